@@ -1,0 +1,20 @@
+const LOOK_ALIKES: Readonly<Record<string, string>> = {
+  Р: 'P', Ρ: 'P', р: 'p', М: 'M', Μ: 'M', м: 'm', Ι: 'I', І: 'I', ı: 'I', е: 'e', Е: 'E', А: 'A', Α: 'A',
+  В: 'B', Β: 'B', С: 'C', с: 'c', Т: 'T', у: 'y', Η: 'H', і: 'i', п: 'n', х: 'x', ĸ: 'k',
+  '⋅': '·', '∙': '·', '–': '-', '−': '-', '∕': '/', '⁻': '-', '₊': '+',
+}; // prettier-ignore
+
+const SUBSCRIPT_DIGITS = '₀₁₂₃₄₅₆₇₈₉';
+
+/** Replaces letters and signs that only look like the Latin ones, and writes subscript digits as `_1`. */
+export function plainGlyphs(text: string): string {
+  return text.replace(/[^\t\n -~]/g, (glyph) => {
+    const digit = SUBSCRIPT_DIGITS.indexOf(glyph);
+    return digit < 0 ? (LOOK_ALIKES[glyph] ?? glyph) : `_${digit}`;
+  });
+}
+
+/** Takes out the converter's emphasis, which carries no meaning. Underlines do, and stay. */
+export function withoutEmphasis(text: string): string {
+  return text.replace(/<\/?(?:b|i|mark)>|\*\*/g, '');
+}

@@ -1,0 +1,57 @@
+import { nameKey } from '../../schema/names.ts';
+import type { Product, TableRecipe } from '../../schema/types.generated.ts';
+import type { TableBlock } from '../blocks/block.ts';
+import { bracketsIn, connectionsIn, patternLabelIn } from '../cells/labels.ts';
+import type { Extraction } from '../extraction.ts';
+import { mergeKeys } from './drafts.ts';
+import type { Keys } from './drafts.ts';
+
+/** The products of a list that a text names in full. */
+export function productsIn(text: string, products: readonly Product[]): string[] {
+  const words = new Set(text.split(/[\s;:()$]+|,(?!\d)|(?<=\d)(?=The)/).map(nameKey));
+  return products.filter(({ name }) => words.has(nameKey(name))).map(({ name }) => name);
+}
+
+export function patternKeys(text: string): Keys {
+  const { name, ...label } = patternLabelIn(text);
+  return { ...label, ...(name && { pattern: name }) };
+}
+
+function captionText(block: TableBlock): string {
+  return (block.caption?.text ?? '').replace(/(D?\d+-\d+?a?)(?=[12] [Aa]ngle|[A-Z])/, '$1 ');
+}
+
+/** What a table's head and caption say of all its cells. The head wins, as captions are more often copied wrongly. */
+export function tableKeys(extraction: Extraction, block: TableBlock, head: string): Keys {
+  const texts = [head, captionText(block)];
+  const ofAnnex = extraction.products.filter(({ annex }) => annex === block.annex);
+  const first = <T>(find: (text: string) => T[]): T[] | undefined =>
+    texts.map(find).find(({ length }) => length);
+  const connections = first(connectionsIn);
+  const brackets = first(bracketsIn);
+  const { pattern } = patternKeys(captionText(block));
+  return {
+    products: first((text) => productsIn(text, ofAnnex)) ?? ofAnnex.map(({ name }) => name),
+    ...(connections && { connections }),
+    ...(brackets?.length === 1 && { brackets: brackets[0] }),
+    ...(pattern && { pattern }),
+  };
+}
+
+/** Lays a recipe's keys over those read from the text, and notes whether that changed anything. */
+export function withRecipe(
+  extraction: Extraction,
+  recipe: TableRecipe | undefined,
+  read: Keys,
+  place: { row?: number; column?: number } = {},
+): Keys {
+  if (!recipe) return read;
+  const keys = mergeKeys(
+    read,
+    recipe.keys,
+    recipe.rows?.[place.row ?? -1],
+    recipe.columns?.[place.column ?? -1],
+  );
+  if (JSON.stringify(keys) !== JSON.stringify(mergeKeys(read))) extraction.recipeUse.set(recipe, 'needed');
+  return keys;
+}

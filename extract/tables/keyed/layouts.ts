@@ -1,0 +1,3 @@
+import type { Layout } from '../layout.ts';
+
+export const KEYED_LAYOUTS: readonly Layout[] = [];

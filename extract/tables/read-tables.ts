@@ -1,0 +1,53 @@
+import type { TableRecipe } from '../../schema/types.generated.ts';
+import type { TableBlock } from '../blocks/block.ts';
+import type { Extraction, Outcome } from '../extraction.ts';
+import { DURATION_LAYOUTS } from './by-duration/layouts.ts';
+import { KEYED_LAYOUTS } from './keyed/layouts.ts';
+import { FACTOR_LAYOUTS } from './factors/layouts.ts';
+
+const LAYOUTS = [...FACTOR_LAYOUTS, ...DURATION_LAYOUTS, ...KEYED_LAYOUTS];
+
+const folded = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** An entry that fits several blocks is applied to none, and so is reported as stale. */
+function recipesByBlock(extraction: Extraction, blocks: TableBlock[]): Map<TableBlock, TableRecipe> {
+  const recipes = new Map<TableBlock, TableRecipe>();
+  for (const entry of extraction.recipe.tables ?? []) {
+    const [block, another] = blocks.filter(
+      ({ annex, text }) => annex === entry.annex && folded(text).includes(folded(entry.contains)),
+    );
+    if (!block || another || recipes.has(block)) continue;
+    recipes.set(block, entry);
+    const renumbers = entry.number !== undefined && entry.number !== block.number;
+    extraction.recipeUse.set(entry, renumbers || entry.notData || entry.unreadable ? 'needed' : 'needless');
+    if (renumbers) [block.number, block.caption] = [entry.number ?? null, null];
+  }
+  return recipes;
+}
+
+function readTable(
+  extraction: Extraction,
+  block: TableBlock,
+  recipe: TableRecipe | undefined,
+): Outcome | null {
+  if (recipe?.notData) return { outcome: 'not-data', reason: recipe.reason };
+  if (recipe?.unreadable) return { outcome: 'unreadable', reason: recipe.reason };
+  for (const layout of LAYOUTS) {
+    const outcome = layout.read(extraction, block, recipe);
+    if (!outcome) continue;
+    const table = recipe?.columns && extraction.tables.findLast(({ id }) => id === outcome.table);
+    if (table) table.columnsFromRecipe = true;
+    return outcome;
+  }
+  return null;
+}
+
+/** Offers each table block that no earlier stage has taken to the layout readers. */
+export function readTables(extraction: Extraction): void {
+  const blocks = extraction.blocks.filter((block) => block.kind === 'table');
+  const recipes = recipesByBlock(extraction, blocks);
+  for (const block of blocks) {
+    const outcome = extraction.outcomes.has(block) ? null : readTable(extraction, block, recipes.get(block));
+    if (outcome) extraction.outcomes.set(block, outcome);
+  }
+}

@@ -1,0 +1,3 @@
+formatVersion: 1
+superseded:
+  issued: 2016-12-06
