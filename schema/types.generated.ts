@@ -26,6 +26,7 @@ export interface Schemas {
   'duration-factor'?: DurationFactor;
   finding?: Finding;
   formula?: Formula;
+  index?: DatasetIndex;
   input?: Input;
   issue?: Issue;
   ledger?: LedgerEntry;
@@ -728,6 +729,89 @@ export interface FormulaInput {
    * Its unit; null for a pure number.
    */
   unit: string | null;
+}
+/**
+ * What a built dataset holds: enough to find a product without loading any issue.
+ */
+export interface DatasetIndex {
+  /**
+   * Version of this file format.
+   */
+  formatVersion: 1;
+  /**
+   * Every issue, by ETA number and then by date.
+   */
+  issues: IssueEntry[];
+}
+/**
+ * One issue of one ETA.
+ */
+export interface IssueEntry {
+  /**
+   * The ETA number, as ETA-06/0106.
+   */
+  eta: string;
+  /**
+   * Date of issue.
+   */
+  issued: string;
+  /**
+   * Last day of validity; assessments have none.
+   */
+  validUntil: string | null;
+  /**
+   * Whether a later issue is known to have replaced this one.
+   */
+  superseded: boolean;
+  /**
+   * The holder or manufacturer.
+   */
+  holder: string | null;
+  /**
+   * Trade name of the products.
+   */
+  tradeName: string | null;
+  /**
+   * Path of the issue's file, from the folder of the index.
+   */
+  file: string;
+  /**
+   * Its products.
+   */
+  products: ProductEntry[];
+}
+/**
+ * The names of one product.
+ */
+export interface ProductEntry {
+  /**
+   * Its own name.
+   */
+  name: string;
+  /**
+   * The name under which the ETA lists it with other sizes.
+   */
+  family: string | null;
+  /**
+   * The annex that defines it.
+   */
+  annex: string | null;
+  /**
+   * Its other names.
+   */
+  aliases: string[];
+  /**
+   * All names of its stainless versions.
+   */
+  stainless: string[];
+  /**
+   * How many capacities it has, served or not.
+   */
+  capacities: number;
+  /**
+   * How many of them are served, in full or in part.
+   */
+  served: number;
 }
 /**
  * A name that expressions take a number for.

@@ -1,0 +1,47 @@
+import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
+import type { Document } from 'yaml';
+import type { Corrections, Recipe } from '../../schema/types.generated.ts';
+import { shapeFaults } from '../../schema/validate/shape.ts';
+import type { Fault } from '../../schema/validate/shape.ts';
+import { UsageError } from '../usage-error.ts';
+import { listFaults } from './faults.ts';
+import { readText } from './read-file.ts';
+
+interface YamlFormats {
+  recipe: Recipe;
+  corrections: Corrections;
+}
+
+/** Where the last key of a path stands in the text. */
+function offsetOf(document: Document, path: Fault['path']): number {
+  if (path.length === 0) return 0;
+  const parent = document.getIn(path.slice(0, -1), true);
+  const node = isMap(parent)
+    ? parent.items.find(({ key }) => isScalar(key) && String(key.value) === String(path.at(-1)))?.key
+    : document.getIn(path, true);
+  return isNode(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
+}
+
+/** A validated recipe or corrections file; undefined if it holds nothing but comments. */
+export function readYamlFile<F extends keyof YamlFormats>(
+  file: string,
+  format: F,
+): YamlFormats[F] | undefined {
+  const lineCounter = new LineCounter();
+  const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
+  const text = readText(file).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
+  const document = parseDocument(text, { lineCounter, prettyErrors: false });
+  const [error] = document.errors;
+  if (error) throw new UsageError(`${file}:${lineAt(error.pos[0])}: expected valid YAML. ${error.message}`);
+  let data: unknown;
+  try {
+    data = document.toJS();
+  } catch (aliasError) {
+    throw new UsageError(`${file}: expected valid YAML. ${(aliasError as Error).message}`);
+  }
+  if (data === null) return undefined;
+  const faults = shapeFaults(format, data);
+  if (faults.length > 0)
+    throw new UsageError(listFaults(file, faults, ({ path }) => lineAt(offsetOf(document, path))));
+  return data as YamlFormats[F];
+}

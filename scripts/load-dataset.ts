@@ -1,0 +1,82 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Command } from 'commander';
+import { referenceOf, selectIssues } from '../dataset/catalogue.ts';
+import { matchProduct } from '../dataset/find-product.ts';
+import type { ProductMatch } from '../dataset/find-product.ts';
+import type { DatasetIndex, Issue, IssueEntry } from '../schema/types.generated.ts';
+import { BUNDLED_DATA } from './locations.ts';
+import { parseMatchingLines } from './publish/json-lines.ts';
+import { UsageError } from './usage-error.ts';
+
+export interface DatasetOptions {
+  data?: string;
+  eta?: string;
+}
+
+export function addDatasetOptions(command: Command): Command {
+  return command
+    .option('--eta <id[@date]>', 'only this ETA, or this issue of it (default: the newest issue of each)')
+    .option('--data <dir>', 'a dataset written by "timber-eta build" (default: the bundled one)');
+}
+
+// The bundled data was validated when it was built, so only another dataset needs the validator loaded.
+const validatingReader = (): Promise<typeof import('./files/json-file.ts')> => import('./files/json-file.ts');
+
+const jsonFile = (file: string, data = BUNDLED_DATA): string => join(data, 'json', file);
+
+export async function loadIndex(data?: string): Promise<DatasetIndex> {
+  const file = jsonFile('index.json', data);
+  if (!existsSync(file)) {
+    const folder = data ?? BUNDLED_DATA;
+    throw new UsageError(
+      `${folder} is no built dataset: it has no json/index.json. Write one with "timber-eta build --out ${folder}".`,
+    );
+  }
+  return data === undefined
+    ? JSON.parse(readFileSync(file, 'utf8'))
+    : (await validatingReader()).readIndexFile(file);
+}
+
+/** Index entries of the newest issue of each ETA, or of the issue that --eta names. */
+export async function loadEntries({ data, eta }: DatasetOptions): Promise<IssueEntry[]> {
+  return selectIssues(await loadIndex(data), eta);
+}
+
+export async function loadEntry(entry: IssueEntry, data?: string): Promise<Issue> {
+  const file = jsonFile(entry.file, data);
+  if (data === undefined) return JSON.parse(readFileSync(file, 'utf8'));
+  const issue = (await validatingReader()).readIssueFile(file);
+  const found = referenceOf({ eta: issue.assessment.id, issued: issue.assessment.issued });
+  if (found === referenceOf(entry)) return issue;
+  throw new UsageError(
+    `${file}: assessment: expected ${referenceOf(entry)}, found ${found}. Build the dataset again.`,
+  );
+}
+
+export async function loadIssues(options: DatasetOptions): Promise<Issue[]> {
+  return Promise.all((await loadEntries(options)).map((entry) => loadEntry(entry, options.data)));
+}
+
+/** An issue that holds all that bears on one product. Other products' records, and the ledger, may be left out. */
+export async function loadProduct(
+  name: string,
+  options: DatasetOptions,
+): Promise<{ issue: Issue; match: ProductMatch }> {
+  const entries = await loadEntries(options);
+  const match = matchProduct(entries, name);
+  const entry = entries.find(({ eta }) => eta === match.eta) as IssueEntry;
+  if (options.data !== undefined) return { issue: await loadEntry(entry, options.data), match };
+  const quoted = JSON.stringify(match.product);
+  const ofProduct = `"product":${quoted}`;
+  const issue = parseMatchingLines(readFileSync(jsonFile(entry.file)), {
+    products: quoted,
+    patterns: ofProduct,
+    tables: quoted,
+    capacities: ofProduct,
+    boltFactors: ofProduct,
+    slipModuli: ofProduct,
+    ledger: ofProduct,
+  });
+  return { issue, match };
+}
