@@ -1,0 +1,57 @@
+import type { Product } from '../../../schema/types.generated.ts';
+import type { Block } from '../../blocks/block.ts';
+import type { Extraction } from '../../extraction.ts';
+import { decimal, quoteFirst } from '../reading.ts';
+import { productsNamedIn } from './named-in.ts';
+
+const GRADE = /\bS\d{3}(?: ?GD|MC)?\b|\bDX ?\d\d ?D\b|\bSS Grade \d\d/;
+const COATING = /\b(?:Z ?\d{3}|G\d{2,3})\b/;
+const STEEL = new RegExp(`(?:${COATING.source} )?(?:${GRADE.source})(?: ?[+/] ?${COATING.source})?`);
+const THICKNESS = /(\d[.,]\d) mm thick|thickness (\d[.,]\d) mm/;
+const SIZE_RANGE = /(\d+) ?(?:\\text\{)?mm\}? (?:\\le|≤) ([A-Z]) (?:\\le|≤) (\d+)/;
+
+export const gradeIn = (text: string): string | null =>
+  GRADE.exec(text)?.[0].replace(/(?<=^DX|^DX ?\d\d|^S\d+) /g, '') ?? null;
+
+export const coatingIn = (text: string): string | null => COATING.exec(text)?.[0].replace(' ', '') ?? null;
+
+/** Reads the steel, and any size given in words, from the notes that describe some products. */
+export function readMaterial(extraction: Extraction, blocks: readonly Block[], products: Product[]): void {
+  const notes = blocks.filter(({ kind }) => kind === 'note');
+  const steel = quoteFirst(extraction, notes, STEEL)?.match[0] ?? '';
+  const thickness = quoteFirst(extraction, notes, THICKNESS);
+  const range = quoteFirst(extraction, notes, SIZE_RANGE);
+  for (const product of products) {
+    product.material ??= gradeIn(steel);
+    product.coating ??= coatingIn(steel);
+    if (thickness) {
+      const value = decimal(thickness.match[1] ?? thickness.match[2]);
+      product.dimensions.push({ name: 'thickness', value, source: thickness.source });
+    }
+    if (range) {
+      const [, min, name = '', max] = range.match;
+      product.dimensions.push({ name, value: Number(min), max: Number(max), source: range.source });
+    }
+  }
+}
+
+/** The clause on corrosion gives the coating, and at times the steel, of products with no statement of their own. */
+export function readCorrosionClause(extraction: Extraction, general: readonly Block[]): void {
+  const bare = extraction.products.filter(({ coating }) => coating === null);
+  if (bare.length === 0) return;
+  if (quoteFirst(extraction, general, /electroplating zinc/)) {
+    for (const product of bare) product.coating = 'electroplated zinc';
+    return;
+  }
+  const zinc = quoteFirst(
+    extraction,
+    general,
+    /the ([A-Z][\w ]{1,60}) have a zinc coating weight of (Z\d{3})/,
+  );
+  if (!zinc) return;
+  const steel = quoteFirst(extraction, general, /steel employed is S\d{3} ?GD/)?.match[0] ?? '';
+  for (const product of productsNamedIn(zinc.match[1] ?? '', bare)) {
+    product.coating = zinc.match[2] ?? null;
+    product.material ??= gradeIn(steel);
+  }
+}
