@@ -23,6 +23,8 @@ export interface Schemas {
   coefficient?: Coefficient;
   condition?: Condition;
   corrections?: Corrections;
+  'diff-change'?: Change;
+  diff?: Diff;
   'duration-factor'?: DurationFactor;
   finding?: Finding;
   formula?: Formula;
@@ -551,6 +553,211 @@ export interface Corrections {
    * Version of this file format.
    */
   formatVersion: 1;
+}
+/**
+ * One difference between two issues.
+ */
+export interface Change {
+  /**
+   * Made from what changed and its two values, never from a place, so every run that finds this change gives the same.
+   */
+  fingerprint: string;
+  /**
+   * What changed. status: only the trust in a value, which is itself the same. table: a block that no reader understood. paragraph: text outside the data.
+   */
+  entity:
+    | 'capacity'
+    | 'product'
+    | 'alias'
+    | 'pattern'
+    | 'formula'
+    | 'coefficient'
+    | 'duration-factor'
+    | 'bolt-factor'
+    | 'slip-modulus'
+    | 'condition'
+    | 'assessment'
+    | 'fastener'
+    | 'table'
+    | 'paragraph'
+    | 'status';
+  /**
+   * Whether the new issue, the old issue or both hold it.
+   */
+  kind: 'added' | 'removed' | 'changed';
+  /**
+   * Where the figure went. A narrower range, a stricter condition and a served value that was removed are lower. mixed: lower in some cases and higher in others.
+   */
+  direction: 'lower' | 'higher' | 'mixed' | 'none';
+  /**
+   * document: the ETA says something else. reading: it prints the same, and a status or correction differs. unknown: a side is unreadable, so the two could not be compared.
+   */
+  cause: 'document' | 'reading' | 'unknown';
+  /**
+   * Whether a design made with the old issue may no longer hold, whatever the cause. A higher load on a bolt reduces, too.
+   */
+  reduces: boolean;
+  /**
+   * Whether a value was served for some inputs and now is not.
+   */
+  withdrawn: boolean;
+  /**
+   * What it is about, in words.
+   */
+  subject: string;
+  /**
+   * Names of the products concerned; empty where it is about the whole ETA.
+   */
+  products: string[];
+  /**
+   * New against old. For a formula, the greatest fall over its inputs, or else the greatest rise. Null where there is no ratio. Unit: %.
+   */
+  percent: number | null;
+  /**
+   * What else a reviewer must know: the inputs at which a formula differs most, or why a value is withheld.
+   */
+  notes: string[];
+  /**
+   * The old side; null if it was added.
+   */
+  old: ChangeSide | null;
+  /**
+   * The new side; null if it was removed.
+   */
+  new: ChangeSide | null;
+}
+/**
+ * What one issue says, and where.
+ */
+export interface ChangeSide {
+  /**
+   * What it says: the value with its unit, the formula, the fact or the paragraph.
+   */
+  text: string;
+  /**
+   * The served value, if it is a number, in the unit below.
+   */
+  value?: number | null;
+  /**
+   * The served expression; null where nothing is served.
+   */
+  expression?: string | null;
+  /**
+   * The expression as printed, where that is not what is served.
+   */
+  printed?: string;
+  /**
+   * Unit of the value; null for a pure number.
+   */
+  unit?: string | null;
+  /**
+   * What the value includes.
+   */
+  basis?: Basis;
+  /**
+   * How far the value can be trusted.
+   */
+  status?: Status;
+  /**
+   * Id of the record in that issue.
+   */
+  id?: string;
+  /**
+   * Id of the table in that issue.
+   */
+  table?: string;
+  /**
+   * The page, if known.
+   */
+  page: number | null;
+  /**
+   * The line on which it starts; null for a fact that the issue does not state.
+   */
+  line: number | null;
+}
+/**
+ * What changed between two issues of an ETA.
+ */
+export interface Diff {
+  /**
+   * Version of this file format.
+   */
+  formatVersion: 1;
+  summary: DiffSummary;
+  /**
+   * The changes, reductions and withdrawals first.
+   */
+  changes: Change[];
+}
+/**
+ * The two issues, and counts of the changes.
+ */
+export interface DiffSummary {
+  /**
+   * The old issue.
+   */
+  old: ComparedIssue;
+  /**
+   * The new issue.
+   */
+  new: ComparedIssue;
+  /**
+   * All changes.
+   */
+  total: number;
+  /**
+   * Changes of kind added.
+   */
+  added: number;
+  /**
+   * Changes of kind removed.
+   */
+  removed: number;
+  /**
+   * Changes of kind changed.
+   */
+  changed: number;
+  /**
+   * Changes that reduce, withdrawals included.
+   */
+  reductions: number;
+  /**
+   * Values that are no longer served, in whole or in part.
+   */
+  withdrawals: number;
+  /**
+   * Changes whose cause is unknown.
+   */
+  uncompared: number;
+  /**
+   * Changes of the reading alone.
+   */
+  readings: number;
+  /**
+   * Capacities that both issues hold.
+   */
+  capacitiesCompared: number;
+  /**
+   * Whether the text outside the data was compared, which takes two full texts.
+   */
+  paragraphsCompared: boolean;
+  /**
+   * What this comparison could not see.
+   */
+  notes: string[];
+}
+/**
+ * One of the two issues.
+ */
+export interface ComparedIssue {
+  /**
+   * The ETA number.
+   */
+  eta: string;
+  /**
+   * Date of issue.
+   */
+  issued: string;
 }
 /**
  * Turns a capacity for one load duration into one for a duration that the table does not print.

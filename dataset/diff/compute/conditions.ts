@@ -1,0 +1,63 @@
+import type { Condition } from '../../../schema/types.generated.ts';
+import { keyOf } from './alignment.ts';
+import type { Alignment } from './alignment.ts';
+import { directionOf, sideOf, words } from './difference.ts';
+import type { Difference, Direction } from './difference.ts';
+import { limitsDirection, limitsText, listDirection } from './limits.ts';
+import { isMatched, latestOf, mapBoth, mapPair } from './pairing.ts';
+import type { Both } from './pairing.ts';
+import { pairRules } from './rules.ts';
+import type { Rule } from './rules.ts';
+
+/** Conditions that allow something. Every other code restricts, which is the safe guess for a new one. */
+const PERMISSIONS = new Set<Condition['code']>([
+  'wane-allowed',
+  'half-of-pair',
+  'double-of-single',
+  'pair-at-zero-eccentricity',
+  'sum-of-opposite',
+  'thick-plate',
+  'longer-fastener',
+  'interpolate-fastener',
+  'service-class-3',
+]);
+
+const figuresOf = (condition: Condition): string =>
+  words(limitsText(condition, condition.unit), condition.durations?.join('/'));
+
+/** The description is our wording and not the document's, so it counts only where no code gives the meaning. */
+function asRule(condition: Condition): Rule<Condition> {
+  const { code, subject, input, description, scope } = condition;
+  const topic = keyOf(code, subject ?? (code === 'other' && description), input);
+  return { record: condition, scope, topic, statement: figuresOf(condition) };
+}
+
+function changedDirection(conditions: Both<Condition>): Direction {
+  const directions = [
+    limitsDirection(conditions),
+    listDirection(mapBoth(conditions, ({ durations }) => durations ?? [])),
+  ];
+  const goes = (way: Direction): boolean => directions.includes(way) || directions.includes('mixed');
+  return conditions.old.unit === conditions.new.unit ? directionOf(goes('lower'), goes('higher')) : 'mixed';
+}
+
+export function compareConditions(alignment: Alignment): Difference[] {
+  const rules = mapBoth(alignment.issues, ({ conditions }) => conditions.map(asRule));
+  return pairRules(alignment, rules).map((pair) => {
+    const { code, subject, input } = latestOf(pair);
+    const allowsMore = PERMISSIONS.has(code) === (pair.new !== null);
+    // A condition that comes or goes with its product takes nothing from a design that was possible before.
+    const onItsOwn = pair.affected.length === 0 ? 'none' : directionOf(!allowsMore, allowsMore);
+    return {
+      entity: 'condition',
+      subject: words([code, subject, input].filter(Boolean).join(' '), pair.reach),
+      products: pair.products,
+      direction: isMatched(pair) ? changedDirection(pair) : onItsOwn,
+      adverse: 'lower',
+      ...mapPair(pair, (condition) => ({
+        ...sideOf(figuresOf(condition) || condition.description, condition.source),
+        id: condition.id,
+      })),
+    };
+  });
+}

@@ -1,0 +1,28 @@
+import type { Change, ChangeSide, Source } from '../../../schema/types.generated.ts';
+
+export type Direction = Change['direction'];
+
+/** A change as found, before it is judged. */
+export interface Difference extends Pick<Change, 'entity' | 'subject' | 'products' | 'old' | 'new'> {
+  direction?: Direction;
+  cause?: Change['cause'];
+  withdrawn?: boolean;
+  percent?: number | null;
+  notes?: string[];
+  /** The direction that is worse for a design: a capacity's is lower, and a load's higher. */
+  adverse?: 'lower' | 'higher';
+}
+
+export function directionOf(falls: boolean, rises: boolean): Direction {
+  if (falls) return rises ? 'mixed' : 'lower';
+  return rises ? 'higher' : 'none';
+}
+
+export function sideOf(text: string, source: Pick<Source, 'page' | 'line'> | undefined): ChangeSide {
+  return { text, page: source?.page ?? null, line: source?.line ?? null };
+}
+
+/** Joins the parts of a description, leaving out those that are not given. */
+export function words(...parts: (string | number | false | null | undefined)[]): string {
+  return parts.filter(Boolean).join(', ');
+}

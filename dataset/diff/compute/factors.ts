@@ -1,0 +1,88 @@
+import type { Issue } from '../../../schema/types.generated.ts';
+import { keyOf } from './alignment.ts';
+import type { Alignment } from './alignment.ts';
+import { bracketsText } from './capacities.ts';
+import { words } from './difference.ts';
+import type { Difference } from './difference.ts';
+import { latestOf, mapBoth, pairUp } from './pairing.ts';
+import type { Age } from './pairing.ts';
+import { compareValues, expressionOf } from './values.ts';
+import type { Heading, Value } from './values.ts';
+
+/** The subject is worded in the new issue's names, so it is also the key. */
+type Figure = Value & { heading: Heading };
+
+const patternText = (name: string | null): string | null => name && `pattern ${name}`;
+
+function boltFactors(issue: Issue, age: Age, names: Alignment): Figure[] {
+  return issue.boltFactors.map((factor) => {
+    const product = names.productName(factor.product, age);
+    const subject = words(
+      `${product} ${factor.force}`,
+      `${factor.action} load on ${factor.bolt ? `bolt ${factor.bolt}` : 'the bolts'}`,
+      bracketsText(factor.brackets),
+      patternText(names.patternName(factor.product, factor.pattern, age)),
+      ...factor.variant,
+    );
+    const unit = factor.unit === '1' ? null : factor.unit;
+    return {
+      ...factor,
+      unit,
+      heading: { entity: 'bolt-factor', subject, products: [product], adverse: 'higher' },
+    };
+  });
+}
+
+function slipModuli(issue: Issue, age: Age, names: Alignment): Figure[] {
+  return issue.slipModuli.map((modulus) => {
+    const product = names.productName(modulus.product, age);
+    const subject = words(
+      `${product} ${modulus.force}`,
+      modulus.connection,
+      bracketsText(modulus.brackets),
+      modulus.nailing,
+      patternText(names.patternName(modulus.product, modulus.pattern, age)),
+      modulus.fastener,
+    );
+    return {
+      ...modulus,
+      expression: expressionOf(modulus.value),
+      unit: 'kN/mm',
+      heading: { entity: 'slip-modulus', subject, products: [product], adverse: 'lower' },
+    };
+  });
+}
+
+/** No direction of a coefficient is adverse in itself: the capacities that use it show its effect. */
+function coefficients(issue: Issue, age: Age, names: Alignment): Figure[] {
+  return issue.coefficients.flatMap((coefficient) => {
+    const { symbol, brackets, nailing, fastener, duration, at } = coefficient;
+    const place = Object.entries(at).map(([name, value]) => `${name} = ${value}`);
+    const keys = words(symbol, bracketsText(brackets), nailing, fastener, duration, ...place.sort());
+    const owners = coefficient.products.map((name) => [names.productName(name, age)]);
+    return (owners.length > 0 ? owners : [[]]).map((products) => ({
+      ...coefficient,
+      expression: expressionOf(coefficient.value),
+      heading: { entity: 'coefficient', subject: [...products, keys].join(' '), products },
+    }));
+  });
+}
+
+/** Bolt factors, slip moduli and tabulated coefficients. */
+export function compareFactors(alignment: Alignment): Difference[] {
+  const { issues } = alignment;
+  const domain = { inputs: [...issues.new.inputs, ...issues.old.inputs], limits: [] };
+  return [boltFactors, slipModuli, coefficients].flatMap((figuresOf) =>
+    pairUp(
+      mapBoth(issues, (issue, age) => figuresOf(issue, age, alignment)),
+      ({ heading }) => heading.subject,
+      ({ heading, expression }) => keyOf(heading.subject, expression),
+    ).flatMap((pair) =>
+      compareValues(
+        pair,
+        () => latestOf(pair).heading,
+        () => domain,
+      ),
+    ),
+  );
+}

@@ -1,0 +1,72 @@
+import type { Formula } from '../../../schema/types.generated.ts';
+import { keyOf } from './alignment.ts';
+import type { Alignment } from './alignment.ts';
+import { sideOf, words } from './difference.ts';
+import type { Difference } from './difference.ts';
+import { compareExpressions } from './expressions.ts';
+import { isMatched, latestOf, mapBoth, mapPair } from './pairing.ts';
+import { pairRules } from './rules.ts';
+import type { Rule } from './rules.ts';
+
+/** Formulas that make up capacities have no adverse direction of their own: the capacities show their effect. */
+const ADVERSE: Partial<Record<Formula['role'], Difference['adverse']>> = {
+  density: 'lower',
+  'partial-factor': 'lower',
+  design: 'lower',
+  combination: 'higher',
+  'added-load': 'higher',
+  'bolt-load': 'higher',
+};
+
+function asRule(formula: Formula): Rule<Formula> {
+  const { role, symbol, expression, unit, scope } = formula;
+  return { record: formula, scope, topic: keyOf(role, symbol), statement: keyOf(expression, unit) };
+}
+
+/** A rule that names products replaces the general one of its role. */
+function withoutReplaced(rules: Rule<Formula>[]): Rule<Formula>[] {
+  const replaced = rules.filter(({ scope }) => scope.products).map(({ record }) => record.role);
+  return rules.filter(
+    ({ scope, record }) => scope.products || !ADVERSE[record.role] || !replaced.includes(record.role),
+  );
+}
+
+export function compareFormulas(alignment: Alignment): Difference[] {
+  const { issues } = alignment;
+  const rules = mapBoth(issues, ({ formulas }) => formulas.map(asRule));
+  const inputs = [...issues.new.inputs, ...issues.old.inputs];
+  const limits = [issues.old, issues.new].map(({ assessment: { density } }) => ({
+    input: 'rho_k',
+    min: density.min ?? undefined,
+    max: density.max ?? undefined,
+  }));
+
+  return pairRules(alignment, rules, withoutReplaced).flatMap((pair): Difference[] => {
+    const { role, symbol } = latestOf(pair);
+    const adverse = ADVERSE[role];
+    const found: Difference = {
+      entity: 'formula',
+      subject: words(`${role} formula${symbol ? ` ${symbol}` : ''}`, pair.reach),
+      products: pair.products,
+      ...(adverse && { adverse }),
+      ...mapPair(pair, ({ id, expression, unit, source }) => ({
+        ...sideOf(expression, source),
+        expression,
+        unit,
+        id,
+      })),
+    };
+    if (!isMatched(pair)) {
+      // A new rule is one more thing to satisfy, and without an old one the design can no longer be made.
+      return [{ ...found, direction: adverse && pair.affected.length > 0 ? adverse : 'none' }];
+    }
+    if (pair.old.unit !== pair.new.unit) {
+      return [
+        { ...found, direction: 'mixed', notes: [`The unit was ${pair.old.unit} and is ${pair.new.unit}.`] },
+      ];
+    }
+    const expressions = mapBoth(pair, ({ expression }) => expression);
+    const { direction, percent, notes } = compareExpressions(expressions, { inputs, limits }, false);
+    return direction === 'none' ? [] : [{ ...found, direction, percent, notes }];
+  });
+}

@@ -1,0 +1,120 @@
+import type { Capacity, Scope } from '../../../schema/types.generated.ts';
+import { keyOf } from './alignment.ts';
+import type { Alignment } from './alignment.ts';
+import { words } from './difference.ts';
+import { isMatched, mapBoth, pairUp } from './pairing.ts';
+import type { Both, Pair } from './pairing.ts';
+import { indexByScope } from './scope-index.ts';
+
+/** A condition, formula or factor that applies to some capacities. */
+export interface Rule<T> {
+  record: T;
+  scope: Scope;
+  /** Rules of one topic can succeed each other. */
+  topic: string;
+  /** What it says of its topic. */
+  statement: string;
+}
+
+export interface RulePair<T> extends Pair<T> {
+  /** The capacities of both issues for which the one took the place of the other. */
+  affected: Capacity[];
+  products: string[];
+  /** Whom it concerns, in words that name no table; null for the whole ETA. */
+  reach: string | null;
+}
+
+/** Leaves, of the rules in scope of a capacity, those that hold for it. */
+type Precedence<T> = (rules: Rule<T>[], capacity: Capacity) => Rule<T>[];
+
+const NAMES_SHOWN = 4;
+
+function listed(values: (string | null)[]): string {
+  const names = [...new Set(values)].filter((value) => value !== null).sort();
+  const more = names.length - NAMES_SHOWN;
+  return names.slice(0, NAMES_SHOWN).join('/') + (more > 0 ? ` and ${more} more` : '');
+}
+
+const meaningOf = <T>({ topic, statement }: Rule<T>): string => `${topic}\n${statement}`;
+
+/** The pairs of rules that differ, of those that the two issues have for the same thing. */
+function differing<T>(rules: Both<Rule<T>[]>): Pair<Rule<T>>[] {
+  const said = mapBoth(rules, (side) => new Map(side.map((rule) => [meaningOf(rule), rule])));
+  const own = mapBoth(said, (side, age) =>
+    [...side]
+      .filter(([meaning]) => !said[age === 'old' ? 'new' : 'old'].has(meaning))
+      .map(([, rule]) => rule),
+  );
+  return own.old.length + own.new.length > 0 ? pairUp(own, ({ topic }) => topic) : [];
+}
+
+function described<T>(pair: Pair<Rule<T>>, affected: Capacity[], products: string[]): RulePair<T> {
+  const isGeneral = [pair.old, pair.new].every((rule) => !rule || Object.keys(rule.scope).length === 0);
+  const traits = (['force', 'connection', 'fastener'] as const).map((trait) =>
+    listed(affected.map((capacity) => capacity[trait])),
+  );
+  return {
+    old: pair.old?.record ?? null,
+    new: pair.new?.record ?? null,
+    affected,
+    products: isGeneral ? [] : [...new Set(products)].sort(),
+    reach: isGeneral ? null : words(listed(products), ...traits) || null,
+  };
+}
+
+/**
+ * Scopes name tables and patterns, whose ids change when they are renumbered. So rules are not matched by scope:
+ * each capacity that both issues hold is asked which rules it had and which it has.
+ */
+export function pairRules<T>(
+  alignment: Alignment,
+  rules: Both<Rule<T>[]>,
+  precedence: Precedence<T> = (all) => all,
+): RulePair<T>[] {
+  const inScopeOf = mapBoth(rules, (side) => indexByScope(side));
+  const numbers = mapBoth(rules, (side) => new Map(side.map((rule, index) => [rule, index])));
+  const seen = new Set<Rule<T>>();
+  const pairsBySituation = new Map<string, Pair<Rule<T>>[]>();
+  const found = new Map<string, { pair: Pair<Rule<T>>; affected: Capacity[] }>();
+
+  for (const capacities of alignment.capacities.filter(isMatched)) {
+    const held = mapBoth(capacities, (capacity, age) => precedence(inScopeOf[age](capacity), capacity));
+    const situation = keyOf(mapBoth(held, (side, age) => side.map((rule) => numbers[age].get(rule))));
+    let pairs = pairsBySituation.get(situation);
+    if (!pairs) {
+      pairsBySituation.set(situation, (pairs = differing(held)));
+      for (const rule of [...held.old, ...held.new]) seen.add(rule);
+    }
+    for (const pair of pairs) {
+      const key = keyOf(pair.old && numbers.old.get(pair.old), pair.new && numbers.new.get(pair.new));
+      const entry = found.get(key) ?? { pair, affected: [] };
+      entry.affected.push(capacities.new);
+      found.set(key, entry);
+    }
+  }
+
+  // What is left applies to no capacity of both issues, and is known by its products alone.
+  const left = mapBoth(rules, (side, age) => {
+    const tables = new Map(alignment.issues[age].tables.map(({ id, products }) => [id, products]));
+    return side
+      .filter((rule) => !seen.has(rule))
+      .map((rule) => {
+        const named = rule.scope.products ?? rule.scope.tables?.flatMap((id) => tables.get(id) ?? []) ?? [];
+        const products = [...new Set(named.map((name) => alignment.productName(name, age)))].sort();
+        return { ...rule, products, topic: keyOf(rule.topic, products, rule.scope.forces) };
+      });
+  });
+  const productsOf = new Map<Rule<T> | null, string[]>(
+    [...left.old, ...left.new].map((rule) => [rule, rule.products]),
+  );
+  return [
+    ...[...found.values()].map(({ pair, affected }) =>
+      described(
+        pair,
+        affected,
+        affected.map(({ product }) => product),
+      ),
+    ),
+    ...differing(left).map((pair) => described(pair, [], productsOf.get(pair.new ?? pair.old) ?? [])),
+  ];
+}

@@ -1,0 +1,22 @@
+import { inScope } from '../../../schema/scope.ts';
+import type { Capacity, Scope } from '../../../schema/types.generated.ts';
+import { groupBy } from './pairing.ts';
+
+function addressesOf({ tables, patterns, products }: Scope): string[] {
+  return (
+    tables?.map((id) => `table ${id}`) ??
+    patterns?.map((id) => `pattern ${id}`) ??
+    products?.map((name) => `product ${name}`) ?? ['all']
+  );
+}
+
+/** Finds the rules that apply to a capacity without trying those of other products. */
+export function indexByScope<T extends { scope: Scope }>(rules: readonly T[]): (capacity: Capacity) => T[] {
+  const entries = rules.flatMap((rule) => addressesOf(rule.scope).map((address) => ({ address, rule })));
+  const index = groupBy(entries, ({ address }) => address);
+  return (capacity) =>
+    ['all', `product ${capacity.product}`, `table ${capacity.table}`, `pattern ${capacity.pattern}`]
+      .flatMap((address) => index.get(address) ?? [])
+      .map(({ rule }) => rule)
+      .filter(({ scope }) => inScope(scope, capacity));
+}

@@ -1,0 +1,127 @@
+import { KMOD } from '../../../schema/durations.ts';
+import type { Basis, Capacity, ChangeSide } from '../../../schema/types.generated.ts';
+import { sideOf } from './difference.ts';
+import type { Difference } from './difference.ts';
+import { compareExpressions } from './expressions.ts';
+import type { Comparison } from './expressions.ts';
+import type { Domain } from './input-ranges.ts';
+import { isMatched, mapBoth, mapPair } from './pairing.ts';
+import type { Both, Pair } from './pairing.ts';
+
+/** What capacities, factors, moduli and coefficients have in common. */
+export type Value = Pick<Capacity, 'id' | 'expression' | 'status' | 'source'> &
+  Partial<
+    Pick<Capacity, 'printed' | 'reason' | 'correction' | 'basis' | 'duration' | 'table' | 'formula'>
+  > & {
+    unit: string | null;
+  };
+
+/** What a value is, for a difference about it. */
+export type Heading = Pick<Difference, 'entity' | 'subject' | 'products' | 'adverse'>;
+
+type Verdict = Omit<Difference, keyof Heading | 'old' | 'new'>;
+
+export const expressionOf = (value: number | null): string | null => (value === null ? null : String(value));
+
+/** What the document says, as far as we can tell: a withheld value may still be legible. */
+function statedBy({ status, expression, printed }: Value): string | null {
+  if (status === 'unreadable') return null;
+  return status === 'disputed' || status === 'partial' ? (printed ?? expression) : expression;
+}
+
+function valueSide(value: Value): ChangeSide {
+  const { id, expression, printed, unit, basis, status, table, source } = value;
+  const stated = statedBy(value);
+  const text = stated === null ? status : `${stated}${unit ? ` ${unit}` : ''}`;
+  return {
+    ...sideOf(text, source),
+    value: expression !== null && Number.isFinite(Number(expression)) ? Number(expression) : null,
+    expression,
+    ...(printed && { printed }),
+    unit,
+    ...(basis && { basis }),
+    status,
+    id,
+    ...(table && { table }),
+  };
+}
+
+/** Values of different bases are compared as design values, with the recommended gamma_M of connections. */
+function asDesignValue(expression: string, { basis, duration }: Value): string {
+  const kmod = duration ? KMOD[duration] : 'kmod';
+  const factors: Partial<Record<Basis, string>> = { characteristic: `*${kmod}/1.3`, modified: '/1.3' };
+  return `(${expression})${(basis && factors[basis]) ?? ''}`;
+}
+
+/** Where no expression could be read, only the glyphs can say whether the document is the same. */
+const glyphsOf = ({ source }: Value): string =>
+  source.raw
+    .replace(/<\/?[a-z]{1,3}>|\s/g, '')
+    .replace(
+      /(\d)[.,](\d*?)0*(?!\d)/g,
+      (_, unit: string, decimals: string) => unit + (decimals && `.${decimals}`),
+    );
+
+const isSame = ({ direction, obscured }: Comparison): boolean => direction === 'none' && !obscured;
+
+function verdictOn(values: Both<Value>, domain: () => Domain, isCapacity: boolean): Verdict | null {
+  const { old, new: now } = values;
+  const compare = (pick: (value: Value) => string | null): Comparison | null => {
+    const texts = mapBoth(values, pick);
+    if (!isMatched(texts)) return null;
+    const rebased = mapBoth(texts, (text, age) => asDesignValue(text, values[age]));
+    return compareExpressions(old.basis === now.basis ? texts : rebased, domain(), isCapacity);
+  };
+  const served = compare(({ expression }) => expression);
+  const stated = compare(statedBy);
+  const withdrawn = old.expression !== null && (served?.narrowed ?? true);
+
+  if (old.unit !== now.unit || (old.basis === 'ultimate') !== (now.basis === 'ultimate')) {
+    const notes = ['It is another kind of quantity now, so the figures say nothing of each other.'];
+    return { direction: 'mixed', withdrawn: old.expression !== null, notes };
+  }
+  if (old.basis !== now.basis) {
+    const notes = [`The basis was ${old.basis} and is ${now.basis}; compared as design values.`];
+    return { ...stated, withdrawn, notes: [...notes, ...(stated?.notes ?? [])] };
+  }
+
+  const printed = compare((value) => value.printed ?? value.expression);
+  const byGlyphs = !now.formula && (!stated || Boolean(old.correction ?? now.correction));
+  const printsTheSame = (printed && isSame(printed)) || (byGlyphs && glyphsOf(old) === glyphsOf(now));
+  if (!printsTheSame && !(stated && isSame(stated))) {
+    const cause = stated && stated.direction !== 'none' ? 'document' : 'unknown';
+    return { ...stated, cause, withdrawn, ...(withdrawn && cause === 'unknown' && { direction: 'lower' }) };
+  }
+  if (served ? isSame(served) : old.expression === now.expression) return null;
+  return { ...served, cause: 'reading', withdrawn, ...(withdrawn && { direction: 'lower' }) };
+}
+
+function readingNotes({ old, new: now }: Both<Value>): string[] {
+  const notes: string[] = [];
+  if (old.status !== now.status) notes.push(`The status was ${old.status} and is ${now.status}.`);
+  if (now.correction && !old.correction) notes.push(`It now rests on a correction: ${now.correction.reason}`);
+  else if (old.correction && !now.correction) notes.push('It no longer rests on a correction.');
+  else if (now.reason && old.status !== now.status) notes.push(now.reason);
+  return notes;
+}
+
+const isIdentical = ({ old, new: now }: Both<Value>): boolean =>
+  (['expression', 'printed', 'status', 'basis', 'unit'] as const).every(
+    (field) => old[field] === now[field],
+  ) &&
+  Boolean(old.correction) === Boolean(now.correction) &&
+  (statedBy(old) !== null || old.source.raw === now.source.raw);
+
+/** `heading` and `domain` are asked for only where the two differ, which few do. */
+export function compareValues(pair: Pair<Value>, heading: () => Heading, domain: () => Domain): Difference[] {
+  if (isMatched(pair) && isIdentical(pair)) return [];
+  const found = { ...heading(), ...mapPair(pair, valueSide) };
+  if (!isMatched(pair)) {
+    const withdrawn = Boolean(pair.old?.expression);
+    return [{ ...found, withdrawn, direction: withdrawn ? 'lower' : 'none' }];
+  }
+  const verdict = verdictOn(pair, domain, found.entity === 'capacity');
+  const notes = readingNotes(pair);
+  if (verdict) return [{ ...found, ...verdict, notes: [...(verdict.notes ?? []), ...notes] }];
+  return notes.length > 0 ? [{ ...found, entity: 'status', cause: 'reading', notes }] : [];
+}
