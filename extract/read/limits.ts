@@ -2,7 +2,7 @@ import { ReadError } from './read-error.ts';
 
 const MEGABYTE = 1_000_000;
 
-/** The longest ETA at hand has 0.4 MB of text, 8,600 lines of up to 900 characters, and under 300 pages. */
+/** The longest ETA at hand has 0.4 MB of text, 8,600 lines of up to 900 characters, and 320 pages. */
 export const LIMITS = {
   fileBytes: 100 * MEGABYTE,
   textBytes: 20 * MEGABYTE,

@@ -1,4 +1,4 @@
-import { decodeText } from './decode.ts';
+import { decodeText, headOf } from './decode.ts';
 import { checkFileSize, LIMITS } from './limits.ts';
 import { textToLines } from './lines.ts';
 import type { EtaText } from './lines.ts';
@@ -9,11 +9,18 @@ export { ReadError };
 export interface ReadOptions {
   /** Called after each page of a PDF. */
   onProgress?: (page: number, pages: number) => void;
+  /** Called for each kind of thing that pages of a PDF may have lost. */
+  onWarning?: (message: string) => void;
 }
 
-/** Reads an ETA from a text file in any usual encoding. */
+/** Reads an ETA from a PDF, or from a text file in any usual encoding. */
 export async function readEta(bytes: Uint8Array, options: ReadOptions = {}): Promise<EtaText> {
-  void options;
+  // Readers accept a PDF with a few bytes before its signature, as some downloads have.
+  if (/%PDF-\d/.test(headOf(bytes).slice(0, 1024))) {
+    checkFileSize(bytes.length);
+    const { readPdf } = await import('./pdf/read-pdf.ts');
+    return readPdf(bytes, options);
+  }
   checkFileSize(bytes.length, LIMITS.textBytes);
   const text = decodeText(bytes);
   if (text.trim() === '') throw new ReadError('empty', 'The file is empty. Copy or download it again.');

@@ -1,0 +1,80 @@
+import type { Rule, Word } from './geometry.ts';
+import { LOST } from './unicode.ts';
+
+/** How far the baselines of its numerator and denominator lie from a bar, as shares of the font size. */
+const REACH = { above: 0.75, below: 1.5 };
+/** The bar of a fraction that stands in a line of text lies this far above that line's baseline. */
+const AXIS = 0.3;
+
+const middleOf = (word: Word): number => (word.left + word.right) / 2;
+const isAlong = (word: Word, bar: Rule): boolean => middleOf(word) > bar.from && middleOf(word) < bar.to;
+const heightOver = (word: Word, bar: Rule): number => (bar.at - word.baseline) / word.size;
+const textOf = (words: readonly Word[]): string => words.map(({ text }) => text).join(' ');
+
+/** The words along a bar whose baselines lie between two heights above it, from left to right. */
+function wordsAlong(words: readonly Word[], bar: Rule, lowest: number, highest: number): Word[] {
+  return words
+    .filter(
+      (word) => isAlong(word, bar) && heightOver(word, bar) > lowest && heightOver(word, bar) <= highest,
+    )
+    .sort((a, b) => a.left - b.left);
+}
+
+function replaced(words: readonly Word[], parts: readonly Word[], whole: Word): Word[] {
+  return [...words.filter((word) => !parts.includes(word)), whole];
+}
+
+function enclose(words: readonly Word[], open: string, close: string): void {
+  const [first, last] = [words[0], words.at(-1)];
+  if (first) first.text = open + first.text;
+  if (last) last.text += close;
+}
+
+/** Whether other terms stand beside the bar, level with it, as in a typeset equation. */
+function standsInLine(bar: Rule, words: readonly Word[], bars: readonly Rule[], size: number): boolean {
+  const isBeside = (from: number, to: number): boolean => Math.max(from - bar.to, bar.from - to) < 2 * size;
+  return (
+    words.some((word) => {
+      const depth = -heightOver(word, bar);
+      return !isAlong(word, bar) && depth > 0.1 && depth < 0.55 && isBeside(word.left, word.right);
+    }) ||
+    bars.some((other) => other !== bar && Math.abs(other.at - bar.at) < 0.1 && isBeside(other.from, other.to))
+  );
+}
+
+function withBar(words: Word[], bar: Rule, bars: readonly Rule[], inCell: boolean): Word[] {
+  const above = wordsAlong(words, bar, -0.05, REACH.above);
+  const below = wordsAlong(words, bar, -REACH.below, -0.55);
+  const [numerator, denominator] = [above[0], below[0]];
+  const isRoot = words.some(
+    (word) =>
+      word.text.endsWith('√') &&
+      Math.abs(word.right - bar.from) < 0.3 * word.size &&
+      Math.abs(heightOver(word, bar) + 1) < 1,
+  );
+  if (isRoot && denominator) enclose(below, '(', ')');
+  else if (numerator && denominator && standsInLine(bar, words, bars, numerator.size)) {
+    const text = `(${textOf(above)})/(${textOf(below)})`;
+    const baseline = bar.at + AXIS * numerator.size;
+    return replaced(words, [...above, ...below], {
+      ...numerator,
+      text,
+      left: bar.from,
+      right: bar.to,
+      baseline,
+    });
+  } else if (!inCell) return words;
+  else if (numerator) enclose(above, '<u>', '</u>');
+  // Struck out, or under a bar whose sign is only drawn: the figure does not mean what it says.
+  else enclose(wordsAlong(words, bar, -1.1, -0.05), LOST, '');
+  return words;
+}
+
+/**
+ * Writes what the bars among some words mean. A fraction on its own becomes `<u>78</u>` over `f+60`, as in
+ * converted texts; one in a line of other terms becomes `(78)/(f+60)`.
+ */
+export function withBars(words: Word[], bars: readonly Rule[], inCell: boolean): Word[] {
+  const innermostFirst = bars.toSorted((a, b) => a.to - a.from - (b.to - b.from));
+  return innermostFirst.reduce((result, bar) => withBar(result, bar, bars, inCell), words);
+}

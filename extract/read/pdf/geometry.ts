@@ -1,0 +1,98 @@
+/** All lengths are in points, with y running down the page. */
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export type Point = readonly [x: number, y: number];
+export type Matrix = readonly [number, number, number, number, number, number];
+
+/** Text on one baseline, placed as a reader sees it who has turned the page to suit. */
+export interface Word {
+  text: string;
+  left: number;
+  right: number;
+  baseline: number;
+  size: number;
+  /** Quarter turns, clockwise, by which the text is rotated on the page. */
+  turn: number;
+}
+
+/** A horizontal rule lies at y = `at` and runs over x; a vertical one the other way round. */
+export interface Rule {
+  at: number;
+  from: number;
+  to: number;
+  thickness: number;
+}
+
+export interface Rules {
+  horizontal: Rule[];
+  vertical: Rule[];
+}
+
+/** What is printed on a page. */
+export interface Marks extends Rules {
+  words: Word[];
+  bounds: Box;
+}
+
+export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+
+/** The transform that does `inner` first. */
+export function multiply(outer: Matrix, inner: Matrix): Matrix {
+  return [
+    outer[0] * inner[0] + outer[2] * inner[1],
+    outer[1] * inner[0] + outer[3] * inner[1],
+    outer[0] * inner[2] + outer[2] * inner[3],
+    outer[1] * inner[2] + outer[3] * inner[3],
+    outer[0] * inner[4] + outer[2] * inner[5] + outer[4],
+    outer[1] * inner[4] + outer[3] * inner[5] + outer[5],
+  ];
+}
+
+export function transformed(matrix: Matrix, x: number, y: number): Point {
+  return [matrix[0] * x + matrix[2] * y + matrix[4], matrix[1] * x + matrix[3] * y + matrix[5]];
+}
+
+/** Where a point lies once the page is turned back by a number of quarter turns. */
+export function turnedBack([x, y]: Point, turn: number): Point {
+  const quarter = (turn + 4) % 4;
+  if (quarter === 0) return [x, y];
+  if (quarter === 1) return [y, -x];
+  return quarter === 2 ? [-x, -y] : [-y, x];
+}
+
+export function boxAround(points: readonly Point[]): Box {
+  const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+  for (const [x, y] of points) {
+    box.left = Math.min(box.left, x);
+    box.right = Math.max(box.right, x);
+    box.top = Math.min(box.top, y);
+    box.bottom = Math.max(box.bottom, y);
+  }
+  return box;
+}
+
+export const contains = (box: Box, [x, y]: Point): boolean =>
+  x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
+
+export const areaOf = (box: Box): number => (box.right - box.left) * (box.bottom - box.top);
+
+/** The middle of a word's lower-case letters, on the page. */
+export function centreOf(word: Word): Point {
+  return turnedBack([(word.left + word.right) / 2, word.baseline - 0.3 * word.size], -word.turn);
+}
+
+/** How many items of a sorted list lie below a value. */
+export function countBelow<T>(sorted: readonly T[], value: number, key: (item: T) => number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (key(sorted[middle] as T) < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

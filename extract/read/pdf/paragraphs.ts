@@ -1,0 +1,60 @@
+import { columnsOf, LINE_PITCH } from './columns.ts';
+import type { TextLine } from './text-lines.ts';
+
+export interface Paragraph {
+  kind: 'paragraph';
+  text: string;
+  /** It stands in the top or bottom margin, where running heads do. */
+  inMargin: boolean;
+  /** Its last line is full, so it may go on in the next column or on the next page. */
+  runsOn: boolean;
+}
+
+/** Shares of the font size. */
+const SPACE = 0.3;
+const SHORT_WORD = 4;
+
+const STARTS_PARAGRAPH =
+  /^(?:[-–•●○] |(?:Table|Figure) [A-Z]?\.?\d[-.\d]*[a-z]?:?(?: [^a-z]|$)|Annex [A-Z]\d* [-–] )/;
+
+/** A word that was broken at a hyphen keeps the hyphen, as most here are compounds like "load-carrying". */
+export function runTogether(start: string, rest: string): string {
+  return /\w-$/.test(start) ? start + rest : `${start} ${rest}`;
+}
+
+export const continuesSentence = (paragraph: Paragraph, text: string): boolean =>
+  paragraph.runsOn && /^[a-z]{2}/.test(text);
+
+/** A line was wrapped if the next line's first word would not have fitted at its end. */
+function wraps(line: TextLine, next: TextLine, right: number): boolean {
+  const pitch = (next.baseline - line.baseline) / line.size;
+  if (pitch < 0 || pitch > LINE_PITCH || Math.abs(next.size - line.size) > 0.1 * line.size) return false;
+  if (STARTS_PARAGRAPH.test(next.text)) return false;
+  const firstWord = (next.words[0]?.right ?? next.right) - next.left;
+  return line.right + SPACE * line.size + firstWord > right - line.size;
+}
+
+export interface Margins {
+  top: number;
+  bottom: number;
+  right: number;
+}
+
+/** Lines outside tables, as one paragraph a line in reading order. */
+export function paragraphsOf(lines: readonly TextLine[], margins: Margins): Paragraph[] {
+  const paragraphs: Paragraph[] = [];
+  for (const column of columnsOf(lines)) {
+    const right = column.right ?? margins.right;
+    column.lines.forEach((line, index) => {
+      const [above, open] = [column.lines[index - 1], paragraphs.at(-1)];
+      const runsOn = line.right > right - SHORT_WORD * line.size && !/[.:;]$/.test(line.text);
+      const continues = above ? wraps(above, line, right) : open && continuesSentence(open, line.text);
+      if (open && continues) Object.assign(open, { text: runTogether(open.text, line.text), runsOn });
+      else {
+        const inMargin = line.baseline < margins.top || line.baseline > margins.bottom;
+        paragraphs.push({ kind: 'paragraph', text: line.text, inMargin, runsOn });
+      }
+    });
+  }
+  return paragraphs;
+}

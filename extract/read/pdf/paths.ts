@@ -1,0 +1,50 @@
+import { boxAround, transformed } from './geometry.ts';
+import type { Box, Matrix, Point } from './geometry.ts';
+
+/** How PDF.js numbers the steps of a path. */
+const [MOVE, LINE, CURVE] = [0, 1, 2];
+
+/** A filled shape up to this thick is a rule; a thicker one is shading. */
+const THICKEST_RULE = 3.2;
+const SLANT = 0.3;
+
+/** The path's runs of straight lines, on the page. A curve ends a run. */
+export function polylines(path: ArrayLike<number>, matrix: Matrix): Point[][] {
+  const runs: Point[][] = [];
+  let start: Point | undefined;
+  for (let index = 0; index < path.length;) {
+    const step = path[index++];
+    if (step === MOVE || step === LINE || step === CURVE) {
+      index += step === CURVE ? 6 : 2;
+      const point = transformed(matrix, path[index - 2] ?? 0, path[index - 1] ?? 0);
+      if (step === MOVE) start = point;
+      if (step === LINE) runs.at(-1)?.push(point);
+      else runs.push([point]);
+    } else if (start) runs.at(-1)?.push(start);
+  }
+  return runs;
+}
+
+/** The ink of each level or upright line of a stroked path. */
+export function strokedBars(runs: readonly Point[][], lineWidth: number): Box[] {
+  const half = Math.min(lineWidth, THICKEST_RULE) / 2;
+  const bars: Box[] = [];
+  for (const run of runs) {
+    for (let index = 1; index < run.length; index++) {
+      const line = boxAround(run.slice(index - 1, index + 1));
+      if (line.bottom - line.top < SLANT)
+        bars.push({ ...line, top: line.top - half, bottom: line.bottom + half });
+      else if (line.right - line.left < SLANT)
+        bars.push({ ...line, left: line.left - half, right: line.right + half });
+    }
+  }
+  return bars;
+}
+
+/** The thin shapes of a filled path. */
+export function filledBars(runs: readonly Point[][]): Box[] {
+  return runs
+    .filter((run) => run.length > 3)
+    .map(boxAround)
+    .filter((box) => Math.min(box.right - box.left, box.bottom - box.top) <= THICKEST_RULE);
+}

@@ -1,0 +1,81 @@
+import type { Word } from './geometry.ts';
+import { WORD_GAP } from './glyphs.ts';
+
+/** A word as it grows to the right, with the sub- and superscript that are still open at its end. */
+interface Growing {
+  word: Word;
+  last: Word;
+  below: Word | null;
+  above: Word | null;
+}
+
+/** Shares of the base's font size. */
+const SCRIPT = { largest: 0.9, leastShift: 0.08, deepest: 0.5, highest: 0.75, widestGap: 0.25 };
+const BAND_HEIGHT = 6;
+
+function superscript(base: string, script: string): string {
+  if (/m$/.test(base) && /^[23]$/.test(script)) return script === '2' ? '²' : '³';
+  // A mark that refers to a note must never be taken for a power.
+  const isNoteMark = /^\(?\w\)$|\*/.test(script) || (/^[\d.,]+$/.test(base) && /^\d$/.test(script));
+  return isNoteMark ? `<sup>${script}</sup>` : `^{${script}}`;
+}
+
+function closeScripts(growing: Growing): void {
+  const { word, below, above } = growing;
+  if (below) word.text += `_{${below.text}}`;
+  if (above) word.text += superscript(word.text, above.text);
+  growing.below = growing.above = null;
+}
+
+function isOverprint(piece: Word, last: Word): boolean {
+  const near = 0.1 * piece.size;
+  return (
+    piece.text === last.text &&
+    piece.left - last.left < near &&
+    Math.abs(piece.baseline - last.baseline) < near
+  );
+}
+
+/** Adds a piece to a word if it continues that word, on its baseline or as a script. */
+function extend(growing: Growing, piece: Word): boolean {
+  if (isOverprint(piece, growing.last)) return true;
+  const { word } = growing;
+  const shift = (piece.baseline - word.baseline) / word.size;
+  const gap = (piece.left - word.right) / word.size;
+  if (Math.abs(shift) < SCRIPT.leastShift) {
+    if (gap > WORD_GAP) return false;
+    closeScripts(growing);
+    word.text += piece.text;
+    word.size = Math.max(word.size, piece.size);
+  } else {
+    const isSmall = piece.size <= SCRIPT.largest * word.size;
+    if (!isSmall || shift > SCRIPT.deepest || shift < -SCRIPT.highest || gap > SCRIPT.widestGap) return false;
+    const side = shift > 0 ? 'below' : 'above';
+    const script = growing[side];
+    // Two small lines beside a large bracket are no script of it.
+    if (script && Math.abs(script.baseline - piece.baseline) > SCRIPT.leastShift * word.size) return false;
+    growing[side] = { ...piece, text: (script?.text ?? '') + piece.text };
+  }
+  word.right = Math.max(word.right, piece.right);
+  growing.last = piece;
+  return true;
+}
+
+/** Joins pieces that touch into words, and writes their sub- and superscripts as `R_{1,k}` and `e^{0,7}`. */
+export function withScripts(pieces: readonly Word[]): Word[] {
+  const words: Growing[] = [];
+  const latestInBand = new Map<number, Growing>();
+  for (const piece of pieces.toSorted((a, b) => a.left - b.left)) {
+    const band = Math.round(piece.baseline / BAND_HEIGHT);
+    const isTaken = [0, -1, 1, 2].some((offset) => {
+      const growing = latestInBand.get(band + offset);
+      return growing && extend(growing, piece);
+    });
+    if (isTaken) continue;
+    const growing = { word: { ...piece }, last: piece, below: null, above: null };
+    words.push(growing);
+    latestInBand.set(band, growing);
+  }
+  words.forEach(closeScripts);
+  return words.map(({ word }) => word);
+}

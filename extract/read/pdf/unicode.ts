@@ -1,0 +1,29 @@
+/** Stands for whatever is printed but cannot be read, so that its cell is withheld. */
+export const LOST = '\ufffd';
+
+/** Word gives signs of the Symbol font as private characters: U+F000 plus their place in that font. */
+const SYMBOL_FONT: Readonly<Record<number, string>> = {
+  0x2d: '-', 0x44: 'Δ', 0x61: 'α', 0x62: 'β', 0x66: 'φ', 0x67: 'γ', 0x6d: 'μ', 0x72: 'ρ', 0x73: 'σ',
+  0xa3: '≤', 0xb0: '°', 0xb1: '±', 0xb3: '≥', 0xb4: '×', 0xb7: '•', 0xd6: '√', 0xd7: '·',
+}; // prettier-ignore
+
+const SAME_IN_SYMBOL_FONT = /[ \d%()+,./:;<=>[\]{|}]/;
+const LIGATURE_OR_MATH_LETTER = /[\ufb00-\ufb06\u210e\u{1d400}-\u{1d7ff}]/gu;
+
+function fromSymbolFont(character: string): string {
+  const place = character.charCodeAt(0) - 0xf000;
+  const ascii = String.fromCharCode(place);
+  return SYMBOL_FONT[place] ?? (SAME_IN_SYMBOL_FONT.test(ascii) ? ascii : LOST);
+}
+
+/** The letters that a glyph stands for, given what its font says of it. */
+export function glyphText(unicode: string, fontName: string): string {
+  if (unicode.length === 1 && unicode >= ' ' && unicode <= '~') return unicode;
+  if (unicode === '') return LOST;
+  if (unicode.trim() === '') return ' ';
+  return unicode
+    .replace(LIGATURE_OR_MATH_LETTER, (letter) => letter.normalize('NFKC'))
+    .replace(/[\uf020-\uf0ff]/g, (sign) => (/symbol/i.test(fontName) ? fromSymbolFont(sign) : LOST))
+    .replace(/[\p{Cc}\p{Co}]/gu, LOST)
+    .replaceAll('\u00ad', '-');
+}
