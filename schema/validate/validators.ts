@@ -11,6 +11,7 @@ export type Format = (typeof FORMATS)[number];
 /** Every schema of the project. `source` keeps the generated code, which the compiled command runs. */
 export const ajv = new Ajv({
   strict: true,
+  keywords: [{ keyword: 'x-unit', schemaType: 'string' }],
   allowUnionTypes: true,
   strictRequired: false,
   allErrors: true,

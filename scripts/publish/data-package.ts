@@ -1,0 +1,77 @@
+import { createHash } from 'node:crypto';
+import type { Sheet } from './sheet.ts';
+
+export const DESCRIPTOR = 'datapackage.json';
+const NAME = 'timber-eta';
+
+export interface PublishedFile {
+  /** From the dataset's folder, with forward slashes. */
+  path: string;
+  description: string;
+  bytes: Buffer;
+  sheet?: Sheet;
+}
+
+export const hashOf = (bytes: Buffer): string => `sha256:${createHash('sha256').update(bytes).digest('hex')}`;
+
+const MEDIA_TYPES: Record<string, string> = { csv: 'text/csv', json: 'application/json', ts: 'text/plain' };
+
+function tableSchema({ name, fields, primaryKey }: Sheet): object {
+  const issue = ['eta', 'issued'];
+  const link = (resource: string, key: string[]): object => ({
+    fields: key,
+    reference: { resource, fields: key },
+  });
+  const namesProduct = name !== 'products' && fields.some((field) => field.name === 'product');
+  const foreignKey = namesProduct ? link('products', [...issue, 'product']) : link('assessments', issue);
+  return { fields, primaryKey, foreignKeys: name === 'assessments' ? undefined : [foreignKey] };
+}
+
+function resourceOf({ path, description, bytes, sheet }: PublishedFile): object {
+  const format = path.slice(path.lastIndexOf('.') + 1);
+  return {
+    name:
+      sheet?.name ??
+      path
+        .replace(/^json\/|\..*$/g, '')
+        .replaceAll('/', '-')
+        .toLowerCase(),
+    path,
+    type: sheet && 'table',
+    description,
+    format,
+    mediatype: MEDIA_TYPES[format],
+    encoding: 'utf-8',
+    bytes: bytes.length,
+    hash: hashOf(bytes),
+    dialect: sheet && { lineTerminator: '\n' },
+    schema: sheet && tableSchema(sheet),
+  };
+}
+
+/** A Data Package v2 descriptor. It lists every other file, so it is also the record of what a build wrote. */
+export function describePackage(files: readonly PublishedFile[], references: readonly string[]): Buffer {
+  const descriptor = {
+    $schema: 'https://datapackage.org/profiles/2.0/datapackage.json',
+    name: NAME,
+    formatVersion: 1,
+    title: 'Capacities of timber connectors',
+    description: 'Parsed from European Technical Assessments. The ETA itself is the authority.',
+    sources: references.map((title) => ({ title })),
+    resources: files.map(resourceOf),
+  };
+  return Buffer.from(`${JSON.stringify(descriptor, null, 2)}\n`);
+}
+
+/** The hash of each file that a descriptor lists, by path; undefined if no build wrote that descriptor. */
+export function listedFiles(descriptor: string): Map<string, string> | undefined {
+  try {
+    const { name, resources } = JSON.parse(descriptor) as {
+      name: string;
+      resources: { path: string; hash: string }[];
+    };
+    return name === NAME ? new Map(resources.map(({ path, hash }) => [path, hash])) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,31 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, renameSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { inject } from 'vitest';
+import { PACKAGE_ROOT } from '../scripts/locations.ts';
+import { tempFolder } from './temp-folder.ts';
+
+const PACKAGE = join(inject('scratch'), 'package');
+
+/** The compiled command. The first test file that needs it compiles it for all. */
+export const CLI = join(PACKAGE, 'dist', 'cli.js');
+
+if (!existsSync(PACKAGE)) {
+  const { compileCommand } = await import('../scripts/compile/command.ts');
+  const draft = tempFolder({ 'package.json': '{ "type": "module" }' });
+  for (const name of ['dataset', 'node_modules', 'schema', 'sources']) {
+    symlinkSync(join(PACKAGE_ROOT, name), join(draft, name), 'junction');
+  }
+  await compileCommand(join(draft, 'dist'));
+  if (!existsSync(PACKAGE)) renameSync(draft, PACKAGE);
+}
+
+/** Runs the command as a user would, by default in an empty folder. */
+export function runCli(args: string[], { cwd = tempFolder() } = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  });
+  return { status, stdout, stderr };
+}
