@@ -78,13 +78,14 @@ export function pairRules<T>(
   const found = new Map<string, { pair: Pair<Rule<T>>; affected: Capacity[] }>();
 
   for (const capacities of alignment.capacities.filter(isMatched)) {
-    const held = mapBoth(capacities, (capacity, age) => precedence(inScopeOf[age](capacity), capacity));
+    const held = mapBoth(capacities, (capacity, age) => {
+      const inScope = inScopeOf[age](capacity);
+      for (const rule of inScope) seen.add(rule);
+      return precedence(inScope, capacity);
+    });
     const situation = keyOf(mapBoth(held, (side, age) => side.map((rule) => numbers[age].get(rule))));
-    let pairs = pairsBySituation.get(situation);
-    if (!pairs) {
-      pairsBySituation.set(situation, (pairs = differing(held)));
-      for (const rule of [...held.old, ...held.new]) seen.add(rule);
-    }
+    const pairs = pairsBySituation.get(situation) ?? differing(held);
+    pairsBySituation.set(situation, pairs);
     for (const pair of pairs) {
       const key = keyOf(pair.old && numbers.old.get(pair.old), pair.new && numbers.new.get(pair.new));
       const entry = found.get(key) ?? { pair, affected: [] };
