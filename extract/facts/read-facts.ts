@@ -1,19 +1,32 @@
 import type { Assessment } from '../../schema/types.generated.ts';
 import type { Extraction } from '../extraction.ts';
+import { coverPage } from './assessment/cover-page.ts';
+import { readAssessment } from './assessment/read-assessment.ts';
+import { readIdentity } from './cover.ts';
+import { markNotData } from './not-data.ts';
+import { addUnusedPatterns } from './pattern-lookup.ts';
+import { readPatterns } from './patterns/read-patterns.ts';
 import { readProducts } from './products/read-products.ts';
-import { groupBy } from './reading.ts';
+import { groupBy, tablesAmong, takeTable } from './reading.ts';
 
 /** Reads what the tables refer to: the cover and general part, products and nail patterns. */
 export function readFacts(extraction: Extraction): Assessment {
-  readProducts(
-    extraction,
-    groupBy(extraction.blocks, ({ annex }) => annex),
-  );
-  const id = /ETA-\d\d\/\d{4}/.exec(extraction.blocks.map(({ text }) => text).join('\n'))?.[0] ?? '';
-  return { id, issued: '2000-01-01' } as Assessment;
+  const cover = coverPage(extraction.blocks, extraction.quotations);
+  const identity = readIdentity(cover);
+  for (const table of tablesAmong(cover.blocks)) {
+    if (extraction.quotations.some(({ block }) => block === table) || /Trade nam/.test(table.text)) {
+      takeTable(extraction, table, 'cover');
+    }
+  }
+  const annexes = groupBy(extraction.blocks, ({ annex }) => annex);
+  readProducts(extraction, annexes);
+  const assessment = readAssessment(extraction, identity, cover, annexes.get(null) ?? []);
+  markNotData(extraction);
+  readPatterns(extraction, annexes);
+  return assessment;
 }
 
 /** Reads the conditions of use, which refer to the tables. */
 export function readConditions(extraction: Extraction): void {
-  void extraction;
+  addUnusedPatterns(extraction);
 }

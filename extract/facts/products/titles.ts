@@ -62,7 +62,7 @@ const typeNames = (text: string): string[] =>
 
 /** Types that only the list of the range and titles such as "Joist anchors type A34" name. */
 export function readTypeTitles(extraction: Extraction, general: readonly Block[]): void {
-  const range = quoteFirst(extraction, general, /consists of ?: ((?:[^.]|\.\d){1,400})/);
+  const range = quoteFirst(extraction, general, /consists of ?: ((?:[^.…]|\.\d){1,400}\w)/);
   if (!range) return;
   const { products, blocks } = extraction;
   const known = new Set(products.map(({ name }) => nameKey(name)));
