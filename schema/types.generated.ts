@@ -12,6 +12,10 @@ export type Duration = 'P' | 'L' | 'M' | 'S' | 'I';
  * What a value includes. characteristic: k_mod and gamma_M still to apply. modified: k_mod included. design: both included. ultimate: for accidental situations only, and never a characteristic value.
  */
 export type Basis = 'characteristic' | 'modified' | 'design' | 'ultimate';
+/**
+ * LaTeX without a decimal number.
+ */
+export type SymbolText = string;
 
 /**
  * Every schema, by file name.
@@ -420,7 +424,7 @@ export interface Coefficient {
    */
   value: number | null;
   /**
-   * Its unit; null for a pure number.
+   * Its unit as printed; null where none is.
    */
   unit: string | null;
   /**
@@ -546,13 +550,65 @@ export interface Scope {
   variants?: string[];
 }
 /**
- * Corrections and acknowledgements for one issue.
+ * Corrections and acknowledgements for one issue. They are found by content, so they survive a revision that moves pages.
  */
 export interface Corrections {
   /**
    * Version of this file format.
    */
   formatVersion: 1;
+  /**
+   * New readings of cells.
+   */
+  corrections?: Correction[];
+  /**
+   * Findings that somebody has looked at and accepted. Acknowledging a withheld value does not serve it.
+   */
+  acknowledgements?: Acknowledgement[];
+}
+/**
+ * Replaces the reading of one cell, for every capacity that shares the cell.
+ */
+export interface Correction {
+  /**
+   * Id of the table that prints the cell.
+   */
+  table: string;
+  /**
+   * Id of one of the cell's capacities, which is made from its keys.
+   */
+  capacity: string;
+  /**
+   * The cell's text, in quotes. White space is folded. If the cell no longer says this, the correction is stale and is not applied.
+   */
+  printed: string;
+  /**
+   * What the cell should say: a number in the unit of the capacity, or an expression.
+   */
+  reading: number | string;
+  /**
+   * What is wrong with the text.
+   */
+  reason: string;
+  /**
+   * What supports the new reading: a page of the original, or other places in the text.
+   */
+  evidence: string;
+}
+/**
+ * Accepts findings that have one cause.
+ */
+export interface Acknowledgement {
+  /**
+   * Why they stand.
+   */
+  reason: string;
+  /**
+   * For the id of each finding, its `printed`, in quotes. If that has changed, the finding is open again.
+   */
+  findings: {
+    [k: string]: string | null;
+  };
 }
 /**
  * One difference between two issues.
@@ -880,7 +936,7 @@ export interface Formula {
    */
   reference: string | null;
   /**
-   * capacity: gives capacities. part: used by other formulas. density: the factor on capacities, over all densities. partial-factor: the factor on capacities in terms of gamma_M and gamma_M_steel. design: from characteristic to design value. combination: the left side of an inequality whose right side is 1, in loads F1, F2_3, FX and resistances R1, R2_3, RX (F2_3 is F2 or F3). added-load: added to the load that its symbol names. bolt-load: a load on the anchorage.
+   * capacity: gives capacities. part: used by other formulas, or given for information. density: the factor on capacities, over all densities. partial-factor: the factor on capacities in terms of gamma_M and gamma_M_steel. design: the design value of a capacity R_k (characteristic) or R_k_mod (modified), or of the variants R_k_timber and R_k_steel. combination: the left side of an inequality whose right side is 1, in loads F1, F2_3, FX and resistances R1, R2_3, RX (F2_3 is F2 or F3); of several, the one with the fewest loads that covers those acting applies. added-load: added to the load that its symbol names. bolt-load: a load on the anchorage that is no multiple of a load on the connection, and so no bolt factor.
    */
   role:
     | 'capacity'
@@ -896,7 +952,7 @@ export interface Formula {
    */
   symbol: string | null;
   /**
-   * The right side, with constants and other formulas as symbols.
+   * The right side, with constants and other formulas as symbols. In a rule (density to added-load) they are filled in.
    */
   expression: string;
   /**
@@ -1432,28 +1488,15 @@ export interface ConditionRecipe {
   reason: string;
 }
 /**
- * An entry of a recipe.
+ * What only a sentence says of some formulas, or what a misprinted symbol meant. It holds no capacity and no coefficient.
  */
 export interface FormulaRecipe {
   /**
-   * Quoted text.
+   * The annex to look in; left out, the whole text.
    */
-  contains: string;
+  annex?: string;
   /**
-   * Why.
-   */
-  reason: string;
-}
-/**
- * What the text of one table block no longer says. It holds no capacity.
- */
-export interface TableRecipe {
-  /**
-   * The annex that holds the block.
-   */
-  annex: string;
-  /**
-   * Text that this block, and no other of the annex, contains. White space is folded.
+   * Quoted text. In a display formula, the entry is for that formula; in a heading or sentence, for all formulas of that section. It may be found in several places.
    */
   contains: string;
   /**
@@ -1461,29 +1504,47 @@ export interface TableRecipe {
    */
   reason: string;
   /**
-   * The true table number.
+   * Pieces of LaTeX as printed, and what is read in their place, in this order. Neither may hold a decimal number.
    */
-  number?: string;
+  symbols?: {
+    [k: string]: SymbolText;
+  };
   /**
-   * Keys that hold for the whole block.
+   * Keys of the capacities or bolt loads. Of a combined-load rule, the connections that it is for.
    */
   keys?: RecipeKeys;
   /**
-   * Keys of each value column, from the left.
+   * Keys of single results, by symbol, as R_2_k. A symbol that is given forces is a capacity.
    */
-  columns?: RecipeKeys[];
+  results?: {
+    [k: string]: RecipeKeys;
+  };
   /**
-   * Keys of each row, or each group of rows, from the top.
+   * Unit of the result, where it is not kN for a capacity or a pure number for a part. Capacities in N are converted to kN.
    */
-  rows?: RecipeKeys[];
+  unit?: 'N' | 'kN' | 'mm';
   /**
-   * The block holds no data; the reason says why.
+   * Letters that begin a label in a table of constants, and the letters of the products that they stand for.
+   */
+  standsFor?: {
+    [k: string]: string[];
+  };
+  /**
+   * The symbol for the first figure of a product's name.
+   */
+  sizeInName?: string;
+  /**
+   * Symbols that a capacity table gives. The reader of that table applies the formula, which is only recorded.
+   */
+  tabulated?: string[];
+  /**
+   * The bolt loads hold for any number of connectors, not just that of the table above.
+   */
+  anyBrackets?: true;
+  /**
+   * The formula holds no data; the reason says why.
    */
   notData?: true;
-  /**
-   * The block is lost; the reason says what it held.
-   */
-  unreadable?: true;
 }
 /**
  * Keys of capacities.
@@ -1537,6 +1598,47 @@ export interface RecipeKeys {
    * Unit.
    */
   unit?: string;
+}
+/**
+ * What the text of one table block no longer says. It holds no capacity.
+ */
+export interface TableRecipe {
+  /**
+   * The annex that holds the block.
+   */
+  annex: string;
+  /**
+   * Text that this block, and no other of the annex, contains. White space is folded.
+   */
+  contains: string;
+  /**
+   * Why the text is not enough, and what shows the meaning.
+   */
+  reason: string;
+  /**
+   * The true table number.
+   */
+  number?: string;
+  /**
+   * Keys that hold for the whole block.
+   */
+  keys?: RecipeKeys;
+  /**
+   * Keys of each value column, from the left.
+   */
+  columns?: RecipeKeys[];
+  /**
+   * Keys of each row, or each group of rows, from the top.
+   */
+  rows?: RecipeKeys[];
+  /**
+   * The block holds no data; the reason says why.
+   */
+  notData?: true;
+  /**
+   * The block is lost; the reason says what it held.
+   */
+  unreadable?: true;
 }
 /**
  * Tells the readers what damaged or missing text meant.

@@ -1,17 +1,75 @@
 import { printExpression } from '../../schema/expression/print.ts';
-import { nodesOf } from '../../schema/expression/tree.ts';
-import type { Capacity, Corrections } from '../../schema/types.generated.ts';
-import type { Extraction } from '../extraction.ts';
+import type { Capacity, Corrections, Finding } from '../../schema/types.generated.ts';
+import type { Draft, Extraction } from '../extraction.ts';
+import { addCellFindings } from './cell-findings.ts';
+import { applyCorrections } from './corrections.ts';
+import { DUPLICATE_MESSAGE, separateDuplicates } from './duplicate-keys.ts';
+import { groupBy } from './group-by.ts';
+import { judge } from './judge.ts';
+import { RECORD_RULES } from './rules/index.ts';
+import { verdictOn } from './status.ts';
+import type { Verdict } from './status.ts';
+import { applyAcknowledgements, checkRecipe, makeIdsUnique } from './upkeep.ts';
 
-/** Runs the rules over the drafts, and gives each capacity its status. */
+function capacityOf(draft: Draft, verdict: Verdict, findings?: string[]): Capacity {
+  const {
+    id,
+    product,
+    connection,
+    brackets,
+    nailing,
+    pattern,
+    fastener,
+    force,
+    duration,
+    variant,
+    basis,
+    unit,
+  } = draft;
+  const { value, expression, status } = verdict;
+  // Fields are added one by one to keep the schema's order, which the published files have.
+  const capacity = { id, product, connection, brackets, nailing, pattern, fastener, force, duration, variant, basis, unit, value, expression, status } as Capacity; // prettier-ignore
+  if (verdict.reason) capacity.reason = verdict.reason;
+  if (verdict.printed) capacity.printed = verdict.printed;
+  if (verdict.expected) capacity.expected = verdict.expected;
+  if (verdict.confirmedBy) capacity.confirmedBy = verdict.confirmedBy;
+  if (findings) capacity.findings = findings;
+  if (verdict.correction) capacity.correction = verdict.correction;
+  if (draft.cell.formula) capacity.formula = draft.cell.formula;
+  capacity.table = draft.table;
+  capacity.source = draft.cell.source;
+  return capacity;
+}
+
+function rivalVerdict({ cell }: Draft): Verdict {
+  const printed = printExpression(cell.reading);
+  return { value: null, expression: null, status: 'disputed', reason: DUPLICATE_MESSAGE, printed };
+}
+
+function findingIdsByRecord(findings: readonly Finding[]): Map<string, string[]> {
+  const links = findings.flatMap(({ id, records }) => records.map((record) => ({ id, record })));
+  return new Map(
+    [...groupBy(links, ({ record }) => record)].map(([record, its]) => [record, its.map(({ id }) => id)]),
+  );
+}
+
+/** Runs the rules over the drafts, applies the corrections, and gives each capacity its status. */
 export function settle(extraction: Extraction, corrections: Corrections | undefined): Capacity[] {
-  void corrections;
-  return extraction.drafts.map(({ cell, label, ...keys }) => {
-    void label;
-    const { reading, source } = cell;
-    const sound = nodesOf(reading).every((node) => node.kind !== 'null' && !('doubt' in node));
-    const value = sound && reading.kind === 'number' ? reading.value : null;
-    const expression = sound ? printExpression(reading) : null;
-    return { ...keys, value, expression, status: sound ? 'read' : 'unreadable', source };
+  const { drafts, rivals } = separateDuplicates(extraction);
+  const judgement = judge(drafts.filter((draft) => !rivals.has(draft)));
+  const verdicts = new Map(judgement.sheet.entries.map((entry) => [entry.cell, verdictOn(entry)]));
+  addCellFindings(extraction, judgement);
+  applyCorrections(extraction, drafts, verdicts, corrections?.corrections ?? []);
+  for (const rule of RECORD_RULES) rule(extraction, judgement.sheet);
+  checkRecipe(extraction);
+
+  makeIdsUnique(extraction.findings);
+  applyAcknowledgements(extraction, corrections?.acknowledgements ?? []);
+  makeIdsUnique(extraction.findings);
+  const findings = findingIdsByRecord(extraction.findings);
+  return drafts.map((draft) => {
+    const verdict = verdicts.get(draft.cell);
+    const settled = verdict && (verdict.correction || !rivals.has(draft)) ? verdict : rivalVerdict(draft);
+    return capacityOf(draft, settled, findings.get(draft.id));
   });
 }

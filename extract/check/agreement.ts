@@ -1,0 +1,56 @@
+import type { Slot } from './entries.ts';
+import { groupBy } from './group-by.ts';
+import { onlyReading, stepAt } from './rule.ts';
+import type { Verdicts } from './rule.ts';
+
+/** Two printed figures, of which the first should be a known multiple of the second. */
+export type Pair = [Slot, Slot];
+
+interface Relation {
+  ratio: number;
+  /** Says that it does not hold. */
+  message: string;
+}
+
+export function agree([a, b]: Pair, ratio: number, first = a.value ?? NaN, second = b.value ?? NaN): boolean {
+  const rounding = 0.8 * (stepAt(a, first) + ratio * stepAt(b, second));
+  return Math.abs(first - ratio * second) <= rounding + 0.01 * first;
+}
+
+/** A figure that is not in doubt picks the reading of its partner. */
+export function repairPair(pair: Pair, ratio: number, verdicts: Verdicts): void {
+  const [a, b] = pair;
+  const slot = a.value === null ? a : b;
+  if (slot.value !== null) return;
+  const reading = onlyReading(slot, (value) =>
+    agree(pair, ratio, a.value ?? value, slot === b ? value : (b.value ?? NaN)),
+  );
+  if (reading !== undefined) verdicts.confirm(slot, reading);
+}
+
+/** Holds pairs to a relation, in those tables and for those forces where most of them bear it out. */
+export function judgePairs(pairs: Pair[], { ratio, message }: Relation, verdicts: Verdicts): void {
+  const placeOf = ([{ entry }]: Pair): string => `${entry.drafts[0].table}|${entry.drafts[0].force}`;
+  for (const group of groupBy(pairs, placeOf).values()) {
+    for (const pair of group) repairPair(pair, ratio, verdicts);
+    const known = group.filter(([a, b]) => a.value !== null && b.value !== null);
+    const broken = known.filter((pair) => !agree(pair, ratio));
+    const applies = broken.length < known.length / 2;
+    for (const pair of known) {
+      const [a, b] = pair as [Slot & { value: number }, Slot & { value: number }];
+      if (!broken.includes(pair)) {
+        verdicts.confirm(a);
+        verdicts.confirm(b);
+      } else if (applies) {
+        const suspects = [
+          { slot: a, expected: b.value * ratio },
+          { slot: b, expected: a.value / ratio },
+        ];
+        verdicts.conflict({ message, suspects });
+      } else {
+        const printed = `${a.value} against ${b.value}`;
+        verdicts.oddity({ message, entries: [a.entry, b.entry], printed, unsafe: a.value > ratio * b.value });
+      }
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import { compileExpression } from '../../schema/expression/compile.ts';
+import { printExpression } from '../../schema/expression/print.ts';
+import type { Finding } from '../../schema/types.generated.ts';
+import { addFinding } from '../extraction.ts';
+import type { Extraction } from '../extraction.ts';
+import { withValues } from './entries.ts';
+import type { Entry, Slot } from './entries.ts';
+import { groupBy } from './group-by.ts';
+import type { Judgement } from './judge.ts';
+import { expectedOf, lossOf, repairOf } from './status.ts';
+import { isIntact } from './withhold.ts';
+
+export const foldSpace = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+/** The fields of a finding that say which cells it is about. */
+export function about(
+  entries: [Entry, ...Entry[]],
+): Pick<Finding, 'table' | 'products' | 'records' | 'sources'> {
+  const distinct = [...new Set(entries)];
+  const drafts = distinct.flatMap((entry) => entry.drafts);
+  return {
+    table: entries[0].drafts[0].table,
+    products: [...new Set(drafts.map(({ product }) => product))],
+    records: [...new Set(drafts.map(({ id }) => id))],
+    sources: distinct.map(({ cell }) => cell.source),
+  };
+}
+
+/** Whether the term of a figure gives more as printed than as expected. */
+function isUnsafe(slot: Slot): boolean | null {
+  const term = slot.entry.terms.find(({ slots }) => slots.includes(slot));
+  if (!term || !slot.fault?.expected) return null;
+  const printed = compileExpression(withValues(term.node, term.slots));
+  const expected = compileExpression(withValues(term.node, [slot], ({ fault }) => fault?.expected));
+  const inputs = [10, 200].map((e) => ({ b: 80, e, f: 50, kmod: 0.8 })).find((one) => expected(one) > 0);
+  return inputs ? printed(inputs) > expected(inputs) : null;
+}
+
+function addContradictions(extraction: Extraction, { contradictions }: Judgement): void {
+  const blamed = contradictions.flatMap(({ rule, message, suspects }) =>
+    suspects.map(({ slot }) => ({ rule, message, slot })),
+  );
+  for (const [entry, ofEntry] of groupBy(blamed, ({ slot }) => slot.entry)) {
+    for (const [rule, faults] of groupBy(ofEntry, (fault) => fault.rule)) {
+      const sides = faults.map(({ slot }) => isUnsafe(slot));
+      addFinding(extraction, entry.drafts[0].id, {
+        rule,
+        severity: 'contradiction',
+        message: [...new Set(faults.map(({ message }) => message))].join(' '),
+        ...about([entry]),
+        printed: printExpression(entry.cell.reading),
+        expected: expectedOf(entry) ?? null,
+        unsafe: sides.includes(true) || (sides.includes(null) ? null : false),
+      });
+    }
+  }
+}
+
+function addOddities(extraction: Extraction, { oddities }: Judgement): void {
+  const subjectOf = ({ drafts: [{ table, force }] }: Entry): string => `${table}:${force}`;
+  for (const group of groupBy(oddities, ({ rule, entries }) => rule + subjectOf(entries[0])).values()) {
+    const [{ rule, message, entries }] = group;
+    const sides = group.map(({ unsafe }) => unsafe);
+    addFinding(extraction, subjectOf(entries[0]), {
+      rule,
+      severity: 'oddity',
+      message,
+      ...about([entries[0], ...group.flatMap((oddity) => oddity.entries)]),
+      printed: [...new Set(group.map(({ printed }) => printed))].join('; '),
+      unsafe: sides.includes(true) || (sides.includes(undefined) ? null : false),
+    });
+  }
+}
+
+const isDamaged = (entry: Entry): boolean =>
+  !isIntact(entry) || entry.slots.some(({ figure }) => figure.doubt);
+
+function addDamage(extraction: Extraction, entry: Entry): void {
+  const loss = lossOf(entry);
+  const repair = loss ? undefined : repairOf(entry);
+  if (!loss && !repair) return;
+  addFinding(extraction, entry.drafts[0].id, {
+    rule: 'damaged-cell',
+    severity: 'gap',
+    message: loss ?? 'The text of the cell is damaged.',
+    ...about([entry]),
+    printed: foldSpace(entry.cell.source.raw) || null,
+    ...(repair && { state: 'settled', note: repair }),
+  });
+}
+
+/** One finding for each cell at fault and each damaged cell, and one for the oddities of each table and force. */
+export function addCellFindings(extraction: Extraction, judgement: Judgement): void {
+  addContradictions(extraction, judgement);
+  addOddities(extraction, judgement);
+  for (const entry of judgement.sheet.entries) if (isDamaged(entry)) addDamage(extraction, entry);
+}

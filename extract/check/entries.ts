@@ -1,0 +1,153 @@
+import { childrenOf, rewrite } from '../../schema/expression/tree.ts';
+import type { FunctionName } from '../../schema/expression/tree.ts';
+import type { Cell, Figure, Reading } from '../cells/figure.ts';
+import type { Draft } from '../extraction.ts';
+
+/**
+ * What a figure does in its formula, which decides how it may vary. strength: a value or a factor.
+ * offset: added to a multiple of an input. geometry: in a denominator or an exponent. limit: ends a range.
+ */
+export type Role = 'strength' | 'offset' | 'geometry' | 'limit';
+
+/** One figure of one cell, and what the rules have made of it. */
+export interface Slot {
+  entry: Entry;
+  figure: Figure;
+  role: Role;
+  /** Null while the text is in doubt. */
+  value: number | null;
+  /** The step that it was rounded to. */
+  step: number;
+  confirmedBy: string[];
+  fault?: { message: string; expected: number | null };
+}
+
+/** A formula without `cases` or `min`: one failure mode, or one end of a range. */
+export interface Term {
+  node: Reading;
+  /** The formula with `#` for each figure. */
+  shape: string;
+  slots: Slot[];
+  lost: boolean;
+}
+
+export interface Bound extends Term {
+  input: string;
+}
+
+export interface Piece {
+  condition: Reading;
+  lower?: Bound;
+  upper?: Bound;
+  value: Reading;
+  terms: Term[];
+}
+
+/** A printed cell taken apart, with the capacities that it gives. */
+export interface Entry {
+  cell: Cell;
+  drafts: [Draft, ...Draft[]];
+  terms: Term[];
+  /** Empty unless the cell is piecewise. */
+  pieces: Piece[];
+  slots: Slot[];
+}
+
+type Call<Name> = Extract<Reading, { kind: 'call' }> & { name: Name };
+
+const isCall = <Name extends FunctionName>(node: Reading, ...names: Name[]): node is Call<Name> =>
+  node.kind === 'call' && names.includes(node.name as Name);
+
+function roleOf(parent: Reading, index: number, inherited: Role): Role {
+  if (inherited === 'geometry' || inherited === 'limit' || parent.kind !== 'binary') return inherited;
+  if (parent.operator === '/' || parent.operator === '^') return index === 1 ? 'geometry' : inherited;
+  return parent.operator === '*' ? 'strength' : 'offset';
+}
+
+function termOf(entry: Entry, root: Reading, rootRole: Role): Term {
+  const term: Term = { node: root, shape: '', slots: [], lost: false };
+  const visit = (node: Reading, role: Role): string => {
+    if (node.kind === 'number') {
+      // A value of a table that prints `2` means 2,0; a factor of a formula may well be rounded to units.
+      const step = 10 ** -(node === root && role === 'strength' ? node.decimals || 1 : node.decimals);
+      const value = node.doubt ? null : node.value;
+      term.slots.push({ entry, figure: node, role, value, step, confirmedBy: [] });
+      return '#';
+    }
+    if (node.kind === 'input') return node.name;
+    if (node.kind === 'null') term.lost = true;
+    // max(x, 0) says where a term applies; its zero is not printed.
+    const [first, second] = childrenOf(node);
+    if (first && isCall(node, 'max') && second?.kind === 'number' && second.value === 0)
+      return visit(first, role);
+    const name = node.kind === 'binary' ? node.operator : node.kind === 'call' ? node.name : node.kind;
+    return `${name}(${childrenOf(node).map((child, index) => visit(child, roleOf(node, index, role)))})`;
+  };
+  term.shape = visit(root, rootRole);
+  entry.slots.push(...term.slots);
+  return term;
+}
+
+function termsOf(entry: Entry, node: Reading): Term[] {
+  if (isCall(node, 'min')) return node.args.flatMap((arg) => termsOf(entry, arg));
+  if (!isCall(node, 'interp', 'cases')) return [termOf(entry, node, 'strength')];
+  const pairs = node.name === 'interp' ? node.args.slice(1) : node.args;
+  return pairs.flatMap((arg, index) => {
+    if (index % 2 === 1) return termsOf(entry, arg);
+    termOf(entry, arg, 'limit');
+    return [];
+  });
+}
+
+function pieceOf(entry: Entry, condition: Reading, value: Reading): Piece {
+  const piece: Piece = { condition, value, terms: termsOf(entry, value) };
+  for (const test of isCall(condition, 'and') ? condition.args : [condition]) {
+    if (test.kind !== 'binary') continue;
+    const [subject, limit] = test.left.kind === 'input' ? [test.left, test.right] : [test.right, test.left];
+    if (subject.kind !== 'input') continue;
+    const end = test.operator.startsWith('<') === (subject === test.left) ? 'upper' : 'lower';
+    piece[end] = { ...termOf(entry, limit, 'limit'), input: subject.name };
+  }
+  return piece;
+}
+
+function entryOf(draft: Draft): Entry {
+  const { reading } = draft.cell;
+  const entry: Entry = { cell: draft.cell, drafts: [draft], terms: [], pieces: [], slots: [] };
+  if (isCall(reading, 'cases')) {
+    for (let at = 0; at < reading.args.length; at += 2) {
+      entry.pieces.push(pieceOf(entry, reading.args[at] as Reading, reading.args[at + 1] as Reading));
+    }
+    entry.terms = entry.pieces.flatMap((piece) => piece.terms);
+  } else entry.terms = termsOf(entry, reading);
+  return entry;
+}
+
+/** One entry for each cell, however many capacities share it, so that a value cannot confirm itself. */
+export function entriesOf(drafts: readonly Draft[]): Map<Cell, Entry> {
+  const entries = new Map<Cell, Entry>();
+  for (const draft of drafts) {
+    const known = entries.get(draft.cell);
+    if (known) known.drafts.push(draft);
+    else entries.set(draft.cell, entryOf(draft));
+  }
+  return entries;
+}
+
+/** The only figure of a cell that is a plain number. */
+export const plainSlot = ({ cell, slots }: Entry): Slot | undefined =>
+  cell.reading.kind === 'number' ? slots[0] : undefined;
+
+/** A copy of `node` in which each of `slots` has the value that `valueOf` gives it, if any. */
+export function withValues(
+  node: Reading,
+  slots: readonly Slot[],
+  valueOf: (slot: Slot) => number | null | undefined = (slot) => slot.value,
+): Reading {
+  const changed = slots.filter((slot) => (valueOf(slot) ?? slot.figure.value) !== slot.figure.value);
+  if (changed.length === 0) return node;
+  return rewrite(node, (part) => {
+    const slot = changed.find(({ figure }) => figure === part);
+    return slot && { ...slot.figure, value: valueOf(slot) as number };
+  });
+}

@@ -1,0 +1,144 @@
+/** A figure at one load duration. */
+export interface Point {
+  kmod: number;
+  value: number;
+  /** The step that it was rounded to. */
+  step: number;
+}
+
+/** How a figure may depend on k_mod. */
+export interface Growth {
+  /** The highest power of k_mod that it may follow. */
+  maxPower: number;
+  /** Whether it may drift slowly downward, as the constant of a numerator does. */
+  mayFall: boolean;
+}
+
+type Margin = (point: Point) => number;
+
+/** Rounding alone. */
+const tight: Margin = ({ value, step }) => 0.5 * step + 0.002 * value;
+/** The ETAs work from rounded intermediate values, and truncate as often as they round. */
+const loose: Margin = ({ value, step }) => 0.8 * step + 0.008 * value;
+
+/** Timber follows k_mod, steel stays level, and a plate that yields as timber crushes follows the root. */
+const SIMPLE_POWERS = [1, 0, 0.5];
+
+function fitsPower(points: readonly Point[], power: number, margin: Margin): boolean {
+  let [low, high] = [-Infinity, Infinity];
+  for (const point of points) {
+    const scale = power === 1 ? point.kmod : point.kmod ** power;
+    low = Math.max(low, (point.value - margin(point)) / scale);
+    high = Math.min(high, (point.value + margin(point)) / scale);
+  }
+  return low <= high;
+}
+
+const fitsSimpleLaw = (points: readonly Point[], margin: Margin): boolean =>
+  SIMPLE_POWERS.some((power) => fitsPower(points, power, margin));
+
+/** Whether, on axes scaled by `scale`, one straight line with a slope from `least` to `most` meets all points. */
+function fitsLine(
+  points: readonly Point[],
+  scale: (x: number) => number,
+  least: number,
+  most: number,
+): boolean {
+  let [low, high] = [least, most];
+  points.forEach((right, index) => {
+    for (const left of points.slice(0, index)) {
+      const run = scale(right.kmod) - scale(left.kmod);
+      low = Math.max(low, (scale(right.value - tight(right)) - scale(left.value + tight(left))) / run);
+      high = Math.min(high, (scale(right.value + tight(right)) - scale(left.value - tight(left))) / run);
+    }
+  });
+  return low <= high;
+}
+
+/** A share of timber plus a share of steel, or a power of k_mod. Any two points fit, so it takes four to tell. */
+function fitsMixedLaw(points: readonly Point[], { maxPower, mayFall }: Growth): boolean {
+  const [first] = points;
+  if (!first || points.length < 4) return false;
+  const slope = first.value / first.kmod;
+  return (
+    fitsLine(points, (x) => x, mayFall ? -0.1 * slope : 0, maxPower * slope) ||
+    fitsLine(points, Math.log, 0, maxPower)
+  );
+}
+
+export function falls(before: Point, after: Point): boolean {
+  const rounding = before.step === after.step ? 0 : Math.max(before.step, after.step) / 2;
+  return before.value - after.value > rounding + 0.005 * before.value;
+}
+
+/** How many times faster than k_mod a figure rises, rounding allowed for. */
+export function speed(before: Point, after: Point): number {
+  return (after.value - loose(after)) / (before.value + loose(before)) / (after.kmod / before.kmod);
+}
+
+/** The lowest of several failure modes never falls, never outruns k_mod, and bends only downward. */
+function fitsLowestMode(points: readonly Point[], growth: Growth): boolean {
+  return points.every((point, index) =>
+    points.slice(0, index).every((before, at) => {
+      if (falls(before, point) || (growth.maxPower < 2 && speed(before, point) > 1)) return false;
+      return points.slice(at + 1, index).every((middle) => {
+        const share = (middle.kmod - before.kmod) / (point.kmod - before.kmod);
+        const chord = (before.value - tight(before)) * (1 - share) + (point.value - tight(point)) * share;
+        return middle.value + loose(middle) >= chord;
+      });
+    }),
+  );
+}
+
+/** Some ETAs let timber take over from a yielding plate where it gives more, so the series bends upward. */
+export function fitsHigherMode(points: readonly Point[]): boolean {
+  return [3, 4].some((count) => {
+    const [plate, timber] = [points.slice(0, count), points.slice(count)];
+    const [last, next] = [plate.at(-1), timber[0]];
+    if (!last || !next || last.step > 0.01 || !fitsPower(plate, 0.5, tight)) return false;
+    return (
+      fitsPower(timber, 1, tight) &&
+      next.value > last.value &&
+      speed(last, next) <= (timber.length > 1 ? 1.12 : 1)
+    );
+  });
+}
+
+export const FIT = { none: 0, lowestMode: 1, looseLaw: 2, mixedLaw: 3, simpleLaw: 4 } as const;
+
+/** How well the points hang together, as one of `FIT`. They are in order of k_mod. */
+export function fitOf(points: readonly Point[], growth: Growth): number {
+  if (fitsSimpleLaw(points, tight)) return FIT.simpleLaw;
+  if (fitsMixedLaw(points, growth)) return FIT.mixedLaw;
+  if (fitsSimpleLaw(points, loose)) return FIT.looseLaw;
+  return fitsLowestMode(points, growth) ? FIT.lowestMode : FIT.none;
+}
+
+/** The points that lie in a run on one law, with enough of them for that to be evidence. */
+export function pointsOnLaw<P extends Point>(points: readonly P[], growth: Growth): Set<P> {
+  const found = new Set<P>();
+  for (let length = points.length; length >= 2 && found.size < points.length; length--) {
+    for (let start = 0; start + length <= points.length; start++) {
+      const run = points.slice(start, start + length);
+      const holds =
+        length === 2 && points.length > 2
+          ? run[0]?.value === run[1]?.value
+          : fitsSimpleLaw(run, tight) || fitsMixedLaw(run, growth);
+      if (holds) for (const point of run) found.add(point);
+    }
+  }
+  return found;
+}
+
+/** What `points` suggest at `kmod`: on their line if they have one, or else on that of the nearest two. */
+export function predict(points: readonly Point[], kmod: number, growth: Growth): number | null {
+  if (points.length < 2) return null;
+  if (fitsPower(points, 1, tight)) {
+    return (kmod * points.reduce((sum, point) => sum + point.value / point.kmod, 0)) / points.length;
+  }
+  const next = points.findIndex((point) => point.kmod > kmod);
+  const start = next < 0 ? points.length - 2 : Math.max(next - 1, 0);
+  const onLine = fitOf(points, growth) >= FIT.mixedLaw;
+  const [a, b] = (onLine ? [points[0], points.at(-1)] : points.slice(start)) as [Point, Point];
+  return a.value + ((b.value - a.value) * (kmod - a.kmod)) / (b.kmod - a.kmod);
+}

@@ -1,0 +1,61 @@
+import type { Extraction } from '../extraction.ts';
+import type { Entry, Slot } from './entries.ts';
+import type { Sheet } from './sheet.ts';
+
+export interface Suspect {
+  slot: Slot;
+  /** What the relation suggests, if this is the figure at fault. */
+  expected: number | null;
+}
+
+/** A relation does not hold, and one of the suspects is the cause. */
+export interface Conflict {
+  message: string;
+  suspects: Suspect[];
+  /** Set where no true table could be like this, so that it stands even if other relations confirm every suspect. */
+  firm?: boolean;
+  /** Set where every suspect is at fault, so that blame laid on one of them does not explain it. */
+  all?: boolean;
+}
+
+/** A relation does not hold, and yet nothing suggests a misprint. Those of one table and force make one finding. */
+export interface Oddity {
+  message: string;
+  entries: [Entry, ...Entry[]];
+  printed: string;
+  unsafe?: boolean;
+}
+
+/** Where a rule hands in its verdicts. */
+export interface Verdicts {
+  /** For a figure in doubt, `reading` is the one that the relation picks. */
+  confirm(slot: Slot, reading?: number): void;
+  conflict(conflict: Conflict): void;
+  oddity(oddity: Oddity): void;
+}
+
+/** A relation between capacities. */
+export interface Rule {
+  name: string;
+  check(sheet: Sheet, verdicts: Verdicts): void;
+}
+
+/** A relation among other records. It adds its findings, and settles the status of what it is about. */
+export type RecordRule = (extraction: Extraction, sheet: Sheet) => void;
+
+/** The one reading of a doubtful figure that `fits`, if exactly one does. */
+export function onlyReading(slot: Slot, fits: (value: number) => boolean): number | undefined {
+  const fitting = [...new Set(slot.figure.doubt?.readings)].filter(fits);
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+/** Where only a mark or the place of a number is in doubt, a loose relation is enough to settle it. */
+export function hasSoundDigits({ figure }: Slot): boolean {
+  return figure.doubt?.repair !== 'ghost row' && figure.doubt?.repair !== 'garbled';
+}
+
+/** The rounding step of a figure if it is read as `value`: a restored comma makes it finer. */
+export function stepAt(slot: Slot, value: number): number {
+  if (!slot.figure.doubt) return slot.step;
+  return Math.min(slot.step, 10 ** -(String(value).split('.')[1]?.length ?? 0));
+}

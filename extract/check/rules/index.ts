@@ -1,0 +1,36 @@
+import type { RecordRule, Rule } from '../rule.ts';
+import { aboveZero } from './above-zero.ts';
+import { coefficientSeries } from './coefficient-series.ts';
+import { durationFactors } from './duration-factors.ts';
+import { durationSeries } from './duration-series.ts';
+import { halfOfPair } from './half-of-pair.ts';
+import { longerFastener } from './longer-fastener.ts';
+import { moreFasteners } from './more-fasteners.ts';
+import { patternCounts } from './pattern-counts.ts';
+import { piecesMeet } from './pieces-meet.ts';
+import { rangesJoin } from './ranges-join.ts';
+import { seriesForm } from './series-form.ts';
+import { slipFollowsCapacity } from './slip-follows-capacity.ts';
+import { waneNoHigher } from './wane-no-higher.ts';
+import { widthCoefficient } from './width-coefficient.ts';
+
+/** The sharpest first: they settle most doubts, and a figure that they blame explains the later conflicts. */
+export const RULES: readonly Rule[] = [
+  durationSeries,
+  seriesForm,
+  aboveZero,
+  halfOfPair,
+  widthCoefficient,
+  rangesJoin,
+  piecesMeet,
+  longerFastener,
+  waneNoHigher,
+  moreFasteners,
+];
+
+export const RECORD_RULES: readonly RecordRule[] = [
+  durationFactors,
+  coefficientSeries,
+  slipFollowsCapacity,
+  patternCounts,
+];

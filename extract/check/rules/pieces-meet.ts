@@ -1,0 +1,120 @@
+import { compileExpression } from '../../../schema/expression/compile.ts';
+import { printExpression } from '../../../schema/expression/print.ts';
+import { withValues } from '../entries.ts';
+import type { Entry, Slot } from '../entries.ts';
+import { jointsOf } from '../joints.ts';
+import type { Joint } from '../joints.ts';
+import { onlyReading, stepAt } from '../rule.ts';
+import type { Rule, Verdicts } from '../rule.ts';
+
+/** Limits are worked out from unrounded values, and not always from the final ones. */
+const SLACK = 0.035;
+/** Pieces that are each confirmed, at a limit that is printed twice, may miss by this much through the ETA's own arithmetic. */
+const MAX_OWN_JUMP = 0.3;
+/** Wide enough to keep every limit in b clear of the poles. */
+const WIDTH = 140;
+
+interface Meeting {
+  meets: boolean;
+  limit: number;
+  /** The piece above a point, as a multiple of the piece below. */
+  ratioAt: (x: number) => number;
+}
+
+interface Jump extends Meeting {
+  entry: Entry;
+  joint: Joint;
+  slots: Slot[];
+}
+
+function meetingAt(
+  { below, above, end }: Joint,
+  slots: Slot[],
+  valueOf = (slot: Slot) => slot.value,
+): Meeting {
+  const [lower, upper, limitOf] = [below.value, above.value, end.node].map((node) =>
+    compileExpression(withValues(node, slots, valueOf)),
+  );
+  const inputs = (x: number): Record<string, number> => ({ b: WIDTH kmod: 0.8, e: x, f: x });
+  const ratioAt = (x: number): number => (upper?.(inputs(x)) ?? NaN) / (lower?.(inputs(x)) ?? NaN);
+  const limit = limitOf?.(inputs(0)) ?? NaN;
+  let tolerance = SLACK;
+  for (const slot of slots) {
+    const value = valueOf(slot) ?? 0;
+    if (slot.role === 'strength') tolerance += stepAt(slot, value) / 2 / value;
+  }
+  const reach = end.shape === '#' ? (end.slots[0] as Slot).step : 1.5;
+  const [before, after] = [ratioAt(limit - Math.min(reach, limit / 2)), ratioAt(limit + reach)];
+  const meets = Math.min(before, after) <= 1 + tolerance && Math.max(before, after) >= 1 - tolerance;
+  return { meets, limit, ratioAt };
+}
+
+/** The point nearest to the printed limit at which the pieces do cross. */
+function crossing({ limit, ratioAt }: Meeting): number | null {
+  const side = ratioAt(limit) > 1;
+  for (let factor = 1.01; factor < 12; factor *= 1.01) {
+    for (const x of [limit * factor, limit / factor]) {
+      if (ratioAt(x) > 1 !== side && Math.abs(ratioAt(x) - 1) < 0.1) return x;
+    }
+  }
+  return null;
+}
+
+/** Confirms the figures of pieces that meet, and returns the jump of those that do not. */
+function examine(entry: Entry, joint: Joint, verdicts: Verdicts): Jump[] {
+  const terms = [...joint.below.terms, ...joint.above.terms, joint.end];
+  if (terms.some(({ lost }) => lost)) return [];
+  const slots = terms.flatMap((term) => term.slots);
+  const [doubtful, ...more] = slots.filter(({ value }) => value === null);
+  if (doubtful) {
+    const fits = (value: number): boolean =>
+      meetingAt(joint, slots, (slot) => (slot === doubtful ? value : slot.value)).meets;
+    const reading = more.length === 0 ? onlyReading(doubtful, fits) : undefined;
+    if (reading === undefined) return [];
+    verdicts.confirm(doubtful, reading);
+  }
+  const meeting = meetingAt(joint, slots);
+  if (meeting.meets) for (const slot of slots) verdicts.confirm(slot);
+  // A formula in inputs that no table gives cannot be tried.
+  return meeting.meets || Number.isNaN(meeting.ratioAt(meeting.limit))
+    ? []
+    : [{ ...meeting, entry, joint, slots }];
+}
+
+function report(jump: Jump, jumpsOfSeries: Jump[], verdicts: Verdicts): void {
+  const { entry, joint, limit, slots } = jump;
+  const ratio = jump.ratioAt(limit);
+  const place = `${joint.end.input} = ${printExpression(joint.end.node)}`;
+  const alike = jumpsOfSeries.filter((other) => Math.abs(other.ratioAt(other.limit) / ratio - 1) < 0.08);
+  const confirmed = slots.every(({ role, confirmedBy }) => role === 'limit' || confirmedBy.length > 0);
+  if (Math.abs(ratio - 1) < MAX_OWN_JUMP && (confirmed || alike.length > 1)) {
+    const message = 'The pieces miss each other at their limit, though each agrees with the other load durations.';
+    const printed = `${Math.round((ratio - 1) * 100)}% at ${place}`;
+    verdicts.oddity({ message, entries: [entry], printed, unsafe: ratio > 1 });
+    return;
+  }
+  const expectedLimit = joint.end.shape === '#' ? crossing(jump) : null;
+  verdicts.conflict({
+    message: `The pieces do not meet at ${place}: the second is ${ratio.toFixed(2)} times the first.`,
+    suspects: [...slots, ...joint.start.slots].map((slot) => ({
+      slot,
+      expected: slot.role === 'limit' ? expectedLimit : null,
+    })),
+  });
+}
+
+/** Neighbouring pieces of a formula give the same value at the limit between them. */
+export const piecesMeet: Rule = {
+  name: 'pieces-meet',
+  check({ series }, verdicts) {
+    const seen = new Set<Entry>();
+    for (const { cells } of series) {
+      const jumps = cells.flatMap(({ entry }) => {
+        if (entry.pieces.length < 2 || seen.has(entry)) return [];
+        seen.add(entry);
+        return jointsOf(entry).flatMap((joint) => examine(entry, joint, verdicts));
+      });
+      for (const jump of jumps) report(jump, jumps, verdicts);
+    }
+  },
+};

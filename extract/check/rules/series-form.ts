@@ -1,0 +1,34 @@
+import type { Entry } from '../entries.ts';
+import type { Rule } from '../rule.ts';
+import type { Placed } from '../tracks.ts';
+
+const isTerm = ([first]: Placed[]): boolean => first?.term.slots[0]?.role !== 'limit';
+
+/** A failure mode that governs at a longer and at a shorter duration does not skip the one between. */
+export const seriesForm: Rule = {
+  name: 'series-form',
+  check({ modes }, verdicts) {
+    for (const [{ cells }, all] of modes) {
+      if (all.length < 2) continue;
+      const terms = all.filter(isTerm);
+      cells.forEach(({ entry }, index) => {
+        if (entry.terms.some(({ lost }) => lost)) return;
+        const has = (mode: Placed[], other: Entry | undefined): boolean =>
+          mode.some((at) => at.entry === other);
+        const missing = terms.filter((mode) => !has(mode, entry));
+        const skipped = missing.some(
+          (mode) => has(mode, cells[index - 1]?.entry) && has(mode, cells[index + 1]?.entry),
+        );
+        const strays = terms.filter((mode) => mode.length === 1 && has(mode, entry)).flat();
+        const replaced = strays.length > 0 && missing.some((mode) => mode.length === 4);
+        if (!skipped && !replaced) return;
+        const slots = replaced ? strays.flatMap(({ term }) => term.slots) : entry.slots;
+        verdicts.conflict({
+          message: 'The cell lacks a term that the load durations around it have.',
+          suspects: slots.map((slot) => ({ slot, expected: null })),
+          all: true,
+        });
+      });
+    }
+  },
+};

@@ -1,0 +1,30 @@
+import { judgePairs } from '../agreement.ts';
+import type { Pair } from '../agreement.ts';
+import type { Entry, Slot } from '../entries.ts';
+import { groupBy } from '../group-by.ts';
+import type { Rule } from '../rule.ts';
+import { alongside, keyWithout } from '../series.ts';
+
+/** A term that starts (k*b + c)/... or (k*b - c)/... */
+const WIDTH_TERM = /^\/\([-+]\(\*\(#,b\),#\)/;
+
+const coefficientOfWidth = ({ terms }: Entry): Slot | undefined =>
+  terms.find(({ shape }) => WIDTH_TERM.test(shape))?.slots[0];
+
+/** The bracket that is pulled lifts alike, alone (R5) or in a pair (R4/5), so both have one coefficient of b. */
+export const widthCoefficient: Rule = {
+  name: 'width-coefficient',
+  check({ allSeries }, verdicts) {
+    const pulled = allSeries.filter(({ keys }) => keys.force === 'F5');
+    const pairs: Pair[] = [];
+    for (const group of groupBy(pulled, ({ keys }) => keyWithout(keys, 'brackets')).values()) {
+      const [one, two] = [1, 2].map((count) => group.find(({ keys }) => keys.brackets === count));
+      for (const entries of one && two ? alongside(one, two) : []) {
+        const [single, double] = entries.map(coefficientOfWidth);
+        if (single && double) pairs.push([single, double]);
+      }
+    }
+    const message = 'One bracket and two do not have the same coefficient of b.';
+    judgePairs(pairs, { ratio: 1, message }, verdicts);
+  },
+};
