@@ -1,0 +1,75 @@
+import { nameKey } from '../../schema/names.ts';
+import { EvaluationError } from './error.ts';
+import { withFastener } from './fasteners.ts';
+import type { ProductIndex } from './issue-index.ts';
+import type { Offer } from './offers.ts';
+import type { Query } from './query.ts';
+import { patternKey, readFastener } from './spelling.ts';
+
+export const KEYS = ['connection', 'brackets', 'nailing', 'pattern', 'fastener'] as const;
+export type Key = (typeof KEYS)[number];
+
+/** One key that a query gives. */
+export interface Filter {
+  key: Key;
+  asked: string;
+  apply(index: ProductIndex, offers: Offer[]): Offer[];
+}
+
+const connectionKey = (connection: string): string => nameKey(connection.replace(/[\s_-]to[\s_-]|\//i, '-'));
+
+function patternsNamed(index: ProductIndex, asked: string): string[] {
+  const key = patternKey(asked);
+  const named = index.patterns.filter(({ id, name, figure, nailing }) =>
+    [id, name, figure, nailing].some((text) => text && patternKey(text) === key),
+  );
+  return named.map(({ id }) => id);
+}
+
+/** A row that leaves a key open fits whatever the product's other rows have for it. */
+function keep(offers: Offer[], key: 'nailing' | 'pattern', wanted: (string | null)[]): Offer[] {
+  return offers.filter((offer) => (offer.pattern === null ? wanted.length > 0 : wanted.includes(offer[key])));
+}
+
+function filterFor(key: Key, asked: string): Filter['apply'] {
+  switch (key) {
+    case 'connection': {
+      const wanted = connectionKey(asked);
+      return (_, offers) =>
+        offers.filter(({ connection }) => !connection || connectionKey(connection) === wanted);
+    }
+    case 'brackets':
+      if (!/^[1-9]\d*$/.test(asked)) {
+        throw new EvaluationError(
+          'invalid-input',
+          `The number of brackets must be 1 or more, and whole; it is ${asked}.`,
+          key,
+        );
+      }
+      return (_, offers) => offers.filter(({ brackets }) => (brackets ?? 1) === Number(asked));
+    case 'nailing':
+      return (index, offers) => {
+        const nailings = index.patterns.map(({ nailing }) => nailing);
+        return keep(
+          offers,
+          key,
+          nailings.filter((nailing) => nailing && nameKey(nailing) === nameKey(asked)),
+        );
+      };
+    case 'pattern':
+      return (index, offers) => keep(offers, key, patternsNamed(index, asked));
+    case 'fastener': {
+      const size = readFastener(asked);
+      if (size) return (index, offers) => withFastener(index, offers, size);
+      const message = `"${asked}" is no fastener. Write its kind, then diameter x length in mm, as in CNA4.0x60.`;
+      throw new EvaluationError('invalid-input', message, key);
+    }
+  }
+}
+
+export function filtersOf(query: Pick<Query, Key>): Filter[] {
+  return KEYS.filter((key) => query[key] !== undefined).map((key) => {
+    const asked = String(query[key]);
+    return { key, asked, apply: filterFor(key, asked) };
+  });
+}

@@ -1,0 +1,72 @@
+import { asCapacity } from '../../schema/expression/compile.ts';
+import type { Inputs } from '../../schema/expression/compile.ts';
+import type { Issue } from '../../schema/types.generated.ts';
+import type { Calculation, Failure } from './calculation.ts';
+import { checkRanges } from './coverage.ts';
+import { EvaluationError } from './error.ts';
+import { NAIL_INPUTS } from './nail.ts';
+import type { Resistance } from './results.ts';
+import { placeOf } from './rows.ts';
+import { inputsOfLines, runLines } from './sheet.ts';
+
+export interface Evaluated {
+  calculation: Calculation;
+  /** The inputs, and the value of every line. */
+  values: Record<string, number>;
+  resistance: Resistance;
+}
+
+export function requireInputs(issue: Issue, needs: string[], inputs: Inputs): void {
+  const missing = needs.filter((name) => inputs[name] === undefined);
+  if (missing.length === 0) return;
+  const described = missing.map((name) => {
+    const named = (input: { name: string }): boolean => input.name === name;
+    const declared = issue.inputs.find(named) ?? NAIL_INPUTS.find(named);
+    return `\n  ${name}${declared?.unit ? ` (${declared.unit})` : ''}${declared ? `: ${declared.description}` : ''}`;
+  });
+  throw new EvaluationError('missing-input', `An input is missing:${described.join('')}`, 'inputs', missing);
+}
+
+function noValue({ offer, needs }: Calculation, failure: Failure, inputs: Inputs): EvaluationError {
+  const own = inputsOfLines(failure.lines);
+  const names = needs.some((name) => own.includes(name) && !name.startsWith('R_'))
+    ? needs.filter((name) => own.includes(name))
+    : needs;
+  const at = names.length > 0 ? ` at ${names.map((name) => `${name} = ${inputs[name]}`).join(', ')}` : '';
+  const rows = failure.readings.map(({ row }) => row);
+  const partial = rows.find(({ status }) => status === 'partial');
+  const what = `${offer.product} has no value for ${offer.force}${at} (${rows.map(placeOf).join('; ')}).`;
+  return partial
+    ? new EvaluationError(
+        'withheld',
+        `${what} A part of this formula is withheld. ${partial.reason ?? ''}`.trim(),
+        'inputs',
+        names,
+      )
+    : new EvaluationError('out-of-range', `${what} The ETA declares none there.`, 'inputs', names);
+}
+
+export function evaluate(calculation: Calculation, inputs: Inputs): Evaluated {
+  const { index, offer, lines, given, needs, conditions, failures } = calculation;
+  requireInputs(index.issue, needs, inputs);
+  checkRanges(conditions, inputs);
+  const values = runLines(lines, { ...inputs, ...given });
+  let resistance: Resistance | undefined;
+  for (const failure of failures) {
+    const Rd = asCapacity(values[failure.design] ?? NaN);
+    // Each part must hold by itself: a sum or a mean could hide one that is negative.
+    const sound = failure.lines.every(({ symbol }) => asCapacity(values[symbol] ?? NaN));
+    if (Rd === null || !sound) throw noValue(calculation, failure, inputs);
+    if (resistance && resistance.Rd <= Rd) continue;
+    const { basis, unit, mode } = failure;
+    resistance = {
+      force: offer.force,
+      R: values[failure.declared] as number,
+      basis,
+      Rd,
+      unit,
+      governs: mode,
+    };
+  }
+  return { calculation, values, resistance: resistance as Resistance };
+}

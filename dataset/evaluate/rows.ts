@@ -1,0 +1,117 @@
+import type { Capacity, Condition, Duration, DurationFactor } from '../../schema/types.generated.ts';
+import { EvaluationError } from './error.ts';
+import type { ProductIndex } from './issue-index.ts';
+import type { Offer } from './offers.ts';
+import type { Situation } from './situation.ts';
+
+/** A served row, with the factor that takes it to the duration asked for. */
+export interface Reading {
+  row: Capacity & { expression: string };
+  factor: DurationFactor | undefined;
+}
+
+const hasWane = (row: Capacity): boolean => row.variant.includes('wane');
+
+export const placeOf = ({ table, source }: Pick<Capacity, 'table' | 'source'>): string =>
+  `table ${table}, line ${source.line}`;
+
+export const needsDuration = (): EvaluationError =>
+  new EvaluationError('ambiguous', 'Choose a load duration: P, L, M, S, I.', 'duration', [
+    'P',
+    'L',
+    'M',
+    'S',
+    'I',
+  ]);
+
+function withheld(what: string, record: Capacity | DurationFactor): EvaluationError {
+  const reason = record.reason ? ` ${record.reason}` : '';
+  return new EvaluationError(
+    'withheld',
+    `${what} is withheld as ${record.status} (${placeOf(record)}).${reason}`,
+  );
+}
+
+function factorFor(index: ProductIndex, row: Capacity, to: Duration): DurationFactor | undefined {
+  const fitting = index.durationFactors
+    .get(row.table)
+    ?.filter(
+      (factor) =>
+        factor.to === to &&
+        factor.from === row.duration &&
+        factor.forces.includes(row.force) &&
+        (factor.fastener ?? row.fastener) === row.fastener &&
+        factor.variant.every((tag) => row.variant.includes(tag)),
+    );
+  return fitting?.sort((a, b) => b.variant.length - a.variant.length)[0];
+}
+
+function served(row: Capacity, factor?: DurationFactor): Reading {
+  if (row.expression === null) throw withheld(`The capacity of ${row.product} for ${row.force}`, row);
+  if (factor?.factor === null)
+    throw withheld(`The factor from load duration ${factor.from} to ${factor.to}`, factor);
+  return { row: row as Reading['row'], factor };
+}
+
+function forDuration(index: ProductIndex, rows: Capacity[], duration: Duration | null): Reading {
+  const printed = rows.find((row) => row.duration === duration) ?? rows.find((row) => row.duration === null);
+  if (printed) return served(printed);
+  if (duration === null) throw needsDuration();
+  for (const row of rows) {
+    const factor = factorFor(index, row, duration);
+    if (factor) return served(row, factor);
+  }
+  const { product, force, table } = rows[0] as Capacity;
+  const choices = rows.map((row) => String(row.duration));
+  const message = `${product} has no capacity for ${force} at load duration ${duration}: table ${table} gives ${choices.join(', ')}.`;
+  throw new EvaluationError('not-declared', message, 'duration', choices);
+}
+
+/** Whether wane needs a row of its own. Throws where the ETA does not allow wane, or does not say. */
+function waneLowers(index: ProductIndex, offer: Offer, conditions: Condition[]): boolean {
+  const inTable = [...index.rows.values()].flat().filter((row) => row.table === offer.table && hasWane(row));
+  const says = (code: Condition['code']): Condition | undefined =>
+    conditions.find((rule) => rule.code === code);
+  const forbidden = says('wane-not-allowed');
+  if (forbidden && !offer.rows.some(hasWane)) {
+    throw new EvaluationError(
+      'not-covered',
+      `Wane is not allowed here (line ${forbidden.source.line}).`,
+      'variant',
+    );
+  }
+  if (inTable.length === 0 && !says('wane-allowed')) {
+    throw new EvaluationError(
+      'not-covered',
+      `Table ${offer.table} is not stated to hold with wane.`,
+      'variant',
+    );
+  }
+  return inTable.some(({ force, pattern }) => force === offer.force && pattern === offer.pattern);
+}
+
+/** The rows of a printed offer that apply, for one failure mode. The lowest of them governs. */
+export function readingsOf(
+  index: ProductIndex,
+  offer: Offer,
+  mode: string | null,
+  { duration, wane }: Situation,
+  conditions: Condition[],
+): Reading[] {
+  const ofMode = mode === null ? offer.rows : offer.rows.filter(({ variant }) => variant.includes(mode));
+  const withWane = wane && waneLowers(index, offer, conditions);
+  const rows = ofMode.filter((row) => hasWane(row) === withWane);
+  if (rows.length === 0) {
+    const what = `${withWane ? 'with' : 'without'} wane${mode ? `, for ${mode} failure` : ''}`;
+    throw new EvaluationError(
+      'not-declared',
+      `Table ${offer.table} gives no value for ${offer.force} ${what}.`,
+      'variant',
+    );
+  }
+  const reading = forDuration(index, rows, duration);
+  if (!withWane || reading.row.value !== null) return [reading];
+  // A formula for wane is a further check, and need not lie below the plain value for all inputs.
+  const plain = ofMode.filter((row) => !hasWane(row));
+  return plain.length > 0 ? [reading, forDuration(index, plain, duration)] : [reading];
+}

@@ -1,0 +1,81 @@
+import { compileExpression } from '../../schema/expression/compile.ts';
+import type { Compiled, Inputs } from '../../schema/expression/compile.ts';
+import { parseExpression } from '../../schema/expression/parse.ts';
+import { printExpression } from '../../schema/expression/print.ts';
+import { inputsOf, rewrite } from '../../schema/expression/tree.ts';
+import type { Expression } from '../../schema/expression/tree.ts';
+import type { Step } from './results.ts';
+
+/** One line of a calculation. Later lines use its symbol, and the working shows it. */
+export interface Line {
+  symbol: string;
+  formula: string;
+  unit: string | null;
+  reference: string;
+}
+
+interface Parsed {
+  tree: Expression;
+  inputs: string[];
+  run: Compiled;
+}
+
+const MOST_REMEMBERED = 20_000;
+const remembered = new Map<string, Parsed>();
+
+export function parsed(formula: string): Parsed {
+  let known = remembered.get(formula);
+  if (!known) {
+    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+    const tree = parseExpression(formula);
+    known = { tree, inputs: inputsOf(tree), run: compileExpression(tree) };
+    remembered.set(formula, known);
+  }
+  return known;
+}
+
+export function line(symbol: string, formula: string | number, unit: string | null, reference: string): Line {
+  return { symbol, formula: String(formula), unit, reference };
+}
+
+/** The names that the lines use and do not define. */
+export function inputsOfLines(lines: readonly Line[]): string[] {
+  const names: string[] = [];
+  for (const { formula } of lines) {
+    for (const name of parsed(formula).inputs) {
+      if (!names.includes(name) && !lines.some(({ symbol }) => symbol === name)) names.push(name);
+    }
+  }
+  return names;
+}
+
+/** The inputs, and the value of every line. */
+export function runLines(lines: readonly Line[], inputs: Inputs): Record<string, number> {
+  const values = Object.assign({}, inputs) as Record<string, number>;
+  for (const { symbol, formula } of lines) values[symbol] = parsed(formula).run(values);
+  return values;
+}
+
+export const rounded = (value: number): number => Number(value.toPrecision(4));
+
+/** A formula with numbers in place of the names that have one. */
+export function fillIn(formula: string, values: Inputs): string {
+  const filled = rewrite(parsed(formula).tree, (node) => {
+    const value = node.kind === 'input' ? values[node.name] : undefined;
+    return value === undefined ? undefined : { kind: 'number', value: rounded(value) };
+  });
+  return printExpression(filled);
+}
+
+export function stepsOf(lines: readonly Line[], values: Inputs): Step[] {
+  return lines.map(({ symbol, formula, unit, reference }) => {
+    return {
+      symbol,
+      formula,
+      numbers: fillIn(formula, values),
+      result: values[symbol] ?? NaN,
+      unit,
+      reference,
+    };
+  });
+}

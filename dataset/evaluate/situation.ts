@@ -1,0 +1,113 @@
+import { KMOD } from '../../schema/durations.ts';
+import { nameKey } from '../../schema/names.ts';
+import type { Input } from '../../schema/types.generated.ts';
+import { EvaluationError } from './error.ts';
+import { NAIL_INPUTS, readNail } from './nail.ts';
+import type { Nail } from './nail.ts';
+import type { Query } from './query.ts';
+import type { Assumptions } from './results.ts';
+import { readDuration } from './spelling.ts';
+import { STRENGTH_CLASSES } from './timber.ts';
+
+/** The circumstances of a query, checked and with defaults filled in. */
+export interface Situation extends Assumptions {
+  /** Given in place of the one of EN 1995-1-1, as for wood-based panels. */
+  kmod: number | undefined;
+  nail: Nail | undefined;
+  inputs: Record<string, number>;
+}
+
+const DEFAULTS = { serviceClass: 1, timber: 'C24', gammaM: 1.3, gammaMSteel: 1.1 };
+const GENERAL_INPUTS = ['kmod', 'rho_k', 'gamma_M', 'gamma_M_steel'];
+
+function invalid(message: string, option: EvaluationError['option'], choices: string[] = []): never {
+  throw new EvaluationError('invalid-input', message, option, choices);
+}
+
+export function checkInput(name: string, value: number): void {
+  if (!Number.isFinite(value) || value < 0) {
+    invalid(`${name} must be a finite number, and not negative; it is ${value}.`, 'inputs', [name]);
+  }
+  if (isCount(name) && !Number.isInteger(value)) {
+    invalid(`${name} counts fasteners, so it must be a whole number; it is ${value}.`, 'inputs', [name]);
+  }
+}
+
+export const isCount = (name: string): boolean => name === 'n' || name.startsWith('n_');
+
+/** Case matters only where two declared names differ in nothing else, as b and B. */
+function readInputs(given: Query['inputs'] = {}, declared: readonly Input[]): Record<string, number> {
+  const known = [...new Set([...[...declared, ...NAIL_INPUTS].map(({ name }) => name), ...GENERAL_INPUTS])];
+  const inputs: Record<string, number> = {};
+  for (const [spelled, value] of Object.entries(given)) {
+    const fits = known.includes(spelled)
+      ? [spelled]
+      : known.filter((name) => nameKey(name) === nameKey(spelled));
+    const [name] = fits;
+    if (!name || fits.length > 1)
+      invalid(`There is no input "${spelled}". The inputs are ${known.join(', ')}.`, 'inputs');
+    if (name in inputs) invalid(`${name} is given twice.`, 'inputs', [name]);
+    checkInput(name, value);
+    inputs[name] = value;
+  }
+  return inputs;
+}
+
+function once(name: string, option: number | undefined, input: number | undefined): number | undefined {
+  if (option !== undefined && input !== undefined && option !== input) {
+    invalid(`${name} is given twice, as ${option} and as ${input}.`, 'inputs', [name]);
+  }
+  return option ?? input;
+}
+
+function readTimber(
+  name: string | undefined,
+  density: number | undefined,
+): Pick<Situation, 'timber' | 'density'> {
+  if (density !== undefined) {
+    if (name !== undefined) invalid('Give a strength class or a density, not both.', 'timber');
+    if (Number.isFinite(density) && density > 0) return { timber: null, density };
+    invalid(`The density must be a positive number of kg/m³; it is ${density}.`, 'density');
+  }
+  const key = nameKey(name ?? DEFAULTS.timber);
+  const found = Object.entries(STRENGTH_CLASSES).find(([known]) => known.toLowerCase() === key);
+  if (found) return { timber: found[0], density: found[1] };
+  const classes = Object.keys(STRENGTH_CLASSES);
+  return invalid(
+    `"${name}" is no known strength class. Give a density, or one of ${classes.join(', ')}.`,
+    'timber',
+    classes,
+  );
+}
+
+function partialFactor(name: string, value: number, option: 'gammaM' | 'inputs'): number {
+  if (Number.isFinite(value) && value >= 1) return value;
+  return invalid(`${name} is a partial factor, so it must be at least 1; it is ${value}.`, option);
+}
+
+export function readSituation(query: Omit<Query, 'product'>, declared: readonly Input[]): Situation {
+  const { kmod, rho_k, gamma_M, gamma_M_steel, ...inputs } = readInputs(query.inputs, declared);
+  const { serviceClass = DEFAULTS.serviceClass, variant = [] } = query;
+  if (![1, 2, 3].includes(serviceClass)) {
+    invalid(`The service class is 1, 2 or 3, not ${serviceClass}.`, 'serviceClass', ['1', '2', '3']);
+  }
+  if (kmod === 0 || (kmod ?? 0) > KMOD.I) {
+    invalid(`kmod must be above 0 and at most ${KMOD.I}; it is ${kmod}.`, 'inputs', ['kmod']);
+  }
+  return {
+    duration: query.duration === undefined ? null : readDuration(query.duration),
+    serviceClass,
+    ...readTimber(query.timber, once('rho_k', query.density, rho_k)),
+    gammaM: partialFactor('gamma_M', once('gamma_M', query.gammaM, gamma_M) ?? DEFAULTS.gammaM, 'gammaM'),
+    gammaMSteel: partialFactor('gamma_M_steel', gamma_M_steel ?? DEFAULTS.gammaMSteel, 'inputs'),
+    wane: variant.some((tag) => nameKey(tag) === 'wane'),
+    kmod,
+    nail: readNail(query),
+    inputs,
+  };
+}
+
+export function assumptionsOf(situation: Situation): Assumptions {
+  const { duration, serviceClass, timber, density, gammaM, gammaMSteel, wane } = situation;
+  return { duration, serviceClass, timber, density, gammaM, gammaMSteel, wane };
+}

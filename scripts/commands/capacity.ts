@@ -1,0 +1,45 @@
+import type { Command } from 'commander';
+import { capacity } from '../../dataset/evaluate/capacity.ts';
+import { figure } from '../evaluator/numbers.ts';
+import { addQueryOptions, queryOf } from '../evaluator/options.ts';
+import type { QueryOptions } from '../evaluator/options.ts';
+import { answer } from '../evaluator/refusal.ts';
+import { stainlessWarnings } from '../evaluator/stainless.ts';
+import { describeAssumptions, describeConfiguration, explanation } from '../evaluator/working.ts';
+import { loadProduct } from '../load-dataset.ts';
+import { print, printJson } from '../output/terminal.ts';
+
+const EXAMPLES = `
+An option with one possible value may be left out; otherwise the error lists the choices.
+
+Examples:
+  timber-eta capacity ABR90 --connection beam-beam --brackets 1 --nailing 4+6 --fastener 4.0x60 --force F1 --duration M --set f=35
+  timber-eta capacity 6145 --connection beam-beam --brackets 2 --force F1 --duration short --timber C16
+  timber-eta capacity "Micro 96" --force F1 --duration M --set R_lat=1.2 --json`;
+
+async function run(name: string, options: QueryOptions): Promise<void> {
+  const query = queryOf(options);
+  const { issue, match } = await loadProduct(name, options);
+  const work = (): ReturnType<typeof capacity> =>
+    capacity(issue, { ...query, product: match.product, force: options.force });
+  const result = answer(work, options.json, { R: null, Rd: null });
+  if (!result) return;
+  result.warnings.push(...stainlessWarnings(match));
+  if (options.json) return printJson(result);
+  const { force, R, Rd, basis, unit, governs } = result;
+  print(
+    describeConfiguration(result.configuration),
+    describeAssumptions(result.assumptions),
+    '',
+    `${force}: Rd = ${figure(Rd)} ${unit}, from ${figure(R)} ${unit} ${basis}${governs ? `; ${governs} failure governs` : ''}`,
+    ...explanation(result),
+  );
+}
+
+export function define(command: Command): void {
+  command
+    .description('Work out one design resistance, with its working, sources and conditions of use.')
+    .argument('<product>', 'its name or an alias')
+    .option('--force <force>', 'F1 to F6, FX, FY, FZ, ...');
+  addQueryOptions(command).addHelpText('after', EXAMPLES).action(run);
+}

@@ -1,0 +1,71 @@
+import type { Command } from 'commander';
+import type { VerifyResult } from '../../dataset/evaluate/results.ts';
+import { verify } from '../../dataset/evaluate/verify.ts';
+import { figure, utilisationFigure } from '../evaluator/numbers.ts';
+import { addLoadOption, addQueryOptions, loadsOf, queryOf } from '../evaluator/options.ts';
+import type { QueryOptions } from '../evaluator/options.ts';
+import { answer } from '../evaluator/refusal.ts';
+import { stainlessWarnings } from '../evaluator/stainless.ts';
+import {
+  describeAssumptions,
+  describeBolt,
+  describeConfiguration,
+  explanation,
+  section,
+} from '../evaluator/working.ts';
+import { loadProduct } from '../load-dataset.ts';
+import { print, printJson } from '../output/terminal.ts';
+import { UsageError } from '../usage-error.ts';
+
+const EXAMPLES = `
+A schedule is a CSV file with a column "product", one for each load (F1, F2, ...), and any for options
+(connection, brackets, ...) and inputs (b, e, f, ...). Options given here fill its empty cells.
+
+Examples:
+  timber-eta verify ABR90 --connection beam-beam --brackets 1 --nailing 4+6 --fastener 4.0x60 --duration M --set f=35 --load F1=0.9 --load F2=1.1
+  timber-eta verify --batch schedule.csv --timber C16
+
+Exit status: 0 all loads are carried, 1 one is not or has no capacity, 2 bad usage or input.`;
+
+function report(result: VerifyResult): void {
+  const { utilisation, ok, forces, bolts } = result;
+  print(
+    describeConfiguration(result.configuration),
+    describeAssumptions(result.assumptions),
+    '',
+    `Utilisation ${utilisationFigure(utilisation)}: ${ok ? 'OK' : 'FAILS'}`,
+    ...forces.map(
+      ({ force, load, Rd, unit, ratio }) =>
+        `  ${force} = ${figure(load)} ${unit} of Rd = ${figure(Rd)} ${unit} (${utilisationFigure(ratio)})`,
+    ),
+    ...section('Check the bolts for', bolts.map(describeBolt)),
+    ...explanation(result),
+  );
+}
+
+async function run(name: string | undefined, options: QueryOptions & { batch?: string }): Promise<void> {
+  const query = { ...queryOf(options), loads: loadsOf(options) };
+  if (options.batch !== undefined) {
+    const { verifySchedule } = await import('../evaluator/batch.ts');
+    return verifySchedule(options.batch, { ...query, product: name }, options);
+  }
+  if (name === undefined) throw new UsageError('Name a product, or give a schedule with --batch FILE.csv.');
+  const { issue, match } = await loadProduct(name, options);
+  const result = answer(() => verify(issue, { ...query, product: match.product }), options.json, {
+    utilisation: null,
+    ok: false,
+  });
+  if (!result) return;
+  result.warnings.push(...stainlessWarnings(match));
+  if (!result.ok) process.exitCode = 1;
+  if (options.json) printJson(result);
+  else report(result);
+}
+
+export function define(command: Command): void {
+  command
+    .description("Check loads that act together, by the ETA's own inequality.")
+    .argument('[product]', 'its name or an alias')
+    .option('--batch <file>', 'check a schedule of connections, and print one result a row as CSV');
+  addQueryOptions(addLoadOption(command)).addHelpText('after', EXAMPLES).action(run);
+}

@@ -1,0 +1,90 @@
+import { selectIssues } from '../../dataset/catalogue.ts';
+import { readText } from '../files/read-file.ts';
+import { loadEntry, loadIndex } from '../load-dataset.ts';
+import { toCsv } from '../output/csv.ts';
+import type { CsvValue } from '../output/csv.ts';
+import { count, printable, warn } from '../output/terminal.ts';
+import type { QueryOptions } from './options.ts';
+import type { RowDefaults } from './schedule-row.ts';
+import { checkSchedule } from './schedule.ts';
+import type { RowOutcome, Schedule } from './schedule.ts';
+import { describeAssumptions, describeBolt, describeConfiguration } from './working.ts';
+
+const RESULT_COLUMNS = [
+  'result',
+  'utilisation',
+  'error',
+  'resistances',
+  'bolt loads',
+  'checked as',
+  'sources',
+  'warnings',
+];
+
+const verdictOf = ({ result }: RowOutcome): 'ok' | 'fails' | 'error' =>
+  result ? (result.ok ? 'ok' : 'fails') : 'error';
+
+function csvRow(outcome: RowOutcome, { columns, decimalMark, delimiter }: Schedule): CsvValue[] {
+  const { row, cells, result, error } = outcome;
+  const given = [row, ...columns.map((_, position) => cells[position]), verdictOf(outcome)];
+  if (!result)
+    return [...given, ...RESULT_COLUMNS.slice(1).map((name) => (name === 'error' ? error.message : null))];
+  // Rounded up, so that a check that fails never shows 1.000.
+  const utilisation = (Math.ceil(result.utilisation * 1000 - 1e-9) / 1000).toFixed(3);
+  const tables = result.sources.filter(({ kind }) => kind === 'capacity');
+  return [
+    ...given,
+    decimalMark === ',' && delimiter !== ',' ? utilisation.replace('.', ',') : utilisation,
+    null,
+    result.forces.map(({ force, Rd, unit }) => `${force}: ${Rd.toFixed(2)} ${unit}`).join(' | '),
+    result.bolts.map(describeBolt).join(' | '),
+    `${describeConfiguration(result.configuration)}, ${describeAssumptions(result.assumptions)}`,
+    tables
+      .map(
+        ({ table, page, line, status }) =>
+          `table ${table}, ${page ? `page ${page}, ` : ''}line ${line}: ${status}`,
+      )
+      .join(' | '),
+    result.warnings.join(' | '),
+  ];
+}
+
+function jsonRow({ row, cells, result, error }: RowOutcome, { columns }: Schedule): object {
+  const notes = columns.flatMap(({ kind, heading }, position) =>
+    kind === 'note' && heading ? [[heading, cells[position] ?? '']] : [],
+  );
+  return { row, notes: Object.fromEntries(notes), ...(result ?? { utilisation: null, ok: false, error }) };
+}
+
+/** Prints one result a row, as CSV in the schedule's own dialect or as a JSON array. */
+export async function verifySchedule(
+  file: string,
+  defaults: RowDefaults,
+  { data, eta, json }: QueryOptions,
+): Promise<void> {
+  const content = readText(file);
+  const index = await loadIndex(data);
+  selectIssues(index, eta);
+  const issues = await Promise.all(index.issues.map((entry) => loadEntry(entry, data)));
+  const schedule = checkSchedule(file, content, issues, { ...defaults, eta });
+  const { columns, delimiter } = schedule;
+  const totals = { ok: 0, fails: 0, error: 0 };
+  const csvRows: CsvValue[][] = [];
+  let opening = '[\n';
+  for (const outcome of schedule.outcomes) {
+    totals[verdictOf(outcome)]++;
+    if (json) process.stdout.write(opening + JSON.stringify(jsonRow(outcome, schedule)));
+    else csvRows.push(csvRow(outcome, schedule));
+    opening = ',\n';
+  }
+  const header = ['row', ...columns.map(({ heading }) => heading), ...RESULT_COLUMNS];
+  process.stdout.write(json ? '\n]\n' : printable(toCsv(header, csvRows, delimiter)));
+  const notes = columns
+    .filter(({ kind, heading }) => kind === 'note' && heading)
+    .map(({ heading }) => `"${heading}"`);
+  if (notes.length > 0) warn(`Copied, and not used in the check: column ${notes.join(', ')}.`);
+  warn(
+    `${count(totals.ok + totals.fails + totals.error, 'row')}: ${totals.ok} ok, ${totals.fails} failing, ${totals.error} with an error.`,
+  );
+  if (totals.fails + totals.error > 0) process.exitCode = 1;
+}

@@ -1,0 +1,81 @@
+import { NAIL_INPUTS } from '../../dataset/evaluate/nail.ts';
+import { forceKey } from '../../dataset/evaluate/spelling.ts';
+import { nameKey } from '../../schema/names.ts';
+import type { Issue } from '../../schema/types.generated.ts';
+import { UsageError } from '../usage-error.ts';
+import { NUMBER_OPTIONS, TEXT_OPTIONS } from './options.ts';
+
+/** A column that means nothing here, such as a position number, is a note: it is only copied to the results. */
+export interface Column {
+  heading: string;
+  kind: 'text' | 'number' | 'load' | 'input' | 'note';
+  name: string;
+  unit: string | null;
+}
+
+type Meaning = Omit<Column, 'heading'>;
+
+const OPTIONS = new Map<string, Meaning>([
+  ...['product', 'eta', 'variant', 'wane', 'force', ...TEXT_OPTIONS].map(
+    (name) => [name, { kind: 'text', name, unit: null }] as const,
+  ),
+  ...NUMBER_OPTIONS.map(
+    (name) => [nameKey(name), { kind: 'number', name, unit: name === 'density' ? 'kg/m³' : null }] as const,
+  ),
+  ['load', { kind: 'number', name: 'load', unit: 'kN' }],
+]);
+
+const SYNONYMS = new Map([
+  ['connector', 'product'],
+  ['loadduration', 'duration'],
+  ['strengthclass', 'timber'],
+  ['timberclass', 'timber'],
+  ['nailpattern', 'pattern'],
+  ['variants', 'variant'],
+  ['sc', 'serviceclass'],
+  ['γm', 'gammam'],
+  ['rhok', 'density'],
+  ['ρk', 'density'],
+]);
+
+/** Splits `F1 [kN]` and `b (mm)` into name and unit. */
+function splitUnit(heading: string): [string, string | undefined] {
+  const at = heading.search(/[[(]/);
+  return at > 0 && /[\])]$/.test(heading)
+    ? [heading.slice(0, at).trim(), heading.slice(at + 1, -1).trim()]
+    : [heading, undefined];
+}
+
+/** Gives the meaning of a heading, whatever its case or spacing. */
+export function columnReader(issues: Issue[]): (heading: string) => Column {
+  const inputs = [...issues.flatMap((issue) => issue.inputs), ...NAIL_INPUTS];
+  const forces = [...new Set(issues.flatMap(({ capacities }) => capacities.map(({ force }) => force)))];
+  return (heading) => {
+    const [name] = splitUnit(heading);
+    const key = nameKey(name);
+    const option = OPTIONS.get(SYNONYMS.get(key) ?? key);
+    if (option) return { heading, ...option };
+    const input =
+      inputs.find((known) => known.name === name) ?? inputs.find((known) => nameKey(known.name) === key);
+    const force = /^f./.test(key) ? forces.find((known) => forceKey(known) === forceKey(name)) : undefined;
+    if (input && !force) return { heading, kind: 'input', name: input.name, unit: input.unit };
+    // A load that no product takes is still a load: passing over it would pass the row.
+    if (force ?? /^f(?:\d|[xyz](?![a-z]))/.test(key))
+      return { heading, kind: 'load', name: force ?? name, unit: 'kN' };
+    return { heading, kind: 'note', name: heading, unit: null };
+  };
+}
+
+const unitKey = (unit: string): string => nameKey(unit).replace('^', '');
+
+export function checkColumns(file: string, columns: Column[]): void {
+  const seen = new Set<string>();
+  for (const { heading, kind, name, unit } of columns.filter((column) => column.kind !== 'note')) {
+    if (seen.has(`${kind} ${name}`)) throw new UsageError(`${file}: two columns give ${name}. Remove one.`);
+    seen.add(`${kind} ${name}`);
+    const [, stated] = splitUnit(heading);
+    if (stated && unit && unitKey(stated) !== unitKey(unit)) {
+      throw new UsageError(`${file}: column "${heading}" must be in ${unit}. Convert its values.`);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+import { entryOf, selectIssues } from '../../dataset/catalogue.ts';
+import { EvaluationError, verify } from '../../dataset/evaluate/index.ts';
+import type { VerifyResult } from '../../dataset/evaluate/index.ts';
+import { matchProduct } from '../../dataset/find-product.ts';
+import type { ProductMatch } from '../../dataset/find-product.ts';
+import { LookupError } from '../../dataset/lookup-error.ts';
+import type { Issue } from '../../schema/types.generated.ts';
+import { UsageError } from '../usage-error.ts';
+import { checkColumns, columnReader } from './schedule-columns.ts';
+import type { Column } from './schedule-columns.ts';
+import { readGrid } from './schedule-grid.ts';
+import type { GridRow } from './schedule-grid.ts';
+import { decimalMarkOf, rowQuery } from './schedule-row.ts';
+import type { RowDefaults } from './schedule-row.ts';
+import { stainlessWarnings } from './stainless.ts';
+
+export type RowOutcome = GridRow &
+  (
+    | { result: VerifyResult; error?: undefined }
+    | { result?: undefined; error: { code: string; message: string } }
+  );
+
+export interface Schedule {
+  columns: Column[];
+  delimiter: string;
+  decimalMark: ',' | '.' | undefined;
+  /** Worked out as they are taken, so that a long schedule never holds the working of all its rows. */
+  outcomes: Iterable<RowOutcome>;
+}
+
+/** Looks each name up once, however many rows use it. */
+function productFinder(
+  issues: Issue[],
+): (name: string, eta?: string) => { issue: Issue; match: ProductMatch } {
+  const index = { formatVersion: 1 as const, issues: issues.map(entryOf) };
+  const found = new Map<string, ProductMatch | LookupError>();
+  return (name, eta) => {
+    const key = `${eta}\n${name}`;
+    try {
+      if (!found.has(key)) found.set(key, matchProduct(selectIssues(index, eta), name));
+    } catch (error) {
+      if (!(error instanceof LookupError)) throw error;
+      found.set(key, error);
+    }
+    const match = found.get(key) as ProductMatch | LookupError;
+    if (match instanceof LookupError) throw match;
+    const issue = issues.find(
+      ({ assessment: { id, issued } }) => id === match.eta && issued === match.issued,
+    );
+    return { issue: issue as Issue, match };
+  };
+}
+
+function rowError(error: unknown): { code: string; message: string } {
+  if (!(error instanceof EvaluationError || error instanceof LookupError || error instanceof UsageError))
+    throw error;
+  const message = error.message.replace(/:\n\s*/, ': ').replace(/\n\s*/g, '; ');
+  return { code: error instanceof UsageError ? 'invalid-input' : error.code, message };
+}
+
+/** Reads a schedule and checks each of its rows. A bad row gets its error, and the others go on. */
+export function checkSchedule(
+  file: string,
+  content: string,
+  issues: Issue[],
+  defaults: RowDefaults,
+): Schedule {
+  const columnOf = columnReader(issues);
+  const { header, rows, delimiter } = readGrid(file, content, (cell) => columnOf(cell).kind !== 'note');
+  const columns = header.slice(0, header.findLastIndex(Boolean) + 1).map(columnOf);
+  checkColumns(file, columns);
+  if (defaults.product === undefined && !columns.some(({ name }) => name === 'product')) {
+    throw new UsageError(
+      `${file}: there is no column "product". Add one, or name the product in the command.`,
+    );
+  }
+  if (rows.length === 0) throw new UsageError(`${file}: there is no row under the header.`);
+  const decimalMark = decimalMarkOf(
+    columns,
+    rows.map(({ cells }) => cells),
+    delimiter,
+  );
+  const find = productFinder(issues);
+
+  function check(row: GridRow): RowOutcome {
+    try {
+      const query = rowQuery(row.cells, columns, defaults, decimalMark);
+      const { issue, match } = find(query.product, query.eta);
+      const result = verify(issue, { ...query, product: match.product });
+      result.warnings.push(...stainlessWarnings(match));
+      return { ...row, result };
+    } catch (error) {
+      return { ...row, error: rowError(error) };
+    }
+  }
+
+  function* outcomes(): Generator<RowOutcome> {
+    for (const row of rows) yield check(row);
+  }
+  return { columns, delimiter, decimalMark, outcomes: outcomes() };
+}

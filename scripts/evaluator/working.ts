@@ -1,0 +1,87 @@
+import type { CapacityResult, Step, VerifyResult } from '../../dataset/evaluate/index.ts';
+import type { Assumptions, BoltLoad, Citation, Configuration } from '../../dataset/evaluate/results.ts';
+import { DURATION_NAMES } from '../../dataset/evaluate/spelling.ts';
+import { count } from '../output/terminal.ts';
+import { figure } from './numbers.ts';
+
+export function describeConfiguration(configuration: Configuration): string {
+  const { product, eta, connection, brackets, nailing, pattern, fastener, variant } = configuration;
+  const fixing = nailing ? `nailing ${nailing}` : pattern && `pattern ${pattern}`;
+  return [
+    `${product} (${eta})`,
+    connection,
+    brackets && count(brackets, 'bracket'),
+    fixing,
+    fastener,
+    ...variant,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+export function describeAssumptions(assumptions: Assumptions): string {
+  const { duration, serviceClass, timber, density, gammaM, gammaMSteel, wane } = assumptions;
+  return [
+    duration && `load duration ${duration} (${DURATION_NAMES[duration]})`,
+    `service class ${serviceClass}`,
+    timber ? `${timber} (${density} kg/m³)` : `${density} kg/m³`,
+    `gamma_M ${gammaM}`,
+    `gamma_M_steel ${gammaMSteel}`,
+    wane ? 'with wane' : 'no wane',
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function stepLine({ symbol, formula, numbers, result, unit, reference }: Step): string {
+  const isPlain = !Number.isNaN(Number(formula));
+  const sides = isPlain ? [symbol, formula] : [...new Set([symbol, formula, numbers]), figure(result)];
+  return `${sides.join(' = ')}${unit ? ` ${unit}` : ''}  [${reference}]`;
+}
+
+const placeOf = ({ page, line }: { page: number | null; line: number }): string =>
+  `${page ? `page ${page}, ` : ''}line ${line}`;
+
+function sourceLine(source: Citation): string {
+  const { eta, issued, kind, table, status } = source;
+  const what =
+    kind === 'capacity' ? `table ${table}` : kind === 'duration-factor' ? 'duration factor' : 'rule';
+  return `${eta} of ${issued}, ${what}, ${placeOf(source)}${status ? `: ${status}` : ''}`;
+}
+
+export function section(title: string, lines: string[]): string[] {
+  return lines.length > 0 ? ['', title, ...[...new Set(lines)].map((line) => `  ${line}`)] : [];
+}
+
+/** Why a result is what it is, and what it asks of the designer. */
+export function explanation({
+  steps,
+  sources,
+  conditions,
+  warnings,
+}: CapacityResult | VerifyResult): string[] {
+  return [
+    ...section('Working', steps.map(stepLine)),
+    ...section('Sources', sources.map(sourceLine)),
+    ...section(
+      'Conditions of use',
+      conditions.map((condition) => `${condition.description} (${placeOf(condition)})`),
+    ),
+    ...section('Warnings', warnings),
+  ];
+}
+
+export function describeBolt({
+  force,
+  action,
+  bolt,
+  variant,
+  formula,
+  load,
+  unit,
+  reason,
+}: BoltLoad): string {
+  const what = [`${force} ${action}`, bolt, ...variant].filter(Boolean).join(', ');
+  const sides = [formula, load !== null && `${figure(load)} ${unit}`].filter(Boolean).join(' = ');
+  return `${what}: ${[sides, reason].filter(Boolean).join(', ')}`;
+}
