@@ -1,5 +1,5 @@
 import { groupBy } from '../group-by.ts';
-import { falls, FIT, fitOf, fitsHigherMode, pointsOnLaw predict, speed } from '../laws.ts';
+import { falls, FIT, fitOf, fitsHigherMode, pointsOnLaw, predict, speed } from '../laws.ts';
 import type { Growth } from '../laws.ts';
 import type { Rule, Verdicts } from '../rule.ts';
 import { readingsFromSeries } from '../series-repair.ts';
@@ -24,7 +24,7 @@ function oddPoints(points: SlotPoint[], growth: Growth): SlotPoint[] {
   const singles = points.map((point) => [point]);
   const pairs = points.flatMap((point, index) => points.slice(0, index).map((other) => [other, point]));
   // It takes three sound points to tell an odd one.
-for (const choices of [singles, pairs].slice(0, Math.max(0, points.length - 3))) {
+  for (const choices of [singles, pairs].slice(0, Math.max(0, points.length - 3))) {
     const fits = choices.map((left) => fitOf(without(points, left), growth));
     const best = Math.max(...fits);
     if (best > FIT.none) return [...new Set(choices.filter((_, index) => fits[index] === best).flat())];
@@ -34,7 +34,7 @@ for (const choices of [singles, pairs].slice(0, Math.max(0, points.length - 3)))
 
 /** Whether a change of failure mode could be behind the series, odd as it is. */
 function isPossible(points: SlotPoint[]): boolean {
-const maxJump = points.length > 2 ? MAX_SHARED_JUMP : MAX_LONE_JUMP;
+  const maxJump = points.length > 2 ? MAX_SHARED_JUMP : MAX_LONE_JUMP;
   return points.every((point, index) => {
     const before = points[index - 1];
     return !before || (!falls(before, point) && speed(before, point) <= maxJump);
@@ -67,7 +67,7 @@ function blame({ track, points }: Irregular, odd: SlotPoint[], verdicts: Verdict
   });
   const message = `The series over the load durations (${listed(points)}) does not follow k_mod.`;
   // Where the series cannot tell which of several is odd, other relations may clear some.
-verdicts.conflict({ message, suspects, firm: true });
+  verdicts.conflict({ message, suspects, firm: true });
 }
 
 /** A misprint does not repeat itself, so a break that another series shares is the ETA's own arithmetic. */

@@ -35,7 +35,7 @@ function meetingAt(
   const [lower, upper, limitOf] = [below.value, above.value, end.node].map((node) =>
     compileExpression(withValues(node, slots, valueOf)),
   );
-  const inputs = (x: number): Record<string, number> => ({ b: WIDTH kmod: 0.8, e: x, f: x });
+  const inputs = (x: number): Record<string, number> => ({ b: WIDTH, kmod: 0.8, e: x, f: x });
   const ratioAt = (x: number): number => (upper?.(inputs(x)) ?? NaN) / (lower?.(inputs(x)) ?? NaN);
   const limit = limitOf?.(inputs(0)) ?? NaN;
   let tolerance = SLACK;
@@ -88,7 +88,8 @@ function report(jump: Jump, jumpsOfSeries: Jump[], verdicts: Verdicts): void {
   const alike = jumpsOfSeries.filter((other) => Math.abs(other.ratioAt(other.limit) / ratio - 1) < 0.08);
   const confirmed = slots.every(({ role, confirmedBy }) => role === 'limit' || confirmedBy.length > 0);
   if (Math.abs(ratio - 1) < MAX_OWN_JUMP && (confirmed || alike.length > 1)) {
-    const message = 'The pieces miss each other at their limit, though each agrees with the other load durations.';
+    const message =
+      'The pieces miss each other at their limit, though each agrees with the other load durations.';
     const printed = `${Math.round((ratio - 1) * 100)}% at ${place}`;
     verdicts.oddity({ message, entries: [entry], printed, unsafe: ratio > 1 });
     return;
