@@ -1,19 +1,19 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { issuePath } from '../dataset/catalogue.ts';
-import { splitIntoBlocks } from '../extract/blocks/split.ts';
 import { extractIssue } from '../extract/extract-issue.ts';
-import { startExtraction } from '../extract/extraction.ts';
-import { readFacts } from '../extract/facts/read-facts.ts';
+import { NotAnEtaError, readCover } from '../extract/facts/cover.ts';
 import type { EtaText } from '../extract/read/lines.ts';
 import { readEta } from '../extract/read/read-bytes.ts';
 import type { Corrections, Issue, Recipe } from '../schema/types.generated.ts';
 import { issueFaults } from '../schema/validate/issue.ts';
+import type { Fault } from '../schema/validate/shape.ts';
 import { listFaults } from './files/faults.ts';
 import { naming, readBytes } from './files/read-file.ts';
 import { readYamlFile } from './files/yaml-file.ts';
 import { BUNDLED_SOURCES } from './locations.ts';
 import { pageProgress } from './output/progress.ts';
+import { warn } from './output/terminal.ts';
 import { UsageError } from './usage-error.ts';
 
 export interface LoadedSource {
@@ -22,6 +22,8 @@ export interface LoadedSource {
   /** Number and date, from the cover. */
   eta: string;
   issued: string;
+  /** What the pages of a PDF may have lost. They have been printed to stderr. */
+  warnings: string[];
   recipe?: Recipe;
   corrections?: Corrections;
   /** The folder of the issue that lent recipe and corrections, where the file has none of its own. */
@@ -35,10 +37,10 @@ export class NoEtaError extends UsageError {}
 export const isFiled = (file: string): boolean => /^text\.(txt|pdf)$/i.test(basename(file));
 
 const GUIDANCE_FILES = ['recipe.yaml', 'corrections.yaml'];
-const hasGuidance = (folder: string): boolean =>
+export const hasGuidance = (folder: string): boolean =>
   GUIDANCE_FILES.some((name) => existsSync(join(folder, name)));
 
-function guidanceIn(folder: string): Pick<LoadedSource, 'recipe' | 'corrections'> {
+export function guidanceIn(folder: string): Pick<LoadedSource, 'recipe' | 'corrections'> {
   const [recipe, corrections] = GUIDANCE_FILES.map((name) => join(folder, name)) as [string, string];
   return {
     recipe: existsSync(recipe) ? readYamlFile(recipe, 'recipe') : undefined,
@@ -62,9 +64,12 @@ function nearestIssue(eta: string, issued: string, roots: readonly string[]): st
 }
 
 function identify(file: string, text: EtaText): Pick<LoadedSource, 'eta' | 'issued'> {
-  const { id, issued } = readFacts(startExtraction(splitIntoBlocks(text.lines)));
-  if (!id) throw new NoEtaError(`${file}: this is no ETA.`);
-  return { eta: id, issued };
+  try {
+    const { id, issued } = readCover(text);
+    return { eta: id, issued };
+  } catch (error) {
+    throw error instanceof NotAnEtaError ? new NoEtaError(`${file}: ${error.message}`) : error;
+  }
 }
 
 /** Reads a text or PDF. One with no recipe or corrections of its own borrows those of the nearest issue in `roots`. */
@@ -72,30 +77,32 @@ export async function loadSource(
   file: string,
   roots: readonly string[] = ['sources', BUNDLED_SOURCES],
 ): Promise<LoadedSource> {
-  const text = await readEta(readBytes(file), { onProgress: pageProgress(file) }).catch((error) => {
+  const warnings: string[] = [];
+  const options = { onProgress: pageProgress(file), onWarning: (message: string) => warnings.push(message) };
+  const text = await readEta(readBytes(file), options).catch((error) => {
     throw naming(file, error);
   });
-  const source = { file, text, ...identify(file, text) };
+  for (const warning of warnings) warn(`${file}: ${warning}`);
+  const source = { file, text, warnings, ...identify(file, text) };
   if (isFiled(file) && hasGuidance(dirname(file))) return { ...source, ...guidanceIn(dirname(file)) };
   const borrowedFrom = nearestIssue(source.eta, source.issued, roots);
   return borrowedFrom ? { ...source, ...guidanceIn(borrowedFrom), borrowedFrom } : source;
 }
 
+/** The source line of the record that a fault lies in. */
+function lineOf(issue: Issue, { path: [list, index] }: Fault): number | undefined {
+  const records = issue[list as keyof Issue];
+  const record = Array.isArray(records) ? records[index as number] : undefined;
+  return record && 'source' in record ? record.source.line : undefined;
+}
+
 /** Extracts, checks and validates a source. */
 export function extractSource({ file, text, recipe, corrections }: LoadedSource): Issue {
-  let issue: Issue;
-  try {
-    issue = extractIssue(text, recipe, corrections);
-  } catch (error) {
-    throw naming(file, error);
-  }
+  const issue = extractIssue(text, recipe, corrections);
   const faults = issueFaults(issue);
   if (faults.length === 0) return issue;
-  const lineOf = ({ path: [list = '', index = ''] }: (typeof faults)[number]): number | undefined =>
-    (issue as unknown as Record<string, Record<string, { source?: { line: number } }>>)[list]?.[index]?.source
-      ?.line;
   throw new UsageError(
     `${file} gives records that are not valid. Check these lines, and the recipe's entries for them:\n` +
-      listFaults(file, faults, lineOf),
+      listFaults(file, faults, (fault) => lineOf(issue, fault)),
   );
 }

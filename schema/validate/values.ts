@@ -51,7 +51,9 @@ function capacityProblem(capacity: Capacity, reading: Reading | undefined): stri
 
 function symbolsOf(formula: Formula, formulas: ReadonlyMap<string, Formula>): Set<string> {
   const used = formula.uses.map((id) => formulas.get(id)?.symbol ?? '');
-  return new Set([...formula.inputs.map(({ name }) => name), ...formula.constants, ...used]);
+  // A table may give a quotient, as I_p/z_max, whose parts stand apart in the formula.
+  const constants = formula.constants.flatMap((constant) => constant.split('/'));
+  return new Set([...formula.inputs.map(({ name }) => name), ...constants, ...used]);
 }
 
 /** Expressions that do not parse or take undeclared inputs, and values that disagree with their status. */

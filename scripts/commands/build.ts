@@ -2,7 +2,7 @@ import { relative, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { BUNDLED_DATA, BUNDLED_SOURCES, inCheckout } from '../locations.ts';
 import { print, printJson } from '../output/terminal.ts';
-import { buildDataset } from '../publish/build-dataset.ts';
+import { extractAll, publishIssues } from '../publish/build-dataset.ts';
 import { summarise, summaryText } from '../publish/summary.ts';
 
 const EXAMPLES = `
@@ -23,7 +23,7 @@ function defaultFolder(inputs: string[]): string {
 async function build(inputs: string[], options: { out?: string; json?: boolean }): Promise<void> {
   const out = options.out || defaultFolder(inputs);
   const bundled = inCheckout() ? relative('.', BUNDLED_SOURCES) : BUNDLED_SOURCES;
-  const issues = (await buildDataset(inputs.length > 0 ? inputs : [bundled], out)).map(summarise);
+  const issues = publishIssues(await extractAll(inputs.length > 0 ? inputs : [bundled]), out).map(summarise);
   if (options.json) printJson({ out, issues });
   else print(...issues.map(summaryText), `Published to ${out}: json/, csv/, datapackage.json and types.d.ts`);
 }

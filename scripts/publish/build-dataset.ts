@@ -7,7 +7,7 @@ import { replaceOutput } from './replace-output.ts';
 
 const orderOf = ({ assessment }: Issue): string => `${assessment.id} ${assessment.issued}`;
 
-/** Every issue in the files and folders, validated, by ETA and then by date. */
+/** Every issue in the files and folders, validated. */
 export async function extractAll(inputs: readonly string[]): Promise<Issue[]> {
   const issues: Issue[] = [];
   for await (const source of loadSources(inputs)) {
@@ -15,16 +15,18 @@ export async function extractAll(inputs: readonly string[]): Promise<Issue[]> {
       warn(`${source.file}: read with the recipe and corrections of ${source.borrowedFrom}`);
     issues.push(extractSource(source));
   }
-  issues.sort((a, b) => (orderOf(a) < orderOf(b) ? -1 : 1));
-  issues.forEach(({ assessment }, index) => {
-    assessment.superseded ||= issues[index + 1]?.assessment.id === assessment.id;
-  });
   return issues;
 }
 
-/** Publishes the issues in `inputs` to `folder`. Nothing is written unless all of them are valid. */
-export async function buildDataset(inputs: readonly string[], folder: string): Promise<Issue[]> {
-  const issues = await extractAll(inputs);
-  replaceOutput(folder, renderDataset(issues));
-  return issues;
+/** Publishes validated issues, and gives them back in order, each but an ETA's newest marked as superseded. */
+export function publishIssues(issues: readonly Issue[], folder: string): Issue[] {
+  const published = issues
+    .toSorted((a, b) => (orderOf(a) < orderOf(b) ? -1 : 1))
+    .map((issue, index, all) =>
+      all[index + 1]?.assessment.id === issue.assessment.id
+        ? { ...issue, assessment: { ...issue.assessment, superseded: true } }
+        : issue,
+    );
+  replaceOutput(folder, renderDataset(published));
+  return published;
 }
