@@ -1,0 +1,58 @@
+import { describe, expect, it } from 'vitest';
+import { checkSchedule } from '../../../scripts/evaluator/schedule.ts';
+import { madeUp, row } from '../../dataset/evaluate/made-up.ts';
+
+const issue = madeUp([row('100/f', { basis: 'design' })]);
+
+function outcomes(text: string, defaults = {}) {
+  const schedule = checkSchedule('s.csv', text, [issue], { loads: {}, ...defaults });
+  return Array.from(schedule.outcomes, ({ result, error }) => result?.utilisation ?? error.message);
+}
+
+describe('a schedule', () => {
+  it.each([
+    ['commas', 'product,f,F1\nX,10,2.5\n'],
+    ['semicolons and decimal commas', 'product;f;F1\r\nX;10;2,5\r\n'],
+    ['quoted decimal commas', '"product","f","F1"\n"X","10","2,5"'],
+    ['tabs and an empty cell', 'product\te\tf\tF1\nX\t\t10\t2.5'],
+    ['a title, a sep line and empty rows', 'sep=;\nHall 3, 5" wall;;\n;;\nproduct;f;F1\n\nX;10;2,5\n;;\n'],
+    ['other spellings', 'Pos, PRODUCT ,F,f1_d [kN],Service class\nA1, x ,10,2.5 kN,2'],
+    ['a force and a load column', 'product,f,force,load\nX,10,1,2.5'],
+    ['a dash for no load', 'product,f,F1,F2\nX,10,2.5,-'],
+    ['three decimals', 'product;f;F1\nX;10;2,500'],
+  ])('is read with %s', (_, text) => expect(outcomes(text)).toEqual([0.25]));
+
+  it('gives a bad row its error and goes on', () => {
+    expect(outcomes('product,f,F1,F9\nY,10,1\nX,,1\nX,10,much\nX,10,2,,5\nX,10,1,1\n,10,1\nX,10,20')).toEqual(
+      [
+        expect.stringContaining('no product "Y"'),
+        expect.stringContaining('input is missing'),
+        expect.stringContaining('"much" is no number'),
+        expect.stringContaining('more cells than the header'),
+        expect.stringContaining('no capacity for F9'),
+        expect.stringContaining('names no product'),
+        2,
+      ],
+    );
+  });
+
+  it('does not guess whether 1.250 is a thousand', () => {
+    expect(outcomes('product;f;F1\nX;10;1.250\nX;10;2,5')).toEqual([
+      expect.stringContaining('thousands'),
+      0.25,
+    ]);
+  });
+
+  it('fills empty cells from the defaults', () => {
+    expect(outcomes('f,F1\n,1\n50,1', { product: 'X', inputs: { f: 10 } })).toEqual([0.1, 0.5]);
+  });
+
+  it.each([
+    ['', 'no header row'],
+    ['f,F1\n1,1', 'no column "product"'],
+    ['product,F1\n', 'no row'],
+    ['product,F1 [N]\nX,900', 'must be in kN'],
+    ['product,F1,f1\nX,1,2', 'two columns give F1'],
+    ['product,F1\nX,1\n"X,1', 'row 3 is no valid CSV'],
+  ])('refuses the file %j', (text, message) => expect(() => outcomes(text)).toThrow(message));
+});
