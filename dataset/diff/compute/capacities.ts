@@ -1,6 +1,6 @@
 import type { Capacity, Issue } from '../../../schema/types.generated.ts';
 import type { Alignment } from './alignment.ts';
-import { words } from './difference.ts';
+import { bracketsText, words } from './difference.ts';
 import type { Difference } from './difference.ts';
 import type { Domain } from './input-ranges.ts';
 import { isMatched, latestOf, mapBoth } from './pairing.ts';
@@ -8,9 +8,6 @@ import type { Pair } from './pairing.ts';
 import { indexByScope } from './scope-index.ts';
 import type { UnreadTables } from './unread-tables.ts';
 import { compareValues } from './values.ts';
-
-export const bracketsText = (count: number | null): string | null =>
-  count === null ? null : `${count} bracket${count === 1 ? '' : 's'}`;
 
 function limitFinder(issue: Issue): (capacity: Capacity | null) => Domain['limits'] {
   const rangesOf = indexByScope(issue.conditions.filter(({ code }) => code === 'input-range'));

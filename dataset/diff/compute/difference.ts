@@ -22,6 +22,9 @@ export function sideOf(text: string, source: Pick<Source, 'page' | 'line'> | und
   return { text, page: source?.page ?? null, line: source?.line ?? null };
 }
 
+export const bracketsText = (count: number | null): string | null =>
+  count === null ? null : `${count} bracket${count === 1 ? '' : 's'}`;
+
 /** Joins the parts of a description, leaving out those that are not given. */
 export function words(...parts: (string | number | false | null | undefined)[]): string {
   return parts.filter(Boolean).join(', ');

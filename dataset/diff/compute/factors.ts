@@ -1,8 +1,7 @@
 import type { Issue } from '../../../schema/types.generated.ts';
 import { keyOf } from './alignment.ts';
 import type { Alignment } from './alignment.ts';
-import { bracketsText } from './capacities.ts';
-import { words } from './difference.ts';
+import { bracketsText, words } from './difference.ts';
 import type { Difference } from './difference.ts';
 import { latestOf, mapBoth, pairUp } from './pairing.ts';
 import type { Age } from './pairing.ts';

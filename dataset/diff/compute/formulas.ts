@@ -46,7 +46,7 @@ export function compareFormulas(alignment: Alignment): Difference[] {
     const adverse = ADVERSE[role];
     const found: Difference = {
       entity: 'formula',
-      subject: words(`${role} formula${symbol ? ` ${symbol}` : ''}`, pair.reach),
+      subject: words(symbol ? `${symbol} (${role})` : role, pair.reach),
       products: pair.products,
       ...(adverse && { adverse }),
       ...mapPair(pair, ({ id, expression, unit, source }) => ({
@@ -58,7 +58,9 @@ export function compareFormulas(alignment: Alignment): Difference[] {
     };
     if (!isMatched(pair)) {
       // A new rule is one more thing to satisfy, and without an old one the design can no longer be made.
-      return [{ ...found, direction: adverse && pair.affected.length > 0 ? adverse : 'none' }];
+      return [
+        adverse && pair.affected.length > 0 ? { ...found, direction: 'lower', adverse: 'lower' } : found,
+      ];
     }
     if (pair.old.unit !== pair.new.unit) {
       return [

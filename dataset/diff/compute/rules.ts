@@ -1,8 +1,8 @@
 import type { Capacity, Scope } from '../../../schema/types.generated.ts';
 import { keyOf } from './alignment.ts';
 import type { Alignment } from './alignment.ts';
-import { words } from './difference.ts';
-import { isMatched, mapBoth, pairUp } from './pairing.ts';
+import { bracketsText, words } from './difference.ts';
+import { isMatched, mapBoth, mapPair, pairUp } from './pairing.ts';
 import type { Both, Pair } from './pairing.ts';
 import { indexByScope } from './scope-index.ts';
 
@@ -20,8 +20,8 @@ export interface RulePair<T> extends Pair<T> {
   /** The capacities of both issues for which the one took the place of the other. */
   affected: Capacity[];
   products: string[];
-  /** Whom it concerns, in words that name no table; null for the whole ETA. */
-  reach: string | null;
+  /** Whom it concerns, in words that name no table; empty for the whole ETA. */
+  reach: string;
 }
 
 /** Leaves, of the rules in scope of a capacity, those that hold for it. */
@@ -49,17 +49,19 @@ function differing<T>(rules: Both<Rule<T>[]>): Pair<Rule<T>>[] {
 }
 
 function described<T>(pair: Pair<Rule<T>>, affected: Capacity[], products: string[]): RulePair<T> {
-  const isGeneral = [pair.old, pair.new].every((rule) => !rule || Object.keys(rule.scope).length === 0);
-  const traits = (['force', 'connection', 'fastener'] as const).map((trait) =>
-    listed(affected.map((capacity) => capacity[trait])),
+  const isNarrowedBy = (...lists: (keyof Scope)[]): boolean =>
+    lists.some((list) => pair.old?.scope[list] ?? pair.new?.scope[list]);
+  const ofProducts = isNarrowedBy('products', 'tables', 'patterns');
+  const reach = words(
+    ofProducts && listed(products),
+    isNarrowedBy('forces', 'tables') && listed(affected.map(({ force }) => force)),
+    isNarrowedBy('connections', 'tables') && listed(affected.map(({ connection }) => connection)),
+    isNarrowedBy('brackets', 'tables') && listed(affected.map(({ brackets }) => bracketsText(brackets))),
+    isNarrowedBy('patterns') && listed(affected.map(({ nailing }) => nailing)),
+    isNarrowedBy('fasteners') && listed(affected.map(({ fastener }) => fastener)),
   );
-  return {
-    old: pair.old?.record ?? null,
-    new: pair.new?.record ?? null,
-    affected,
-    products: isGeneral ? [] : [...new Set(products)].sort(),
-    reach: isGeneral ? null : words(listed(products), ...traits) || null,
-  };
+  const records = mapPair(pair, ({ record }) => record);
+  return { ...records, affected, reach, products: ofProducts ? [...new Set(products)].sort() : [] };
 }
 
 /**

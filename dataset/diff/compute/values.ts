@@ -102,6 +102,9 @@ function readingNotes({ old, new: now }: Both<Value>): string[] {
   if (now.correction && !old.correction) notes.push(`It now rests on a correction: ${now.correction.reason}`);
   else if (old.correction && !now.correction) notes.push('It no longer rests on a correction.');
   else if (now.reason && old.status !== now.status) notes.push(now.reason);
+  if (now.status === 'repaired' && now.printed && now.printed !== (old.printed ?? old.expression)) {
+    notes.push(`The new text prints ${now.printed}.`);
+  }
   return notes;
 }
 

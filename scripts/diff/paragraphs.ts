@@ -1,0 +1,55 @@
+import type { Block, Line } from '../../extract/blocks/block.ts';
+import { splitIntoBlocks } from '../../extract/blocks/split.ts';
+import type { EtaText } from '../../extract/read/lines.ts';
+import type { Issue, LedgerEntry } from '../../schema/types.generated.ts';
+import { wordsOf } from './wording.ts';
+
+export interface Paragraph {
+  annex: string | null;
+  page: number | null;
+  line: number;
+  text: string;
+  words: string[];
+}
+
+/** A cell of a table of figures that is longer than any heading is a remark. */
+const WORDS_OF_A_REMARK = 9;
+
+/** What is left of a drawing, as "17 O (+)", has neither a word nor a limit. */
+const SAYS_SOMETHING = /\p{L}{3}|[≤≥<>]/u;
+
+function tableLines(block: Block, entry: LedgerEntry): Line[] {
+  if (entry.outcome !== 'extracted' && entry.outcome !== 'partly-extracted') return block.lines;
+  const isRemark = (cell: string): boolean =>
+    (cell.match(/\b[a-z]{2,}\b/g)?.length ?? 0) >= WORDS_OF_A_REMARK;
+  const remarks = block.lines.flatMap((line) =>
+    line.text
+      .split('\t')
+      .flatMap((text) => (block.kind === 'table' && isRemark(text) ? [{ ...line, text }] : [])),
+  );
+  return [
+    ...remarks,
+    ...(entry.leftOver ?? []).map(({ line, page, raw }) => ({ number: line, page, text: raw })),
+  ];
+}
+
+/** The text of an issue that its records do not stand for. Tables that gave no records are part of it. */
+export function paragraphsOf(text: EtaText, issue: Issue): Paragraph[] {
+  const ledger = new Map(issue.ledger.map((entry) => [entry.line, entry]));
+  const patternLines = new Set(issue.patterns.map(({ source }) => source.line));
+  return splitIntoBlocks(text.lines).flatMap((block) => {
+    const entry =
+      block.kind === 'table' || block.kind === 'formula' ? ledger.get(block.lines[0].number) : null;
+    const lines = entry ? tableLines(block, entry) : block.lines;
+    return lines
+      .filter(({ number }) => block.kind !== 'figure' || !patternLines.has(number))
+      .map(({ number, page, text: printed }) => ({
+        annex: block.annex,
+        page,
+        line: number,
+        text: printed.replace(/\s+/g, ' ').trim(),
+        words: wordsOf(printed),
+      }))
+      .filter(({ words }) => words.some((word) => SAYS_SOMETHING.test(word)));
+  });
+}
