@@ -449,7 +449,7 @@ export interface Condition {
    */
   id: string;
   /**
-   * wane-not-allowed, wane-allowed: wane under the bracket. input-range: input lies within min and max. durations-only: only the durations listed. half-of-pair: one connector, prevented from rotating, carries half of two. double-of-single: two carry twice one. pair-at-zero-eccentricity: one connector, prevented from rotating, carries what two do at e = 0. sum-of-opposite: two connectors carry the sum of the two forces in scope. exclusive-forces: the forces in scope cannot act together. density-cap: no more than max enters a formula. thick-plate, thin-plate: the plate model for the kind of nail in subject. longer-fastener: a longer fastener takes the tabulated value. interpolate-fastener: one between two tabulated lengths is interpolated. service-class-3: what class 3 takes, in subject. The others are for the designer to observe.
+   * wane-not-allowed, wane-allowed: wane under the bracket. input-range: input lies within min and max. durations-only: only the durations listed. half-of-pair: one connector, prevented from rotating, carries half of two. double-of-single: two carry twice one. pair-at-zero-eccentricity: one connector, prevented from rotating, carries what two do at e = 0. sum-of-opposite: two connectors carry the sum of the two forces in scope. exclusive-forces: the forces in scope cannot act together. fullest-pattern: where forces with different patterns act together, the pattern with most fasteners carries them all. density-cap: no more than max enters a formula. thick-plate, thin-plate: the plate model for the kind of nail in subject. longer-fastener: a longer fastener takes the tabulated value. interpolate-fastener: one between two tabulated lengths is interpolated. service-class-3: what class 3 takes, in subject. The others are for the designer to observe.
    */
   code:
     | 'wane-not-allowed'
@@ -461,6 +461,7 @@ export interface Condition {
     | 'pair-at-zero-eccentricity'
     | 'sum-of-opposite'
     | 'exclusive-forces'
+    | 'fullest-pattern'
     | 'density-cap'
     | 'thick-plate'
     | 'thin-plate'
@@ -1475,17 +1476,77 @@ export interface LedgerEntry {
   endLine: number;
 }
 /**
- * An entry of a recipe.
+ * A condition of use that no general phrase finds. The entry is stale unless its words stand exactly once in its annex.
  */
 export interface ConditionRecipe {
   /**
-   * Quoted text.
+   * The annex that states it; left out for the general part.
+   */
+  annex?: string;
+  /**
+   * A few words of the sentence, as printed. They include any min and max.
    */
   contains: string;
   /**
-   * Why.
+   * The kind of condition.
    */
-  reason: string;
+  code:
+    | 'wane-not-allowed'
+    | 'wane-allowed'
+    | 'input-range'
+    | 'durations-only'
+    | 'half-of-pair'
+    | 'double-of-single'
+    | 'pair-at-zero-eccentricity'
+    | 'sum-of-opposite'
+    | 'exclusive-forces'
+    | 'fullest-pattern'
+    | 'density-cap'
+    | 'thick-plate'
+    | 'thin-plate'
+    | 'longer-fastener'
+    | 'interpolate-fastener'
+    | 'service-class-3'
+    | 'corrosion-protection'
+    | 'round-hole-only'
+    | 'rotation-prevented'
+    | 'max-gap'
+    | 'check-splitting'
+    | 'check-bolts'
+    | 'accidental-only'
+    | 'other';
+  /**
+   * What it means, in your own words.
+   */
+  description: string;
+  /**
+   * The capacities that it applies to. With no tables, it is limited to the annex's products.
+   */
+  scope?: Scope;
+  /**
+   * What it is about, where the code needs that.
+   */
+  subject?: string;
+  /**
+   * The input that it limits.
+   */
+  input?: string;
+  /**
+   * Lower limit, in the unit below.
+   */
+  min?: number;
+  /**
+   * Upper limit, in the unit below.
+   */
+  max?: number;
+  /**
+   * Unit of the limits.
+   */
+  unit?: string;
+  /**
+   * The load durations allowed.
+   */
+  durations?: Duration[];
 }
 /**
  * What only a sentence says of some formulas, or what a misprinted symbol meant. It holds no capacity and no coefficient.

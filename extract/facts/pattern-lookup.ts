@@ -68,7 +68,9 @@ function flangesOfLabel({ nailing }: PatternLabel, connection: string | null): F
 function idOf(product: string, entry: Entry, entries: Entry[]): string {
   const { connection, nailing, name, figure } = entry;
   const others = entries.filter((other) => other.connection === connection && other.nailing === nailing);
-  const hasTwin = others.some((other) => other.record ?? (other.defines && other.name !== name));
+  const hasTwin = others.some(
+    (other) => other.record ?? (other.defines && !other.isUsed && other.name !== name),
+  );
   const mayGetTwin = !entry.defines && serialOf(name) !== undefined;
   const mark =
     hasTwin || mayGetTwin || !nailing ? (serialOf(name) ?? partOf(figure) ?? name ?? figure) : null;

@@ -2,12 +2,14 @@ import type { Assessment } from '../../schema/types.generated.ts';
 import type { Extraction } from '../extraction.ts';
 import { coverPage } from './assessment/cover-page.ts';
 import { readAssessment } from './assessment/read-assessment.ts';
+import { readConditionsOfUse } from './conditions/read-conditions.ts';
 import { readIdentity } from './cover.ts';
 import { markNotData } from './not-data.ts';
 import { addUnusedPatterns } from './pattern-lookup.ts';
 import { readPatterns } from './patterns/read-patterns.ts';
 import { readProducts } from './products/read-products.ts';
 import { groupBy, tablesAmong, takeTable } from './reading.ts';
+import { checkProductList, checkTableReferences } from './references.ts';
 
 /** Reads what the tables refer to: the cover and general part, products and nail patterns. */
 export function readFacts(extraction: Extraction): Assessment {
@@ -20,13 +22,19 @@ export function readFacts(extraction: Extraction): Assessment {
   }
   const annexes = groupBy(extraction.blocks, ({ annex }) => annex);
   readProducts(extraction, annexes);
+  checkProductList(extraction, annexes);
   const assessment = readAssessment(extraction, identity, cover, annexes.get(null) ?? []);
   markNotData(extraction);
   readPatterns(extraction, annexes);
   return assessment;
 }
 
-/** Reads the conditions of use, which refer to the tables. */
+/** Reads the conditions of use, and whatever else has to wait for the tables. */
 export function readConditions(extraction: Extraction): void {
   addUnusedPatterns(extraction);
+  checkTableReferences(extraction);
+  readConditionsOfUse(
+    extraction,
+    groupBy(extraction.blocks, ({ annex }) => annex),
+  );
 }

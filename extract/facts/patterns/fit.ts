@@ -57,7 +57,7 @@ function byElimination<Kind extends Candidate>(label: PatternLabel, candidates: 
   if (label.nailing || serialOf(label.name)) return undefined;
   const extent = extentOf(label.name);
   const possible = candidates.filter(
-    ({ name, figure }) => !differ(extent, extentOf(name)) && !differ(label.figure, figure),
+    ({ name, figure }) => !differ(extent, extentOf(name)) && !(name && differ(label.figure, figure)),
   );
   const kinds = new Set(possible.map(({ nailing, name }) => `${nailing} ${serialOf(name)}`));
   if (kinds.size === 1 && extent !== 'least') return possible[0];
@@ -65,7 +65,7 @@ function byElimination<Kind extends Candidate>(label: PatternLabel, candidates: 
   return possible.toSorted((a, b) => total(a) - total(b)).at(extent === 'most' ? -1 : 0);
 }
 
-/** The candidate that a label means, if any. Of equals, the first wins. */
+/** The candidate that a label means, if any. Of equals, a record wins over a sketch, and a definition over a mention. */
 export function bestFit<Kind extends Candidate>(
   label: PatternLabel,
   connection: string | null,
@@ -75,8 +75,9 @@ export function bestFit<Kind extends Candidate>(
   const unplaced = candidates.filter((candidate) => candidate.connection === null && connection !== null);
   let best: { candidate: Kind; score: number } | undefined;
   for (const candidate of [...own, ...unplaced]) {
-    const score = fit(label, candidate);
+    const fitness = fit(label, candidate);
+    const score = fitness && 4 * fitness + 2 * Number('record' in candidate) + Number(candidate.defines);
     if (score > (best?.score ?? 0)) best = { candidate, score };
   }
-  return best?.candidate ?? byElimination(label, candidates.length === 1 ? [...own, ...unplaced] : own);
+  return best?.candidate ?? byElimination(label, unplaced.length === candidates.length ? unplaced : own);
 }

@@ -41,14 +41,21 @@ const isBolt = (kind: string): boolean => /bolt|anchor|^M\d/i.test(kind);
 
 /** The two flanges of a text that counts fasteners twice: "8 nails in vertical flap 1 bolt in the horizontal flap". */
 export function countedFlanges(text: string): Flange[] {
-  const groups = [...text.matchAll(GROUP)];
+  // A cell's first words are at times printed twice.
+  const groups = [...text.matchAll(GROUP)].slice(-2);
   if (groups.length !== 2) return [];
-  const names = text.match(FLANGE_NAME)?.map((name) => name.toLowerCase().replace('horinz', 'horiz')) ?? [];
-  return groups.map(([, count, kind = '', rest = ''], index) =>
+  const names =
+    text
+      .match(FLANGE_NAME)
+      ?.slice(-2)
+      .map((name) => name.toLowerCase().replace('horinz', 'horiz')) ?? [];
+  const flanges = groups.map(([, count, kind = '', rest = ''], index) =>
     flange(Number(count), {
       name: names.length === 2 ? (names[index] ?? null) : null,
       bolts: isBolt(kind) ? Number(count) : 0,
       fastener: fastenerIn(kind, rest),
     }),
   );
+  // A nailing counts its bolts last.
+  return flanges.sort((a, b) => Math.sign(a.bolts) - Math.sign(b.bolts));
 }

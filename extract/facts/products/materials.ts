@@ -1,5 +1,6 @@
 import type { Product } from '../../../schema/types.generated.ts';
 import type { Block } from '../../blocks/block.ts';
+import { quote } from '../../blocks/quote.ts';
 import type { Extraction } from '../../extraction.ts';
 import { decimal, quoteFirst } from '../reading.ts';
 import { productsNamedIn } from './named-in.ts';
@@ -32,6 +33,16 @@ export function readMaterial(extraction: Extraction, blocks: readonly Block[], p
       const [, min, name = '', max] = range.match;
       product.dimensions.push({ name, value: Number(min), max: Number(max), source: range.source });
     }
+  }
+}
+
+/** A general part may give the steel of all products whose annex names no other. */
+export function readStandardSteel(extraction: Extraction, general: readonly Block[]): void {
+  const clause = general.find((block) => quote(extraction, block, /except if another material/));
+  const steel = (clause && quote(extraction, clause, STEEL)?.match[0]) ?? '';
+  for (const product of extraction.products.filter(({ material }) => material === null)) {
+    product.material = gradeIn(steel);
+    product.coating ??= coatingIn(steel);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Block } from '../../blocks/block.ts';
 import type { Extraction } from '../../extraction.ts';
 import { tablesAmong } from '../reading.ts';
-import { readCorrosionClause, readMaterial } from './materials.ts';
+import { readCorrosionClause, readMaterial, readStandardSteel } from './materials.ts';
 import { readNameTable } from './name-tables.ts';
 import { readSpecification } from './specification-tables.ts';
 import { readSizedTitles, readTypeTitles } from './titles.ts';
@@ -17,5 +17,6 @@ export function readProducts(extraction: Extraction, annexes: Map<string | null,
   const general = annexes.get(null) ?? [];
   if (extraction.products.length === 0) readSizedTitles(extraction);
   readTypeTitles(extraction, general);
+  readStandardSteel(extraction, general);
   readCorrosionClause(extraction, general);
 }
