@@ -1,0 +1,130 @@
+import { KMOD } from '../../schema/durations.ts';
+import { binary, call, input, inputsOf, NO_VALUE, rewrite } from '../../schema/expression/tree.ts';
+import { sourceOf } from '../blocks/block.ts';
+import type { Block } from '../blocks/block.ts';
+import { quote } from '../blocks/quote.ts';
+import { figure } from '../cells/figure.ts';
+import type { Figure, Reading } from '../cells/figure.ts';
+import { sizesIn } from '../cells/labels.ts';
+import type { Extraction } from '../extraction.ts';
+import type { Keys } from '../tables/drafts.ts';
+import type { ConstantKeys } from './constant-table.ts';
+import { knownInput } from './input-catalogue.ts';
+import { fromRecipe } from './recipes.ts';
+import { GARBLED } from './records.ts';
+import { namedInFull } from './sections.ts';
+import type { Section } from './sections.ts';
+import type { Statement } from './statements.ts';
+
+/** A capacity or a part, with the pieces of a piecewise formula joined. */
+export interface Definition extends Statement {
+  id: string;
+  blocks: Block[];
+  /** What it is limited to, if anything. */
+  only: ConstantKeys;
+  keys: Keys;
+  unit: string | null;
+  /** It replaces the formula above at instantaneous loads. */
+  isException: boolean;
+  lost?: string;
+}
+
+const EXCEPTION = /except for (\d+) nails ([\d., x]{5,10}) and instantaneous/;
+
+/** The general formula below the instantaneous k_mod, the exception above the short-term one, and the lower between. */
+export function withException(general: Reading, exception: Reading): Reading {
+  const kmodIs = (operator: '<' | '>', limit: number): Reading =>
+    binary(operator, input('kmod'), figure(`${limit}`));
+  return call('cases', [kmodIs('<', KMOD.I), general, kmodIs('>', KMOD.S), exception]);
+}
+
+function unitOf(extraction: Extraction, { role, results: [result = ''], recipes }: Statement): string | null {
+  const stated = knownInput(result)?.unit ?? fromRecipe(extraction, recipes, ({ unit }) => unit);
+  return stated ?? (role === 'capacity' || /^[FR]_/.test(result) ? 'kN' : null);
+}
+
+/** The dataset's forces are in kN, so a formula in N takes them times 1000. */
+function inputsInNewtons(reading: Reading): Reading {
+  const inKilonewtons = inputsOf(reading).filter((name) => knownInput(name)?.unit === 'kN');
+  return rewrite(reading, (node) =>
+    node.kind === 'input' && inKilonewtons.includes(node.name)
+      ? binary('*', figure('1000'), node)
+      : undefined,
+  );
+}
+
+function limitsOf(
+  extraction: Extraction,
+  section: Section,
+  statement: Statement,
+): Pick<Definition, 'only' | 'lost'> {
+  const { block, nails, remarks } = statement;
+  if (block.kind === 'note' && quote(extraction, block, /except/)) {
+    const [, count, size = ''] = quote(extraction, block, EXCEPTION)?.match ?? [];
+    if (!count) return { only: {}, lost: 'A sentence makes an exception whose extent could not be read.' };
+    return { only: { nails: Number(count), fastener: `CNA${sizesIn(size).join()}`, duration: 'I' } };
+  }
+  const products = namedInFull(remarks.join(' '), section.products);
+  if (remarks.length === 0 || products.length > 0) {
+    return { only: { nails, products: remarks.length > 0 ? products : undefined } };
+  }
+  return { only: { nails }, lost: 'The condition printed beside the formula could not be read.' };
+}
+
+function define(extraction: Extraction, section: Section, statement: Statement, keys: Keys): Definition {
+  const { block, results, range, reading: printed } = statement;
+  const { only, lost } = limitsOf(extraction, section, statement);
+  const unit = unitOf(extraction, statement);
+  const converted = printed && unit === 'N' ? inputsInNewtons(printed) : printed;
+  const reading = range ? call<Figure>('cases', [range, converted ?? NO_VALUE]) : converted;
+  const where = statement.role === 'capacity' ? [keys.connections?.join('+'), keys.pattern] : [];
+  const limits = [
+    only.products?.join('+'),
+    only.nails && `${only.nails} nails`,
+    only.fastener,
+    only.duration,
+  ];
+  return {
+    ...statement,
+    id: [section.name, results[0], ...where, ...limits].filter(Boolean).join(':'),
+    reading,
+    blocks: [block],
+    only,
+    keys,
+    unit,
+    isException: only.duration !== undefined,
+    lost: lost ?? (reading ? undefined : GARBLED),
+  };
+}
+
+function addPiece(whole: Definition, piece: Definition): void {
+  const args = [whole, piece].flatMap(({ reading }) => (reading?.kind === 'call' ? reading.args : []));
+  whole.reading = call('cases', args);
+  whole.blocks.push(piece.block);
+  whole.source = sourceOf(
+    [...whole.block.lines, ...piece.block.lines],
+    `${whole.source.raw}\n${piece.source.raw}`,
+  );
+}
+
+/** Two formulas for one result cannot be told apart, so neither is served. */
+export function definitionsOf(
+  extraction: Extraction,
+  section: Section,
+  statements: Statement[],
+  stated: ReadonlyMap<Block, Keys>,
+): Definition[] {
+  const definitions = new Map<string, Definition>();
+  for (const statement of statements) {
+    const definition = define(extraction, section, statement, stated.get(statement.block) ?? {});
+    const earlier = definitions.get(definition.id);
+    if (!earlier) definitions.set(definition.id, definition);
+    else if (earlier.range && definition.range) addPiece(earlier, definition);
+    else {
+      earlier.blocks.push(definition.block);
+      earlier.lost ??=
+        definition.lost ?? 'The text has two formulas for it, and does not show which applies.';
+    }
+  }
+  return [...definitions.values()];
+}

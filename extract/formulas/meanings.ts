@@ -1,0 +1,145 @@
+import { call, inputsOf, NO_VALUE, rewrite } from '../../schema/expression/tree.ts';
+import type { Block } from '../blocks/block.ts';
+import { figure } from '../cells/figure.ts';
+import type { Figure, Reading } from '../cells/figure.ts';
+import type { Extraction } from '../extraction.ts';
+import type { Constant, ConstantKeys } from './constant-table.ts';
+import type { Definition } from './definitions.ts';
+import { knownInput } from './input-catalogue.ts';
+import { fromRecipe } from './recipes.ts';
+import { unknownSymbol } from './records.ts';
+import { firstQuote } from './sentences.ts';
+import { symbolName } from './symbols.ts';
+
+/** What the symbols of one section can stand for. */
+export interface Glossary {
+  extraction: Extraction;
+  definitions: readonly Definition[];
+  constants: readonly Constant[];
+  /** The most that an input may count for. */
+  caps: ReadonlyMap<string, Reading>;
+  meaningsIn(user: Definition): ReadonlyMap<string, Meaning>;
+}
+
+type Meaning =
+  | { kind: 'constant'; symbol: string; block: Block; constants: Constant[] }
+  | { kind: 'formula'; definition: Definition }
+  | { kind: 'size' | 'input' | 'unknown' };
+
+/** One product, nailing, fastener and duration. */
+export type Choice = Omit<ConstantKeys, 'products'> & { product: string };
+
+/** Bounds formulas that use each other in a circle, or many times over. */
+const MAX_SUBSTITUTIONS = 40;
+
+function capsIn(extraction: Extraction, blocks: readonly Block[]): Map<string, Reading> {
+  const caps = new Map<string, Reading>();
+  const density = firstQuote(extraction, blocks, /ho_\{?k(?:,J)?\}? \\leq? (\d{3})/);
+  if (density?.match[1]) caps.set('rho_k', figure(density.match[1]));
+  const legend = /(R_\{[a-z,]{1,20}\}) ?&?=[^=]{0,80}Max\. (\d+(?:[.,]\d+)?) kN/;
+  const [, symbol, most] = firstQuote(extraction, blocks, legend)?.match ?? [];
+  if (symbol && most) caps.set(symbolName(symbol), figure(most));
+  return caps;
+}
+
+export function fits(keys: ConstantKeys, choice: Choice): boolean {
+  return (
+    (keys.products?.includes(choice.product) ?? true) &&
+    (['nails', 'fastener', 'duration'] as const).every((key) => !keys[key] || keys[key] === choice[key])
+  );
+}
+
+/** A table follows the formulas that use it, and a later table may define the same symbol anew. */
+function tableOf(name: string, user: Block, constants: readonly Constant[]): Meaning | undefined {
+  const symbolOf = ({ symbols }: Constant): string | undefined =>
+    symbols?.find((symbol) => symbol.split('/').includes(name));
+  const defining = constants.filter((constant) => symbolOf(constant));
+  const tables = defining.filter(({ block }) => block.kind === 'table');
+  const nearest =
+    defining.find(({ block }) => block === user) ??
+    tables.find(({ block }) => block.index > user.index) ??
+    tables.at(-1);
+  if (!nearest) return undefined;
+  const symbol = symbolOf(nearest) ?? name;
+  return {
+    kind: 'constant',
+    symbol,
+    block: nearest.block,
+    constants: defining.filter(({ block }) => block === nearest.block),
+  };
+}
+
+/** `legend` are the blocks that may state a cap. */
+export function glossaryOf(
+  extraction: Extraction,
+  legend: readonly Block[],
+  definitions: readonly Definition[],
+  constants: readonly Constant[],
+): Glossary {
+  function meaningOf(user: Definition, name: string): Meaning {
+    const constant = tableOf(name, user.block, constants);
+    if (constant) return constant;
+    const definition = definitions.find(({ results }) => results.includes(name));
+    if (definition) return { kind: 'formula', definition };
+    if (fromRecipe(extraction, user.recipes, ({ sizeInName }) => sizeInName) === name)
+      return { kind: 'size' };
+    return { kind: knownInput(name) ? 'input' : 'unknown' };
+  }
+  const meanings = new Map(
+    definitions.map((user) => {
+      const names = inputsOf(user.reading ?? NO_VALUE);
+      return [user, new Map(names.map((name) => [name, meaningOf(user, name)]))];
+    }),
+  );
+  const caps = capsIn(extraction, legend);
+  return { extraction, definitions, constants, caps, meaningsIn: (user) => meanings.get(user) ?? new Map() };
+}
+
+/** A definition with its constants and sub-formulas filled in; or why that cannot be done. */
+export function fillIn(
+  glossary: Glossary,
+  top: Definition,
+  choice: Choice,
+): { reading: Reading; lost?: string } {
+  let lost: string | undefined;
+  let substitutions = 0;
+
+  function lose(reason: string): Reading {
+    lost ??= reason;
+    return NO_VALUE;
+  }
+
+  function valueOf(user: Definition, node: Reading & { kind: 'input' }): Reading {
+    const meaning = glossary.meaningsIn(user).get(node.name) ?? { kind: 'unknown' };
+    switch (meaning.kind) {
+      case 'formula':
+        return filled(meaning.definition);
+      case 'constant': {
+        // Of a tabulated ratio, the numerator takes the value and the denominator is 1.
+        if (meaning.symbol.endsWith(`/${node.name}`)) return figure('1');
+        const [constant, another] = meaning.constants.filter((keys) => fits(keys, choice));
+        const sound = constant?.value.kind === 'number' && !another;
+        return sound ? constant.value : lose(`Its table gives no legible ${meaning.symbol}.`);
+      }
+      case 'size':
+        return figure(/\d+/.exec(choice.product)?.[0] ?? '0');
+      case 'input': {
+        const cap = glossary.caps.get(node.name);
+        return cap ? call('min', [node, cap]) : node;
+      }
+      case 'unknown':
+        return lose(unknownSymbol(node.name));
+    }
+  }
+
+  function filled(definition: Definition): Reading {
+    if (++substitutions > MAX_SUBSTITUTIONS) return lose('Its formulas refer to each other without end.');
+    if (definition.lost) return lose(definition.lost);
+    return rewrite<Figure>(definition.reading ?? NO_VALUE, (node) =>
+      node.kind === 'input' ? valueOf(definition, node) : undefined,
+    );
+  }
+
+  const reading = filled(top);
+  return lost ? { reading: NO_VALUE, lost } : { reading };
+}

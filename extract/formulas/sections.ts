@@ -1,0 +1,92 @@
+import { nameKey } from '../../schema/names.ts';
+import type { Block } from '../blocks/block.ts';
+import { bracketsIn } from '../cells/labels.ts';
+import type { Extraction } from '../extraction.ts';
+import { uniqueIds } from './records.ts';
+
+/** A stretch of text in which a symbol keeps its meaning: an annex, or what follows a heading that names products. */
+export interface Section {
+  /** Leads the ids of its records. */
+  name: string;
+  blocks: Block[];
+  /** Empty where the section does not say. */
+  products: string[];
+  /** It is one of a series of annexes, each with its own products and capacity tables. */
+  isProductAnnex: boolean;
+}
+
+export const PRODUCT_NAME = /(?:\b[A-Z][A-Za-z]{0,11} ?)?\d[\w./]{0,20}/g;
+
+/** `PSG200/45/2` has the letters `psg` and the size `200/45/2`. */
+function lettersAndSize(name: string): [string, string] {
+  const [, letters = '', size = ''] = /^(\D*)(.*)$/s.exec(nameKey(name)) ?? [];
+  return [letters, size];
+}
+
+export function namedInFull(text: string, products: readonly string[]): string[] {
+  const names = new Set(text.match(PRODUCT_NAME)?.map(nameKey));
+  return products.filter((product) => names.has(nameKey(product)));
+}
+
+/** A heading names its products in full, or by the letters that they begin with. */
+function namedInHeading(text: string, products: readonly string[]): string[] {
+  const named = namedInFull(text, products);
+  if (named.length > 0) return named;
+  const words = text.match(/\b[A-Z][A-Za-z]+\b/g) ?? [];
+  return products.filter((product) => words.some((word) => product.startsWith(word)));
+}
+
+/** The products that a table's label means. It may leave out the letters or the size, and join several by "and". */
+export function productsLabelled(
+  label: string,
+  products: readonly string[],
+  standsFor: Readonly<Record<string, string[]>> = {},
+): string[] {
+  const labels = label.split(' and ').map(lettersAndSize);
+  return products.filter((product) => {
+    const [ownLetters, ownSize] = lettersAndSize(product);
+    return labels.some(([letters, size]) => {
+      const meant = Object.entries(standsFor).find(([short]) => nameKey(short) === letters)?.[1] ?? [letters];
+      const lettersFit = letters === '' ? size !== '' : meant.map(nameKey).includes(ownLetters);
+      return lettersFit && (size === '' || size === ownSize || size === ownSize.replace(/[a-z]$/, ''));
+    });
+  });
+}
+
+function headedSection(heading: Block, all: readonly string[]): Section | null {
+  if (heading.kind !== 'heading' || !/:\**$/.test(heading.text.trimEnd())) return null;
+  const products = namedInHeading(heading.text, all);
+  // A heading with an unknown name must still end the section above, or its formulas would go to the wrong product.
+  if (products.length === 0 && !/\d/.test(heading.text)) return null;
+  const series =
+    products.length === 1 ? products : products.map((name) => name.replace(/(?<=^\D+?) ?\d.*/, ''));
+  const [brackets] = bracketsIn(heading.text);
+  const name = ([...new Set(series)].sort().join('+') || 'unnamed') + (brackets ? ` ${brackets}x` : '');
+  return { name, blocks: [], products, isProductAnnex: false };
+}
+
+export function sectionsOf(extraction: Extraction): Section[] {
+  const all = extraction.products.map(({ name }) => name);
+  const byAnnex = new Map<string | null, string[]>();
+  for (const { annex, name } of extraction.products) {
+    if (annex && /^[A-Z]\d+$/.test(annex)) byAnnex.set(annex, [...(byAnnex.get(annex) ?? []), name]);
+  }
+  const sections: Section[] = [];
+  let current: Section | undefined;
+  for (const block of extraction.blocks) {
+    const products = byAnnex.get(block.annex);
+    let started = products ? null : headedSection(block, all);
+    if (!started && current?.blocks[0]?.annex !== block.annex) {
+      started = {
+        name: block.annex ?? 'general',
+        blocks: [],
+        products: products ?? [],
+        isProductAnnex: !!products,
+      };
+    }
+    if (started) sections.push((current = started));
+    current?.blocks.push(block);
+  }
+  const uniqueName = uniqueIds();
+  return sections.map((section) => ({ ...section, name: uniqueName(section.name) }));
+}
