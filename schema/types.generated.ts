@@ -572,10 +572,6 @@ export interface Corrections {
  */
 export interface Correction {
   /**
-   * Id of the table that prints the cell.
-   */
-  table: string;
-  /**
    * Id of one of the cell's capacities, which is made from its keys.
    */
   capacity: string;

@@ -57,7 +57,8 @@ function addContradictions(extraction: Extraction, { contradictions }: Judgement
 }
 
 function addOddities(extraction: Extraction, { oddities }: Judgement): void {
-  const subjectOf = ({ drafts: [{ table, force }] }: Entry): string => `${table}:${force}`;
+  const subjectOf = ({ drafts: [{ product, connection, brackets, force }] }: Entry): string =>
+    [product, connection, brackets && `${brackets}x`, force].filter(Boolean).join(':');
   for (const group of groupBy(oddities, ({ rule, entries }) => rule + subjectOf(entries[0])).values()) {
     const [{ rule, message, entries }] = group;
     const sides = group.map(({ unsafe }) => unsafe);
@@ -89,7 +90,7 @@ function addDamage(extraction: Extraction, entry: Entry): void {
   });
 }
 
-/** One finding for each cell at fault and each damaged cell, and one for the oddities of each table and force. */
+/** One finding for each cell at fault and each damaged cell, and one for the oddities of each connection and force. */
 export function addCellFindings(extraction: Extraction, judgement: Judgement): void {
   addContradictions(extraction, judgement);
   addOddities(extraction, judgement);

@@ -66,8 +66,8 @@ function checkCorrected(extraction: Extraction, drafts: Draft[], corrected: Map<
 }
 
 function reportUpkeep(extraction: Extraction, correction: Correction, rule: string, problem: string): void {
-  const { capacity, table, printed } = correction;
-  const message = `The correction of ${capacity} in table ${table} is not applied: ${problem}.`;
+  const { capacity, printed } = correction;
+  const message = `The correction of ${capacity} is not applied: ${problem}.`;
   addFinding(extraction, capacity, { rule, severity: 'upkeep', message, printed: printed || null });
 }
 
@@ -87,11 +87,8 @@ export function applyCorrections(
     const refuse = (rule: string, problem: string): void =>
       reportUpkeep(extraction, correction, rule, problem);
     const draft = byId.get(correction.capacity);
-    if (draft?.table !== correction.table) {
-      refuse(
-        'stale-correction',
-        draft ? `that capacity is now in table ${draft.table}` : 'there is no such capacity',
-      );
+    if (!draft) {
+      refuse('stale-correction', 'there is no such capacity');
       continue;
     }
     const { cell, product } = draft;

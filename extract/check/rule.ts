@@ -18,7 +18,7 @@ export interface Conflict {
   all?: boolean;
 }
 
-/** A relation does not hold, and yet nothing suggests a misprint. Those of one table and force make one finding. */
+/** A relation does not hold, and yet nothing suggests a misprint. Those of one connection and force make one finding. */
 export interface Oddity {
   message: string;
   entries: [Entry, ...Entry[]];
@@ -41,7 +41,10 @@ export interface Rule {
 }
 
 /** A relation among other records. It adds its findings, and settles the status of what it is about. */
-export type RecordRule = (extraction: Extraction, sheet: Sheet) => void;
+export interface RecordRule {
+  name: string;
+  check(extraction: Extraction, sheet: Sheet): void;
+}
 
 /** The one reading of a doubtful figure that `fits`, if exactly one does. */
 export function onlyReading(slot: Slot, fits: (value: number) => boolean): number | undefined {

@@ -60,7 +60,7 @@ export function settle(extraction: Extraction, corrections: Corrections | undefi
   const verdicts = new Map(judgement.sheet.entries.map((entry) => [entry.cell, verdictOn(entry)]));
   addCellFindings(extraction, judgement);
   applyCorrections(extraction, drafts, verdicts, corrections?.corrections ?? []);
-  for (const rule of RECORD_RULES) rule(extraction, judgement.sheet);
+  for (const rule of RECORD_RULES) rule.check(extraction, judgement.sheet);
   checkRecipe(extraction);
 
   makeIdsUnique(extraction.findings);

@@ -13,34 +13,37 @@ const placeOf = (
  * A tabulated constant is checked in the capacities that it is filled into,
  * and takes the status that its figure has there.
  */
-export const coefficientSeries: RecordRule = ({ coefficients, findings }, { entries }) => {
-  const products = new Set(coefficients.flatMap((coefficient) => coefficient.products));
-  const filledIn = entries.filter(({ cell, drafts }) => cell.formula && products.has(drafts[0].product));
-  const keyOf = ({ entry: { drafts }, figure }: Slot): string =>
-    placeOf(drafts[0].product, drafts[0], figure.value);
-  const slots = groupBy(
-    filledIn.flatMap((entry) => entry.slots),
-    keyOf,
-  );
-  const findingsByRecord = groupBy(
-    findings.filter(({ severity }) => severity === 'contradiction'),
-    ({ records }) => records[0],
-  );
-  for (const coefficient of coefficients) {
-    const uses = coefficient.products
-      .flatMap((product) => slots.get(placeOf(product, coefficient, coefficient.value)) ?? [])
-      .filter(({ entry }) => (coefficient.nailing ?? entry.drafts[0].nailing) === entry.drafts[0].nailing);
-    if (uses.length === 0) continue;
-    if (uses.every(({ fault }) => fault)) {
-      Object.assign(coefficient, { value: null, status: 'disputed' });
-      for (const finding of new Set(
-        uses.flatMap(({ entry }) => findingsByRecord.get(entry.drafts[0].id) ?? []),
-      )) {
-        finding.records.push(coefficient.id);
-        finding.sources.push(coefficient.source);
+export const coefficientSeries: RecordRule = {
+  name: 'coefficient-series',
+  check({ coefficients, findings }, { entries }) {
+    const products = new Set(coefficients.flatMap((coefficient) => coefficient.products));
+    const filledIn = entries.filter(({ cell, drafts }) => cell.formula && products.has(drafts[0].product));
+    const keyOf = ({ entry: { drafts }, figure }: Slot): string =>
+      placeOf(drafts[0].product, drafts[0], figure.value);
+    const slots = groupBy(
+      filledIn.flatMap((entry) => entry.slots),
+      keyOf,
+    );
+    const findingsByRecord = groupBy(
+      findings.filter(({ severity }) => severity === 'contradiction'),
+      ({ records }) => records[0],
+    );
+    for (const coefficient of coefficients) {
+      const uses = coefficient.products
+        .flatMap((product) => slots.get(placeOf(product, coefficient, coefficient.value)) ?? [])
+        .filter(({ entry }) => (coefficient.nailing ?? entry.drafts[0].nailing) === entry.drafts[0].nailing);
+      if (uses.length === 0) continue;
+      if (uses.every(({ fault }) => fault)) {
+        Object.assign(coefficient, { value: null, status: 'disputed' });
+        for (const finding of new Set(
+          uses.flatMap(({ entry }) => findingsByRecord.get(entry.drafts[0].id) ?? []),
+        )) {
+          finding.records.push(coefficient.id);
+          finding.sources.push(coefficient.source);
+        }
+      } else if (coefficient.status === 'read' && uses.every(({ confirmedBy }) => confirmedBy.length > 0)) {
+        coefficient.status = 'verified';
       }
-    } else if (coefficient.status === 'read' && uses.every(({ confirmedBy }) => confirmedBy.length > 0)) {
-      coefficient.status = 'verified';
     }
-  }
+  },
 };

@@ -34,3 +34,5 @@ export const RECORD_RULES: readonly RecordRule[] = [
   slipFollowsCapacity,
   patternCounts,
 ];
+
+export const RULE_NAMES: readonly string[] = [...RULES, ...RECORD_RULES].map(({ name }) => name);

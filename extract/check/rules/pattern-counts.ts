@@ -27,7 +27,10 @@ function checkLabels(extraction: Extraction): void {
   const mislabelled = extraction.drafts.filter(
     ({ label, nailing }) => label.nailing && nailing && label.nailing !== nailing,
   );
-  for (const [subject, drafts] of groupBy(mislabelled, ({ table, pattern }) => `${table}:${pattern}`)) {
+  for (const [subject, drafts] of groupBy(
+    mislabelled,
+    ({ pattern, brackets }) => `${pattern}:${brackets}x`,
+  )) {
     const [{ table, product, label, nailing, cell }] = drafts;
     addFinding(extraction, subject, {
       rule: RULE,
@@ -45,7 +48,10 @@ function checkLabels(extraction: Extraction): void {
 }
 
 /** Hole lists, fastener counts and the labels of tables agree. */
-export const patternCounts: RecordRule = (extraction) => {
-  checkHoleLists(extraction);
-  checkLabels(extraction);
+export const patternCounts: RecordRule = {
+  name: RULE,
+  check(extraction) {
+    checkHoleLists(extraction);
+    checkLabels(extraction);
+  },
 };

@@ -6,6 +6,8 @@ import type { RecordRule } from '../rule.ts';
 import { keyWithout } from '../series.ts';
 import type { Series } from '../series.ts';
 
+const RULE = 'slip-follows-capacity';
+
 const AGREES = 0.03;
 const CONTRADICTS = 0.15;
 
@@ -35,7 +37,7 @@ function judgeShares(extraction: Extraction, shares: Share[]): boolean {
       'The slip modulus is out of step with the capacity, which it follows for the other fasteners.';
     Object.assign(modulus, { value: null, status: 'disputed', reason: message });
     addFinding(extraction, modulus.id, {
-      rule: 'slip-follows-capacity',
+      rule: RULE,
       severity: 'contradiction',
       message,
       table: modulus.table,
@@ -50,27 +52,30 @@ function judgeShares(extraction: Extraction, shares: Share[]): boolean {
 }
 
 /** Some tables give slip moduli as a fixed multiple of the capacities. Where one does, every row must. */
-export const slipFollowsCapacity: RecordRule = (extraction, { series }) => {
-  const byProduct = groupBy(series, ({ keys }) => keys.product);
-  const columnOf = ({
-    table,
-    product,
-    connection,
-    brackets,
-    nailing,
-    pattern,
-    force,
-    fastener,
-  }: SlipModulus): string =>
-    [table, product, connection, brackets, nailing, pattern, force, fastener?.replace(/\d.*/, '')].join();
-  for (const moduli of groupBy(extraction.slipModuli, columnOf).values()) {
-    const [{ product, force, connection }] = moduli;
-    const candidates = (byProduct.get(product) ?? []).filter(
-      ({ keys }) =>
-        keys.force === force && !keys.duration && (connection ?? keys.connection) === keys.connection,
-    );
-    for (const column of groupBy(candidates, ({ keys }) => keyWithout(keys, 'fastener')).values()) {
-      if (judgeShares(extraction, sharesOf(moduli, column))) break;
+export const slipFollowsCapacity: RecordRule = {
+  name: RULE,
+  check(extraction, { series }) {
+    const byProduct = groupBy(series, ({ keys }) => keys.product);
+    const columnOf = ({
+      table,
+      product,
+      connection,
+      brackets,
+      nailing,
+      pattern,
+      force,
+      fastener,
+    }: SlipModulus): string =>
+      [table, product, connection, brackets, nailing, pattern, force, fastener?.replace(/\d.*/, '')].join();
+    for (const moduli of groupBy(extraction.slipModuli, columnOf).values()) {
+      const [{ product, force, connection }] = moduli;
+      const candidates = (byProduct.get(product) ?? []).filter(
+        ({ keys }) =>
+          keys.force === force && !keys.duration && (connection ?? keys.connection) === keys.connection,
+      );
+      for (const column of groupBy(candidates, ({ keys }) => keyWithout(keys, 'fastener')).values()) {
+        if (judgeShares(extraction, sharesOf(moduli, column))) break;
+      }
     }
-  }
+  },
 };
