@@ -13,12 +13,20 @@ export interface ReadOptions {
   onWarning?: (message: string) => void;
 }
 
+/** On Node 20, loading PDF.js replaces `push` on all arrays with a stand-in that slows the whole process. */
+async function loadPdfReader(): Promise<typeof import('./pdf/read-pdf.ts')> {
+  const { push } = Array.prototype;
+  const reader = await import('./pdf/read-pdf.ts');
+  Array.prototype.push = push;
+  return reader;
+}
+
 /** Reads an ETA from a PDF, or from a text file in any usual encoding. */
 export async function readEta(bytes: Uint8Array, options: ReadOptions = {}): Promise<EtaText> {
   // Readers accept a PDF with a few bytes before its signature, as some downloads have.
   if (/%PDF-\d/.test(headOf(bytes).slice(0, 1024))) {
     checkFileSize(bytes.length);
-    const { readPdf } = await import('./pdf/read-pdf.ts');
+    const { readPdf } = await loadPdfReader();
     return readPdf(bytes, options);
   }
   checkFileSize(bytes.length, LIMITS.textBytes);

@@ -9,6 +9,13 @@ const AXIS = 0.3;
 const middleOf = (word: Word): number => (word.left + word.right) / 2;
 const isAlong = (word: Word, bar: Rule): boolean => middleOf(word) > bar.from && middleOf(word) < bar.to;
 const heightOver = (word: Word, bar: Rule): number => (bar.at - word.baseline) / word.size;
+const overhangs = (word: Word, bar: Rule): boolean =>
+  Math.max(bar.from - word.left, word.right - bar.to) > 0.4 * word.size;
+const touches = (word: Word, bar: Rule): boolean =>
+  word.left < bar.to &&
+  word.right > bar.from &&
+  heightOver(word, bar) > -1.1 &&
+  heightOver(word, bar) < REACH.above;
 const textOf = (words: readonly Word[]): string => words.map(({ text }) => text).join(' ');
 
 /** The words along a bar whose baselines lie between two heights above it, from left to right. */
@@ -64,9 +71,14 @@ function withBar(words: Word[], bar: Rule, bars: readonly Rule[], inCell: boolea
       baseline,
     });
   } else if (!inCell) return words;
-  else if (numerator) enclose(above, '<u>', '</u>');
-  // Struck out, or under a bar whose sign is only drawn: the figure does not mean what it says.
-  else enclose(wordsAlong(words, bar, -1.1, -0.05), LOST, '');
+  else if (numerator && !above.some((word) => overhangs(word, bar))) enclose(above, '<u>', '</u>');
+  // Underlined in part, struck out, or under a sign that is only drawn: the text does not mean what it says.
+  else
+    enclose(
+      words.filter((word) => touches(word, bar)),
+      LOST,
+      '',
+    );
   return words;
 }
 

@@ -1,3 +1,4 @@
+import { DURATION } from './table.ts';
 import type { Table } from './table.ts';
 
 /** Columns whose edges lie this close, in points, are the same. */
@@ -38,4 +39,28 @@ export function repeatedRows(start: Table, rest: Table): number | null {
   if (repeated < 0) return null;
   const first = rows.slice(repeated).find((row) => !isSectionTitle(row));
   return !first || hasFigure(first) || start.openBelow || !startRows.some(hasFigure) ? repeated : null;
+}
+
+/** Where every other row has a label in some column, the two halves of a row have one between them. */
+function shareOneLabel(above: readonly string[][], below: readonly string[][]): boolean {
+  const [upper = [], lower = []] = [above.at(-1), below[0]];
+  const others = [...above.slice(0, -1), ...below.slice(1)].filter(hasFigure);
+  const column = upper.findIndex((_, index) => others.every((row) => row[index]));
+  if (others.length < 2 || column < 0 || Boolean(upper[column]) === Boolean(lower[column])) return false;
+  const isTitle = (row: readonly string[]): boolean => !row.slice(1).some(Boolean);
+  const endsHeader = !upper[column] && !above.slice(0, -1).some(hasFigure);
+  if (isTitle(upper) || isTitle(lower) || endsHeader || !(hasFigure(upper) || hasFigure(lower))) return false;
+  // Figures in both halves are a value and its wane value in a row of one duration, but elsewhere two rows.
+  const hasTwoFigures = upper.some((cell, index) => FIGURE.test(cell) && FIGURE.test(lower[index] ?? ''));
+  return !hasTwoFigures || DURATION.test(`${upper[column]}${lower[column]}`);
+}
+
+/**
+ * Makes a row whole that the end of a page has cut, lest a cell's upper lines be read without its lower ones.
+ * Chromium leaves such a row open below; word processors close both halves.
+ */
+export function mendCutRow(above: Table, below: Table): void {
+  if (above.rows.length === 0 || !(above.openBelow || shareOneLabel(above.rows, below.rows))) return;
+  const [upper = [], lower = []] = [above.rows.pop(), below.rows.shift()];
+  above.rows.push(upper.map((cell, column) => `${cell} ${lower[column] ?? ''}`.trim()));
 }

@@ -3,9 +3,10 @@ import { AnnotationMode, OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { checkPageCount } from '../limits.ts';
 import { ReadError } from '../read-error.ts';
-import type { Matrix } from './geometry.ts';
+import { matrixFrom } from './geometry.ts';
 import type { Font } from './glyphs.ts';
 import type { PageContent } from './marks.ts';
+import { startWorker } from './worker.ts';
 
 const FONT_ID = /^g_d\d+_f\d+$/;
 
@@ -27,15 +28,15 @@ async function loadFont(page: PDFPageProxy, id: string): Promise<Font> {
 
 async function contentOf(page: PDFPageProxy, fonts: Map<string, Font>): Promise<PageContent> {
   const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
-  for (const [index, operator] of fnArray.entries()) {
-    const id: string | undefined = operator === OPS.dependency ? argsArray[index][0] : undefined;
-    if (id && FONT_ID.test(id) && !fonts.has(id)) fonts.set(id, await loadFont(page, id));
+  const dependencies = argsArray.filter((_, index) => fnArray[index] === OPS.dependency).flat();
+  for (const id of new Set<string>(dependencies)) {
+    if (FONT_ID.test(id) && !fonts.has(id)) fonts.set(id, await loadFont(page, id));
   }
   const { transform, width, height } = page.getViewport({ scale: 1 });
   return {
     operators: fnArray,
     operands: argsArray,
-    matrix: transform as unknown as Matrix,
+    matrix: matrixFrom(transform),
     bounds: { left: 0, top: 0, right: width, bottom: height },
     fontNamed: (id) => fonts.get(id) ?? { name: '', unit: 0.001 },
   };
@@ -43,8 +44,14 @@ async function contentOf(page: PDFPageProxy, fonts: Map<string, Font>): Promise<
 
 /** The pages of a PDF, one at a time, so that a long file needs no more memory than a short one. */
 export async function* pagesOf(bytes: Uint8Array): AsyncGenerator<{ content: PageContent; pages: number }> {
-  // PDF.js takes over the buffer that it is given. Images are never decoded, and no font is compiled to code.
-  const parser = new PDFParse({ data: new Uint8Array(bytes), maxImageSize: 0, isEvalSupported: false });
+  const worker = startWorker();
+  // Images are never decoded, and no font is compiled to code.
+  const parser = new PDFParse({
+    data: new Uint8Array(bytes),
+    worker,
+    maxImageSize: 0,
+    isEvalSupported: false,
+  });
   try {
     // pdf-parse's own methods give neither positions nor rules, so its PDF.js document is used directly.
     const document: PDFDocumentProxy = await parser['load']().catch(refusal);
@@ -57,5 +64,6 @@ export async function* pagesOf(bytes: Uint8Array): AsyncGenerator<{ content: Pag
     }
   } finally {
     await parser.destroy();
+    worker.destroy();
   }
 }

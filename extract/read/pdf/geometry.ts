@@ -41,6 +41,10 @@ export interface Marks extends Rules {
 
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
+export function matrixFrom(values: ArrayLike<number>): Matrix {
+  return [values[0] ?? 1, values[1] ?? 0, values[2] ?? 0, values[3] ?? 1, values[4] ?? 0, values[5] ?? 0];
+}
+
 /** The transform that does `inner` first. */
 export function multiply(outer: Matrix, inner: Matrix): Matrix {
   return [
@@ -53,31 +57,37 @@ export function multiply(outer: Matrix, inner: Matrix): Matrix {
   ];
 }
 
+export function shifted(matrix: Matrix, x: number, y: number): Matrix {
+  const origin = transformed(matrix, x, y);
+  return [matrix[0], matrix[1], matrix[2], matrix[3], origin[0], origin[1]];
+}
+
 export function transformed(matrix: Matrix, x: number, y: number): Point {
   return [matrix[0] * x + matrix[2] * y + matrix[4], matrix[1] * x + matrix[3] * y + matrix[5]];
 }
 
 /** Where a point lies once the page is turned back by a number of quarter turns. */
-export function turnedBack([x, y]: Point, turn: number): Point {
+export function turnedBack(point: Point, turn: number): Point {
   const quarter = (turn + 4) % 4;
-  if (quarter === 0) return [x, y];
+  if (quarter === 0) return point;
+  const [x, y] = point;
   if (quarter === 1) return [y, -x];
   return quarter === 2 ? [-x, -y] : [-y, x];
 }
 
 export function boxAround(points: readonly Point[]): Box {
   const box = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
-  for (const [x, y] of points) {
-    box.left = Math.min(box.left, x);
-    box.right = Math.max(box.right, x);
-    box.top = Math.min(box.top, y);
-    box.bottom = Math.max(box.bottom, y);
+  for (const point of points) {
+    box.left = Math.min(box.left, point[0]);
+    box.right = Math.max(box.right, point[0]);
+    box.top = Math.min(box.top, point[1]);
+    box.bottom = Math.max(box.bottom, point[1]);
   }
   return box;
 }
 
-export const contains = (box: Box, [x, y]: Point): boolean =>
-  x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
+export const contains = (box: Box, point: Point): boolean =>
+  point[0] >= box.left && point[0] <= box.right && point[1] >= box.top && point[1] <= box.bottom;
 
 export const areaOf = (box: Box): number => (box.right - box.left) * (box.bottom - box.top);
 
@@ -88,7 +98,8 @@ export function centreOf(word: Word): Point {
 
 /** How many items of a sorted list lie below a value. */
 export function countBelow<T>(sorted: readonly T[], value: number, key: (item: T) => number): number {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (key(sorted[middle] as T) < value) low = middle + 1;

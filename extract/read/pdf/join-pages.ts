@@ -1,4 +1,4 @@
-import { finestEdges, repeatedRows, rowsInColumns } from './continued-table.ts';
+import { finestEdges, mendCutRow, repeatedRows, rowsInColumns } from './continued-table.ts';
 import type { PageBlock } from './page.ts';
 import { continuesSentence, runTogether } from './paragraphs.ts';
 import type { Paragraph } from './paragraphs.ts';
@@ -28,9 +28,12 @@ function carryOn(passage: Passage | undefined, block: PageBlock, page: number): 
 function linesOf(passage: Passage): { text: string; page: number }[] {
   if (!Array.isArray(passage)) return [passage];
   const edges = finestEdges(passage);
-  return passage.flatMap((part) =>
-    (rowsInColumns(part, edges) ?? part.rows).map((row) => ({ text: row.join('\t'), page: part.page })),
-  );
+  const parts = passage.map((part) => ({ ...part, rows: rowsInColumns(part, edges) ?? part.rows }));
+  parts.reduce((above, below) => {
+    mendCutRow(above, below);
+    return below;
+  });
+  return parts.flatMap(({ rows, page }) => rows.map((row) => ({ text: row.join('\t'), page })));
 }
 
 /**

@@ -8,13 +8,16 @@ const END_TO_END = 0.8;
 export const SAME_BORDER = 2.8;
 const SHORTEST_RULE = 2.5;
 
-/** Groups a list wherever its sorted values leave a gap, or drift too far from the group's first. */
+/** Sorts items into groups whose values lie within a span. */
 export function clusters<T>(items: readonly T[], key: (item: T) => number, span: number): T[][] {
   const groups: T[][] = [];
   let start = -Infinity;
   for (const item of items.toSorted((a, b) => key(a) - key(b))) {
     if (key(item) - start <= span) groups.at(-1)?.push(item);
-    else [start, groups[groups.length]] = [key(item), [item]];
+    else {
+      start = key(item);
+      groups.push([item]);
+    }
   }
   return groups;
 }
@@ -52,10 +55,10 @@ function isBorder(rule: Rule, near: readonly Rule[]): boolean {
   return last.at - first.at > SAME_BORDER || reaches(rule, first.at, -2 * SAME_BORDER);
 }
 
-function connected(neighbours: ReadonlyMap<Rule, Rule[]>): Set<Rule>[] {
+function connected(starts: Iterable<Rule>, neighbours: ReadonlyMap<Rule, Rule[]>): Set<Rule>[] {
   const seen = new Set<Rule>();
   const groups: Set<Rule>[] = [];
-  for (const start of neighbours.keys()) {
+  for (const start of starts) {
     if (seen.has(start)) continue;
     const group = new Set([start]);
     for (const rule of group) {
@@ -83,9 +86,9 @@ export function latticesOf(rules: Rules): { lattices: Rules[]; bars: Rule[] } {
     neighbours.set(rule, near);
     for (const other of near) neighbours.get(other)?.push(rule);
   }
-  const lattices = connected(neighbours).map((group) => ({
+  const lattices = connected(borders, neighbours).map((group) => ({
     horizontal: [...group].filter((rule) => borders.has(rule)),
     vertical: [...group].filter((rule) => !borders.has(rule)),
   }));
-  return { lattices: lattices.filter(({ horizontal }) => horizontal.length > 0), bars };
+  return { lattices, bars };
 }

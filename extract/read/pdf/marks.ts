@@ -1,5 +1,5 @@
 import { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { boxAround, centreOf, contains, IDENTITY, multiply } from './geometry.ts';
+import { boxAround, centreOf, contains, IDENTITY, matrixFrom, multiply, shifted } from './geometry.ts';
 import type { Box, Marks, Matrix } from './geometry.ts';
 import { showGlyphs } from './glyphs.ts';
 import type { Font, Glyph, TextState } from './glyphs.ts';
@@ -72,9 +72,11 @@ function paintPath(painter: Painter, [paint, [path]]: [number, [Float32Array | n
 
 function showText({ state, marks }: Painter, [glyphs]: [Glyph[]]): void {
   const { words, advance } = showGlyphs(glyphs, state);
-  state.textMatrix = multiply(state.textMatrix, [1, 0, 0, 1, advance, 0]);
+  state.textMatrix = shifted(state.textMatrix, advance, 0);
   if (state.invisibleText) return;
-  for (const word of words) if (contains(state.clip, centreOf(word))) marks.words.push(word);
+  for (const word of words) {
+    if (contains(state.clip, centreOf(word))) marks.words.push(word);
+  }
 }
 
 function startLine(state: GraphicsState, matrix: Matrix): void {
@@ -82,7 +84,7 @@ function startLine(state: GraphicsState, matrix: Matrix): void {
 }
 
 function moveText({ state }: Painter, [x, y]: [number, number]): void {
-  startLine(state, multiply(state.lineMatrix, [1, 0, 0, 1, x, y]));
+  startLine(state, shifted(state.lineMatrix, x, y));
 }
 
 function setFont({ state, content }: Painter, [id, size]: [string, number]): void {
@@ -105,9 +107,9 @@ const OPERATORS: Readonly<Record<number, (painter: Painter, operands: never) => 
   [OPS.save]: save,
   [OPS.restore]: restore,
   [OPS.transform]: transform,
-  [OPS.paintFormXObjectBegin]: (painter, [matrix]: [Matrix | null]) => {
+  [OPS.paintFormXObjectBegin]: (painter, [matrix]: [Float32Array | null]) => {
     save(painter);
-    transform(painter, matrix ?? IDENTITY);
+    if (matrix) transform(painter, matrixFrom(matrix));
   },
   [OPS.paintFormXObjectEnd]: restore,
   [OPS.clip]: clip,
@@ -120,7 +122,7 @@ const OPERATORS: Readonly<Record<number, (painter: Painter, operands: never) => 
     for (const [key, value] of entries) if (key === 'Font') setFont(painter, value as [string, number]);
   },
   [OPS.beginText]: ({ state }) => startLine(state, IDENTITY),
-  [OPS.setTextMatrix]: ({ state }, [matrix]: [Matrix]) => startLine(state, matrix),
+  [OPS.setTextMatrix]: ({ state }, [matrix]: [Float32Array]) => startLine(state, matrixFrom(matrix)),
   [OPS.moveText]: moveText,
   [OPS.setLeadingMoveText]: (painter, [x, y]: [number, number]) => {
     painter.state.leading = -y;

@@ -30,13 +30,14 @@ export function strokedBars(runs: readonly Point[][], lineWidth: number): Box[] 
   const half = Math.min(lineWidth, THICKEST_RULE) / 2;
   const bars: Box[] = [];
   for (const run of runs) {
-    for (let index = 1; index < run.length; index++) {
-      const line = boxAround(run.slice(index - 1, index + 1));
-      if (line.bottom - line.top < SLANT)
-        bars.push({ ...line, top: line.top - half, bottom: line.bottom + half });
-      else if (line.right - line.left < SLANT)
-        bars.push({ ...line, left: line.left - half, right: line.right + half });
-    }
+    run.reduce((start, end) => {
+      const isLevel = Math.abs(end[1] - start[1]) < SLANT;
+      if (!isLevel && Math.abs(end[0] - start[0]) >= SLANT) return end;
+      const { left, top, right, bottom } = boxAround([start, end]);
+      const [across, down] = isLevel ? [0, half] : [half, 0];
+      bars.push({ left: left - across, top: top - down, right: right + across, bottom: bottom + down });
+      return end;
+    });
   }
   return bars;
 }

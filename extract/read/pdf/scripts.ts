@@ -1,4 +1,4 @@
-import type { Word } from './geometry.ts';
+import type { Rule, Word } from './geometry.ts';
 import { WORD_GAP } from './glyphs.ts';
 
 /** A word as it grows to the right, with the sub- and superscript that are still open at its end. */
@@ -36,14 +36,21 @@ function isOverprint(piece: Word, last: Word): boolean {
   );
 }
 
+/** In `0,5·78` with only the 78 underlined, the bar's end parts two words. */
+function barEndsBefore({ left, baseline, size }: Word, bar: Rule): boolean {
+  const isAtEnd = Math.min(Math.abs(bar.from - left), Math.abs(bar.to - left)) < WORD_GAP * size;
+  return isAtEnd && bar.at > baseline && bar.at < baseline + 0.3 * size;
+}
+
 /** Adds a piece to a word if it continues that word, on its baseline or as a script. */
-function extend(growing: Growing, piece: Word): boolean {
+function extend(growing: Growing, piece: Word, bars: readonly Rule[]): boolean {
   if (isOverprint(piece, growing.last)) return true;
   const { word } = growing;
   const shift = (piece.baseline - word.baseline) / word.size;
   const gap = (piece.left - word.right) / word.size;
   if (Math.abs(shift) < SCRIPT.leastShift) {
-    if (gap > WORD_GAP) return false;
+    if (gap > WORD_GAP || word.text.endsWith('√') || bars.some((bar) => barEndsBefore(piece, bar)))
+      return false;
     closeScripts(growing);
     word.text += piece.text;
     word.size = Math.max(word.size, piece.size);
@@ -62,14 +69,14 @@ function extend(growing: Growing, piece: Word): boolean {
 }
 
 /** Joins pieces that touch into words, and writes their sub- and superscripts as `R_{1,k}` and `e^{0,7}`. */
-export function withScripts(pieces: readonly Word[]): Word[] {
+export function withScripts(pieces: readonly Word[], bars: readonly Rule[] = []): Word[] {
   const words: Growing[] = [];
   const latestInBand = new Map<number, Growing>();
   for (const piece of pieces.toSorted((a, b) => a.left - b.left)) {
     const band = Math.round(piece.baseline / BAND_HEIGHT);
     const isTaken = [0, -1, 1, 2].some((offset) => {
       const growing = latestInBand.get(band + offset);
-      return growing && extend(growing, piece);
+      return growing && extend(growing, piece, bars);
     });
     if (isTaken) continue;
     const growing = { word: { ...piece }, last: piece, below: null, above: null };

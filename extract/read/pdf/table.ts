@@ -23,7 +23,7 @@ interface Placed {
 }
 
 const NUMBER = /^\d+(?:[.,]\d+)?$/;
-const DURATION = /^[PLMSI]$/;
+export const DURATION = /^[PLMSI]$/;
 /** A figure, a formula or the dash for none; not a label such as `4,0x40`, `4+6` or a product's name. */
 const VALUE = /^(?:-|\d+,\d+(?: \d+,\d+)?|\d{1,2}(?:\.\d+)?)$|<u>\d|\)\/\(/;
 const PIECE_OF_FORMULA = /[<>≤≥/]|^[ef](?:$|[-+])/;

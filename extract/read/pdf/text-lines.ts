@@ -48,5 +48,6 @@ export function turnedLines(pieces: readonly Word[]): TextLine[] {
 }
 
 export function uprightWords(pieces: readonly Word[], bars: readonly Rule[], inCell: boolean): Word[] {
-  return withBars(withScripts(pieces.filter(({ turn }) => turn === 0)), bars, inCell);
+  const upright = pieces.filter(({ turn }) => turn === 0);
+  return withBars(withScripts(upright, inCell ? bars : []), bars, inCell);
 }

@@ -1,0 +1,37 @@
+import { PDFWorker, VerbosityLevel } from 'pdfjs-dist/legacy/build/pdf.mjs';
+// @ts-expect-error PDF.js has no types for its parser.
+import { WorkerMessageHandler } from 'pdfjs-dist/legacy/build/pdf.worker.mjs';
+
+interface Message {
+  chunk?: { fnArray?: unknown[]; argsArray?: unknown[] };
+}
+
+type Listener = (event: { data: Message }) => void;
+
+/** The parser empties and refills the two lists of a chunk of operators once it has sent them. */
+function detached(message: Message): Message {
+  const { chunk } = message;
+  if (!chunk?.fnArray) return message;
+  return {
+    ...message,
+    chunk: { ...chunk, fnArray: chunk.fnArray.slice(), argsArray: chunk.argsArray?.slice() },
+  };
+}
+
+/**
+ * In Node, PDF.js runs its parser on the same thread, yet deep-copies every message from it, which takes a
+ * quarter of the time. Nothing here changes what it receives, so this parser's messages are passed as they are.
+ */
+export function startWorker(): PDFWorker {
+  const listeners = new Set<Listener>();
+  const port = {
+    addEventListener: (_type: string, listener: Listener) => listeners.add(listener),
+    removeEventListener: (_type: string, listener: Listener) => listeners.delete(listener),
+    postMessage(message: Message): void {
+      const data = detached(message);
+      queueMicrotask(() => listeners.forEach((listener) => listener({ data })));
+    },
+  };
+  WorkerMessageHandler.initializeFromPort(port);
+  return PDFWorker.create({ port: port as unknown as Worker, verbosity: VerbosityLevel.ERRORS });
+}
