@@ -12,12 +12,15 @@ import { fromRecipe, withSymbolsMended } from './recipes.ts';
 import type { RecipesFor } from './recipes.ts';
 import { addFormula, setOutcome, uniqueIds, unknownSymbolIn } from './records.ts';
 import type { Section } from './sections.ts';
-import { firstQuote, quoteStretch } from './sentences.ts';
+import { firstQuote, INLINE_LATEX, quoteStretch } from './sentences.ts';
 
 type BoltLoad = BoltClause & { source: Source };
 
 const MENTIONS_LOAD = /F\}?_\{?\d|G_k|R_\{\d,d/;
-const IN_SENTENCE = /(?:(?:axial|lateral|shear|tension) force of )?\$[^$]+\$|M_\{[xyz],F\d,d\}=[^\s$]+/g;
+const IN_SENTENCE = new RegExp(
+  String.raw`(?:(?:axial|lateral|shear|tension) force of )?${INLINE_LATEX.source}|M_\{[xyz],F\d,d\}=[^\s$]+`,
+  'g',
+);
 /** The converter took a column of equations for a table. */
 const EQUATION_ROWS = /^R ?_\{[^{}]+\} =\t/;
 

@@ -81,13 +81,14 @@ export function addFormulaCapacities(
   const { extraction } = glossary;
   // Choices that the formula does not tell apart share a cell, so that they cannot confirm each other.
   const cells = new Map<string, Cell>();
+  const results = resultKeys(extraction, definition);
   for (const choice of products.flatMap((product) => choicesFor(glossary, definition, product))) {
     const filled = cellOf(glossary, definition, choice);
     const text = printExpression(filled.reading);
     const cell = cells.get(text) ?? filled;
     cells.set(text, cell);
     const basis = basisOf(extraction, definition, choice);
-    for (const keys of resultKeys(extraction, definition)) {
+    for (const keys of results) {
       addCapacities(extraction, table, { basis, ...mergeKeys(keys, keysOf(choice)) }, cell);
     }
   }

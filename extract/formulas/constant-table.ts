@@ -41,6 +41,8 @@ const DURATION_WORDS = ['Perm', 'Long', 'Medium', 'Short', 'Inst'];
 const plainCell = (cell: string): string =>
   plainGlyphs(withoutEmphasis(cell)).replaceAll('<sub>', '_{').replaceAll('</sub>', '}').trim();
 
+const unitIn = (text: string): string | undefined => /^\[(.+)\]$/.exec(text)?.[1]?.replace('.', '·');
+
 /** Subscripts are often flattened, as in `Bz`. */
 const flattened = (symbol: string): string => symbol.replaceAll('_', '').toLowerCase();
 
@@ -65,7 +67,7 @@ function labelsOf(text: string, context: TableContext): Labels {
   );
   const [size] = sizesIn(text);
   const nails = /^(\d+) nails$/.exec(text)?.[1];
-  const unit = /^\[(.+)\]$/.exec(text)?.[1]?.replace('.', '·');
+  const unit = unitIn(text);
   const labels = {
     ...(symbols && { symbols }),
     ...(duration && !symbols && { duration }),
@@ -89,11 +91,10 @@ function rowLabels(cells: string[], heads: string[], context: TableContext): Lab
   return understood ? (Object.assign({}, ...labels) as Labels) : null;
 }
 
-function valuesOf(text: string, context: TableContext): Pick<Constant, 'value' | 'nails'>[] {
+function valuesOf(text: string, nailCounts: readonly number[]): Pick<Constant, 'value' | 'nails'>[] {
   const [, first, second] = VALUE.exec(text) ?? [];
-  if (first && !second) return [{ value: figure(first) }];
-  if (!text.includes('(') || context.nailCounts.length === 0) return [{ value: NO_VALUE }];
-  return context.nailCounts.map((nails, position) => {
+  if (nailCounts.length === 0) return [{ value: first && !second ? figure(first) : NO_VALUE }];
+  return nailCounts.map((nails, position) => {
     const digits = position === 0 ? first : second;
     return { nails, value: digits ? figure(digits) : NO_VALUE };
   });
@@ -107,7 +108,11 @@ export function readConstantTable(
   block: TableBlock,
   context: TableContext,
 ): { constants: Constant[]; leftOver: Source[] } | null {
-  const [head, ...rows] = block.rows.map(({ line, cells }) => ({ line, cells: cells.map(plainCell) }));
+  const [head, ...rows] = block.rows.map(({ line, cells }) => ({
+    line,
+    cells: cells.map(plainCell),
+    printed: cells,
+  }));
   const heads = head?.cells ?? [];
   const columns = heads.map((text) => labelsOf(text, context));
   const first = columns.findIndex(
@@ -115,6 +120,8 @@ export function readConstantTable(
   );
   if (first < 0) return null;
   const units = rows.find(({ cells }) => cells[0] === 'Unit');
+  const unitOf = heads.map((_, at) => unitIn(units?.cells[at] ?? ''));
+  const nailCounts = /\d ?\(\d/.test(block.text) ? context.nailCounts : [];
   const body = rows.filter((row) => row !== units);
   // A blank is a merged cell only in a column that is largely blank; elsewhere it is a lost figure.
   const merged = heads.map(
@@ -123,9 +130,9 @@ export function readConstantTable(
   const above: ({ text: string; source: Source } | undefined)[] = [];
   const constants: Constant[] = [];
   const leftOver: Source[] = [];
-  for (const { line, cells } of body) {
+  for (const { line, cells, printed } of body) {
     const filled = heads.map((_, at) => {
-      const own = { text: cells[at] ?? '', source: sourceOf([line], line.text.split('\t')[at] ?? '') };
+      const own = { text: cells[at] ?? '', source: sourceOf([line], printed[at] ?? '') };
       return (above[at] = !own.text && merged[at] ? (above[at] ?? own) : own);
     });
     const row = rowLabels(
@@ -136,8 +143,8 @@ export function readConstantTable(
     filled.slice(first).forEach(({ text, source }, offset) => {
       const column = columns[first + offset] ?? {};
       if (!row || Object.keys(column).length === 0) return void (text && leftOver.push(source));
-      const labels = { ...row, ...column, ...labelsOf(units?.cells[first + offset] ?? '', context) };
-      for (const value of valuesOf(text, context)) constants.push({ ...labels, ...value, block, source });
+      const labels = { unit: unitOf[first + offset], ...row, ...column };
+      for (const value of valuesOf(text, nailCounts)) constants.push({ ...labels, ...value, block, source });
     });
   }
   return { constants, leftOver };

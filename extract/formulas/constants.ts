@@ -7,7 +7,6 @@ import { figure } from '../cells/figure.ts';
 import { plainGlyphs } from '../cells/glyphs.ts';
 import type { Extraction } from '../extraction.ts';
 import { tableFor } from '../tables/drafts.ts';
-import type { Keys } from '../tables/drafts.ts';
 import { readConstantTable } from './constant-table.ts';
 import type { Constant, ConstantKeys } from './constant-table.ts';
 import { fromRecipe } from './recipes.ts';
@@ -113,18 +112,18 @@ export function coefficientOf(
   constant: Constant,
   symbol: string,
   table: Table,
-  stated: Keys,
+  section: Section,
   usedBy?: string,
 ): Coefficient {
   const {
-    products = stated.products ?? [],
+    products = section.products,
     fastener = null,
     duration = null,
     unit = null,
     value,
     source,
   } = constant;
-  const { brackets = null } = stated;
+  const { brackets = null } = section;
   const nailing = nailingOf(constant) ?? null;
   const keys = [products.join('+'), brackets && `${brackets}x`, usedBy, symbol, nailing, fastener, duration];
   return {

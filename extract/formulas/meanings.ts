@@ -110,6 +110,8 @@ export function fillIn(
   }
 
   function valueOf(user: Definition, node: Reading & { kind: 'input' }): Reading {
+    // A strength times an area is in N, which must not pass for kN.
+    if (knownInput(node.name)?.unit === 'N/mm²' && top.unit !== 'N') return lose('Its unit is not known.');
     const meaning = glossary.meaningsIn(user).get(node.name) ?? { kind: 'unknown' };
     switch (meaning.kind) {
       case 'formula':

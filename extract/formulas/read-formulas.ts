@@ -11,10 +11,7 @@ import { statementsOf } from './statements.ts';
 import type { Statement } from './statements.ts';
 
 const NOT_DATA: readonly [RegExp, string][] = [
-  [
-    /bolt.{0,50}\\geq? (?:\\\w+\{)?(?:factor|k)\b|bolt.{0,50}\\geq? k_/,
-    'It says how the bolt factors are applied.',
-  ],
+  [/bolt.{0,50}\\geq? (?:\\\w+\{ ?)?(?:factor|k[_}])/, 'It says how the bolt factors are applied.'],
   [/=[^=]{0,12}(?:[A-Za-z]{3,}[\\ ]+){3}/, 'It is a legend of symbols.'],
   [/\d[^=]{0,12}\\leq?\b[^=]{1,20}\\leq? \d/, 'It is a range of validity, not a formula.'],
   [/^[\s$]*R_\d = R_\d[\s$]*$/, 'It labels a drawing.'],

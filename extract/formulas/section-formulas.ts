@@ -1,6 +1,6 @@
 import type { Scope } from '../../schema/types.generated.ts';
 import type { Block } from '../blocks/block.ts';
-import type { Extraction } from '../extraction.ts';
+import type { Extraction, Outcome } from '../extraction.ts';
 import type { Keys } from '../tables/drafts.ts';
 import { reportModifiedHeading } from './basis.ts';
 import { addFormulaCapacities, addTabulatedCapacity, resultKeys } from './capacities.ts';
@@ -38,18 +38,15 @@ function record(glossary: Glossary, definition: Definition, products: string[]):
   const unknown = unknownSymbolIn(reading, defined);
   if (unknown) return unknownSymbol(unknown);
   const uses = given.flatMap(([, meaning]) => (meaning.kind === 'formula' ? meaning.definition.id : []));
-  const constants = given.flatMap(([name, meaning]) =>
-    meaning.kind === 'formula' ? [] : meaning.kind === 'constant' ? meaning.symbol : name,
-  );
+  const fromTables = given.flatMap(([name, meaning]) => {
+    if (meaning.kind === 'formula') return [];
+    return meaning.kind === 'constant' ? meaning.symbol : name;
+  });
+  const constants = [...new Set([...fromTables, ...tabulated])];
   const role = definition.role ?? 'part';
   const scope = scopeOf(extraction, definition, products);
-  const fields = { id, reference, role, symbol: results[0], unit, uses, scope, source };
-  addFormula(
-    extraction,
-    reading,
-    { ...fields, constants: [...new Set([...constants, ...tabulated])] },
-    defined,
-  );
+  const fields = { id, reference, role, symbol: results[0], unit, uses, constants, scope, source };
+  addFormula(extraction, reading, fields, defined);
   return undefined;
 }
 
@@ -66,13 +63,19 @@ function addTabulated(glossary: Glossary, section: Section, stated: ReadonlyMap<
   const uniqueId = uniqueIds();
   for (const constant of constants) {
     const { block, symbols } = constant;
-    const keys = { products: section.products, ...stated.get(block) };
     const table = sectionTable(extraction, section, block);
     for (const symbol of symbols ?? []) {
-      const coefficient = coefficientOf(constant, symbol, table, keys, users.get(`${block.index} ${symbol}`));
+      const coefficient = coefficientOf(
+        constant,
+        symbol,
+        table,
+        section,
+        users.get(`${block.index} ${symbol}`),
+      );
       extraction.coefficients.push({ ...coefficient, id: uniqueId(coefficient.id) });
       table.products = [...new Set([...table.products, ...coefficient.products])];
     }
+    const keys = { products: section.products, ...stated.get(block) };
     if (symbols || addTabulatedCapacity(extraction, table, constant, keys)) continue;
     const reason = 'The text does not show which capacity or constant it gives.';
     setOutcome(extraction, block, { outcome: 'unreadable', reason, table: table.id });
@@ -98,17 +101,16 @@ export function readDefinitions(extraction: Extraction, section: Section, statem
     if (isCapacity && products.length === 0)
       definition.lost ??= 'The text does not show which products it is for.';
     const reason = record(glossary, definition, products);
+    const outcome: Outcome = reason ? { outcome: 'unreadable', reason } : { outcome: 'extracted' };
     for (const block of definition.blocks) {
       const table =
         givesCapacities && block.kind === 'formula' ? sectionTable(extraction, section, block).id : undefined;
-      setOutcome(
-        extraction,
-        block,
-        reason ? { outcome: 'unreadable', reason, table } : { outcome: 'extracted', table },
-      );
+      setOutcome(extraction, block, { ...outcome, table });
     }
     if (!isCapacity || definition.isException || declaresNothing(definition)) continue;
-    addFormulaCapacities(glossary, sectionTable(extraction, section, definition.block), definition, products);
+    // Of a sentence, the table's sources keep only the formula.
+    const table = sectionTable(extraction, section, { ...definition.block, text: definition.source.raw });
+    addFormulaCapacities(glossary, table, definition, products);
   }
   if (!section.isProductAnnex) addTabulated(glossary, section, stated);
   if (givesCapacities) reportModifiedHeading(extraction, section);

@@ -11,6 +11,8 @@ export interface Section {
   blocks: Block[];
   /** Empty where the section does not say. */
   products: string[];
+  /** Connectors in the connection, where its heading counts them. */
+  brackets?: number;
   /** It is one of a series of annexes, each with its own products and capacity tables. */
   isProductAnnex: boolean;
 }
@@ -62,7 +64,7 @@ function headedSection(heading: Block, all: readonly string[]): Section | null {
     products.length === 1 ? products : products.map((name) => name.replace(/(?<=^\D+?) ?\d.*/, ''));
   const [brackets] = bracketsIn(heading.text);
   const name = ([...new Set(series)].sort().join('+') || 'unnamed') + (brackets ? ` ${brackets}x` : '');
-  return { name, blocks: [], products, isProductAnnex: false };
+  return { name, blocks: [], products, brackets, isProductAnnex: false };
 }
 
 export function sectionsOf(extraction: Extraction): Section[] {

@@ -6,6 +6,9 @@ import type { Extraction } from '../extraction.ts';
 import type { Keys } from '../tables/drafts.ts';
 import type { Section } from './sections.ts';
 
+/** LaTeX within a sentence. A `$` whose partner the figures edition has cut off pairs with nothing. */
+export const INLINE_LATEX = /\$[^$…]+\$/g;
+
 /** Quotes text that has already been found, such as a formula within a sentence. */
 export function quoteStretch(extraction: Extraction, block: Block, start: number, text: string): Source {
   const stretch = new RegExp(`[^]{${text.length}}`, 'y');

@@ -10,7 +10,7 @@ import { knownInput } from './input-catalogue.ts';
 import { withSymbolsMended } from './recipes.ts';
 import type { RecipesFor } from './recipes.ts';
 import type { Section } from './sections.ts';
-import { quoteStretch } from './sentences.ts';
+import { INLINE_LATEX, quoteStretch } from './sentences.ts';
 import { resistedForce } from './symbols.ts';
 
 /** An equation in its place in the text. */
@@ -23,6 +23,7 @@ export interface Statement extends Equation {
 }
 
 export const DESIGN_VALUE = /^[FR]_(?:(\d(?:_\d)?)_|i_)?R?d$/;
+const ARITHMETIC = /=.{0,80}(?:\\cdot|\\times|\/)|\\sum/;
 
 function roleOf({ results: [result], reading }: Equation, recipes: FormulaRecipe[]): Statement['role'] {
   const symbols = reading ? inputsOf(reading) : [];
@@ -65,8 +66,8 @@ function inSentence(
   recipes: FormulaRecipe[],
   capacities: boolean,
 ): Statement[] {
-  return [...block.text.matchAll(/\$([^$]+)\$/g)].flatMap(({ 0: span, index }) => {
-    if (!/=|\\sum/.test(span)) return [];
+  return [...block.text.matchAll(INLINE_LATEX)].flatMap(({ 0: span, index }) => {
+    if (!(capacities ? /=|\\sum/ : ARITHMETIC).test(span)) return [];
     return parseEquations(withSymbolsMended(extraction, recipes, span)).flatMap((equation) => {
       const role = roleOf(equation, recipes);
       if (!countsInSentence(equation, role) || (role === 'capacity' && !capacities)) return [];
