@@ -20,7 +20,11 @@ export interface BodyRow extends SplitRow {
 }
 
 const holdsValue = ({ entries }: SplitRow): boolean => entries.some(isReadable);
-const isLabelled = ({ keys }: BodyRow): boolean => keys.some((set) => Object.keys(set).length > 0);
+
+/** A figure alone is the last line of the label above. */
+function isLabelled({ keys }: BodyRow): boolean {
+  return keys.some((set) => Object.keys(set).some((key) => key !== 'figure'));
+}
 
 /** Where a label is cut over two rows, so is its value, and the upper half of its digits reads as another number. */
 function withoutUpperHalves(rows: SplitRow[]): SplitRow[] {

@@ -1,5 +1,6 @@
 import { binary, call, input, inputsOf, NO_VALUE, nodesOf } from '../../../schema/expression/tree.ts';
 import { notesBelow } from '../../blocks/quote.ts';
+import { DESTROYED_SIGN_CAUSE } from '../../cells/cell.ts';
 import { figure } from '../../cells/figure.ts';
 import type { Cell, Reading } from '../../cells/figure.ts';
 import type { Entry } from './entries.ts';
@@ -40,11 +41,17 @@ function applyFootnote(sheet: Sheet, cell: Cell, footnote: string): void {
   } else Object.assign(cell, { reading: NO_VALUE, lost: 'The footnote of the value is not understood.' });
 }
 
+function limitEccentricity(cell: Cell, table: string): void {
+  const [, sign, least] = /\be ?([≥?\uFFFD]) ?(\d+)/.exec(table) ?? [];
+  if (!least) return;
+  if (sign === '≥') cell.reading = onlyWhere([binary('>=', input('e'), figure(least))], cell.reading);
+  else Object.assign(cell, { reading: NO_VALUE, lost: DESTROYED_SIGN_CAUSE });
+}
+
 /** Writes into a value what the notes in and below its table say of it. */
 export function applyLimits(sheet: Sheet, { cell, footnote }: Entry, table: string): void {
   if (!cell || cell.lost) return;
   if (footnote) applyFootnote(sheet, cell, footnote);
-  const least = inputsOf(cell.reading).includes('e') && /\be ?≥ ?(\d+)/.exec(table)?.[1];
-  if (least) cell.reading = onlyWhere([binary('>=', input('e'), figure(least))], cell.reading);
+  if (inputsOf(cell.reading).includes('e')) limitEccentricity(cell, table);
   limitMisplacedKmod(sheet, cell);
 }

@@ -1,6 +1,7 @@
 import { NO_VALUE } from '../../../schema/expression/tree.ts';
 import { sourceOf } from '../../blocks/block.ts';
 import type { Line, Row } from '../../blocks/block.ts';
+import { DESTROYED_SIGN, DESTROYED_SIGN_CAUSE } from '../../cells/cell.ts';
 import { doubted, figure } from '../../cells/figure.ts';
 import type { Cell, Reading } from '../../cells/figure.ts';
 import { lowestOf, NUMBER, readTerms, readValue, tidy } from './printed-value.ts';
@@ -22,11 +23,12 @@ export interface SplitRow {
 }
 
 export const DASH = /^[-_/]$/;
-export const GARBLED = 'The text of the cell is garbled.';
+const GARBLED = 'The text of the cell is garbled.';
 
 export function cellOn(line: Line, raw: string, reading: Reading | null, lost = GARBLED): Cell {
   const source = sourceOf([line], raw);
-  return reading ? { reading, source } : { reading: NO_VALUE, source, lost };
+  if (reading) return { reading, source };
+  return { reading: NO_VALUE, source, lost: DESTROYED_SIGN.test(raw) ? DESTROYED_SIGN_CAUSE : lost };
 }
 
 export const isGarbled = ({ cell }: Entry): boolean => cell?.reading.kind === 'null';

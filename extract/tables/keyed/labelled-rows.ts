@@ -13,7 +13,7 @@ import { sectionsOf, textOf } from './head.ts';
 import type { Head, Section } from './head.ts';
 import { interpolated } from './interpolation.ts';
 import { fixingIn, namesPattern, patternsIn } from './key-words.ts';
-import { shareMergedLabels } from './row-keys.ts';
+import { shareMergedLabels, sharePatternsByFigure } from './row-keys.ts';
 import { addCell, sheetLayout } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
 import * as side from './side-rows.ts';
@@ -62,11 +62,11 @@ function readRow(sheet: Sheet, head: Head, row: BodyRow, position: number, blank
   });
 }
 
-/** The label of a lone row of values may be spread over the rows around it, or stand elsewhere in the table. */
-function labelLoneRow(rows: BodyRow[], row: BodyRow, table: string): void {
-  const around = rows.map(({ labels }) => labels.join(' ')).join(' ');
-  const patterns = [around, table].map(patternsIn).find((found) => found.some(namesPattern)) ?? [{}];
-  row.keys = patterns.map((pattern) => ({ ...row.keys[0], ...pattern }));
+/** The pattern of a lone row of values may be named in the rows around it, or elsewhere in the table. */
+function labelLoneRow(rows: BodyRow[], table: string): void {
+  const [lone, another] = rows.filter(({ role }) => role === 'capacity');
+  if (!lone || another || lone.keys.some(namesPattern)) return;
+  lone.keys = patternsIn(table).map((pattern) => ({ ...lone.keys[0], ...pattern }));
 }
 
 function readSection(sheet: Sheet, section: Section, table: string): void {
@@ -75,31 +75,29 @@ function readSection(sheet: Sheet, section: Section, table: string): void {
     side.readHeadedConstants(sheet, head, body);
     return addLost(sheet, section, head.columns.slice(-head.groupSize), patternsIn(table));
   }
-  const all = bodyRows(sheet, section, table);
-  if (/e \[mm\]/.test(head.text)) return readOverEccentricity(sheet, head, all, patternsIn(table));
-  const valued = all.filter((row) => row.role === 'capacity' && hasValue(row));
-  const [lone] = valued;
-  if (!lone && body.some(({ line }) => line.text.includes('\\'))) {
+  const rows = bodyRows(sheet, section, table);
+  if (/e \[mm\]/.test(head.text)) return readOverEccentricity(sheet, head, rows, patternsIn(table));
+  if (!rows.some(hasValue) && body.some(({ line }) => line.text.includes('\\'))) {
     const own = patternsIn(textOf(body));
     return addLost(sheet, section, head.columns, own.some(namesPattern) ? own : patternsIn(table));
   }
-  const isLone = lone && valued.length === 1 && !lone.keys[0]?.products;
-  if (isLone) labelLoneRow(all, lone, table);
-  const rows = all.filter((row) => !isLone || row.entries.length > 0 || row.role === 'slip');
-  shareMergedLabels(rows.flatMap(({ keys }) => keys));
+  labelLoneRow(rows, table);
+  const keys = rows.flatMap((row) => row.keys);
+  shareMergedLabels(keys);
+  sharePatternsByFigure(sheet, keys);
   for (const row of body.filter(side.namesConstants))
-    side.readNamedConstants(sheet, head, row, lone?.keys[0] ?? {});
+    side.readNamedConstants(sheet, head, row, keys[0] ?? {});
   // Where dashes mark what is not declared, a blank is part of a merged dash.
   const blanksAreLost = !rows.some(({ slots }) => slots.includes(null));
   rows.forEach((row, position) => readRow(sheet, head, row, position, blanksAreLost));
 }
 
-/** Tables by load duration and tables of factors name forces too, but belong to other readers. */
+/** Tables by load duration, by ranges and of factors name forces too, but belong to other readers. */
 function holdsCapacities({ annex, rows, text, caption }: TableBlock, head: string): boolean {
   const isDuration = (cell: string): boolean => /^[PLMS]$/.test(squeezed(cell));
   return (
     annex !== null &&
-    !/[ef] ?≤/.test(text) &&
+    !/\b[ef] ?(?:≤|>)/.test(text) &&
     /kN|apacit|R_?\{?\d\/\d/.test(squeezed(text + (caption?.text ?? ''))) &&
     !/duration|\bfactors?\b|K ?_?\{?ser/i.test(head) &&
     !rows.some(({ cells }) => cells.slice(0, 3).some(isDuration))

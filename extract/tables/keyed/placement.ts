@@ -26,11 +26,14 @@ function withFormulasSpread(entries: Entry[], groupSize: number): Entry[] | null
 
 function settleGroup(row: SplitRow, group: (Entry | undefined)[]): Slot[] {
   const printed = group.filter((entry) => entry !== undefined);
-  const raw = printed.map(({ cell }) => cell?.source.raw).join('\t');
-  // The pieces of one destroyed formula can look like values.
-  if (printed.some(isGarbled)) return Array<Slot>(group.length).fill(cellOn(row.line, raw, null));
   const [only, another] = printed;
-  if (!only || (!another && group.length > 2)) return group.map(() => only?.cell);
+  const isMerged = only && !another && (group.length > 2 || isGarbled(only));
+  if (!only || isMerged) return group.map(() => only?.cell);
+  // The pieces of one destroyed formula can look like values.
+  if (printed.some(isGarbled)) {
+    const shreds = cellOn(row.line, printed.map(({ cell }) => cell?.source.raw).join('\t'), null);
+    return group.map(() => shreds);
+  }
   return group.map((entry) =>
     entry ? entry.cell : cellOn(row.line, row.line.text, null, 'The value is missing from its row.'),
   );

@@ -16,7 +16,7 @@ import { addCell, sheetLayout } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
 import { quoteAmong } from './surroundings.ts';
 
-const OPENS_RANGES = /^[ef] ?≤/;
+const OPENS_RANGES = /^[ef] ?[≤?\uFFFD]/;
 
 /** The rows name a product by its size alone; of several sizes beside one band, the others are misprints. */
 function productOfSize({ products }: Sheet, rows: Row[]): Keys {
@@ -43,17 +43,20 @@ function rangedCell(rows: Row[], index: number): Cell | null {
   return { reading, source: sourceOf([first, ...rest], raw), ...(lost && { lost }) };
 }
 
-/** The cells of the forces, which end a row: a pair of columns for ranges, one column for a number. */
+/** The cells of the forces end a row, and are found from the right: two columns for ranges, one for a number. */
 function readForces(sheet: Sheet, rows: Row[], forces: string[][], keys: Keys): void {
-  const top = rows[0];
-  let end = top?.cells.length ?? 0;
-  for (const force of forces.toReversed()) {
-    const isRanged = OPENS_RANGES.test(tidy(top?.cells[end - 2] ?? ''));
+  const [top] = rows;
+  if (!top) return;
+  let end = top.cells.length;
+  const cells = forces.map(() => {
+    const isRanged = OPENS_RANGES.test(tidy(top.cells[end - 2] ?? ''));
     end -= isRanged ? 2 : 1;
-    const text = tidy(top?.cells[end] ?? '');
-    const cell = isRanged ? rangedCell(rows, end) : top && cellOn(top.line, text, readTerm(text));
-    if (cell) addCell(sheet, { ...keys, forces: force }, cell);
-  }
+    const text = tidy(top.cells[end] ?? '');
+    return isRanged ? rangedCell(rows, end) : cellOn(top.line, text, readTerm(text));
+  });
+  cells.reverse().forEach((cell, column) => {
+    if (cell) addCell(sheet, { ...keys, forces: forces[column] }, cell, { column });
+  });
 }
 
 /** With joist anchors, each row is for one joist width and names the force that the anchor must carry. */

@@ -46,7 +46,7 @@ function capacityOver(body: Row[], widths: Width[]): Cell {
 
 /** The roof pitch down the side; across, each quantity for several widths of the ridge beam. */
 export const roofPitch = sheetLayout('roof-pitch', ({ rows }) => {
-  const widthRow = rows.find(({ cells }) => cells[0] === 'α [°]');
+  const widthRow = rows.find(({ cells }) => /^. \[°\]$/.test(cells[0] ?? ''));
   if (!widthRow) return null;
   const body = rows.filter(({ cells }) => NUMBER.test(cells[0] ?? ''));
   const headRows = rows.filter((row) => !body.includes(row));

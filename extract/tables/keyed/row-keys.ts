@@ -1,9 +1,18 @@
 import type { Keys } from '../drafts.ts';
 import type { SplitRow } from './entries.ts';
 import type { Head } from './head.ts';
-import { fastenersIn, fixingIn, lengthOf, patternsIn, productsOf, variantKeys } from './key-words.ts';
+import {
+  fastenersIn,
+  fixingIn,
+  lengthOf,
+  namesPattern,
+  patternsIn,
+  productsOf,
+  variantKeys,
+} from './key-words.ts';
 import { tidy } from './printed-value.ts';
 import type { Sheet } from './sheet.ts';
+import { blocksBeside } from './surroundings.ts';
 
 const INTEGER = /^\d+$/;
 
@@ -62,5 +71,18 @@ export function shareMergedLabels(rows: Keys[]): void {
       const fasteners = keys.fasteners ?? (sizes.size === 1 ? [...sizes] : undefined);
       Object.assign(keys, { ...merged, ...keys, fasteners });
     });
+  }
+}
+
+/** A product with no nailing beside it takes that of the figure whose caption names it. */
+export function sharePatternsByFigure({ extraction, block }: Sheet, rows: Keys[]): void {
+  const unpatterned = rows.filter((keys) => keys.products && !namesPattern(keys));
+  if (unpatterned.length === 0) return;
+  const captions = blocksBeside(extraction, block, -1).filter(({ kind }) => kind === 'figure');
+  for (const { nailing, pattern, figure } of rows.filter((keys) => keys.figure)) {
+    const names = captions.find(({ text }) => text.includes(`${figure}:`))?.text.split(/[\s/]/) ?? [];
+    for (const keys of unpatterned.filter(({ products }) => products?.some((name) => names.includes(name)))) {
+      Object.assign(keys, { nailing, pattern, figure });
+    }
   }
 }

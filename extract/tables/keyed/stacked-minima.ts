@@ -2,12 +2,14 @@ import { binary, call, inputsOf, NO_VALUE, nodesOf } from '../../../schema/expre
 import type { Line, Row } from '../../blocks/block.ts';
 import { figure } from '../../cells/figure.ts';
 import type { Cell, Reading } from '../../cells/figure.ts';
-import { cellOn, DASH, GARBLED } from './entries.ts';
+import type { Keys } from '../drafts.ts';
+import { cellOn, DASH } from './entries.ts';
 import { textOf } from './head.ts';
 import { interpolated, joinedCell } from './interpolation.ts';
 import { fastenersIn, forcesIn, patternsIn, productsOf } from './key-words.ts';
 import { lowestOf, positiveRange, readTerm, tidy } from './printed-value.ts';
 import { addCell, sheetLayout } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
 
 /** One row's share of a tall cell, which the converter spread over a few narrow columns. */
 interface Strip {
@@ -15,7 +17,8 @@ interface Strip {
   texts: string[];
 }
 
-const opensList = ({ line }: Row): boolean => /min of:/.test(line.text);
+const opensBand = ({ cells }: Row): boolean => cells.filter((cell) => cell === 'min of:').length > 1;
+const isLeaf = ({ kind }: Reading): boolean => kind === 'number' || kind === 'input';
 
 /** A semicolon ends a cell only where the list in it runs on into the next. */
 function cellsOf({ cells }: Row): string[] {
@@ -39,8 +42,6 @@ function isDenominator({ reading }: Cell): boolean {
   return names.includes('e') || (names.includes('kmod') && nodesOf(reading).find(isLeaf)?.kind === 'input');
 }
 
-const isLeaf = ({ kind }: Reading): boolean => kind === 'number' || kind === 'input';
-
 /** A wider member never carries less, so a formula that divides by `b` has its brackets in the wrong place. */
 function dividesByWidth(reading: Reading): boolean {
   return nodesOf(reading).some(
@@ -57,8 +58,9 @@ function readList(strips: Strip[]): Cell {
     if (index > 0 && isDenominator(part)) return;
     const next = parts[index + 1];
     const below = next && isDenominator(next) ? next.reading : undefined;
-    if (part.lost || dividesByWidth(part.reading))
-      lostRanges.push((below && positiveRange(below)) ?? { kind: 'true' });
+    const lacksDenominator = !below && part.source.raw.includes('<u>');
+    const isLost = part.lost || lacksDenominator || dividesByWidth(part.reading);
+    if (isLost) lostRanges.push((below && positiveRange(below)) ?? { kind: 'true' });
     else terms.push(below ? binary('/', part.reading, below) : part.reading);
   });
   const lowest = lowestOf(terms);
@@ -93,46 +95,46 @@ function readTallCell(strips: Strip[]): Cell | null {
   const [only, another] = strips.filter(({ texts }) => texts.some(Boolean));
   const text = only?.texts.join('') ?? '';
   if (DASH.test(text)) return null;
-  return cellOn((only ?? top).line, text || top.line.text, another ? null : readTerm(text), GARBLED);
+  return cellOn((only ?? top).line, text || top.line.text, another ? null : readTerm(text));
+}
+
+/** `index` is the cell that holds a column's label; the column takes in the unlabelled cells before it. */
+function readBand(sheet: Sheet, rows: Row[], columns: { keys: Keys; index: number }[]): void {
+  const band = rows.map((row) => ({ line: row.line, cells: cellsOf(row) }));
+  let from = columns[0]?.index ?? 0;
+  const labels = band.flatMap(({ cells }) => cells.slice(0, from));
+  const own = { products: productsOf(labels, sheet.products), ...patternsIn(labels.join(' '))[0] };
+  columns.forEach(({ keys, index }, column) => {
+    const places = Array.from({ length: index + 1 - from }, (_, offset) => from + offset);
+    const strips = band.map(({ line, cells }) => ({
+      line,
+      texts: places.map((place) => cells[place] ?? ''),
+    }));
+    const cell = readTallCell(strips);
+    if (cell) addCell(sheet, { ...own, ...keys }, cell, { column });
+    from = index + 1;
+  });
 }
 
 /** Each product has a band of rows, in which a cell is a number, a stacked "min of" list or a list over e. */
 export const stackedMinima = sheetLayout('stacked-minima', ({ rows }) => {
-  const starts = rows.flatMap((row, index) =>
-    opensList(row) && row.cells.filter((cell) => cell === 'min of:').length > 1 ? [index] : [],
-  );
+  const starts = rows.flatMap((row, index) => (opensBand(row) ? [index] : []));
+  if (starts.length < 2) return null;
   const headRows = rows.slice(0, starts[0]);
   const head = textOf(headRows);
   const forces = forcesIn(head);
   const sizes = (headRows.at(-1)?.cells ?? []).flatMap((cell, index) =>
     fastenersIn(cell).map((fastener) => ({ fastener, index })),
   );
-  if (starts.length < 2 || sizes.length === 0 || sizes.length % forces.length !== 0) return null;
+  if (sizes.length === 0 || sizes.length % forces.length !== 0) return null;
+  const columns = sizes.map(({ fastener, index }, column) => ({
+    keys: { forces: forces[Math.floor((column * forces.length) / sizes.length)], fasteners: [fastener] },
+    index,
+  }));
   return {
     head,
     read(sheet) {
-      starts.forEach((start, position) => {
-        const band = rows
-          .slice(start, starts[position + 1])
-          .map((row) => ({ line: row.line, cells: cellsOf(row) }));
-        const firstColumn = sizes[0]?.index ?? 0;
-        const labels = band.flatMap(({ cells }) => cells.slice(0, firstColumn));
-        const keys = { products: productsOf(labels, sheet.products), ...patternsIn(labels.join(' '))[0] };
-        sizes.forEach(({ fastener, index }, column) => {
-          const from = (sizes[column - 1]?.index ?? firstColumn - 1) + 1;
-          const cell = readTallCell(
-            band.map(({ line, cells }) => ({
-              line,
-              texts: Array.from({ length: index + 1 - from }, (_, offset) => cells[from + offset] ?? ''),
-            })),
-          );
-          const own = {
-            forces: forces[Math.floor((column * forces.length) / sizes.length)],
-            fasteners: [fastener],
-          };
-          if (cell) addCell(sheet, { ...keys, ...own }, cell, { column });
-        });
-      });
+      starts.forEach((start, position) => readBand(sheet, rows.slice(start, starts[position + 1]), columns));
     },
   };
 });
