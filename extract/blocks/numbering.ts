@@ -1,4 +1,4 @@
-import { bracketsIn, connectionsIn } from '../cells/labels.ts';
+import { bracketsIn, connectionsIn, squeezed } from '../cells/labels.ts';
 import type { Block, TableBlock, TextBlock } from './block.ts';
 
 interface Caption {
@@ -31,12 +31,17 @@ function captionOf(block: TextBlock): Caption | null {
   return { block, prefix, serial: Number(serial), suffix };
 }
 
+const typeNamesIn = (text: string): string[] => text.match(/(?<![A-Z])(?!CNA|CSA)[A-Z]{2,}\d{2,}/g) ?? [];
+
 function disagreements(caption: Caption, table: TableBlock): number {
   const head = table.text.slice(0, 400);
   const title = caption.block.text.replace(/(-\d)([12] [Aa]ngle)/, '$1 $2');
   const differ = <T>(a: T[], b: T[]): number =>
     Number(a.length * b.length > 0 && !a.some((x) => b.includes(x)));
-  return differ(bracketsIn(title), bracketsIn(head)) + differ(connectionsIn(title), connectionsIn(head));
+  return [bracketsIn, connectionsIn, typeNamesIn].reduce(
+    (sum, find) => sum + differ<string | number>(find(title), find(head)),
+    0,
+  );
 }
 
 function matchCost(caption: Caption, table: TableBlock): number {
@@ -112,7 +117,7 @@ function numberAnnex(annex: string | null, blocks: Block[]): void {
 }
 
 function isTitled(table: TableBlock): boolean {
-  return table.rows.length > 2 && /apacit|\(kN\)/.test(table.text);
+  return table.rows.length > 2 && /[Cc]apa|\(kN\)/.test(squeezed(table.text.slice(0, 600)));
 }
 
 /** One number can cover a row of blocks that differ only in the product's size. */

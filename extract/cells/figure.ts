@@ -1,3 +1,5 @@
+import { printExpression } from '../../schema/expression/print.ts';
+import { nodesOf, rewrite } from '../../schema/expression/tree.ts';
 import type { Expression, NumberNode } from '../../schema/expression/tree.ts';
 import type { Source } from '../../schema/types.generated.ts';
 
@@ -36,4 +38,38 @@ export function figure(digits: string): Figure {
 
 export function doubted(printed: Figure, repair: Repair, readings = [printed.value]): Figure {
   return { ...printed, doubt: { repair, readings } };
+}
+
+export function figuresOf(reading: Reading): Figure[] {
+  return nodesOf(reading).filter((node) => node.kind === 'number');
+}
+
+export function doubtAll(reading: Reading, repair: Repair): Reading {
+  return rewrite(reading, (node) =>
+    node.kind === 'number' && !node.doubt ? doubted(node, repair) : undefined,
+  );
+}
+
+/** A reading with its numbers left out, as `#/(f + #)`. */
+export function shapeOf(reading: Reading): string {
+  return printExpression(reading).replace(/[\d.]+/g, '#');
+}
+
+/** Makes one reading of a value and its ghost copies: each number on which they differ is in doubt. */
+export function withGhosts([first, ...others]: readonly [Reading, ...Reading[]]): Reading {
+  if (others.length === 0) return first;
+  const copies = [first, ...others.filter((other) => shapeOf(other) === shapeOf(first))].map(figuresOf);
+  let position = 0;
+  return rewrite(first, (node) => {
+    if (node.kind !== 'number') return undefined;
+    const printed = copies.flatMap((copy) => copy[position] ?? []);
+    position++;
+    const readings = [...new Set(printed.flatMap(({ value, doubt }) => doubt?.readings ?? value))];
+    if (readings.length === 1) return printed.find(({ doubt }) => !doubt) ?? node;
+    return doubted(
+      { ...node, decimals: Math.max(...printed.map(({ decimals }) => decimals)) },
+      'ghost row',
+      readings,
+    );
+  });
 }

@@ -22,7 +22,7 @@ const CONNECTIONS: readonly [RegExp, string[]][] = [
   [new RegExp(`(?:beam|timber|timberc\\d\\d)(?:to|on)${SUPPORT}`), ['beam-rigid']],
   [/(?:post|column)tobea/, ['post-beam']],
   [/beamto(?:column|post)/, ['beam-column']],
-  [/beamtobeam|timber(?:beam)?totimber/, ['beam-beam']],
+  [/[bh]eamto+[bh]{1,2}ea|timber(?:beam)?totimber/, ['beam-beam']],
 ];
 
 export function connectionsIn(text: string): string[] {
@@ -33,7 +33,7 @@ export function connectionsIn(text: string): string[] {
 /** The numbers of brackets that a heading names, in order. */
 export function bracketsIn(text: string): number[] {
   const counted =
-    /(?<![\w.,/+-])([12]|one|two)\s*(?:x\s*)?(?:ang(?:le|el)|knight|brackets?\b|A-bracket|A[A-Z]{1,3}\s?\d|ANP)/gi;
+    /(?<![\w.,/+]|\w-)([12]|[Oo]ne|[Tt]wo)\s*(?:x\s*)?(?:[Aa]\s?ng|[Kk]night|[Bb]rackets?\b|A-bracket|A[A-Z]\s?\d|A[A-Z]{2})/g;
   const counts = [...plainGlyphs(text).matchAll(counted)].map(([, count]) =>
     /1|one/i.test(count ?? '') ? 1 : 2,
   );
@@ -42,24 +42,29 @@ export function bracketsIn(text: string): number[] {
 
 /** The intact sizes in a text, as `4.0x40`. */
 export function sizesIn(text: string): string[] {
-  return [...text.matchAll(/(?<![\d.,])([3-8])[.,](\d\d?) ?[xX×] ?([1-9]\d{1,2})(?!\d)/g)].map(
-    ([, whole, fraction, length]) => `${whole}.${fraction}x${length}`,
+  return [...text.matchAll(/(?<![\d.,])([3-8])(?:[.,](\d\d?)| (0)) ?[xX×] ?([1-9]\d{1,2})(?!\d)/g)].map(
+    ([, whole, fraction, zero, length]) => `${whole}.${fraction ?? zero}x${length}`,
   );
 }
 
+const PATTERN_NAMES = { minimum: /\bmini/i, maximum: /\bmaxi/i, partial: /\bpartial\b/i, full: /\bfull\b/i };
+
+const COUNTS = [
+  /(?<![\w.,/(+-])([1-9]\d?) ?\+ ?([1-9]\d?)(?![\d,]|\.\d)/,
+  /(?:vertical(?: flap)?|beam|joist(?: flap)?): ?(\d+)\b.{0,40}?(?:horizontal(?: flap)?|column|header):? ?(\d+)/i,
+];
+
 export function patternLabelIn(text: string): PatternLabel {
   const plain = plainGlyphs(text).replace(/\s+/g, ' ');
-  const counts =
-    /(?<![\w.,/(+-])(\d{1,2}) ?\+ ?(\d{1,2})(?![\d.,])/.exec(plain) ??
-    /(?:vertical(?: flap)?|beam|joist(?: flap)?): ?(\d+)\b.{0,40}?(?:horizontal(?: flap)?|column|header):? ?(\d+)/i.exec(
-      plain,
-    );
-  const name = /\b(minimum|maximum|partial|full)\b/i.exec(plain)?.[1]?.toLowerCase();
-  const serial = /[Pp]attern (\d+|[A-F])\b/.exec(plain)?.[1];
-  const [, annex, serialOfFigure, part] = /fig[.(]? ?\(?D?(\d+)[-.](\d+)(?: ?([A-E])\b)?/.exec(plain) ?? [];
+  const counts = COUNTS.map((pattern) => pattern.exec(plain)).find(Boolean);
+  const name =
+    /[Pp]atte?r?n? (\d+|[A-F])\b/.exec(plain)?.[1] ??
+    Object.entries(PATTERN_NAMES).find(([, pattern]) => pattern.test(plain))?.[0];
+  const [, annex, serial, part] =
+    /(?:fig[.(]? ?\(?D?|D)(\d+)[-.](\d+)(?: ?([A-E])\b)?/.exec(plain.replace(/Table ?\S+/g, '')) ?? [];
   return {
     ...(counts && { nailing: `${counts[1]}+${counts[2]}` }),
-    ...((serial ?? name) && { name: serial ?? name }),
-    ...(annex && { figure: `D${annex}-${serialOfFigure}${part ? ` ${part}` : ''}` }),
+    ...(name && { name }),
+    ...(annex && { figure: `D${annex}-${serial}${part ? ` ${part}` : ''}` }),
   };
 }

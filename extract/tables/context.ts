@@ -1,6 +1,7 @@
 import { nameKey } from '../../schema/names.ts';
 import type { Product, TableRecipe } from '../../schema/types.generated.ts';
 import type { TableBlock } from '../blocks/block.ts';
+import { quote } from '../blocks/quote.ts';
 import { bracketsIn, connectionsIn, patternLabelIn } from '../cells/labels.ts';
 import type { Extraction } from '../extraction.ts';
 import { mergeKeys } from './drafts.ts';
@@ -21,13 +22,21 @@ function captionText(block: TableBlock): string {
   return (block.caption?.text ?? '').replace(/(D?\d+-\d+?a?)(?=[12] [Aa]ngle|[A-Z])/, '$1 ');
 }
 
+/** A caption can be parted from its number, and then is the line above the table.  */
+function connectionsAbove(extraction: Extraction, block: TableBlock): string[] | undefined {
+  const above = extraction.blocks[block.index - 1];
+  const words =
+    above?.kind === 'note' && quote(extraction, above, /(?:beam|post) to (?:beam|rigid support) connection/i);
+  return words ? connectionsIn(words.match[0]) : undefined;
+}
+
 /** What a table's head and caption say of all its cells. The head wins, as captions are more often copied wrongly. */
 export function tableKeys(extraction: Extraction, block: TableBlock, head: string): Keys {
   const texts = [head, captionText(block)];
   const ofAnnex = extraction.products.filter(({ annex }) => annex === block.annex);
   const first = <T>(find: (text: string) => T[]): T[] | undefined =>
     texts.map(find).find(({ length }) => length);
-  const connections = first(connectionsIn);
+  const connections = first(connectionsIn) ?? connectionsAbove(extraction, block);
   const brackets = first(bracketsIn);
   const { pattern } = patternKeys(captionText(block));
   return {

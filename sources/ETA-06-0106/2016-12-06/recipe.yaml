@@ -1,3 +1,351 @@
 formatVersion: 1
 superseded:
   issued: 2016-12-06
+conditions:
+  - annex: D1
+    contains: half of the values
+    code: half-of-pair
+    description: One connector carries half the value of two, if the timber cannot rotate.
+    scope:
+      connections: [ beam-rigid ]
+      forces: [ F2, F3 ]
+      brackets: [ 2 ]
+  - annex: D2
+    contains: half of the valu
+    code: half-of-pair
+    description: One connector carries half the value of two, if the timber cannot rotate.
+    scope:
+      connections: [ beam-rigid ]
+      forces: [ F2, F3 ]
+      brackets: [ 2 ]
+  - annex: D3
+    contains: half of the values
+    code: half-of-pair
+    description: One connector carries half the value of two, if the timber cannot rotate.
+    scope:
+      connections: [ beam-rigid ]
+      forces: [ F2, F3 ]
+      brackets: [ 2 ]
+  - annex: D12
+    contains: half the capacity of 2
+    code: half-of-pair
+    description: One connector carries half the value of two, if the timber cannot rotate.
+    scope:
+      connections: [ beam-rigid ]
+      forces: [ F2, F3 ]
+      brackets: [ 2 ]
+  - annex: D17
+    contains: 4,0x40 in rafter and 4,0x60 in ridge beam
+    code: other
+    subject: nails
+    description: The rafter takes connector nails 4.0x40, and the ridge beam 4.0x60.
+    scope:
+      tables: [ D17-6 ]
+  - annex: D17
+    contains: Same roof pitch
+    code: other
+    subject: roof-pitch
+    description: Both rafters have the same pitch.
+    scope:
+      tables: [ D17-6 ]
+  - annex: D17
+    contains: ridge beam must be checked
+    code: other
+    subject: ridge-beam
+    description: Pressure across the grain of the ridge beam is to be checked separately.
+    scope:
+      tables: [ D17-6 ]
+  - annex: D49
+    contains: bolt resistance must be calculated
+    code: other
+    subject: bolt-in-timber
+    description: With a bolt in place of the nails, its resistance in the timber is to be worked out by EN
+      1995-1-1, 8.2.3.
+    scope:
+      tables: [ D49-3 ]
+      forces: [ F1 ]
+  - annex: D50
+    contains: strength class C24 and better
+    code: other
+    subject: strength-class
+    description: The timber is of class C24 or better.
+  - annex: D50
+    contains: H_c = 160
+    code: other
+    subject: cantilever-depth
+    description: The cantilever is 160 mm deep, and as wide as the post.
+    min: 160
+    max: 160
+    unit: mm
+  - annex: D50
+    contains: H_v = 220
+    code: other
+    subject: post-depth
+    description: The post is 220 mm deep. The annex allows a deeper post where it is wide or reinforced, and a
+      shallower one for downward load alone.
+    min: 220
+    unit: mm
+  - annex: D50
+    contains: B is smaller than 120 mm
+    code: other
+    subject: width
+    description: The full value needs a width B of 120 mm; below that it falls in proportion to B.
+    min: 120
+    unit: mm
+  - annex: D50
+    contains: length L = 1200 mm
+    code: other
+    subject: cantilever-length
+    description: The distributed load is for a cantilever 1200 mm long.
+    max: 1200
+    unit: mm
+  - annex: D50
+    contains: A,B,C and D are required
+    code: other
+    subject: fasteners
+    description: Downward load needs the fasteners A, B and D of figure D50-2, and uplift those of C as well.
+  - annex: D57
+    contains: washer with t ${\geq}8mm
+    code: other
+    subject: washer
+    description: The bolt takes a steel washer at least 8 mm thick.
+    min: 8
+    unit: mm
+  - annex: D62
+    contains: (F6) is always present
+    code: other
+    subject: vertical-load
+    description: Patterns D, E and F presume that the vertical load F6 acts at all times.
+  - annex: D62
+    contains: minimum of 70 mm distance
+    code: other
+    subject: anchor-edge-distance
+    description: Patterns A and B need anchors far from any edge of the concrete, the others at least 70 mm from it.
+    min: 70
+    unit: mm
+formulas:
+  - contains: R \left\{ \eta
+    notData: true
+    reason: It quotes the general form of a design resistance from EN 1990.
+  - contains: $$k_{madi} =
+    notData: true
+    reason: It states the ratio behind the tables, which the reduction factor below it holds too.
+  - contains: k_{m\alpha li}
+    symbols:
+      k_{m\alpha li}: k_{modi}
+    reason: The sentence above makes the factor depend on k_modi.
+  - annex: D7
+    contains: bolt group shall
+    symbols:
+      $F_{2,d}: $V = F_{2,d}
+      F_{2,d}: F_{2/3,d}
+    reason: The force listed before the two moments is the shear, and the table has R2 = R3.
+  - annex: D17
+    contains: single sided forces
+    keys: { connections: [ ridge-rafter ], brackets: 2 }
+    results:
+      R_tension:
+        forces: [ Ftension ]
+    symbols:
+      symmetrich: symmetrical
+      symmetrick: symmetrical
+      singlesidd},d}: singlesided,d}}
+      singlesidd: singlesided
+      singlesidk: singlesided
+      tensiond: tension,d
+      \le R_{c,90,k}: \le R_{compression,d}
+    reason: These formulas belong to Table D17-6, whose head spells the subscripts that are clipped here. The
+      bearing check is made against the design value of the capacity defined above it.
+  - annex: D17
+    contains: k} = f_{c,
+    unit: N
+    results:
+      R_c_90_k:
+        forces: [ Fcompression ]
+    reason: It is a strength times an area in mm², and is the capacity for the rafter's thrust on the ridge beam.
+  - annex: D27
+    contains: \frac{|
+    symbols:
+      \frac{|: "{"
+      "{\\text{In case": \quad{\text{In case
+    reason: The lower edge of a frame was taken for a fraction bar.
+  - annex: D28
+    contains: R_{2k} =
+    keys: { connections: [ beam-rigid ], nailing: 14+2 }
+    reason: The sentence below the formula names 14 nails and 2 bolts in concrete.
+  - annex: D29
+    contains: Timber to timber
+    symbols:
+      -\nu: -v
+      "nai \\vdash ": nail-
+      ^{-k_{mod} changed}: ""
+    reason: The legend spells the subscripts. The superscript is a revision remark from the margin.
+  - annex: D30
+    contains: changed}
+    symbols:
+      ^{-k_{mod} changed}: ""
+      ^{-k_{\text{mod}} \text{ changed}}: ""
+    reason: The superscript is a revision remark from the margin.
+  - annex: D46
+    contains: To table D46-2
+    keys: { brackets: 2 }
+    symbols:
+      $F_{2,d}: $V = F_{2,d}
+      F_{2,d}: F_{2/3,d}
+    reason: The force listed before the two moments is the shear. Table D46-2 is for two brackets and has R2 = R3.
+  - annex: D55
+    contains: "{power}"
+    tabulated: [ R_1_k, power, R_k_steel ]
+    reason: Table D55-3 gives these for A33 and A88.
+  - annex: D58
+    contains: V_{y,d}
+    symbols:
+      \times e M: \times e_{bolt} \quad M
+      \times b: \times b_{bolt}
+    reason: Two equations have run together, and their e and b are the lever arms noted under Table D58-5.
+  - annex: D59
+    contains: R_{bolt.lat}
+    anyBrackets: true
+    symbols:
+      F_{2.d}: F_{2/3.d}
+      = F_2: = F_{2/3.d}
+    reason: Its legend names one or two brackets, and the table above is for F2/3.
+  - annex: D61
+    contains: "{a}_{dia}"
+    tabulated: [ R_1a_k, a_dia ]
+    reason: The table above gives these for each type and washer.
+  - annex: D61
+    contains: number of anchorings
+    symbols:
+      1/n: 1/n_{bolt}
+    reason: Here n counts bolts, not nails.
+tables:
+  - annex: D4
+    contains: Flap turned downwards
+    reason: The side labels have lost the nail sizes. Its twin D2-3 is for 4,0x40 and 4,0x60, and the second group
+      of rows carries more.
+    rows:
+      - { fasteners: [ CNA4.0x40 ] }
+      - { fasteners: [ CNA4.0x60 ] }
+  - annex: D10
+    contains: 2 Angle Bracket ABR9015 per connection
+    reason: The caption is lost. The annex has one nail pattern, for beam to beam.
+    keys: { connections: [ beam-beam ] }
+  - annex: D11
+    contains: For force Nailing
+    reason: The force labels are garbled (E 1, ED) and stand once for two rows. The nail patterns named are those
+      of beam to beam.
+    keys: { connections: [ beam-beam ], brackets: 2 }
+    rows:
+      - { forces: [ F1 ] }
+      - { forces: [ F1 ] }
+      - { forces: [ F2 ] }
+      - { forces: [ F2 ] }
+  - annex: D12
+    contains: e [mm] steel timber steel timber
+    reason: The heads of R5 and of the nail sizes are garbled ("4,0X4 0 10 4,08 00" for 4,0x40 to 4,0x60). The
+      counts are those of figure D12-3.
+    keys: { nailing: 10+1, fasteners: [ CNA4.0x40, CNA4.0x50, CNA4.0x60 ] }
+    columns:
+      - { forces: [ F4 ] }
+      - { forces: [ F4 ] }
+      - { forces: [ F5 ] }
+      - { forces: [ F5 ] }
+  - annex: D12
+    contains: For R1 Kser
+    reason: The table names no connection. Its moduli follow the capacities of D12-3, which is for beam to beam.
+    keys: { connections: [ beam-beam ] }
+  - annex: D17
+    contains: Roof pitch
+    reason: The table names no pattern; the list of patterns gives pattern 5 for ridge beam to rafter.
+    keys: { pattern: "5" }
+  - annex: D18
+    contains: "Nails in hole no.:"
+    reason: The caption is lost. The rows list four nails and a bolt, which figure D18-3 shows for the 4 mm
+      brackets only, as in D18-6.
+    keys: { products: [ AG40412, AG40414 ], connections: [ beam-rigid, post-rigid ], nailing: 4+1 }
+  - annex: D26
+    contains: Load duration P L M S I
+    reason: Only the caption of figure D26-4 names the force.
+    keys: { forces: [ F1 ] }
+  - annex: D27
+    contains: 2 Angle Brackets Characteristic capacity per connection
+    reason: The head has lost the middle size, which the table of duration factors lists.
+    columns:
+      - { fasteners: [ CNA4.0x40 ] }
+      - { fasteners: [ CNA4.0x50 ] }
+      - { fasteners: [ CNA4.0x60 ] }
+  - annex: D27
+    contains: 1 Angle Brackets Characteristic capacity per connection
+    reason: The last size is cut short; the table of duration factors lists it.
+    columns:
+      - { fasteners: [ CNA4.0x40 ] }
+      - { fasteners: [ CNA4.0x50 ] }
+      - { fasteners: [ CNA4.0x60 ] }
+  - annex: D41
+    contains: Beam to beam connection - Characteristic
+    reason: The first row has lost its label. The caption names partial nailing first, and table D41-1 gives its
+      counts.
+    rows:
+      - { nailing: 6+4, pattern: partial }
+  - annex: D42
+    contains: Beam to beam connection - Characteristic
+    reason: The first row has lost its label. The caption names partial nailing first, and table D42-1 gives its
+      counts.
+    rows:
+      - { nailing: 6+4, pattern: partial }
+  - annex: D44
+    contains: Steel strap to rigid
+    reason: No other table joins a steel strap to a support.
+    keys: { connections: [ strap-rigid ] }
+  - annex: D45
+    contains: Characteristic capacity of a CLT
+    reason: Only the caption of figure D45-2 gives the fasteners; the nails are those in the wall.
+    keys: { connections: [ wall-floor ], nailing: 8+3, fasteners: [ CNA4.0x60 ] }
+  - annex: D45
+    contains: Ultimate limit state capacity
+    reason: Only the caption of figure D45-2 gives the fasteners; the nails are those in the wall.
+    keys: { connections: [ wall-floor ], nailing: 8+3, fasteners: [ CNA4.0x60 ] }
+  - annex: D49
+    contains: on rigid support
+    reason: The caption is torn apart; the part that counts the brackets stands below the table. The rows cite
+      figures D49-14 to 16, but the patterns are drawn in D49-13 to 15.
+    keys: { brackets: 2 }
+    rows:
+      - { pattern: NP1 }
+      - { pattern: NP2 }
+      - { pattern: NP3 }
+  - annex: D50
+    contains: Spring stiffness
+    reason: The head gives the load per connector, and counts none.
+    keys: { brackets: 1 }
+  - annex: D50
+    contains: The horizontal cantilevered timber member
+    reason: Sizes of the timber members that the loads presume. They are stated as conditions of use.
+    notData: true
+  - annex: D53
+    contains: Vertical displacement
+    reason: The table is for one bracket on one concrete screw, and counts none.
+    keys: { brackets: 1 }
+  - annex: D56
+    contains: Characteristic capacity (KN) F _{2/3,k}
+    reason: The corner cell names both products, as in table D56-3, but the first is garbled.
+    keys: { products: [ ABR98, ABRL98 ] }
+  - annex: D57
+    contains: load direction fixing
+    reason: The table is for one bracket with its one bolt, and counts none.
+    keys: { brackets: 1 }
+  - annex: D58
+    contains: "timber to timber: K_{ser}"
+    reason: The pattern names are garbled (ND1, NDO, NID2). D58-6 has NP1 to NP3 in the same columns.
+    columns:
+      - { pattern: NP1 }
+      - { pattern: NP2 }
+      - { pattern: NP3 }
+      - { pattern: NP1 }
+      - { pattern: NP2 }
+      - { pattern: NP3 }
+  - annex: D62
+    contains: Header Joist/Beam
+    reason: The table is for one bracket with its two bolts, and counts none.
+    keys: { brackets: 1 }

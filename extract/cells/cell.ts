@@ -1,0 +1,56 @@
+import { NO_VALUE, nodesOf } from '../../schema/expression/tree.ts';
+import type { Reading } from './figure.ts';
+import { cellText } from './markup.ts';
+import { readPiecewise } from './piecewise.ts';
+import type { Segment } from './piecewise.ts';
+import { rangeOf } from './ranges.ts';
+import { readTermList } from './term-list.ts';
+import { wordsOf } from './words.ts';
+import type { Word } from './words.ts';
+
+export interface CellReading {
+  reading: Reading;
+  /** What is lost, if anything. */
+  lost?: string;
+  /** The terms of a list, for comparing it with the lists above and below it; absent for a piecewise cell. */
+  terms?: Reading[];
+  /** Whether the cell held digits that belong to no term. */
+  debris?: boolean;
+}
+
+export const DESTROYED_SIGN = /[?\uFFFD]/;
+export const DESTROYED_SIGN_CAUSE =
+  'A sign was destroyed ("?"), as happens when the text is saved in an encoding that lacks it. Use a UTF-8 copy.';
+
+function segmentsOf(words: readonly Word[]): Segment[] {
+  const segments: Segment[] = [];
+  for (const word of words) {
+    const range = word.underlined ? null : rangeOf(word.text);
+    const last = segments.at(-1);
+    if (range) segments.push({ range, words: [] });
+    else if (last) last.words.push(word);
+    else segments.push({ range: null, words: [word] });
+  }
+  return segments;
+}
+
+export function readWords(words: readonly Word[]): CellReading {
+  if (words.some(({ text }) => DESTROYED_SIGN.test(text)))
+    return { reading: NO_VALUE, lost: DESTROYED_SIGN_CAUSE };
+  const segments = segmentsOf(words);
+  const isList = words[0]?.text === 'min' || segments.every(({ range }) => !range || range.inList);
+  const read = isList ? readTermList(segments) : { reading: readPiecewise(segments) };
+  if (!nodesOf(read.reading).some(({ kind }) => kind === 'null')) return read;
+  return {
+    ...read,
+    lost:
+      read.reading.kind === 'null'
+        ? 'The cell is garbled or empty.'
+        : 'A piece of the formula is garbled or missing.',
+  };
+}
+
+/** Reads a number, a stacked fraction, a list of terms or a piecewise formula. Line breaks part a cell's rows. */
+export function readCell(text: string): CellReading {
+  return readWords(text.split('\n').flatMap((row) => wordsOf(cellText(row))));
+}

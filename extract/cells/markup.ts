@@ -1,0 +1,34 @@
+import { plainGlyphs, withoutEmphasis } from './glyphs.ts';
+
+/** Underlines are marked with brackets that no ETA prints, because `<` and `>` are signs in the same cells. */
+export const UNDERLINE = { open: '⟦', close: '⟧' } as const;
+
+/**
+ * The converter took the `<e` of `58<e≤90` for a tag, and copied the cells that follow into it.
+ * Those cells are printed again in their own places, so the copy is cut off.
+ */
+function withoutSwallowedCells(text: string): string {
+  return text
+    .replace(/<(?:="")? td="">.*|=""\s?td="".*|<\/[^u].*/, '')
+    .replace(/<sup="">\./, ':')
+    .replaceAll('<br="">', ' ');
+}
+
+function withoutLatex(text: string): string {
+  return text
+    .replace(/\\frac\{([^{}]*)\}\{([^{}]*)\}/g, '$1/($2)')
+    .replace(/\\sqrt\{([^{}]*)\}/g, '√$1')
+    .replace(/\\leq?\b/g, '≤')
+    .replaceAll('\\pm', '±')
+    .replaceAll('$', '');
+}
+
+/** A table cell's text without the converter's markup. */
+export function cellText(raw: string): string {
+  if (/^[\d,.]*$/.test(raw)) return raw;
+  const text = plainGlyphs(withoutSwallowedCells(withoutEmphasis(raw)));
+  return (text.includes('$') ? withoutLatex(text) : text)
+    .replaceAll('<u>', UNDERLINE.open)
+    .replaceAll('</u>', UNDERLINE.close)
+    .trim();
+}

@@ -1,0 +1,131 @@
+import { printExpression } from '../../schema/expression/print.ts';
+import { binary, call, input, inputsOf, NO_VALUE } from '../../schema/expression/tree.ts';
+import { doubtAll, figuresOf, withGhosts } from './figure.ts';
+import type { Reading } from './figure.ts';
+import type { Limit, Range } from './ranges.ts';
+import { valuesOf } from './stacked-fraction.ts';
+import type { Word } from './words.ts';
+
+/** The words below one range; those above the first range have none. */
+export interface Segment {
+  range: Range | null;
+  words: Word[];
+}
+
+interface Piece extends Range {
+  value: Reading;
+}
+
+const same = (a?: Limit, b?: Limit): boolean =>
+  a !== undefined && b !== undefined && printExpression(a.reading) === printExpression(b.reading);
+
+/** A range is sometimes followed by a garbled copy of itself, before its value. */
+function withoutGhostRanges(segments: readonly Segment[]): Segment[] {
+  const kept: Segment[] = [];
+  for (const { range, words } of segments) {
+    const above = kept.at(-1);
+    if (above?.range?.variable && above.words.length === 0 && !range?.variable) above.words = words;
+    else kept.push({ range, words });
+  }
+  return kept;
+}
+
+function piecesOf({ range, words }: Segment): Piece[] {
+  const { values, debris } = valuesOf(words, 'piece');
+  const [first, ...rest] = debris ? values.map((value) => doubtAll(value, 'garbled')) : values;
+  if (!range) return values.filter(({ kind }) => kind !== 'number').map((value) => ({ value }));
+  if (!first) return [{ ...range, value: NO_VALUE }];
+  const ghosts = first.kind === 'number' ? rest.filter(({ kind }) => kind === 'number') : [];
+  const others = rest.filter((value) => !ghosts.includes(value));
+  return [{ ...range, value: withGhosts([first, ...ghosts]) }, ...others.map((value) => ({ value }))];
+}
+
+/** A value without a range is debris if its neighbours leave no room for it. */
+function hasRoom(piece: Piece, above?: Piece, below?: Piece): boolean {
+  const repeatsNext = piece.value.kind === 'null' && !piece.upper && below?.lower && !below.upper;
+  if (piece.variable) return !repeatsNext;
+  if (above?.variable && !above.upper) return false;
+  if (!below && above?.variable && piece.value.kind === 'number') return false;
+  return !same(above?.upper, below?.lower);
+}
+
+/** Each limit is printed twice, as the end of one range and the start of the next; a sound copy mends a damaged one. */
+function shareLimit(above: Piece, below: Piece): void {
+  const copies = [above.upper, below.lower].filter((limit) => limit !== undefined);
+  const intact = copies.filter((limit) => limit.intact);
+  const [first, second] = intact.length > 0 ? intact : copies;
+  above.strict = false;
+  if (!first || intact.length === 2) return;
+  const agreed = same(above.upper, below.lower);
+  const reading = second ? withGhosts([first.reading, second.reading]) : first.reading;
+  const limit = { reading: agreed ? reading : doubtAll(reading, 'garbled'), intact: true };
+  if (!above.upper?.intact) above.upper = limit;
+  if (!below.lower?.intact) below.lower = limit;
+}
+
+/** A first piece such as 30,6/(37,5 - e) overlaps the others, and holds up to where its denominator vanishes. */
+function limitOverlap(piece: Piece): void {
+  const { value } = piece;
+  const denominator = value.kind === 'binary' ? value.right : NO_VALUE;
+  if (piece.upper?.intact || denominator.kind !== 'binary' || denominator.left.kind !== 'number') return;
+  piece.upper = { reading: doubtAll(denominator.left, 'garbled'), intact: true };
+  piece.strict = true;
+}
+
+function conditionOf(variable: string, { lower, upper, strict }: Range): Reading {
+  const trusted = ({ reading, intact }: Limit): Reading => (intact ? reading : doubtAll(reading, 'garbled'));
+  const above = lower && binary('>', input(variable), trusted(lower));
+  const below = upper && binary(strict ? '<' : '<=', input(variable), trusted(upper));
+  return above && below ? call('and', [above, below]) : (above ?? below ?? { kind: 'true' });
+}
+
+/** The pieces start at zero, and only an undamaged chain of them ends at a limit. */
+function markLostEnds(chain: Piece[]): void {
+  const [start, end] = [chain[0], chain.at(-1)];
+  const startsAtZero =
+    !start?.lower || (start.lower.reading.kind === 'number' && start.lower.reading.value === 0);
+  if (!startsAtZero) chain.unshift({ upper: start?.lower, value: NO_VALUE });
+  // No capacity stays level as its lever arm grows without end: that is a numerator whose denominator is lost.
+  if (end && !end.upper && end.value.kind === 'number') end.value = NO_VALUE;
+  const isDamaged = end && figuresOf(end.value).some(({ doubt }) => doubt);
+  if (end?.upper && (!end.lower || isDamaged || end.value.kind !== 'binary'))
+    chain.push({ lower: end.upper, value: NO_VALUE });
+}
+
+/** Reads a cell of ranges with a value under each. Where a limit is lost, the pieces on both sides of it are too. */
+export function readPiecewise(segments: readonly Segment[]): Reading {
+  const found = withoutGhostRanges(segments).flatMap(piecesOf);
+  const variable =
+    found.flatMap(({ value }) => inputsOf(value)).find((name) => name !== 'b') ??
+    found.find((piece) => piece.variable)?.variable;
+  if (!variable) return NO_VALUE;
+  const pieces = found
+    .map((piece) => (piece.variable === variable ? piece : { value: piece.value }))
+    .filter((piece, index, all) => hasRoom(piece, all[index - 1], all[index + 1]));
+  const [first, second] = pieces;
+  if (!first) return NO_VALUE;
+  const overlapping = second && overlaps(first, second) ? first : undefined;
+  if (overlapping) limitOverlap(overlapping);
+  const chain = pieces.slice(overlapping ? 1 : 0);
+  chain.slice(1).forEach((below, index) => shareLimit(chain[index] as Piece, below));
+  const joined: Piece[] = [];
+  for (const piece of chain) {
+    const above = joined.at(-1);
+    if (above && !(above.upper && piece.lower)) Object.assign(above, { upper: piece.upper, value: NO_VALUE });
+    else if (!same(piece.lower, piece.upper)) joined.push(piece);
+  }
+  markLostEnds(joined);
+  if (overlapping && !overlapping.upper) return NO_VALUE;
+  const all = overlapping ? [overlapping, ...joined] : joined;
+  return call(
+    'cases',
+    all.flatMap((piece) => [conditionOf(variable, piece), piece.value]),
+  );
+}
+
+/** The first piece overlaps if its range ends where its denominator vanishes, or the second starts from zero too. */
+function overlaps(first: Piece, second: Piece): boolean {
+  const denominator = first.value.kind === 'binary' ? first.value.right : NO_VALUE;
+  const pole = denominator.kind === 'binary' ? { reading: denominator.left, intact: true } : undefined;
+  return same(first.upper, pole) || (second.variable !== undefined && !second.lower);
+}

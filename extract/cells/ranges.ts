@@ -1,0 +1,56 @@
+import { inputsOf } from '../../schema/expression/tree.ts';
+import type { Reading } from './figure.ts';
+import { readWord } from './terms.ts';
+
+export interface Limit {
+  reading: Reading;
+  /** Whether the range was legible without any repair. */
+  intact: boolean;
+}
+
+/** The condition above one piece of a piecewise cell. One that is too garbled to read has no `variable`. */
+export interface Range {
+  variable?: string;
+  lower?: Limit;
+  upper?: Limit;
+  /** The upper limit is printed with `<`. */
+  strict?: boolean;
+  /** Printed with "For", as in a list of terms. */
+  inList?: boolean;
+}
+
+const RANGE = /^(For)?(?:([\d.,]+)<)?([eft10oO€])(?:([≤<>⊳])(.+?))?[:.;·]?$/;
+const LOOKS_LIKE_RANGE = /[≤≥<>⊳⊒]|\d:$/;
+const VARIABLES: Readonly<Record<string, string>> = { t: 'f', '1': 'f', '0': 'e', o: 'e', O: 'e', '€': 'e' };
+
+function limitOf(text: string, intact: boolean): Limit | undefined {
+  const read = readWord(text);
+  if (!read || inputsOf(read.reading).some((name) => name !== 'b')) return undefined;
+  return { reading: read.reading, intact: intact && !read.repair };
+}
+
+/** Null for a word that is no range at all. */
+export function rangeOf(text: string): Range | null {
+  if (!LOOKS_LIKE_RANGE.test(text)) return null;
+  const [, inList, before, letter, sign, after] = RANGE.exec(text) ?? [];
+  if (!letter) return {};
+  const intact = /[eft]/.test(letter) && sign !== '⊳' && !/[.;·]$/.test(text);
+  const isUpper = sign === '≤' || sign === '<';
+  const lowerText = isUpper || !sign ? before : after;
+  const lower = lowerText === undefined ? undefined : limitOf(lowerText, intact);
+  const upper = isUpper && after ? limitOf(after, intact) : undefined;
+  if ((lowerText !== undefined && !lower) || (isUpper && !upper) || (!lower && !upper)) return {};
+  if (
+    lower?.reading.kind === 'number' &&
+    upper?.reading.kind === 'number' &&
+    lower.reading.value >= upper.reading.value
+  )
+    return {};
+  return {
+    variable: VARIABLES[letter] ?? letter,
+    lower,
+    upper,
+    strict: sign === '<',
+    inList: Boolean(inList),
+  };
+}

@@ -1,0 +1,69 @@
+import { inputsOf, nodesOf } from '../../schema/expression/tree.ts';
+import { doubtAll, figure } from './figure.ts';
+import type { Reading, Repair } from './figure.ts';
+import { parseFormula } from './grammar.ts';
+import type { Word } from './words.ts';
+
+/** `numerator` is a term in b; `denominator` one in e or f that waits for the number above it. */
+export interface Term {
+  kind: 'number' | 'numerator' | 'denominator' | 'formula';
+  reading: Reading;
+  underlined: boolean;
+}
+
+/** Glyphs that can only be one thing. */
+const SPELLINGS: readonly [RegExp, string][] = [
+  [/(?<=\d)\.b/, '*b'],
+  [/\(\((?=[^()]*\)$)/, '('],
+  [/(?<=^|\()[tT†](?=$|\+)/, 'f'],
+];
+
+/** Glyphs that were probably misread, so the result needs confirming. */
+const MISREADINGS: readonly [RegExp, string][] = [
+  [/(?<=\d)(?:-b|[-.·][Ddh0])(?=[-+±]\d)|(?<=\d)h(?=[-+])/, '*b'],
+  [/(?<=\d)[\^°]\(b/, '*(b'],
+  [/(?<=^|\/\()1(?=[+±]\d)/, 'f'],
+  [/\/\/(?=f)/, '/('],
+  [/±/, '+'],
+  [/(?<=\/\(f\+[\d.,]+)$/, ')'],
+  [/(?<=^[\d.,]{2,4}-)[06]$|^[06](?=-\d)/, 'e'],
+];
+
+const replaced = (text: string, rules: readonly [RegExp, string][]): string =>
+  rules.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text);
+
+/** Reads one word as a formula, and says whether that took a repair. */
+export function readWord(text: string): { reading: Reading; repair?: Repair } | null {
+  if (/^\d{1,5}(?:[.,]\d{1,3})?$/.test(text)) return /^0\d/.test(text) ? null : { reading: figure(text) };
+  const spelled = replaced(text, SPELLINGS);
+  const repaired = replaced(spelled, MISREADINGS);
+  const reading = parseFormula(repaired);
+  // No ETA prints arithmetic on bare numbers, or a leading zero: a letter or digit was misread there.
+  if (!reading || inputsOf(reading).length === 0 || /(?<![\d.,])0\d/.test(repaired)) return null;
+  return repaired === spelled ? { reading } : { reading, repair: 'misread sign' };
+}
+
+function kindOf(reading: Reading): Term['kind'] | null {
+  if (reading.kind === 'number') return 'number';
+  const nodes = nodesOf(reading);
+  const inputs = inputsOf(reading);
+  if (nodes.some((node) => node.kind === 'binary' && node.operator === '/'))
+    return inputs.join() === 'b' ? null : 'formula';
+  if (nodes.some((node) => node.kind === 'negate')) return null;
+  const [name, another] = inputs;
+  if (another) return null;
+  if (name === 'b') return nodes.length > 1 ? 'numerator' : null;
+  return nodes.length <= 3 ? 'denominator' : 'formula';
+}
+
+export function termOf(word: Word): Term | null {
+  const read = readWord(word.text);
+  const kind = read && kindOf(read.reading);
+  if (!read || !kind) return null;
+  const repair = word.repair ?? read.repair;
+  return {
+    kind,
+    reading: repair ? doubtAll(read.reading, repair) : read.reading,
+    underlined: word.underlined,
+  };
+}

@@ -1,0 +1,54 @@
+import type { Repair } from './figure.ts';
+import { UNDERLINE } from './markup.ts';
+
+/** One number, term, range or keyword of a cell, with no space in it. */
+export interface Word {
+  text: string;
+  underlined: boolean;
+  /** Set where the word had to be put together, or moved here from another cell. */
+  repair?: Repair;
+}
+
+/** Stands where a space has taken the place of a decimal comma. */
+const LOST_COMMA = '¸';
+
+const JOINS: readonly [RegExp, string][] = [
+  [/\s*\[\.\]/g, ':'],
+  [/\bmin\.?(?: ?of)? ?:?/gi, ' min '],
+  [/\bma[xy]\b:?/g, ' max '],
+  [/\bFor (?=[ef])/g, 'For'],
+  [/(?<![\d,.])(\d{1,2}) (\d{1,2}[·.]?[bh])/g, `$1${LOST_COMMA}$2`],
+  [/(?<=^|^f ?[≤>] ?|max +|: )(\d{1,2}) (\d)(?=$|-e)/, `$1${LOST_COMMA}$2`],
+  // A denominator that was cut off keeps a mark in place of its number, so that it takes in no other.
+  [/\be- (?=m|\d+,\d$)/, "e-' "],
+  [/ *([-+±*/·≤≥<>⊳]) */g, '$1'],
+  [/\( +/g, '('],
+  [/ +([):²])/g, '$1'],
+  [/:/g, ': '],
+];
+
+/** Splits a cell's text, as `cellText` leaves it, where one term ends and the next begins. */
+export function wordsOf(text: string): Word[] {
+  if (/^[\d,.]+$/.test(text)) return [{ text, underlined: false }];
+  // An underline can end short of its numerator.
+  const underlinedInFull = text.replace(/⟧ ?([·.]b[-+]\d+)/, '$1⟧').replace(/(?<=^⟦\d)⟧ (\d\d?)$/, '$1⟧');
+  return underlinedInFull.split(UNDERLINE.open).flatMap((stretch, index) => {
+    const [inside = '', outside = ''] = index === 0 ? ['', stretch] : stretch.split(UNDERLINE.close);
+    const spaced = JOINS.reduce(
+      (joined, [pattern, replacement]) => joined.replace(pattern, replacement),
+      outside,
+    );
+    const underlined = inside
+      .trim()
+      .replace(/(?<=\d) (?=\d)/, LOST_COMMA)
+      .replaceAll(' ', '');
+    return [word(underlined, true), ...spaced.split(' ').map((part) => word(part, false))].filter(
+      ({ text }) => text,
+    );
+  });
+}
+
+function word(text: string, underlined: boolean): Word {
+  if (!text.includes(LOST_COMMA)) return { text, underlined };
+  return { text: text.replace(LOST_COMMA, ','), underlined, repair: 'lost comma' };
+}

@@ -1,0 +1,144 @@
+import type { Row } from '../../blocks/block.ts';
+import { bracketsIn, sizesIn, squeezed } from '../../cells/labels.ts';
+import { patternKeys } from '../context.ts';
+import type { Keys } from '../drafts.ts';
+import { forceGroupsIn } from '../force-heads.ts';
+
+export interface Column {
+  keys: Keys;
+  /** Columns of one force in one half of a table share a group, and differ in the fastener. */
+  group: number;
+}
+
+export interface Head {
+  rows: readonly Row[];
+  width: number;
+  /** Whether the column at an index prints formulas, which a table may print once for all fasteners. */
+  hasFormulas(column: number): boolean;
+  /** The sizes in the heads of the annex's other tables, nearest first, for a head that has lost some. */
+  sizesNearby(): string[][];
+}
+
+const lengthOf = (size: string): number => Number(size.split('x')[1]);
+const ascending = (sizes: string[]): string[] =>
+  [...new Set(sizes)].sort((a, b) => lengthOf(a) - lengthOf(b));
+
+/** The order in which these tables print their forces, by the number of groups. */
+const USUAL_GROUPS: Readonly<Record<number, string[][]>> = {
+  2: [['F1'], ['F2', 'F3']],
+  3: [['F1'], ['F2', 'F3'], ['F4', 'F5']],
+  4: [['F1'], ['F2', 'F3'], ['F4'], ['F5']],
+};
+
+function fastenerName(size: string, head: string): string {
+  if (size.startsWith('5.')) return `CSA${size}`;
+  return /smooth/.test(head) && /^3\.75/.test(size) ? `nail ${size}` : `CNA${size}`;
+}
+
+/** A table may set one bracket beside two, or partial nailing beside full. */
+function halvesOf(rows: readonly Row[]): Keys[] {
+  for (const { line } of rows) {
+    const brackets = bracketsIn(line.text);
+    if (brackets.length === 2) return brackets.map((count) => ({ brackets: count }));
+    const [, partial, full] = /^(.*nailing.*?)(Fu\t?.?ll.{1,4}nailing.*)$/.exec(line.text) ?? [];
+    if (partial && full) {
+      return [
+        { ...patternKeys(partial), pattern: 'partial' },
+        { ...patternKeys(full), pattern: 'full' },
+      ];
+    }
+  }
+  return [{}];
+}
+
+/** A head that has lost some of its forces takes the usual order, if that has all which are left. */
+function completeGroups(read: string[][], count: number): string[][] | undefined {
+  const usual = USUAL_GROUPS[count];
+  const fits = (group: string[]): boolean | undefined =>
+    usual?.some((own) => group.every((force) => own.includes(force)));
+  const inOrder = read.every((group, index) => group.join() > (read[index - 1]?.join() ?? ''));
+  const isWhole = read.length === count && inOrder && !read.some((group) => group.join() === 'F3');
+  return isWhole ? read : read.every(fits) ? usual : undefined;
+}
+
+/** Sizes that are printed in every column tell the groups apart by starting over. */
+function runsOf(sizes: string[]): string[][] {
+  const runs: string[][] = [];
+  sizes.forEach((size, index) => {
+    const startsOver = index === 0 || size === sizes[0];
+    if (startsOver) runs.push([]);
+    runs.at(-1)?.push(size);
+  });
+  return runs;
+}
+
+/** For each group, the sizes of each of its columns. */
+type SizeColumns = string[][][];
+
+function spread(head: Head, sizes: string[], groupCount: number): SizeColumns {
+  const groups: SizeColumns = [];
+  let surplus = Math.max(0, groupCount * sizes.length - head.width);
+  for (let column = 0; column < head.width && sizes.length > 0; column += groups.at(-1)?.length ?? 1) {
+    const merged = surplus > 0 && head.hasFormulas(column);
+    if (merged) surplus -= sizes.length - 1;
+    groups.push(merged ? [sizes] : sizes.map((size) => [size]));
+  }
+  return groups.flat().length === head.width ? groups : [];
+}
+
+/** A head can lose sizes, or gain a misread one, so the reading is the first that fits the number of forces. */
+function sizeColumns(head: Head, groupCount: number): SizeColumns {
+  const perRow = head.rows.map(({ line }) => sizesIn(line.text));
+  const complete = perRow.find((sizes) => sizes.length === head.width && runsOf(sizes).length >= groupCount);
+  if (complete) return runsOf(complete).map((run) => run.map((size) => [size]));
+  const all = perRow.flat();
+  const printed = ascending(all);
+  const timesPrinted = (size: string): number => all.filter((other) => other === size).length;
+  const mostPrinted = ascending(
+    printed.toSorted((a, b) => timesPrinted(b) - timesPrinted(a)).slice(0, head.width / groupCount),
+  );
+  const fitting = (options: string[][]): SizeColumns | undefined =>
+    options.map((sizes) => spread(head, sizes, groupCount)).find(({ length }) => length === groupCount);
+  const hasAllPrinted = (sizes: string[]): boolean => printed.every((size) => sizes.includes(size));
+  const withLostForces = printed.length > 1 ? spread(head, printed, 0) : [];
+  return (
+    fitting([mostPrinted, printed]) ??
+    (withLostForces.length > 0
+      ? withLostForces
+      : (fitting(head.sizesNearby().map(ascending).filter(hasAllPrinted)) ?? []))
+  );
+}
+
+/** Without sizes in its head, a table has a column for each force, or two for the ways a flap can be turned. */
+function columnsWithoutSizes(read: string[][], head: Head, text: string): Column[] | null {
+  const flaps = [...text.matchAll(/Flapturned(up|down)/g)].map(([, way]) => `flap-${way}`);
+  const turned = flaps.map((flap) => ({ keys: { forces: ['F1'], variant: [flap] }, group: 0 }));
+  const groups = flaps.length > 0 ? [['F2']] : (completeGroups(read, head.width) ?? []);
+  const columns = [...turned, ...groups.map((forces, index) => ({ keys: { forces }, group: index + 1 }))];
+  return columns.length === head.width ? columns : null;
+}
+
+/** What each value column holds, or null if the head does not settle it. */
+export function columnsOf(head: Head): Column[] | null {
+  const text = squeezed(head.rows.map(({ line }) => line.text).join(''));
+  const read =
+    head.rows.map(({ line }) => forceGroupsIn(line.text)).sort((a, b) => b.length - a.length)[0] ?? [];
+  const flangesDiffer = /:\d+CNA/.test(text);
+  if (flangesDiffer || text.includes('Flapturned')) return columnsWithoutSizes(read, head, text);
+  const halves = halvesOf(head.rows);
+  const distinct = read.filter((group, index) => read.findIndex(([force]) => force === group[0]) === index);
+  const groups = sizeColumns(head, Math.max(1, distinct.length) * halves.length);
+  const perHalf = groups.length / halves.length;
+  const forces = completeGroups(distinct, perHalf);
+  if (!forces) return null;
+  return groups.flatMap((columns, group) =>
+    columns.map((sizes) => ({
+      group,
+      keys: {
+        ...halves[Math.floor(group / perHalf)],
+        forces: forces[group % perHalf],
+        fasteners: sizes.map((size) => fastenerName(size, text)),
+      },
+    })),
+  );
+}

@@ -1,0 +1,126 @@
+import { NO_VALUE } from '../../../schema/expression/tree.ts';
+import { readWords } from '../../cells/cell.ts';
+import type { CellReading } from '../../cells/cell.ts';
+
+import type { Cell } from '../../cells/figure.ts';
+import { termKey } from '../../cells/term-list.ts';
+import { termOf } from '../../cells/terms.ts';
+import { wordsOf } from '../../cells/words.ts';
+import type { Word } from '../../cells/words.ts';
+import { cellSource, isMergedInMiddle } from './slots.ts';
+import type { Slot } from './slots.ts';
+import { rejoinMerged, rejoinSplitFraction } from './split-cell.ts';
+
+const LOST_TERM = 'A term or upper limit that the other durations print is missing.';
+const CONSTANT = '#';
+
+function wordsIn({ fragments }: Slot): Word[] {
+  return fragments.flatMap(({ text }) => wordsOf(text));
+}
+
+const endsOpen = (words: Word[]): boolean => {
+  const last = words.at(-1);
+  return (
+    last !== undefined && (last.text.endsWith(':') || (last.underlined && termOf(last)?.kind === 'number'))
+  );
+};
+
+/** The end of a cell can be printed at the top of the cell below, before that cell's own opening. */
+function takeBackStrays(cells: Word[][]): void {
+  cells.forEach((words, index) => {
+    const above = cells[index - 1];
+    if (!above) return;
+    const opening = words.findIndex(({ text }) => /^f≤/.test(text));
+    const lacksCap =
+      !above.some(({ text }) => text === 'max') && words[0]?.text === 'max' && words.length > 2;
+    above.push(...words.splice(0, lacksCap ? 2 : endsOpen(above) ? Math.max(0, opening) : 0));
+  });
+}
+
+/** A list that spans all durations opens once; a lone formula that does stands in the middle. */
+function spansAllDurations(cells: Word[][]): boolean {
+  const openings = cells.flat().filter(({ text }) => text === 'min').length;
+  const filled = cells.map((words) => words.some(({ text }) => /\d/.test(text)));
+  return isMergedInMiddle(filled) || (openings === 1 && filled.filter(Boolean).length < cells.length - 1);
+}
+
+const keysOf = (cell: CellReading | undefined): Set<string> => new Set(cell?.terms?.map(termKey));
+
+/**
+ * A list that has lost a term reads as a sound list with too high a value, so each is held against its column.
+ * Timber terms rightly drop out as the duration shortens; a constant, or a term on both sides, does not.
+ */
+function lacksTerm(column: CellReading[], index: number, needsConstant: boolean): boolean {
+  const cell = column[index] as CellReading;
+  if (!cell.terms || column.length === 1) return false;
+  const own = keysOf(cell);
+  const [before, after] = [column.slice(0, index), column.slice(index + 1)];
+  const inAny = (cells: CellReading[], key: string): boolean => cells.some((other) => keysOf(other).has(key));
+  const neighbours = [before.at(-1), after[0]].filter((other) => other !== undefined);
+  if (cell.debris && neighbours.some((other) => !other.terms)) return true;
+  if (needsConstant && !own.has(CONSTANT)) return true;
+  const missing = [...before, ...after]
+    .flatMap((other) => [...keysOf(other)])
+    .filter((key) => !own.has(key) && key !== CONSTANT);
+  return missing.some(
+    (key) =>
+      (inAny(before, key) && inAny(after, key)) ||
+      (index === 0 && after.length > 1 && after.every((other) => keysOf(other).has(key))) ||
+      (cell.debris && neighbours.every((other) => keysOf(other).has(key))),
+  );
+}
+
+function readColumn(words: Word[][]): CellReading[] {
+  takeBackStrays(words);
+  return words.map(readWords);
+}
+
+/** A single formula with empty cells below it is the first term of a list whose other terms are lost. */
+function isRemnant(column: CellReading[]): boolean {
+  return column.length > 2 && column.filter(({ reading }) => reading.kind !== 'null').length === 1;
+}
+
+function cellsOf(slots: readonly Slot[], column: CellReading[], needsConstant: boolean): Cell[] {
+  return slots.map((slot, index) => {
+    const { reading, lost } = column[index] as CellReading;
+    const source = cellSource(slot);
+    if (lost) return { reading, source, lost };
+    if (isRemnant(column) || lacksTerm(column, index, needsConstant))
+      return { reading: NO_VALUE, source, lost: LOST_TERM };
+    return { reading, source };
+  });
+}
+
+function mergedCell(slots: readonly Slot[], words: Word[]): Cell {
+  const read = readWords(words);
+  // No other duration can show which term the debris was.
+  const { reading, lost } = read.debris
+    ? { reading: NO_VALUE, lost: 'A term of the list is garbled.' }
+    : read;
+  const fragments = slots.flatMap((slot) => slot.fragments).sort((a, b) => a.line.number - b.line.number);
+  return { reading, source: cellSource({ fragments, line: (slots[0] as Slot).line }), ...(lost && { lost }) };
+}
+
+/** Reads the columns of one force, a column for each fastener, into a cell for each duration. */
+export function readFormulaColumns(group: readonly Slot[][]): Cell[][] {
+  const words = group.map((slots) => slots.map(wordsIn));
+  const [left, right] = group;
+  const spans = words.map(spansAllDurations);
+  if (left && right && group.length === 2) {
+    const whole = rejoinMerged(left, right, spans);
+    const merged = whole && mergedCell([...left, ...right], whole);
+    if (merged) return group.map((slots) => slots.map(() => merged));
+    words[0]?.forEach((own, index) => rejoinSplitFraction(own, words[1]?.[index] ?? []));
+  }
+  const columns = words.map((column, index) => (spans[index] ? [] : readColumn(column)));
+  const constants = columns.flat().filter((cell) => keysOf(cell).has(CONSTANT));
+  const needsConstant =
+    constants.length * 2 >= columns.flat().length ||
+    words
+      .flat(2)
+      .some(({ text }, index, all) => text === 'max' && /^[\d.,]+$/.test(all[index + 1]?.text ?? ''));
+  return group.map((slots, index) => {
+    const merged = spans[index] && mergedCell(slots, words[index]?.flat() ?? []);
+    return merged ? slots.map(() => merged) : cellsOf(slots, columns[index] ?? [], needsConstant);
+  });
+}

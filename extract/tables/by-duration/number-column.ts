@@ -1,0 +1,98 @@
+import { NO_VALUE } from '../../../schema/expression/tree.ts';
+import { DESTROYED_SIGN, DESTROYED_SIGN_CAUSE } from '../../cells/cell.ts';
+import { doubted, withGhosts } from '../../cells/figure.ts';
+import type { Cell, Figure } from '../../cells/figure.ts';
+import { numbersIn, withLostComma } from '../../cells/printed-number.ts';
+import { cellSource, isMergedInMiddle } from './slots.ts';
+import type { Slot } from './slots.ts';
+
+interface Printed {
+  figure: Figure;
+  row: number;
+}
+
+function median(values: number[]): number | undefined {
+  return values.sort((a, b) => a - b)[Math.floor(values.length / 2)];
+}
+
+function printedIn(slots: readonly Slot[]): Printed[][] {
+  const found = slots.map(({ fragments }) =>
+    fragments.flatMap(({ text, shifted }, row) =>
+      numbersIn(text).map((figure) => ({
+        figure: shifted && !figure.doubt ? doubted(figure, 'shifted cell') : figure,
+        row,
+      })),
+    ),
+  );
+  const usual = median(
+    found.flat().flatMap(({ figure }) => (figure.decimals > 0 && figure.value >= 0.1 ? figure.value : [])),
+  );
+  // A lone digit beside a full number is a speck or a piece of a rule.
+  const isSpeck = ({ figure }: Printed): boolean => figure.decimals === 0 && figure.value < 10;
+  const withoutSpecks = (numbers: Printed[]): Printed[] =>
+    numbers.every(isSpeck) ? numbers : numbers.filter((number) => !isSpeck(number));
+  return found.map((numbers) =>
+    withoutSpecks(numbers).map(({ figure, row }) => ({ figure: withLostComma(figure, usual), row })),
+  );
+}
+
+function cellOf(slot: Slot, [first, ...ghosts]: Printed[]): Cell {
+  const source = cellSource(slot);
+  if (first) return { reading: withGhosts([first.figure, ...ghosts.map(({ figure }) => figure)]), source };
+  const lost = DESTROYED_SIGN.test(source.raw)
+    ? DESTROYED_SIGN_CAUSE
+    : source.raw
+      ? 'The number is garbled.'
+      : 'The cell is empty.';
+  return { reading: NO_VALUE, source, lost };
+}
+
+/** One number for each duration. */
+export function readNumberColumn(slots: readonly Slot[]): Cell[] {
+  const printed = printedIn(slots);
+  const cells = slots.map((slot, index) => {
+    const [own = [], above = [], slotAbove] = [printed[index], printed[index - 1], slots[index - 1]];
+    const stray = own.length === 0 && above.length > 1 ? above.at(-1) : undefined;
+    // The number of an empty cell can have run into the cell above.
+    if (!stray || !slotAbove) return cellOf(slot, own);
+    return cellOf(slotAbove, [{ ...stray, figure: doubted(stray.figure, 'shifted cell') }]);
+  });
+  const merged =
+    isMergedInMiddle(printed.map((numbers) => numbers.length > 0)) && cells[Math.floor(cells.length / 2)];
+  return merged ? cells.map(() => merged) : cells;
+}
+
+/** Ghosts come with a point or no mark, so cells that hold two numbers with commas hold two values. */
+export function cellsWithTwoValues(slots: readonly Slot[]): number {
+  const commas = ({ fragments }: Slot): number =>
+    fragments.flatMap(({ text }) => text.match(/\d,\d/g) ?? []).length;
+  return slots.filter((slot) => slot.fragments.length > 0 && commas(slot) >= 2).length;
+}
+
+/** A cell's second value can be printed at the top of the cell below, which then has its values in the wrong order. */
+function takeBackStrays(printed: Printed[][], falling: boolean): void {
+  printed.forEach((numbers, index) => {
+    const [first, second] = numbers;
+    const above = printed[index - 1];
+    if (!first || !second || above?.length !== 1 || first.row !== second.row) return;
+    if (first.figure.value < second.figure.value !== falling) return;
+    numbers.shift();
+    above.push({ ...first, figure: doubted(first.figure, 'shifted cell') });
+  });
+}
+
+/** Two numbers for each duration, of which the lower applies with wane. Either may come first. */
+export function readWaneColumn(slots: readonly Slot[]): { plain: Cell[]; wane: Cell[] } {
+  const printed = printedIn(slots);
+  const rises = ([first, ...rest]: Printed[]): boolean =>
+    (first?.figure.value ?? 0) < (rest.at(-1)?.figure.value ?? 0);
+  const falling = printed.filter(rises).length <= slots.length / 2;
+  takeBackStrays(printed, falling);
+  const cells = slots.map((slot, index) => {
+    const numbers = printed[index] ?? [];
+    const last = numbers.length > 1 ? numbers.length - 1 : 1;
+    return [cellOf(slot, numbers.slice(0, last)), cellOf(slot, numbers.slice(last))] as const;
+  });
+  const [upper, lower] = [cells.map(([first]) => first), cells.map(([, second]) => second)];
+  return falling ? { plain: upper, wane: lower } : { plain: lower, wane: upper };
+}
