@@ -3,6 +3,12 @@ import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
 import { ReadError } from './read-error.ts';
 
+interface Decoded {
+  text: string;
+  /** The file is in Windows-1252, which lacks many signs. */
+  inCodePage: boolean;
+}
+
 const SAMPLE_BYTES = 4096;
 
 /** The first bytes of a file, each as the character of the same number. */
@@ -32,12 +38,12 @@ function isMostlyUtf8(text: string): boolean {
   return sound > broken;
 }
 
-function decode(bytes: Uint8Array, head: string): string {
+function decode(bytes: Uint8Array, head: string): Decoded {
   const wide = wideEncoding(head);
-  if (wide) return decodeWithIconv(bytes, wide);
+  if (wide) return { text: decodeWithIconv(bytes, wide), inCodePage: false };
   const text = new TextDecoder().decode(bytes);
-  const readsAsUtf8 = isUtf8(bytes) || head.startsWith('\xef\xbb\xbf') || isMostlyUtf8(text);
-  return readsAsUtf8 ? text : decodeWithIconv(bytes, 'windows-1252');
+  const inCodePage = !(isUtf8(bytes) || head.startsWith('\xef\xbb\xbf') || isMostlyUtf8(text));
+  return { text: inCodePage ? decodeWithIconv(bytes, 'windows-1252') : text, inCodePage };
 }
 
 function foreignFormat(head: string): string | null {
@@ -54,12 +60,14 @@ function notText(format: string): ReadError {
   return new ReadError('not-text', `The file is ${format}, not plain text. Save or export it as UTF-8 text.`);
 }
 
-/** Decodes UTF-8, UTF-16 (each with or without a byte-order mark) and Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
+export function decodeFile(bytes: Uint8Array): Decoded {
   const head = headOf(bytes);
   const format = foreignFormat(head);
   if (format) throw notText(format);
-  const text = decode(bytes, head);
-  if (text.includes('\0')) throw notText('binary data');
-  return text;
+  const decoded = decode(bytes, head);
+  if (decoded.text.includes('\0')) throw notText('binary data');
+  return decoded;
 }
+
+/** Decodes UTF-8, UTF-16 (each with or without a byte-order mark) and Windows-1252. */
+export const decodeText = (bytes: Uint8Array): string => decodeFile(bytes).text;

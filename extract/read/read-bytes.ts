@@ -1,4 +1,5 @@
-import { decodeText, headOf } from './decode.ts';
+import { decodeFile, headOf } from './decode.ts';
+import { withFittedSignsMarked } from './destroyed-signs.ts';
 import { checkFileSize, LIMITS } from './limits.ts';
 import { textToLines } from './lines.ts';
 import type { EtaText } from './lines.ts';
@@ -9,9 +10,13 @@ export { ReadError };
 export interface ReadOptions {
   /** Called after each page of a PDF. */
   onProgress?: (page: number, pages: number) => void;
-  /** Called for each kind of thing that pages of a PDF may have lost. */
+  /** Called for each kind of thing that the file may have lost. */
   onWarning?: (message: string) => void;
 }
+
+const CODE_PAGE_WARNING =
+  'The text is in Windows-1252, which lacks signs such as ≤ and √. Cells that lost one are withheld. ' +
+  'Use a copy that was saved as UTF-8 from the start.';
 
 /** On Node 20, loading PDF.js replaces `push` on all arrays with a stand-in that slows the whole process. */
 async function loadPdfReader(): Promise<typeof import('./pdf/read-pdf.ts')> {
@@ -30,7 +35,8 @@ export async function readEta(bytes: Uint8Array, options: ReadOptions = {}): Pro
     return readPdf(bytes, options);
   }
   checkFileSize(bytes.length, LIMITS.textBytes);
-  const text = decodeText(bytes);
+  const { text, inCodePage } = decodeFile(bytes);
   if (text.trim() === '') throw new ReadError('empty', 'The file is empty. Copy or download it again.');
-  return textToLines(text);
+  if (inCodePage) options.onWarning?.(CODE_PAGE_WARNING);
+  return textToLines(withFittedSignsMarked(text, inCodePage));
 }

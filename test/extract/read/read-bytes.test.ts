@@ -39,3 +39,28 @@ describe('limits', () => {
     expect(() => checkFileSize(3e9)).toThrow('The file has 3,000 MB, and the limit is 100 MB');
   });
 });
+
+describe('an = that an editor may have put for ≤ or ≥ is marked as destroyed', () => {
+  const inCodePage = (text: string) => readEta(Buffer.from(text, 'latin1'));
+
+  it('where it stands in a range, even if the text is UTF-8 by now', async () => {
+    expect((await read('58<e=90: 3,3\nb = 36mm\nR2=R3')).lines).toEqual([
+      '58<e\ufffd90: 3,3',
+      'b \ufffd 36mm',
+      'R2=R3',
+    ]);
+  });
+
+  it('and so is a v for √', async () => {
+    expect((await read('23/v(e² + 25) R_v(1)')).lines).toEqual(['23/\ufffd(e² + 25) R_v(1)']);
+  });
+
+  it('after a length in Windows-1252', async () => {
+    expect((await inCodePage('7·b for e=10')).lines).toEqual(['7·b for e\ufffd10']);
+  });
+
+  it('but not where lost signs became ?, nor in a text that has kept them', async () => {
+    expect((await inCodePage('7·b for e?58, e=10')).lines).toEqual(['7·b for e?58, e=10']);
+    expect((await read('e≤58: 2, e=10: 3')).lines).toEqual(['e≤58: 2, e=10: 3']);
+  });
+});
