@@ -8,6 +8,7 @@ import { declareInputs } from './formulas/inputs.ts';
 import { readFormulas } from './formulas/read-formulas.ts';
 import { ledgerOf } from './ledger.ts';
 import type { EtaText } from './read/lines.ts';
+import { mergeRepeatedRecords } from './tables/factors/repeated-records.ts';
 import { readTables } from './tables/read-tables.ts';
 
 /** Every stage before the checks. */
@@ -25,6 +26,7 @@ export function readRecords(
 
 export function extractIssue(text: EtaText, recipe?: Recipe, corrections?: Corrections): Issue {
   const { assessment, extraction } = readRecords(text, recipe);
+  mergeRepeatedRecords(extraction);
   const capacities = settle(extraction, corrections);
   return {
     formatVersion: 1,

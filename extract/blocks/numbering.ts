@@ -21,7 +21,7 @@ interface Match {
 const UNNUMBERED =
   /Alternat.{0,5}\s?name|actors? (?:c )?for|for other|factor:|Bolt factor\t|No of fa|^f(?:or)? R_|\nk_ax|\nR_\{v\d|^Factor\t/i;
 
-const COST = { skippedCaption: 4, missingTable: 3, continuation: 1, disagreement: 2.5, textBetween: 0.3 };
+const COST = { skippedCaption: 5, missingTable: 1.2, continuation: 1, disagreement: 2.5, textBetween: 0.3 };
 
 function captionOf(block: TextBlock): Caption | null {
   const pattern = /T(?:able|[a-z]{4}(?= D))\s(D?\d+-|[A-Z]\.|)(\d+?)(a?)(?:(?=[12] [Aa]ngle)|(?!\d))/;
@@ -55,7 +55,7 @@ function matchCost(caption: Caption, table: TableBlock): number {
 }
 
 function gapCost(tables: number, serials: number): number {
-  if (tables < serials) return (serials - tables) * COST.missingTable;
+  if (tables < serials) return COST.missingTable;
   return Math.min(tables - serials, 2) * COST.continuation;
 }
 

@@ -32,7 +32,8 @@ export function figure(digits: string): Figure {
   return {
     kind: 'number',
     value: Number(digits.replace(',', '.')),
-    decimals: mark < 0 ? 0 : digits.length - mark - 1,
+    // `2.50` is another way to type 2,5, and says nothing of finer rounding.
+    decimals: mark < 0 ? 0 : Math.max(1, digits.replace(/0+$/, '').length - mark - 1),
   };
 }
 

@@ -50,6 +50,8 @@ export function sizesIn(text: string): string[] {
 const PATTERN_NAMES = { minimum: /\bmini/i, maximum: /\bmaxi/i, partial: /\bpartial\b/i, full: /\bfull\b/i };
 
 const COUNTS = [
+  // Where a cell of two lines is cut in two, words of the first line come between the counts.
+  /Nailing ([1-9]\d?)-? [a-z ]{1,16}\+(\d) bolt/,
   /(?<![\w.,/(+-])([1-9]\d?) ?\+ ?([1-9]\d?)(?![\d,]|\.\d)/,
   /(?:vertical(?: flap)?|beam|joist(?: flap)?): ?(\d+)\b.{0,40}?(?:horizontal(?: flap)?|column|header):? ?(\d+)/i,
 ];
@@ -61,7 +63,9 @@ export function patternLabelIn(text: string): PatternLabel {
     /[Pp]atte?r?n? (\d+|[A-F])\b/.exec(plain)?.[1] ??
     Object.entries(PATTERN_NAMES).find(([, pattern]) => pattern.test(plain))?.[0];
   const [, annex, serial, part] =
-    /(?:fig[.(]? ?\(?D?|D)(\d+)[-.](\d+)(?: ?([A-E])\b)?/.exec(plain.replace(/Table ?\S+/g, '')) ?? [];
+    /(?:fig[.(]? ?\(?D?|D)(\d+)[-.](\d+?)(?:\2?(?=\))|(?!\d))(?: ?([A-E])\b)?/.exec(
+      plain.replace(/Table ?\S+/g, ''),
+    ) ?? [];
   return {
     ...(counts && { nailing: `${counts[1]}+${counts[2]}` }),
     ...(name && { name }),

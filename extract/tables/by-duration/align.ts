@@ -4,7 +4,7 @@ import type { BodyRow, Fragment } from './grid.ts';
 
 export type ColumnKind = 'numbers' | 'formulas';
 
-const NUMBER = /^\d{1,3}(?:[.,]\d{1,2})?$/;
+const NUMBER = /^\d{1,3}(?:[.,]\d\d?0?)?$/;
 const NUMBERS = /^\d{1,2}[.,]\d\d?(?: \d{1,2}(?:[.,]\d\d?)?)+$/;
 export const FORMULA = /(?<![A-Za-z])[ef](?![A-Za-z])|\d.?b|max|[Mm]in|⟦[\d.,]+⟧/;
 

@@ -123,6 +123,7 @@ export function columnsOf(head: Head): Column[] | null {
   const text = squeezed(head.rows.map(({ line }) => line.text).join(''));
   const read =
     head.rows.map(({ line }) => forceGroupsIn(line.text)).sort((a, b) => b.length - a.length)[0] ?? [];
+  if (read.length === 0 && !head.rows.some(({ line }) => sizesIn(line.text).length > 1)) return null;
   const flangesDiffer = /:\d+CNA/.test(text);
   if (flangesDiffer || text.includes('Flapturned')) return columnsWithoutSizes(read, head, text);
   const halves = halvesOf(head.rows);

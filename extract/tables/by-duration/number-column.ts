@@ -65,7 +65,7 @@ export function readNumberColumn(slots: readonly Slot[]): Cell[] {
 /** Ghosts come with a point or no mark, so cells that hold two numbers with commas hold two values. */
 export function cellsWithTwoValues(slots: readonly Slot[]): number {
   const commas = ({ fragments }: Slot): number =>
-    fragments.flatMap(({ text }) => text.match(/\d,\d/g) ?? []).length;
+    fragments.flatMap(({ text }) => text.match(/\d(?:,\d|\.\d\d)/g) ?? []).length;
   return slots.filter((slot) => slot.fragments.length > 0 && commas(slot) >= 2).length;
 }
 

@@ -52,7 +52,7 @@ function addFactor(
     `${first.brackets}x`,
     fastener,
     forces.join('/'),
-    ...variant,
+    ...new Set([...first.variant, ...variant]),
     to,
   ];
   const id = subject.filter(Boolean).join(':');

@@ -9,7 +9,7 @@ import { mergeKeys, tableFor } from '../drafts.ts';
 import type { Keys } from '../drafts.ts';
 import type { Layout } from '../layout.ts';
 
-const DECIMAL = /^\d{1,2}[.,]\d\d?$/;
+const DECIMAL = /^\d{1,2}[.,]\d\d?0?$/;
 
 const fastenersIn = (text: string): string[] =>
   sizesIn(text).map((size) => `${size.startsWith('5') ? 'CSA' : 'CNA'}${size}`);
