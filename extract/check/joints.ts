@@ -1,4 +1,4 @@
-import type { Bound, Entry, Piece } from './entries.ts';
+import type { Bound, Entry, Piece, Slot } from './entries.ts';
 
 /** Where one range of a piecewise cell ends and the next begins. Its limit is printed twice. */
 export interface Joint {
@@ -11,6 +11,18 @@ export interface Joint {
 export function jointsOf({ pieces }: Entry): Joint[] {
   return pieces.flatMap((below, index) => {
     const above = pieces[index + 1];
-    return below.upper && above?.lower ? [{ below, above, end: below.upper, start: above.lower }] : [];
+    // Ranges of k_mod pick a formula by load duration, and need not meet.
+    if (!below.upper || !above?.lower || below.upper.input === 'kmod') return [];
+    return [{ below, above, end: below.upper, start: above.lower }];
+  });
+}
+
+/** The figures in which the two printings of a limit differ. */
+export function differingLimits({ end, start }: Joint): [Slot, Slot][] {
+  return end.slots.flatMap((first, index): [Slot, Slot][] => {
+    const second = start.slots[index];
+    if (!second || first.value === null || second.value === null || first.value === second.value) return [];
+    // Limits rounded apart overlap by a millimetre, where the lower value governs.
+    return end.shape === '#' && first.value - second.value === 1 ? [] : [[first, second]];
   });
 }

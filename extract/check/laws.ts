@@ -114,6 +114,12 @@ export function fitOf(points: readonly Point[], growth: Growth): number {
   return fitsLowestMode(points, growth) ? FIT.lowestMode : FIT.none;
 }
 
+/** Two points out of several are evidence only if they are equal, or follow k_mod to three digits. */
+function isTellingPair(pair: [Point, Point]): boolean {
+  const [first, second] = pair;
+  return first.value === second.value || (first.value >= 100 * first.step && fitsPower(pair, 1, tight));
+}
+
 /** The points that lie in a run on one law, with enough of them for that to be evidence. */
 export function pointsOnLaw<P extends Point>(points: readonly P[], growth: Growth): Set<P> {
   const found = new Set<P>();
@@ -122,7 +128,7 @@ export function pointsOnLaw<P extends Point>(points: readonly P[], growth: Growt
       const run = points.slice(start, start + length);
       const holds =
         length === 2 && points.length > 2
-          ? run[0]?.value === run[1]?.value
+          ? isTellingPair(run as [P, P])
           : fitsSimpleLaw(run, tight) || fitsMixedLaw(run, growth);
       if (holds) for (const point of run) found.add(point);
     }

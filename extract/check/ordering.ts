@@ -2,18 +2,26 @@ import type { Pair } from './agreement.ts';
 import type { Entry, Slot, Term } from './entries.ts';
 import { modeOf } from './series.ts';
 
+const leading = (term: Term | undefined): Slot | undefined =>
+  term?.slots[0]?.role === 'strength' ? term.slots[0] : undefined;
+
 /** The leading figures of the failure modes that two cells have in common. */
 export function likeStrengths(a: Entry, b: Entry): Pair[] {
-  const leading = ({ slots }: Term): Slot | undefined =>
-    slots[0]?.role === 'strength' ? slots[0] : undefined;
-  const others = [...b.terms];
-  return a.terms.flatMap((term): Pair[] => {
-    const mode = modeOf(term);
-    const index = others.findIndex((other) => other.shape === term.shape && modeOf(other) === mode);
-    const [other] = index < 0 ? [] : others.splice(index, 1);
-    const [first, second] = [leading(term), other && leading(other)];
-    return first && second && first.figure !== second.figure ? [[first, second]] : [];
+  const [modes, others] = [a.terms.map(modeOf), b.terms.map(modeOf)];
+  const pairs: Pair[] = [];
+  modes.forEach((mode, index) => {
+    // Terms of one form, such as the rows of a table over e, are told apart only by their place.
+    const single =
+      modes.indexOf(mode) === modes.lastIndexOf(mode) && others.indexOf(mode) === others.lastIndexOf(mode);
+    const place = single
+      ? others.indexOf(mode)
+      : modes.length === others.length && others[index] === mode
+        ? index
+        : -1;
+    const [first, second] = [leading(a.terms[index]), leading(b.terms[place])];
+    if (first && second && first.figure !== second.figure) pairs.push([first, second]);
   });
+  return pairs;
 }
 
 /** Whether the first figure is above the second by more than rounding explains. */

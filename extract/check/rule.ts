@@ -1,5 +1,6 @@
 import type { Extraction } from '../extraction.ts';
 import type { Entry, Slot } from './entries.ts';
+import { lookalikesOf } from './lookalikes.ts';
 import type { Sheet } from './sheet.ts';
 
 export interface Suspect {
@@ -46,10 +47,15 @@ export interface RecordRule {
   check(extraction: Extraction, sheet: Sheet): void;
 }
 
+export const readingsOf = ({ value, figure }: Slot): number[] =>
+  value === null ? [...new Set(figure.doubt?.readings)] : [value];
+
 /** The one reading of a doubtful figure that `fits`, if exactly one does. */
 export function onlyReading(slot: Slot, fits: (value: number) => boolean): number | undefined {
-  const fitting = [...new Set(slot.figure.doubt?.readings)].filter(fits);
-  return fitting.length === 1 ? fitting[0] : undefined;
+  const [reading, ...others] = readingsOf(slot).filter(fits);
+  return reading === undefined || others.length > 0 || lookalikesOf(slot, reading).some(fits)
+    ? undefined
+    : reading;
 }
 
 /** Where only a mark or the place of a number is in doubt, a loose relation is enough to settle it. */

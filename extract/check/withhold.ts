@@ -26,11 +26,12 @@ function spreadNull(node: Reading): Reading {
 }
 
 function soundPart(node: Reading, slots: Slot[]): Reading {
+  const bad = new Set<Reading>(slots.filter(isBad).map(({ figure }) => figure));
   return spreadNull(
-    rewrite(node, (part) => {
-      const slot = slots.find(({ figure }) => figure === part);
-      return slot && (isBad(slot) ? NO_VALUE : { ...slot.figure, value: slot.value as number });
-    }),
+    withValues(
+      rewrite(node, (part) => (bad.has(part) ? NO_VALUE : undefined)),
+      slots,
+    ),
   );
 }
 

@@ -24,7 +24,7 @@ function limitFromRows({ from, to }: DurationFactor, { cells }: Series): number 
   const near = rows.find(({ kmod }) => kmod === KMOD[from]);
   const far = rows.find(({ kmod }) => (kmod - KMOD[from]) * (KMOD[to] - KMOD[from]) < 0);
   if (!near || !far) return Infinity;
-  const [nearValue, farValue] = [near.value + near.step / 2, far.value - far.step / 2];
+  const [nearValue, farValue] = [near.value + near.step, far.value - far.step];
   return 1 + ((1 - farValue / nearValue) * (KMOD[to] - near.kmod)) / (near.kmod - far.kmod);
 }
 

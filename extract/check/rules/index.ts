@@ -1,6 +1,7 @@
 import type { RecordRule, Rule } from '../rule.ts';
 import { aboveZero } from './above-zero.ts';
 import { coefficientSeries } from './coefficient-series.ts';
+import { contactHeight } from './contact-height.ts';
 import { durationFactors } from './duration-factors.ts';
 import { durationSeries } from './duration-series.ts';
 import { halfOfPair } from './half-of-pair.ts';
@@ -9,8 +10,11 @@ import { moreFasteners } from './more-fasteners.ts';
 import { patternCounts } from './pattern-counts.ts';
 import { piecesMeet } from './pieces-meet.ts';
 import { rangesJoin } from './ranges-join.ts';
+import { repeatedTerm } from './repeated-term.ts';
 import { seriesForm } from './series-form.ts';
 import { slipFollowsCapacity } from './slip-follows-capacity.ts';
+import { sumOfOpposite } from './sum-of-opposite.ts';
+import { tableOrder } from './table-order.ts';
 import { waneNoHigher } from './wane-no-higher.ts';
 import { widthCoefficient } from './width-coefficient.ts';
 
@@ -21,8 +25,11 @@ export const RULES: readonly Rule[] = [
   aboveZero,
   halfOfPair,
   widthCoefficient,
+  repeatedTerm,
   rangesJoin,
   piecesMeet,
+  sumOfOpposite,
+  tableOrder,
   longerFastener,
   waneNoHigher,
   moreFasteners,
@@ -31,6 +38,7 @@ export const RULES: readonly Rule[] = [
 export const RECORD_RULES: readonly RecordRule[] = [
   durationFactors,
   coefficientSeries,
+  contactHeight,
   slipFollowsCapacity,
   patternCounts,
 ];

@@ -2,10 +2,11 @@ import { compileExpression } from '../../../schema/expression/compile.ts';
 import { printExpression } from '../../../schema/expression/print.ts';
 import { withValues } from '../entries.ts';
 import type { Entry, Slot } from '../entries.ts';
-import { jointsOf } from '../joints.ts';
+import { differingLimits, jointsOf } from '../joints.ts';
 import type { Joint } from '../joints.ts';
 import { onlyReading, stepAt } from '../rule.ts';
 import type { Rule, Verdicts } from '../rule.ts';
+import { modeOf } from '../series.ts';
 
 /** Limits are worked out from unrounded values, and not always from the final ones. */
 const SLACK = 0.035;
@@ -49,21 +50,14 @@ function meetingAt(
   return { meets, limit, ratioAt };
 }
 
-/** The point nearest to the printed limit at which the pieces do cross. */
-function crossing({ limit, ratioAt }: Meeting): number | null {
-  const side = ratioAt(limit) > 1;
-  for (let factor = 1.01; factor < 12; factor *= 1.01) {
-    for (const x of [limit * factor, limit / factor]) {
-      if (ratioAt(x) > 1 !== side && Math.abs(ratioAt(x) - 1) < 0.1) return x;
-    }
-  }
-  return null;
-}
-
 /** Confirms the figures of pieces that meet, and returns the jump of those that do not. */
 function examine(entry: Entry, joint: Joint, verdicts: Verdicts): Jump[] {
   const terms = [...joint.below.terms, ...joint.above.terms, joint.end];
+  // Limits that differ are another rule's finding.
+  if (differingLimits(joint).length > 0) return [];
   if (terms.some(({ lost }) => lost)) return [];
+  // Two pieces of one form can never cross: they are a step by design.
+  if (joint.below.terms.map(modeOf).join() === joint.above.terms.map(modeOf).join()) return [];
   const slots = terms.flatMap((term) => term.slots);
   const [doubtful, ...more] = slots.filter(({ value }) => value === null);
   if (doubtful) {
@@ -94,13 +88,11 @@ function report(jump: Jump, jumpsOfSeries: Jump[], verdicts: Verdicts): void {
     verdicts.oddity({ message, entries: [entry], printed, unsafe: ratio > 1 });
     return;
   }
-  const expectedLimit = joint.end.shape === '#' ? crossing(jump) : null;
+  // If both pieces are confirmed, one between them is missing, and neither is known to hold in its range.
   verdicts.conflict({
     message: `The pieces do not meet at ${place}: the second is ${ratio.toFixed(2)} times the first.`,
-    suspects: [...slots, ...joint.start.slots].map((slot) => ({
-      slot,
-      expected: slot.role === 'limit' ? expectedLimit : null,
-    })),
+    suspects: slots.flatMap((slot) => (slot.role === 'limit' ? [] : { slot, expected: null })),
+    firm: true,
   });
 }
 

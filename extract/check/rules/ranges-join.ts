@@ -1,49 +1,46 @@
 import { printExpression } from '../../../schema/expression/print.ts';
 import type { Slot } from '../entries.ts';
-import { jointsOf } from '../joints.ts';
+import { differingLimits, jointsOf } from '../joints.ts';
 import type { Joint } from '../joints.ts';
-import { onlyReading } from '../rule.ts';
-import type { Rule, Verdicts } from '../rule.ts';
+import { onlyReading, readingsOf } from '../rule.ts';
+import type { Rule, Suspect, Verdicts } from '../rule.ts';
 
-const readingsOf = ({ value, figure }: Slot): number[] =>
-  value === null ? (figure.doubt?.readings ?? []) : [value];
+function repairFrom(slot: Slot, other: Slot, verdicts: Verdicts): void {
+  if (slot.value !== null) return;
+  const reading = onlyReading(slot, (value) => readingsOf(other).includes(value));
+  if (reading !== undefined) verdicts.confirm(slot, reading);
+}
 
-function compareLimits({ end, start }: Joint, verdicts: Verdicts): void {
-  const printed = (): string =>
-    `${printExpression(end.node)} and the next starts at ${printExpression(start.node)}`;
+function suspectsAt(joint: Joint, verdicts: Verdicts): Suspect[] {
+  const { end, start } = joint;
+  if (end.lost || start.lost) return [];
   if (end.shape !== start.shape || end.input !== start.input) {
-    const suspects = [...end.slots, ...start.slots].map((slot) => ({ slot, expected: null }));
-    verdicts.conflict({ message: `One range ends at ${printed()}.`, suspects, all: true });
-    return;
+    return [...end.slots, ...start.slots].map((slot) => ({ slot, expected: null }));
   }
   end.slots.forEach((first, index) => {
     const second = start.slots[index] as Slot;
-    for (const [slot, other] of [
-      [first, second],
-      [second, first],
-    ] as const) {
-      const reading =
-        slot.value === null ? onlyReading(slot, (value) => readingsOf(other).includes(value)) : undefined;
-      if (reading !== undefined) verdicts.confirm(slot, reading);
-    }
-    if (first.value === null || second.value === null || first.value === second.value) return;
-    // Limits rounded apart overlap by a millimetre, where the lower value governs.
-    if (end.shape === '#' && first.value - second.value === 1) return;
-    const suspects = [
-      { slot: first, expected: second.value },
-      { slot: second, expected: first.value },
-    ];
-    verdicts.conflict({ message: `One range ends at ${printed()}.`, suspects, firm: true });
+    repairFrom(first, second, verdicts);
+    repairFrom(second, first, verdicts);
   });
+  return differingLimits(joint).flatMap(([first, second]) => [
+    { slot: first, expected: second.value },
+    { slot: second, expected: first.value },
+  ]);
 }
 
 /** The ranges of a piecewise cell leave no gap and do not overlap. */
 export const rangesJoin: Rule = {
   name: 'ranges-join',
   check({ entries }, verdicts) {
-    for (const entry of entries) {
-      for (const joint of jointsOf(entry))
-        if (!joint.end.lost && !joint.start.lost) compareLimits(joint, verdicts);
+    for (const joint of entries.flatMap(jointsOf)) {
+      const suspects = suspectsAt(joint, verdicts);
+      if (suspects.length === 0) continue;
+      const [end, start] = [joint.end, joint.start].map(({ node }) => printExpression(node));
+      verdicts.conflict({
+        message: `One range ends at ${end} and the next starts at ${start}.`,
+        suspects,
+        all: true,
+      });
     }
   },
 };

@@ -26,7 +26,7 @@ export const seriesForm: Rule = {
         verdicts.conflict({
           message: 'The cell lacks a term that the load durations around it have.',
           suspects: slots.map((slot) => ({ slot, expected: null })),
-          all: true,
+          all: !replaced,
         });
       });
     }

@@ -1,0 +1,43 @@
+import type { Capacity, Issue, LedgerEntry } from '../../schema/types.generated.ts';
+import { DESTROYED_SIGN, DESTROYED_SIGN_CAUSE } from '../cells/cell.ts';
+
+const ELSEWHERE = `Nothing confirms it, and its table is damaged. ${DESTROYED_SIGN_CAUSE}`;
+
+/** A pattern without a count is a label whose figure or table may be what was lost. */
+function isConfirmed({ status, correction, pattern, nailing }: Capacity): boolean {
+  return correction !== undefined || (status === 'verified' && (pattern === null || nailing !== null));
+}
+
+function withheld(capacity: Capacity): Capacity {
+  const rest = { ...capacity };
+  delete rest.confirmedBy;
+  return { ...rest, value: null, expression: null, status: 'unreadable', reason: ELSEWHERE };
+}
+
+function withCause(entry: LedgerEntry): LedgerEntry {
+  if (entry.outcome !== 'not-extracted' && entry.outcome !== 'unreadable') return entry;
+  return { ...entry, outcome: 'unreadable', reason: DESTROYED_SIGN_CAUSE };
+}
+
+/**
+ * A destroyed sign harms more than its own cell: in a head it shifts the columns, and in a series it hides the
+ * neighbour that would have exposed a misprint. So a table that holds one serves only what a relation confirms.
+ */
+export function withholdNearDestroyedSigns(issue: Issue, lines: readonly string[]): Issue {
+  const damaged = new Set(
+    issue.ledger.filter(({ line, endLine }) =>
+      lines.slice(line - 1, endLine).some((text) => DESTROYED_SIGN.test(text)),
+    ),
+  );
+  if (damaged.size === 0) return issue;
+  const tables = new Set(
+    [...damaged].flatMap(({ block, table }) => (block === 'table' && table ? table : [])),
+  );
+  const isDoubtful = (capacity: Capacity): boolean =>
+    capacity.expression !== null && tables.has(capacity.table) && !isConfirmed(capacity);
+  return {
+    ...issue,
+    capacities: issue.capacities.map((capacity) => (isDoubtful(capacity) ? withheld(capacity) : capacity)),
+    ledger: issue.ledger.map((entry) => (damaged.has(entry) ? withCause(entry) : entry)),
+  };
+}

@@ -1,0 +1,132 @@
+import { falls, FIT, fitOf, fitsHigherMode, pointsOnLaw, predict, speed } from './laws.ts';
+import type { Growth } from './laws.ts';
+import type { Suspect, Verdicts } from './rule.ts';
+import type { SlotPoint, Track } from './tracks.ts';
+
+/** By how much a change of failure mode may outrun k_mod: where another series shows the same step, and where none can. */
+const [MAX_SHARED_JUMP, MAX_LONE_JUMP] = [1.2, 1.1];
+/** Coefficients are worked out from rounded capacities, which leaves them this far off their law. */
+const COEFFICIENT_NOISE = 0.025;
+
+/** A track that follows no law. */
+export interface Irregular {
+  track: Track;
+  points: SlotPoint[];
+  /** The points without which the others fit best; all of them, if the series gives no hint. */
+  odd: SlotPoint[];
+  /** Whether that is one point, and the others follow a law. */
+  clear: boolean;
+}
+
+export const without = (points: SlotPoint[], left: SlotPoint[]): SlotPoint[] =>
+  points.filter((point) => !left.includes(point));
+
+export const listed = (points: SlotPoint[]): string => points.map(({ value }) => value).join(' ');
+
+function bestToLeaveOut(
+  choices: SlotPoint[][],
+  points: SlotPoint[],
+  growth: Growth,
+): { fit: number; odd: SlotPoint[] } {
+  // It takes three sound points to tell an odd one.
+  const fits = choices.map((left) =>
+    points.length - left.length < 3 ? FIT.none : fitOf(without(points, left), growth),
+  );
+  const fit = Math.max(...fits);
+  return {
+    fit,
+    odd: fit === FIT.none ? points : [...new Set(choices.filter((_, index) => fits[index] === fit).flat())],
+  };
+}
+
+export function irregularOf(track: Track, points: SlotPoint[]): Irregular {
+  const { growth } = track;
+  const one = bestToLeaveOut(
+    points.map((point) => [point]),
+    points,
+    growth,
+  );
+  if (one.odd.length === 1) return { track, points, clear: one.fit > FIT.lowestMode, odd: one.odd };
+  const pairs = points.flatMap((point, index) => points.slice(0, index).map((other) => [other, point]));
+  const two = bestToLeaveOut(pairs, points, growth);
+  return {
+    track,
+    points,
+    clear: false,
+    odd: two.fit > one.fit && two.odd.length <= one.odd.length ? two.odd : one.odd,
+  };
+}
+
+/** Whether a change of failure mode could be behind the series, odd as it is. */
+function isPossible(points: SlotPoint[]): boolean {
+  const maxJump = points.length > 2 ? MAX_SHARED_JUMP : MAX_LONE_JUMP;
+  return points.every((point, index) => {
+    const before = points[index - 1];
+    return !before || (!falls(before, point) && speed(before, point) <= maxJump);
+  });
+}
+
+/** The points at which a series is not a multiple of another; all, if the two cannot be compared. */
+function departures(points: SlotPoint[], other: SlotPoint[]): SlotPoint[] {
+  const pairs: { point: SlotPoint; ratio: number; rounding: number }[] = [];
+  for (const point of points) {
+    const twin = other.find(({ kmod }) => kmod === point.kmod);
+    if (!twin || twin.slot.entry === point.slot.entry) continue;
+    const rounding = 0.01 + (point.step / point.value + twin.step / twin.value) / 2;
+    pairs.push({ point, ratio: point.value / twin.value, rounding });
+  }
+  if (pairs.length < 4) return points;
+  const usual = pairs.map(({ ratio }) => ratio).sort((a, b) => a - b)[pairs.length >> 1] as number;
+  return (
+    pairs
+      .filter(({ ratio, rounding }) => Math.abs(ratio / usual - 1) > rounding)
+      // Another mode may cut a series short at its last duration.
+      .filter(
+        ({ ratio }, _, all) =>
+          !(all.length === 1 && ratio < usual && ratio > 0.85 * usual && all[0]?.point === points[4]),
+      )
+      .map(({ point }) => point)
+  );
+}
+
+function suspectsAmong({ track, points }: Irregular, odd: SlotPoint[]): Suspect[] {
+  const rest = without(points, odd);
+  return odd.map((point) => ({
+    slot: point.slot,
+    expected: predict(rest.length > 2 ? rest : without(points, [point]), point.kmod, track.growth),
+  }));
+}
+
+const isNoise = ({ slot, expected }: Suspect): boolean =>
+  slot.entry.cell.reading.kind !== 'number' &&
+  Math.abs(Number(slot.value) / Number(expected) - 1) <= COEFFICIENT_NOISE;
+
+/** A misprint does not repeat itself, so a break that a sibling series shares is the ETA's own arithmetic. */
+export function judgeIrregular(irregular: Irregular, siblings: Irregular[], verdicts: Verdicts): void {
+  const { track, points, clear, odd } = irregular;
+  // A sibling that is merely misprinted elsewhere would match any series that is nearly regular.
+  const breaksAlike = (sibling: Irregular): boolean =>
+    isPossible(sibling.points) && sibling.odd.some(({ kmod }) => odd.some((point) => point.kmod === kmod));
+  const differences = siblings
+    .filter(breaksAlike)
+    .map((sibling) => departures(points, sibling.points))
+    .filter(({ length }) => length < 2);
+  const shared = differences.some(([point]) => !point || (clear && !odd.includes(point)));
+  const slight = odd.length < 3 && points.length > 3 && suspectsAmong(irregular, odd).every(isNoise);
+  const [first, ...others] = points.map(({ slot }) => slot.entry);
+  if (
+    first &&
+    (((shared || slight || points.length === 2) && isPossible(points)) || fitsHigherMode(points))
+  ) {
+    const message = 'The values rise with the load duration in steps that k_mod does not explain.';
+    verdicts.oddity({ message, entries: [first, ...others], printed: listed(points) });
+    return;
+  }
+  const bySibling = differences.find((left) => left.length === 1 && isPossible(without(points, left)));
+  const blamed = clear ? odd : (bySibling ?? odd);
+  const rest = without(points, blamed);
+  for (const { slot } of pointsOnLaw(rest.length > 2 ? rest : [], track.growth)) verdicts.confirm(slot);
+  const message = `The series over the load durations (${listed(points)}) does not follow k_mod.`;
+  // Where the series cannot tell which of several is odd, other relations may clear some.
+  verdicts.conflict({ message, suspects: suspectsAmong(irregular, blamed), firm: true });
+}

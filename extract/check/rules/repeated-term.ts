@@ -1,0 +1,33 @@
+import type { Slot, Term } from '../entries.ts';
+import { groupBy } from '../group-by.ts';
+import type { Rule } from '../rule.ts';
+
+const isPrintedAgain = (a: Term, b: Term): boolean =>
+  a.slots.every(({ figure }, index) => figure !== b.slots[index]?.figure);
+
+const valueOf = ({ value, figure }: Slot): number | undefined =>
+  value ?? (figure.doubt?.readings.length === 1 ? figure.doubt.readings[0] : undefined);
+
+/** A mode in which the steel fails is the same for every fastener and pattern, so its term is printed again. */
+export const repeatedTerm: Rule = {
+  name: 'repeated-term',
+  check({ entries }, verdicts) {
+    // A formula that was filled in is printed once, and a bare number may recur by chance.
+    const formulas = entries.filter(({ cell, slots }) => slots.length > 1 && !cell.formula);
+    for (const ofForce of groupBy(formulas, ({ drafts: [{ product, force }] }) => product + force).values()) {
+      const terms = ofForce
+        .flatMap((entry) => entry.terms)
+        .filter(({ slots, lost }) => slots.length > 1 && !lost);
+      const isConfirmed = ({ slots }: Term): boolean =>
+        slots.every(({ confirmedBy }) => confirmedBy.length > 0);
+      if (terms.every(isConfirmed)) continue;
+      for (const alike of groupBy(terms, ({ shape, slots }) => shape + slots.map(valueOf).join()).values()) {
+        const legible = alike.filter(({ slots }) => slots.every(({ figure }) => !figure.doubt)).slice(0, 2);
+        for (const term of alike) {
+          if (isConfirmed(term) || !legible.some((other) => isPrintedAgain(term, other))) continue;
+          for (const slot of term.slots) verdicts.confirm(slot, valueOf(slot));
+        }
+      }
+    }
+  },
+};

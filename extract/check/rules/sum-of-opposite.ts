@@ -1,0 +1,59 @@
+import { KMOD } from '../../../schema/durations.ts';
+import { compileExpression } from '../../../schema/expression/compile.ts';
+import { withValues } from '../entries.ts';
+import type { Term } from '../entries.ts';
+import { groupBy } from '../group-by.ts';
+import type { Rule, Verdicts } from '../rule.ts';
+import { keyWithout } from '../series.ts';
+import type { Series } from '../series.ts';
+
+/** A sum that is printed without k_mod holds for the duration at which its parts are lowest. */
+const valueOf = ({ node, slots }: Term): number =>
+  compileExpression(withValues(node, slots))({ kmod: KMOD.I });
+
+function compareRows(sums: Term[], pushed: Term, pulled: Term[], verdicts: Verdicts): void {
+  const rows = sums.map((sum, index) => {
+    const parts = [pushed, pulled[index] as Term];
+    const expected = parts.reduce((total, part) => total + valueOf(part), 0);
+    return { sum, parts, expected, holds: Math.abs(valueOf(sum) / expected - 1) < 0.03 };
+  });
+  if (rows.filter(({ holds }) => holds).length <= rows.length / 2) return;
+  for (const { sum, parts, expected, holds } of rows) {
+    const others = parts.flatMap(({ slots }) => slots);
+    if (holds) for (const slot of [...sum.slots, ...others]) verdicts.confirm(slot);
+    else {
+      const suspects = [
+        ...sum.slots.map((slot) => ({ slot, expected })),
+        ...others.map((slot) => ({ slot, expected: null })),
+      ];
+      verdicts.conflict({
+        message: 'The value for two brackets is not the sum of R4 and R5 for one.',
+        suspects,
+      });
+    }
+  }
+}
+
+/** Where a table over e gives two brackets the sum of what one carries pushed (R4) and pulled (R5), every row does. */
+export const sumOfOpposite: Rule = {
+  name: 'sum-of-opposite',
+  check({ series }, verdicts) {
+    const sideways = series.filter(
+      ({ keys }) => !keys.duration && (keys.force === 'F4' || keys.force === 'F5'),
+    );
+    for (const group of groupBy(sideways, ({ keys }) =>
+      keyWithout(keys, 'brackets', 'force', 'variant'),
+    ).values()) {
+      const termsOf = (wanted: (keys: Series['keys']) => boolean): Term[] =>
+        group.find(({ keys }) => wanted(keys))?.cells[0]?.entry.terms ?? [];
+      const sums = termsOf(({ brackets }) => brackets === 2);
+      const [pushed] = termsOf(
+        ({ brackets, force, variant }) =>
+          brackets === 1 && force === 'F4' && variant.includes('rotation-prevented'),
+      );
+      const pulled = termsOf(({ brackets, force }) => brackets === 1 && force === 'F5');
+      if (pushed && sums.length > 1 && pulled.length === sums.length)
+        compareRows(sums, pushed, pulled, verdicts);
+    }
+  },
+};

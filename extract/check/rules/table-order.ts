@@ -1,0 +1,77 @@
+import { nodesOf } from '../../../schema/expression/tree.ts';
+import type { Reading } from '../../cells/figure.ts';
+import type { Slot } from '../entries.ts';
+import { exceeds } from '../ordering.ts';
+import type { Rule, Verdicts } from '../rule.ts';
+
+/** The most that a value gains from one row of a finely stepped table to the next. */
+const MAX_GAIN = 1.15;
+
+type Known = Slot & { value: number };
+
+/** Blames the figure whose steps to both neighbours are wrong, or else both ends of a wrong step. */
+function checkSteps(
+  slots: Known[],
+  isWrong: (a: Known, b: Known) => boolean,
+  message: string,
+  verdicts: Verdicts,
+): void {
+  const wrong = slots.slice(1).map((slot, index) => isWrong(slots[index] as Known, slot));
+  wrong.forEach((broken, index) => {
+    if (!broken || wrong[index - 1]) return;
+    const ends = slots.slice(index, index + 2);
+    const suspects = (wrong[index + 1] ? ends.slice(1) : ends).map((slot) => ({ slot, expected: null }));
+    verdicts.conflict({ message, suspects, firm: true });
+  });
+}
+
+function checkAxis(axis: Known[], verdicts: Verdicts): void {
+  const steps = axis.slice(1).map(({ value }, index) => value - (axis[index] as Known).value);
+  const usual = steps.toSorted((a, b) => a - b)[steps.length >> 1];
+  const even = steps.length > 5 && steps.filter((step) => step !== usual).length <= steps.length / 4;
+  const isWrong = (a: Known, b: Known): boolean =>
+    b.value <= a.value || (even && b.value - a.value !== usual);
+  checkSteps(axis, isWrong, 'The headings of the table do not rise in step.', verdicts);
+}
+
+function checkValues(over: Reading, values: Known[], verdicts: Verdicts): void {
+  if (over.kind === 'input' && over.name === 'e') {
+    // Over the eccentricity a value may rise to a peak, but having fallen it does not rise again.
+    const hasFallen = (slot: Known): boolean =>
+      values.slice(0, values.indexOf(slot)).some((earlier) => exceeds([earlier, slot]));
+    checkSteps(
+      values,
+      (a, b) => exceeds([b, a]) && hasFallen(a),
+      'The values fall with e and rise again.',
+      verdicts,
+    );
+  } else {
+    const isWrong = (a: Known, b: Known): boolean => exceeds([a, b]) || b.value > a.value * MAX_GAIN;
+    checkSteps(values, isWrong, 'The values of the table do not rise smoothly.', verdicts);
+  }
+}
+
+/** In a table to interpolate in, the headings rise and the values change smoothly. */
+export const tableOrder: Rule = {
+  name: 'table-order',
+  check({ entries }, verdicts) {
+    for (const { cell, slots, terms } of entries) {
+      if (terms.length < 3) continue;
+      const tables = nodesOf(cell.reading).flatMap((node) =>
+        node.kind === 'call' && node.name === 'interp' ? [node.args] : [],
+      );
+      if (tables.length === 0) continue;
+      const known = new Map<Reading, Slot>(
+        slots.filter(({ value }) => value !== null).map((slot) => [slot.figure, slot]),
+      );
+      for (const [over, ...points] of tables) {
+        const column = (parity: number): Known[] =>
+          points.flatMap((node, index) =>
+            index % 2 === parity ? ((known.get(node) as Known | undefined) ?? []) : [],
+          );
+        if (column(0).length * 2 === points.length) checkAxis(column(0), verdicts);
+        if (over) checkValues(over, column(1), verdicts);
+      }
+    }
+  },
+};
