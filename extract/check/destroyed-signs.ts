@@ -1,7 +1,9 @@
-import type { Capacity, Issue, LedgerEntry } from '../../schema/types.generated.ts';
+import type { Capacity, Issue, LedgerEntry, Source } from '../../schema/types.generated.ts';
 import { DESTROYED_SIGN, DESTROYED_SIGN_CAUSE } from '../cells/cell.ts';
 
 const ELSEWHERE = `Nothing confirms it, and its table is damaged. ${DESTROYED_SIGN_CAUSE}`;
+
+const IN_ANNEX = `The tables that it belongs to may be damaged. ${DESTROYED_SIGN_CAUSE}`;
 
 /** A pattern without a count is a label whose figure or table may be what was lost. */
 function isConfirmed({ status, correction, pattern, nailing }: Capacity): boolean {
@@ -17,6 +19,15 @@ function withheld(capacity: Capacity): Capacity {
 function withCause(entry: LedgerEntry): LedgerEntry {
   if (entry.outcome !== 'not-extracted' && entry.outcome !== 'unreadable') return entry;
   return { ...entry, outcome: 'unreadable', reason: DESTROYED_SIGN_CAUSE };
+}
+
+/** Factors take their keys from the tables above them, so they go astray when one of those is lost. */
+function tableLinesOfAnnexes(ledger: readonly LedgerEntry[], damaged: ReadonlySet<LedgerEntry>): Set<number> {
+  const annexes = new Set([...damaged].map(({ annex }) => annex));
+  const lines = ledger
+    .filter(({ annex }) => annexes.has(annex))
+    .flatMap(({ line, endLine }) => Array.from({ length: endLine - line + 1 }, (_, offset) => line + offset));
+  return new Set(lines);
 }
 
 /**
@@ -35,8 +46,17 @@ export function withholdNearDestroyedSigns(issue: Issue, lines: readonly string[
   );
   const isDoubtful = (capacity: Capacity): boolean =>
     capacity.expression !== null && tables.has(capacity.table) && !isConfirmed(capacity);
+  const doubtfulLines = tableLinesOfAnnexes(issue.ledger, damaged);
+  const isCutOff = ({ source }: { source: Source }): boolean => doubtfulLines.has(source.line);
+  const lost = { status: 'unreadable', reason: IN_ANNEX } as const;
   return {
     ...issue,
+    boltFactors: issue.boltFactors.map((own) =>
+      isCutOff(own) ? { ...own, expression: null, ...lost } : own,
+    ),
+    durationFactors: issue.durationFactors.map((own) =>
+      isCutOff(own) ? { ...own, factor: null, ...lost } : own,
+    ),
     capacities: issue.capacities.map((capacity) => (isDoubtful(capacity) ? withheld(capacity) : capacity)),
     ledger: issue.ledger.map((entry) => (damaged.has(entry) ? withCause(entry) : entry)),
   };

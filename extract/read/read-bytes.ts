@@ -1,5 +1,5 @@
 import { decodeFile, headOf } from './decode.ts';
-import { withFittedSignsMarked } from './destroyed-signs.ts';
+import { withSignsChecked } from './destroyed-signs.ts';
 import { checkFileSize, LIMITS } from './limits.ts';
 import { textToLines } from './lines.ts';
 import type { EtaText } from './lines.ts';
@@ -38,5 +38,5 @@ export async function readEta(bytes: Uint8Array, options: ReadOptions = {}): Pro
   const { text, inCodePage } = decodeFile(bytes);
   if (text.trim() === '') throw new ReadError('empty', 'The file is empty. Copy or download it again.');
   if (inCodePage) options.onWarning?.(CODE_PAGE_WARNING);
-  return textToLines(withFittedSignsMarked(text, inCodePage));
+  return textToLines(withSignsChecked(text, inCodePage));
 }

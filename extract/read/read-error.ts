@@ -1,6 +1,7 @@
 export type ReadErrorCode =
   | 'empty'
   | 'not-text'
+  | 'encoded-twice'
   | 'too-large'
   | 'too-many-pages'
   | 'too-many-lines'

@@ -13,6 +13,7 @@ describe('text saved in another way gives the same lines', () => {
     ['no-break spaces', LINES.join('\n').replaceAll(' ', '\u00a0')],
     ['narrow no-break spaces', LINES.join('\n').replaceAll(' ', '\u202f')],
     ['decomposed accents', LINES.join('\n').normalize('NFD')],
+    ['≤ spelled out', LINES.join('\n').replace('≤', '<=')],
     ['zero-width spaces', LINES.join('\n').replaceAll(',', ',\u200b')],
   ])('%s', async (_, text) => {
     expect((await read(text)).lines).toEqual(LINES);
@@ -22,6 +23,7 @@ describe('text saved in another way gives the same lines', () => {
 describe('limits', () => {
   it.each([
     ['empty', ' \n\n'],
+    ['encoded-twice', 'eâ‰¤ 58: 7Â·b'],
     ['too-large', 'x'.repeat(LIMITS.textBytes + 1)],
     ['too-many-lines', 'x\n'.repeat(LIMITS.lines)],
     ['too-many-pages', '\fx\n'.repeat(LIMITS.pages)],
@@ -56,7 +58,7 @@ describe('an = that an editor may have put for ≤ or ≥ is marked as destroyed
   });
 
   it('after a length in Windows-1252', async () => {
-    expect((await inCodePage('7·b for e=10')).lines).toEqual(['7·b for e\ufffd10']);
+    expect((await inCodePage('7·b for e=10, F^e = 2')).lines).toEqual(['7·b for e\ufffd10, F^e = 2']);
   });
 
   it('but not where lost signs became ?, nor in a text that has kept them', async () => {
