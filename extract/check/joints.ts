@@ -11,8 +11,8 @@ export interface Joint {
 export function jointsOf({ pieces }: Entry): Joint[] {
   return pieces.flatMap((below, index) => {
     const above = pieces[index + 1];
-    // Ranges of k_mod pick a formula by load duration, and need not meet.
-    if (!below.upper || !above?.lower || below.upper.input === 'kmod') return [];
+    // Ranges of k_mod or of the width pick a formula, and need not meet.
+    if (!below.upper || !above?.lower || below.upper.input === 'kmod' || above.lower.input === 'b') return [];
     return [{ below, above, end: below.upper, start: above.lower }];
   });
 }

@@ -104,10 +104,21 @@ export function fitsHigherMode(points: readonly Point[]): boolean {
   });
 }
 
+/** A figure that stays level is the same number each time, so no rounding explains a fall or a late rise. */
+function breaksLevel(points: readonly Point[]): boolean {
+  return points.some((point, index) => {
+    const before = points[index - 1];
+    if (!before) return false;
+    const wasLevel = before.value === points[index - 3]?.value && before.value >= 15 * before.step;
+    return falls(before, point) || (wasLevel && falls(point, before));
+  });
+}
+
 export const FIT = { none: 0, lowestMode: 1, looseLaw: 2, mixedLaw: 3, simpleLaw: 4 } as const;
 
 /** How well the points hang together, as one of `FIT`. They are in order of k_mod. */
 export function fitOf(points: readonly Point[], growth: Growth): number {
+  if (!growth.mayFall && breaksLevel(points)) return FIT.none;
   if (fitsSimpleLaw(points, tight)) return FIT.simpleLaw;
   if (fitsMixedLaw(points, growth)) return FIT.mixedLaw;
   if (fitsSimpleLaw(points, loose)) return FIT.looseLaw;

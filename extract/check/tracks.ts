@@ -7,6 +7,7 @@ import { modeOf } from './series.ts';
 import type { Series } from './series.ts';
 
 export interface Placed {
+  mode: string;
   kmod: number;
   entry: Entry;
   term: Term;
@@ -15,6 +16,8 @@ export interface Placed {
 /** One figure of a formula, followed through the load durations. */
 export interface Track {
   series: Series;
+  /** Which figure of which failure mode it is. */
+  place: string;
   stops: { kmod: number; slot: Slot }[];
   growth: Growth;
 }
@@ -33,7 +36,7 @@ function openLimits({ pieces }: Entry): Term[] {
 
 /** The terms of a series, sorted into failure modes. Not every duration has every mode. */
 export function modesOf({ cells }: Series): Placed[][] {
-  const placed: (Placed & { mode: string })[] = [];
+  const placed: Placed[] = [];
   for (const { duration, entry } of cells) {
     if (!duration || placed.at(-1)?.entry === entry) continue;
     const start = placed.length;
@@ -67,7 +70,14 @@ export function tracksOf(series: Series, modes: Placed[][]): Track[] {
       const stops = mode.map(({ kmod, term }) => ({ kmod, slot: term.slots[index] as Slot }));
       // A constant of a formula that was filled in for each duration is printed only once.
       if (stops.every(({ slot }) => slot.figure === figure)) return [];
-      return [{ series, stops, growth: { maxPower, mayFall: role === 'offset' } }];
+      return [
+        {
+          series,
+          place: `${mode[0]?.mode} ${index}`,
+          stops,
+          growth: { maxPower, mayFall: role === 'offset' },
+        },
+      ];
     }),
   );
 }

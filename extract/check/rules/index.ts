@@ -11,10 +11,12 @@ import { patternCounts } from './pattern-counts.ts';
 import { piecesMeet } from './pieces-meet.ts';
 import { rangesJoin } from './ranges-join.ts';
 import { repeatedTerm } from './repeated-term.ts';
+import { sameGeometry } from './same-geometry.ts';
 import { seriesForm } from './series-form.ts';
 import { slipFollowsCapacity } from './slip-follows-capacity.ts';
 import { sumOfOpposite } from './sum-of-opposite.ts';
 import { tableOrder } from './table-order.ts';
+import { twinSeries } from './twin-series.ts';
 import { waneNoHigher } from './wane-no-higher.ts';
 import { widthCoefficient } from './width-coefficient.ts';
 
@@ -25,7 +27,9 @@ export const RULES: readonly Rule[] = [
   aboveZero,
   halfOfPair,
   widthCoefficient,
+  twinSeries,
   repeatedTerm,
+  sameGeometry,
   rangesJoin,
   piecesMeet,
   sumOfOpposite,

@@ -22,9 +22,12 @@ export const repeatedTerm: Rule = {
         slots.every(({ confirmedBy }) => confirmedBy.length > 0);
       if (terms.every(isConfirmed)) continue;
       for (const alike of groupBy(terms, ({ shape, slots }) => shape + slots.map(valueOf).join()).values()) {
-        const legible = alike.filter(({ slots }) => slots.every(({ figure }) => !figure.doubt)).slice(0, 2);
+        const legible = alike.filter(({ slots }) => slots.every(({ figure }) => !figure.doubt)).slice(0, 3);
         for (const term of alike) {
-          if (isConfirmed(term) || !legible.some((other) => isPrintedAgain(term, other))) continue;
+          // Among the many terms of tables by load duration, two may be equal by chance.
+          const needed = term.slots[0]?.entry.drafts[0].duration ? 2 : 1;
+          if (isConfirmed(term) || legible.filter((other) => isPrintedAgain(term, other)).length < needed)
+            continue;
           for (const slot of term.slots) verdicts.confirm(slot, valueOf(slot));
         }
       }
