@@ -7,7 +7,7 @@ import { designValue } from './design-value.ts';
 import { EvaluationError } from './error.ts';
 import type { ProductIndex } from './issue-index.ts';
 import { nailLines, plateRule } from './nail.ts';
-import { FAILURE_MODES, rowsOf } from './offers.ts';
+
 import type { Offer } from './offers.ts';
 import type { Resistance } from './results.ts';
 import { needsDuration } from './rows.ts';
@@ -28,41 +28,36 @@ export interface Calculation extends Context {
   offer: Offer;
   /** The last line gives the design resistance. */
   lines: Line[];
-  /** What the situation fixes: partial factors and density. */
-  given: Record<string, number>;
+  /** As it enters the formulas. */
+  density: number;
   /** The inputs that the user must give. */
   needs: string[];
   failures: Failure[];
   formulas: Formula[];
 }
 
+const FROM_SITUATION = ['kmod', 'rho_k', 'gamma_M', 'gamma_M_steel'];
+
 /** A derived value is bound by its own conditions and by those of what it is made from. */
-function appliesTo(condition: Condition, offer: Offer): boolean {
+export function appliesTo(condition: Condition, offer: Offer): boolean {
   if (inScope(condition.scope, offer)) return true;
   if (offer.derivation) return offer.derivation.parts.some((part) => appliesTo(condition, part));
   const { variants, tables } = condition.scope;
   return (variants ?? tables) !== undefined && offer.rows.some((row) => inScope(condition.scope, row));
 }
 
-function failuresOf(context: Context, offer: Offer, name: string): Failure[] {
-  const rows = rowsOf(offer);
-  const modes = FAILURE_MODES.filter((mode) => rows.some(({ variant }) => variant.includes(mode)));
-  return (modes.length > 0 ? modes : [null]).map((mode) => {
-    const declared = mode ? `${name}_${mode}` : name;
-    const value = declaredValue(context, offer, mode, declared);
-    checkIncludedKmod(value, context);
-    const { lines, readings, rules, basis, unit } = value;
-    return {
-      lines,
-      readings,
-      rules,
-      basis,
-      unit,
-      mode,
-      declared,
-      design: `${modes.length > 1 ? declared : name}_d`,
-    };
-  });
+function failureOf(context: Context, offer: Offer, mode: Failure['mode'], alone: boolean): Failure {
+  const declared = mode ? `R_${mode}` : 'R';
+  const value = declaredValue(context, offer, mode, declared);
+  checkIncludedKmod(value, context);
+  const { lines, readings, rules, basis, unit } = value;
+  return { lines, readings, rules, basis, unit, mode, declared, design: alone ? 'R_d' : `${declared}_d` };
+}
+
+function failuresOf(context: Context, offer: Offer): Failure[] {
+  const { modes } = offer;
+  if (modes.length === 0) return [failureOf(context, offer, null, true)];
+  return modes.map((mode) => failureOf(context, offer, mode, modes.length === 1));
 }
 
 function kmodLine({ kmod, duration, serviceClass }: Situation): Line {
@@ -72,10 +67,12 @@ function kmodLine({ kmod, duration, serviceClass }: Situation): Line {
   return line('kmod', kmodOf(serviceClass, duration), null, reference);
 }
 
+const isFlapNail = (input: string): boolean => input === 'R_lat_v' || input === 'R_lat_h';
+
 /** Where the flaps may have different nails, each takes R_lat unless its own is given. */
 function flapLines({ inputs, nail }: Situation, used: string[]): Line[] {
   if (!nail && !('R_lat' in inputs)) return [];
-  const open = used.filter((name) => /^R_lat_[vh]$/.test(name) && !(name in inputs));
+  const open = used.filter((name) => isFlapNail(name) && !(name in inputs));
   return open.map((name) => line(name, 'R_lat', 'kN', 'the same nail in both flaps'));
 }
 
@@ -89,44 +86,49 @@ function fastenerLines({ index, situation, conditions }: Context, offer: Offer, 
   throw new EvaluationError('not-covered', message, 'nail');
 }
 
-function givenBy({ situation, conditions }: Context): Record<string, number> {
-  let density = situation.density;
+function cappedDensity({ situation, conditions }: Context): number {
+  let { density } = situation;
   for (const { code, max } of conditions)
     if (code === 'density-cap') density = Math.min(density, max ?? density);
-  return { rho_k: density, gamma_M: situation.gammaM, gamma_M_steel: situation.gammaMSteel };
+  return density;
 }
 
 export function calculationOf(index: ProductIndex, offer: Offer, situation: Situation): Calculation {
-  const conditions = index.conditions.filter((condition) => appliesTo(condition, offer));
+  const conditions = index.limits.filter((condition) => appliesTo(condition, offer));
   const context = { index, situation, conditions };
   checkCoverage(context);
-  const name = `R${offer.force.replace(/^F/, '').replace(/\W/g, '_')}`;
-  const failures = failuresOf(context, offer, name);
+  const failures = failuresOf(context, offer);
   const lines: Line[] = [];
   const formulas: Formula[] = [];
   for (const failure of failures) {
     const design = designValue(context, failure, failure.declared, failure.mode);
-    const factors = design.factors.filter(
-      (factor) => !lines.some((known) => known.symbol === factor.symbol && known.formula === factor.formula),
-    );
-    lines.push(
-      ...failure.lines,
-      ...factors,
-      line(failure.design, design.formula, failure.unit, design.reference),
-    );
-    formulas.push(...design.formulas);
+    for (const own of failure.lines) lines.push(own);
+    for (const factor of design.factors) if (!lines.includes(factor)) lines.push(factor);
+    lines.push(line(failure.design, design.formula, failure.unit, design.reference));
+    for (const formula of design.formulas) formulas.push(formula);
   }
   if (failures.length > 1) {
-    const lower = `min(${failures.map(({ design }) => design).join(', ')})`;
-    lines.push(line(`${name}_d`, lower, failures[0]?.unit ?? null, 'the lower failure governs'));
+    lines.push(
+      line('R_d', 'min(R_timber_d, R_steel_d)', failures[0]?.unit ?? null, 'the lower failure governs'),
+    );
   }
-  lines.unshift(...flapLines(situation, inputsOfLines(lines)));
-  const used = inputsOfLines(lines);
-  lines.unshift(...fastenerLines(context, offer, used));
+  let used = inputsOfLines(lines);
+  if (situation.nail || used.some(isFlapNail)) {
+    lines.unshift(...flapLines(situation, used));
+    lines.unshift(...fastenerLines(context, offer, inputsOfLines(lines)));
+    used = inputsOfLines(lines);
+  }
   if (used.includes('kmod')) lines.unshift(kmodLine(situation));
-  const given = givenBy(context);
-  const needs = (situation.nail ? inputsOfLines(lines) : used).filter(
-    (input) => input !== 'kmod' && !(input in given),
-  );
-  return { index, situation, conditions, offer, lines, given, needs, failures, formulas };
+  const needs = used.filter((input) => !FROM_SITUATION.includes(input));
+  return {
+    index,
+    situation,
+    conditions,
+    offer,
+    lines,
+    density: cappedDensity(context),
+    needs,
+    failures,
+    formulas,
+  };
 }

@@ -6,12 +6,12 @@ import { filtersOf } from './filters.ts';
 import { productIndex } from './issue-index.ts';
 import type { Offer } from './offers.ts';
 import type { CapacityQuery } from './query.ts';
-import { conditionsOf, configurationOf, sourcesOf, warningsOf } from './remarks.ts';
+import { conditionsOf, configurationOf, sourcesOf, warningsOf, workingOfResistance } from './remarks.ts';
 import { evaluate } from './resistance.ts';
 import type { CapacityResult } from './results.ts';
 import { readTags, tagsOf } from './setups.ts';
 import type { Setup } from './setups.ts';
-import { stepsOf } from './sheet.ts';
+
 import { assumptionsOf, readSituation } from './situation.ts';
 
 export function resolve(issue: Issue, query: CapacityQuery): { setup: Setup; calculation: Calculation } {
@@ -28,13 +28,13 @@ export function resolve(issue: Issue, query: CapacityQuery): { setup: Setup; cal
 /** One design resistance, with its working and sources. Throws an `EvaluationError` where there is none. */
 export function capacity(issue: Issue, query: CapacityQuery): CapacityResult {
   const { setup, calculation } = resolve(issue, query);
-  const { index, situation, lines } = calculation;
+  const { index, situation } = calculation;
   const { resistance, values } = evaluate(calculation, situation.inputs);
   return {
     ...resistance,
     configuration: configurationOf(index, setup, situation),
     assumptions: assumptionsOf(situation),
-    steps: stepsOf(lines, values),
+    steps: workingOfResistance(calculation, values),
     sources: sourcesOf(index, [calculation], []),
     conditions: conditionsOf([calculation]),
     warnings: warningsOf(index, setup, [calculation], query),

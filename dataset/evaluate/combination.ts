@@ -2,35 +2,81 @@ import { inScope } from '../../schema/scope.ts';
 import type { Formula } from '../../schema/types.generated.ts';
 import { referenceOf } from './design-value.ts';
 import { EvaluationError } from './error.ts';
-import { ownFirst } from './issue-index.ts';
+import { onceEach, rulesFor } from './issue-index.ts';
 import type { ProductIndex } from './issue-index.ts';
-import { forceFor, forcesIn, isLoad, refuseOpposites } from './loads.ts';
+import { forcesIn, isLoad, refuseOpposites } from './loads.ts';
 import type { Loads } from './loads.ts';
 import type { Offer } from './offers.ts';
 import { requireInputs } from './resistance.ts';
 import type { Evaluated } from './resistance.ts';
-import { line, parsed } from './sheet.ts';
+import { line } from './sheet.ts';
 import type { Line } from './sheet.ts';
 
 /** A rule of the ETA as it was worked out. */
 export interface Applied {
   line: Line;
   values: Record<string, number>;
+  result: number;
   rule: Formula | undefined;
 }
 
-const loadsOf = (rule: Formula): string[] => parsed(rule.expression).inputs.filter(isLoad);
+interface Term {
+  load: string;
+  resistance: string;
+  forces: string[];
+}
 
-function apply(symbol: string, rule: Formula, unit: string | null, values: Record<string, number>): Applied {
-  values[symbol] = parsed(rule.expression).run(values);
-  return { line: line(symbol, rule.expression, unit, referenceOf(rule)), values, rule };
+/** A rule as a line, with its loads and its other inputs told apart. */
+const shapeOf = onceEach((rule: Formula) => {
+  const isAdded = rule.role === 'added-load';
+  const own = line(
+    isAdded ? `delta_${rule.symbol}` : 'utilisation',
+    rule.expression,
+    isAdded ? 'kN' : null,
+    referenceOf(rule),
+  );
+  const { inputs } = own.parsed;
+  const terms: Term[] = inputs
+    .filter(isLoad)
+    .map((load) => ({ load, resistance: `R${load.slice(1)}`, forces: forcesIn(load) }));
+  const needs = inputs.filter(
+    (name) => !terms.some(({ load, resistance }) => name === load || name === resistance),
+  );
+  return { line: own, terms, needs, forces: terms.flatMap(({ forces }) => forces) };
+});
+
+/** The acting force that a term stands for. */
+function forceOf({ forces }: Term, loads: Loads): string | undefined {
+  if (forces.length > 1 && forces.every((force) => loads.has(force))) refuseOpposites(forces);
+  return forces.find((force) => loads.has(force));
+}
+
+function apply(
+  index: ProductIndex,
+  rule: Formula,
+  loads: Loads,
+  checked: Evaluated[],
+  inputs: Record<string, number>,
+): Applied {
+  const { line, terms, needs } = shapeOf(rule);
+  requireInputs(index.issue, needs, inputs);
+  const values: Record<string, number> = {};
+  for (const name of needs) values[name] = inputs[name] as number;
+  for (const term of terms) {
+    const force = forceOf(term, loads);
+    values[term.load] = loads.get(force ?? '') ?? 0;
+    // A term without a load is zero, whatever stands for its resistance.
+    values[term.resistance] =
+      checked.find(({ resistance }) => resistance.force === force)?.resistance.Rd ?? 1;
+  }
+  return { line, values, result: line.parsed.run(values), rule };
 }
 
 export function checkExclusive(index: ProductIndex, offers: Offer[]): void {
-  if (offers.length < 2) return;
   for (const { code, scope } of index.conditions) {
-    if (code === 'exclusive-forces')
-      refuseOpposites(offers.filter((offer) => inScope(scope, offer)).map(({ force }) => force));
+    if (code !== 'exclusive-forces' || !scope.forces) continue;
+    const opposite = offers.filter((offer) => inScope(scope, offer));
+    if (opposite.length > 1) refuseOpposites(opposite.map(({ force }) => force));
   }
 }
 
@@ -41,21 +87,14 @@ export function addedLoads(
   loads: Loads,
   inputs: Record<string, number>,
 ): Applied[] {
-  const rules = index.formulas.filter(
-    (rule) => rule.role === 'added-load' && offers.some((offer) => inScope(rule.scope, offer)),
-  );
-  return ownFirst(rules).flatMap((rule) => {
-    const causes = loadsOf(rule).map(
-      (symbol) => [symbol, loads.get(forceFor(symbol, loads) ?? '') ?? 0] as const,
-    );
-    if (causes.every(([, load]) => load === 0)) return [];
-    const needs = parsed(rule.expression).inputs.filter((name) => !isLoad(name));
+  const acts = (rule: Formula): boolean =>
+    offers.some((offer) => shapeOf(rule).forces.includes(offer.force) && inScope(rule.scope, offer));
+  return rulesFor(index, 'added-load', acts).flatMap((rule) => {
+    const { needs } = shapeOf(rule);
     // Without an eccentricity nothing is added, whatever the other dimensions are.
     if (needs.includes('e') && inputs.e === 0) return [];
-    requireInputs(index.issue, needs, inputs);
-    const added = apply(`delta_${rule.symbol}`, rule, 'kN', { ...inputs, ...Object.fromEntries(causes) });
-    const load = added.values[added.line.symbol] as number;
-    if (load >= 0 && load < Infinity) return [added];
+    const added = apply(index, rule, loads, [], inputs);
+    if (added.result >= 0 && added.result < Infinity) return [added];
     throw new EvaluationError(
       'out-of-range',
       `The load added to ${rule.symbol} has no value at these inputs.`,
@@ -65,61 +104,44 @@ export function addedLoads(
   });
 }
 
-/** The product's own rules go before the general ones, and of those the ones with fewest loads that cover all. */
-function narrowestRules(index: ProductIndex, offers: Offer[]): Formula[] {
-  const covering = ownFirst(
-    index.formulas.filter((rule) => {
-      if (rule.role !== 'combination' || !offers.every((offer) => inScope(rule.scope, offer))) return false;
-      const symbols = loadsOf(rule);
-      return offers.every(({ force }) => symbols.some((symbol) => forcesIn(symbol).includes(force)));
-    }),
-  );
-  const fewest = Math.min(...covering.map((rule) => loadsOf(rule).length));
-  return covering.filter((rule) => loadsOf(rule).length === fewest);
+function alone({ resistance: { force, Rd } }: Evaluated, loads: Loads): Applied {
+  const load = loads.get(force) as number;
+  return {
+    line: line('utilisation', 'F_d/R_d', null, `${force} acts alone`),
+    values: { F_d: load, R_d: Rd },
+    result: load / Rd,
+    rule: undefined,
+  };
 }
 
-function applyRule(
-  index: ProductIndex,
-  rule: Formula,
-  checked: Evaluated[],
-  loads: Loads,
-  inputs: Record<string, number>,
-): Applied {
-  const values = { ...inputs };
-  for (const symbol of loadsOf(rule)) {
-    const force = forceFor(symbol, loads);
-    values[symbol] = loads.get(force ?? '') ?? 0;
-    // A term without a load is zero, whatever stands for its resistance.
-    values[`R${symbol.slice(1)}`] =
-      checked.find(({ resistance }) => resistance.force === force)?.resistance.Rd ?? 1;
-  }
-  requireInputs(index.issue, parsed(rule.expression).inputs, values);
-  return apply('utilisation', rule, null, values);
-}
-
-/** The left side of the inequality that governs. */
+/** The left side of the inequality that governs: of the rules that cover all forces, those with fewest terms apply. */
 export function combine(
   index: ProductIndex,
   checked: Evaluated[],
   loads: Loads,
   inputs: Record<string, number>,
 ): Applied {
-  if (checked.length === 1) {
-    const { force, Rd } = (checked[0] as Evaluated).resistance;
-    const load = loads.get(force) as number;
-    return {
-      line: line('utilisation', 'F_d/R_d', null, `${force} acts alone`),
-      values: { F_d: load, R_d: Rd, utilisation: load / Rd },
-      rule: undefined,
-    };
+  if (checked.length === 1) return alone(checked[0] as Evaluated, loads);
+  const covering = rulesFor(index, 'combination', (rule) => {
+    const { forces } = shapeOf(rule);
+    return checked.every(
+      ({ calculation: { offer } }) => forces.includes(offer.force) && inScope(rule.scope, offer),
+    );
+  });
+  const fewest = covering.reduce((least, rule) => Math.min(least, shapeOf(rule).terms.length), Infinity);
+  let governing: Applied | undefined;
+  for (const rule of covering) {
+    if (shapeOf(rule).terms.length > fewest) continue;
+    const applied = apply(index, rule, loads, checked, inputs);
+    if (!(applied.result >= 0))
+      throw new EvaluationError(
+        'out-of-range',
+        `The rule of ${referenceOf(rule)} has no value at these inputs.`,
+        'inputs',
+        shapeOf(rule).needs,
+      );
+    if (!governing || applied.result > governing.result) governing = applied;
   }
-  const rules = narrowestRules(
-    index,
-    checked.map(({ calculation }) => calculation.offer),
-  );
-  const applied = rules.map((rule) => applyRule(index, rule, checked, loads, inputs));
-  const highest = Math.max(...applied.map(({ values }) => values.utilisation as number));
-  const governing = applied.find(({ values }) => values.utilisation === highest);
   if (governing) return governing;
   const message = `The dataset holds no rule of ${index.issue.assessment.id} that combines ${[...loads.keys()].join(' with ')} for ${index.product.name}.`;
   throw new EvaluationError('missing-rule', message, 'loads');

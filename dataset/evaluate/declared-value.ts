@@ -21,12 +21,13 @@ export interface DeclaredValue {
 export interface Context {
   index: ProductIndex;
   situation: Situation;
+  /** Those that limit the value or enter its calculation. */
   conditions: Condition[];
 }
 
 function ofReading(reading: Reading, symbol: string, at: Derivation['at']): DeclaredValue {
   const { row, factor } = reading;
-  const formula = at ? fillIn(row.expression, at) : row.expression;
+  const formula = row.value ?? (at ? fillIn(row.expression, at) : row.expression);
   const printed = line(factor ? `${symbol}_${factor.from}` : symbol, formula, row.unit, placeOf(row));
   const lines = [printed];
   if (factor) {

@@ -2,9 +2,9 @@ import { inScope } from '../../schema/scope.ts';
 import type { Condition } from '../../schema/types.generated.ts';
 import { groupBy } from './issue-index.ts';
 import type { ProductIndex } from './issue-index.ts';
-import { derive, offerKey, rowsOf } from './offers.ts';
+import { derive } from './offers.ts';
 import type { Offer } from './offers.ts';
-import { parsed } from './sheet.ts';
+
 import { readFastener } from './spelling.ts';
 import type { FastenerSize } from './spelling.ts';
 
@@ -15,7 +15,7 @@ function sameSeries(asked: FastenerSize, size: FastenerSize | undefined): size i
 /** An input such as R_lat: the capacity of one fastener. */
 export const isFastenerCapacity = (input: string): boolean => /^R_(?:lat|ax)/.test(input);
 
-export function isAllowed(index: ProductIndex, { diameter, length }: FastenerSize): boolean {
+function isAllowed(index: ProductIndex, { diameter, length }: FastenerSize): boolean {
   return index.issue.assessment.fasteners.some(
     (allowed) =>
       allowed.diameter === diameter &&
@@ -29,10 +29,7 @@ function takes(index: ProductIndex, offer: Offer, asked: FastenerSize): boolean 
   const flanges = index.patterns.find(({ id }) => id === offer.pattern)?.flanges ?? [];
   const fixed = flanges.flatMap(({ fastener }) => (fastener && readFastener(fastener)) || []);
   if (fixed.length > 0) return fixed.every((size) => sameSeries(asked, size) && size.length <= asked.length);
-  const byFormula = rowsOf(offer).some(
-    ({ expression }) => expression && parsed(expression).inputs.some(isFastenerCapacity),
-  );
-  return !byFormula || isAllowed(index, asked);
+  return isAllowed(index, asked) && !(flanges.length > 0 && flanges.every(({ fastener }) => fastener));
 }
 
 /** The tabulated length, else one between two tabulated lengths or longer than one, where the ETA allows that. */
@@ -65,7 +62,9 @@ export function withFastener(index: ProductIndex, offers: Offer[], asked: Fasten
     return sameSeries(asked, size) ? [{ offer, kind: size.kind, length: size.length }] : [];
   });
   sized.sort((a, b) => a.length - b.length);
-  const series = groupBy(sized, ({ offer, kind }) => offerKey({ ...offer, fastener: kind }));
+  const series = groupBy(sized, ({ offer: { connection, brackets, pattern, variant }, kind }) =>
+    [connection, brackets, pattern, kind, variant].join('|'),
+  );
   return [
     ...[...series.values()].flatMap((entries) => ofLength(index, entries, asked.length)),
     ...offers.filter((offer) => offer.fastener === null && takes(index, offer, asked)),

@@ -1,4 +1,5 @@
 import { nameKey } from '../../schema/names.ts';
+import type { Pattern } from '../../schema/types.generated.ts';
 import { EvaluationError } from './error.ts';
 import { withFastener } from './fasteners.ts';
 import type { ProductIndex } from './issue-index.ts';
@@ -18,17 +19,15 @@ export interface Filter {
 
 const connectionKey = (connection: string): string => nameKey(connection.replace(/[\s_-]to[\s_-]|\//i, '-'));
 
-function patternsNamed(index: ProductIndex, asked: string): string[] {
-  const key = patternKey(asked);
-  const named = index.patterns.filter(({ id, name, figure, nailing }) =>
-    [id, name, figure, nailing].some((text) => text && patternKey(text) === key),
-  );
-  return named.map(({ id }) => id);
+function isCalled({ id, name, figure, nailing }: Pattern, asked: string): boolean {
+  return [id, name, figure, nailing].some((text) => text && patternKey(text) === patternKey(asked));
 }
 
-/** A row that leaves a key open fits whatever the product's other rows have for it. */
-function keep(offers: Offer[], key: 'nailing' | 'pattern', wanted: (string | null)[]): Offer[] {
-  return offers.filter((offer) => (offer.pattern === null ? wanted.length > 0 : wanted.includes(offer[key])));
+/** A row that names no pattern holds for those of its connection. */
+function onPatterns(offers: Offer[], patterns: Pattern[]): Offer[] {
+  return offers.filter(({ pattern, connection }) =>
+    patterns.some((wanted) => (pattern ? wanted.id === pattern : wanted.connection === connection)),
+  );
 }
 
 function filterFor(key: Key, asked: string): Filter['apply'] {
@@ -48,16 +47,17 @@ function filterFor(key: Key, asked: string): Filter['apply'] {
       }
       return (_, offers) => offers.filter(({ brackets }) => (brackets ?? 1) === Number(asked));
     case 'nailing':
-      return (index, offers) => {
-        const nailings = index.patterns.map(({ nailing }) => nailing);
-        return keep(
+      return ({ patterns }, offers) =>
+        onPatterns(
           offers,
-          key,
-          nailings.filter((nailing) => nailing && nameKey(nailing) === nameKey(asked)),
+          patterns.filter(({ nailing }) => nailing === nameKey(asked)),
         );
-      };
     case 'pattern':
-      return (index, offers) => keep(offers, key, patternsNamed(index, asked));
+      return ({ patterns }, offers) =>
+        onPatterns(
+          offers,
+          patterns.filter((pattern) => isCalled(pattern, asked)),
+        );
     case 'fastener': {
       const size = readFastener(asked);
       if (size) return (index, offers) => withFastener(index, offers, size);

@@ -1,5 +1,5 @@
 import { nameKey } from '../../schema/names.ts';
-import { inScope } from '../../schema/scope.ts';
+import type { inScope } from '../../schema/scope.ts';
 import type {
   BoltFactor,
   Capacity,
@@ -25,7 +25,9 @@ export interface ProductIndex {
   boltFactors: BoltFactor[];
   patterns: Pattern[];
   conditions: Condition[];
-  formulas: Formula[];
+  /** The conditions that limit a value or enter its calculation. */
+  limits: Condition[];
+  formulas: Map<Formula['role'], Formula[]>;
   /** By table id. */
   durationFactors: Map<string, DurationFactor[]>;
   /** By force, filled in when first asked for. */
@@ -43,51 +45,62 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+const LIMITS: readonly Condition['code'][] = [
+  'wane-not-allowed',
+  'wane-allowed',
+  'input-range',
+  'durations-only',
+  'density-cap',
+  'thick-plate',
+  'thin-plate',
+  'service-class-3',
+];
+
+/** Gives for a product the records whose scope may reach it, the general ones first. */
+function byProduct<T extends { scope: Scope }>(
+  records: T[],
+  tables: Map<string, string[]>,
+): (product: string) => T[] {
+  const general = records.filter(({ scope }) => !scope.products && !scope.tables);
+  const own = new Map<string, T[]>();
+  for (const record of records) {
+    const { products, tables: ids = [] } = record.scope;
+    for (const name of products ?? new Set(ids.flatMap((id) => tables.get(id) ?? []))) {
+      own.set(name, [...(own.get(name) ?? general), record]);
+    }
+  }
+  return (product) => own.get(product) ?? general;
+}
+
 function buildIndex(issue: Issue): Map<string, ProductIndex> {
   const rows = groupBy(issue.capacities, (row) => row.product);
   const patterns = groupBy(issue.patterns, (pattern) => pattern.product);
   const boltFactors = groupBy(issue.boltFactors, (factor) => factor.product);
   const durationFactors = groupBy(issue.durationFactors, (factor) => factor.table);
+  const tables = new Map(issue.tables.map((table) => [table.id, table.products]));
+  const conditionsOf = byProduct(issue.conditions, tables);
+  const formulasOf = byProduct(issue.formulas, tables);
   const products = new Map<string, ProductIndex>();
   for (const product of issue.products) {
-    const own = {
-      rows: groupBy(rows.get(product.name) ?? [], (row) => row.force),
-      boltFactors: boltFactors.get(product.name) ?? [],
-      patterns: patterns.get(product.name) ?? [],
-    };
-    products.set(product.name, {
+    const { name } = product;
+    products.set(name, {
       issue,
       product,
-      ...own,
-      conditions: [],
-      formulas: [],
+      rows: groupBy(rows.get(name) ?? [], (row) => row.force),
+      boltFactors: boltFactors.get(name) ?? [],
+      patterns: patterns.get(name) ?? [],
+      conditions: conditionsOf(name),
+      limits: conditionsOf(name).filter(({ code }) => LIMITS.includes(code)),
+      formulas: groupBy(formulasOf(name), ({ role }) => role),
       durationFactors,
       offers: new Map(),
     });
   }
-  const tables = new Map(issue.tables.map((table) => [table.id, table.products]));
-  const reachedBy = (scope: Scope): ProductIndex[] => {
-    const names = scope.products ?? scope.tables?.flatMap((id) => tables.get(id) ?? []) ?? products.keys();
-    return [...new Set(names)].flatMap((name) => products.get(name) ?? []);
-  };
-  for (const condition of issue.conditions) {
-    for (const index of reachedBy(condition.scope)) index.conditions.push(condition);
-  }
-  for (const formula of issue.formulas) {
-    if (formula.role === 'capacity' || formula.role === 'part') continue;
-    for (const index of reachedBy(formula.scope)) index.formulas.push(formula);
-  }
   return products;
 }
-
-const indexes = new WeakMap<Issue, Map<string, ProductIndex>>();
 
 /** Built once for each issue, which therefore must not change after its first use. */
-export function productsOf(issue: Issue): Map<string, ProductIndex> {
-  const products = indexes.get(issue) ?? buildIndex(issue);
-  indexes.set(issue, products);
-  return products;
-}
+export const productsOf = onceEach(buildIndex);
 
 export function productIndex(issue: Issue, name: string): ProductIndex {
   const products = productsOf(issue);
@@ -99,12 +112,23 @@ export function productIndex(issue: Issue, name: string): ProductIndex {
   throw new EvaluationError('unknown-product', message, 'product', [...products.keys()]);
 }
 
-/** Of rules with one purpose, those that name products replace the general ones. */
-export function ownFirst(rules: Formula[]): Formula[] {
-  const own = rules.filter(({ scope }) => scope.products ?? scope.tables);
-  return own.length > 0 ? own : rules;
+const isOwn = ({ scope }: Formula): boolean => scope.products !== undefined || scope.tables !== undefined;
+
+/** The rules of one role that pass `test`. Those that name products replace the general ones. */
+export function rulesFor(
+  index: ProductIndex,
+  role: Formula['role'],
+  test: (rule: Formula) => boolean,
+): Formula[] {
+  const rules = index.formulas.get(role)?.filter(test) ?? [];
+  return rules.some(isOwn) ? rules.filter(isOwn) : rules;
 }
 
-export function rulesFor(index: ProductIndex, role: Formula['role'], keys: ScopeKeys): Formula[] {
-  return ownFirst(index.formulas.filter((formula) => formula.role === role && inScope(formula.scope, keys)));
+/** Remembers what `work` gives for each record. */
+export function onceEach<K extends object, V>(work: (key: K) => V): (key: K) => V {
+  const known = new WeakMap<K, V>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, work(key));
+    return known.get(key) as V;
+  };
 }

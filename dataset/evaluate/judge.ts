@@ -40,24 +40,38 @@ function withForce(index: ProductIndex, setup: Setup, force: string, { filters, 
   throw new EvaluationError('not-declared', message, 'loads');
 }
 
-export function judge(index: ProductIndex, chosen: Setup, demand: Demand): Judgement {
-  const { situation } = demand;
-  checkExclusive(index, chosen.offers);
-  const added = addedLoads(index, chosen.offers, demand.loads, situation.inputs);
+function withAddedLoads(
+  index: ProductIndex,
+  chosen: Setup,
+  demand: Demand,
+): Pick<Judgement, 'setup' | 'loads' | 'added'> {
+  const added = addedLoads(index, chosen.offers, demand.loads, demand.situation.inputs);
   const loads = added.length > 0 ? new Map(demand.loads) : demand.loads;
   let setup = chosen;
-  for (const { rule, line, values } of added) {
+  for (const { rule, result } of added) {
     const force = rule?.symbol as string;
     if (!loads.has(force)) setup = withForce(index, setup, force, demand);
-    loads.set(force, (loads.get(force) ?? 0) + (values[line.symbol] as number));
+    loads.set(force, (loads.get(force) ?? 0) + result);
   }
-  const checked = setup.offers.map((offer) =>
-    evaluate(calculationOf(index, offer, situation), situation.inputs),
-  );
+  return { setup, loads, added };
+}
+
+/** With `giveUp`, the first force that fails by itself ends the check, which is then incomplete but not ok. */
+export function judge(index: ProductIndex, chosen: Setup, demand: Demand, giveUp = false): Judgement {
+  const { situation } = demand;
+  checkExclusive(index, chosen.offers);
+  const { setup, loads, added } = withAddedLoads(index, chosen, demand);
+  let checked: Evaluated[] = [];
+  let eachHolds = true;
+  for (const offer of setup.offers) {
+    const evaluated = evaluate(calculationOf(index, offer, situation), situation.inputs);
+    checked.push(evaluated);
+    eachHolds &&= (loads.get(offer.force) as number) / evaluated.resistance.Rd <= LIMIT;
+    if (eachHolds || !giveUp) continue;
+    checked = [evaluated];
+    break;
+  }
   const combined = combine(index, checked, loads, situation.inputs);
-  const utilisation = combined.values.utilisation as number;
-  const eachHolds = checked.every(
-    ({ resistance: { force, Rd } }) => (loads.get(force) as number) / Rd <= LIMIT,
-  );
+  const utilisation = combined.result;
   return { setup, loads, added, checked, combined, utilisation, ok: eachHolds && utilisation <= LIMIT };
 }

@@ -30,17 +30,10 @@ export function forcesIn(symbol: string): string[] {
   return first ? [`F${first}`, `F${second}`] : [symbol];
 }
 
-export function refuseOpposites(forces: string[]): void {
-  if (forces.length < 2) return;
+export function refuseOpposites(forces: string[]): never {
   const message = `${forces.join(' and ')} are opposite and cannot act together. Check each in a load case of its own.`;
   throw new EvaluationError('invalid-input', message, 'loads');
 }
 
-/** The acting force that a rule's symbol stands for. */
-export function forceFor(symbol: string, loads: Loads): string | undefined {
-  const acting = forcesIn(symbol).filter((force) => loads.has(force));
-  refuseOpposites(acting);
-  return acting[0];
-}
-
-export const isLoad = (symbol: string): boolean => symbol.startsWith('F');
+/** In a rule, F1 is a load and R1 its resistance, while F_bolt and R_lat are inputs. */
+export const isLoad = (symbol: string): boolean => /^F(?!_)/.test(symbol);

@@ -1,6 +1,6 @@
 import { inScope } from '../../schema/scope.ts';
 import type { Capacity, Condition } from '../../schema/types.generated.ts';
-import { groupBy } from './issue-index.ts';
+
 import type { ProductIndex, ScopeKeys } from './issue-index.ts';
 
 /** How a rule of the ETA makes one resistance from others. */
@@ -17,8 +17,11 @@ export interface Offer extends ScopeKeys {
   nailing: string | null;
   /** Its rows for every duration and failure mode, with and without wane; empty if it is derived. */
   rows: Capacity[];
+  modes: (typeof FAILURE_MODES)[number][];
   derivation: Derivation | null;
 }
+
+type Place = 'connection' | 'brackets' | 'pattern' | 'fastener';
 
 export const FAILURE_MODES = ['timber', 'steel'] as const;
 export const ULTIMATE = 'ultimate';
@@ -31,34 +34,50 @@ function chosenTags({ variant, basis }: Capacity): string[] {
   return basis === 'ultimate' && !tags.includes(ULTIMATE) ? [...tags, ULTIMATE] : tags;
 }
 
-const placeOf = (keys: Pick<Offer, 'connection' | 'brackets' | 'pattern' | 'fastener'>): string =>
-  `${keys.pattern ?? keys.connection}|${keys.brackets}|${keys.fastener}`;
-export const offerKey = (offer: Offer): string => `${placeOf(offer)}|${offer.variant.join()}`;
+const samePlace = (a: Pick<Offer, Place>, b: Pick<Offer, Place>): boolean =>
+  a.fastener === b.fastener &&
+  a.pattern === b.pattern &&
+  a.brackets === b.brackets &&
+  a.connection === b.connection;
+
+const sameTags = (a: string[], b: string[]): boolean =>
+  a.length === b.length && a.every((tag) => b.includes(tag));
+const isTwin = (a: Offer, b: Offer): boolean => samePlace(a, b) && sameTags(a.variant, b.variant);
 
 function printedOffers(index: ProductIndex, force: string): Offer[] {
-  const groups = groupBy(index.rows.get(force) ?? [], (row) => `${placeOf(row)}|${chosenTags(row).join()}`);
-  return Array.from(groups.values(), (rows) => {
-    const first = rows[0] as Capacity;
-    const { product, table, connection, brackets, pattern, nailing, fastener } = first;
-    const variant = chosenTags(first);
-    return {
-      product,
-      table,
-      connection,
-      brackets,
-      pattern,
-      nailing,
-      fastener,
-      force,
-      variant,
-      rows,
-      derivation: null,
-    };
-  });
+  const offers: Offer[] = [];
+  for (const row of index.rows.get(force) ?? []) {
+    const variant = chosenTags(row);
+    let offer = offers.findLast((known) => samePlace(known, row) && sameTags(known.variant, variant));
+    if (!offer) {
+      const { product, table, connection, brackets, pattern, nailing, fastener } = row;
+      offer = {
+        product,
+        table,
+        connection,
+        brackets,
+        pattern,
+        nailing,
+        fastener,
+        force,
+        variant,
+        rows: [],
+        modes: [],
+        derivation: null,
+      };
+      offers.push(offer);
+    }
+    offer.rows.push(row);
+    if (row.variant.length === 0) continue;
+    for (const mode of FAILURE_MODES)
+      if (row.variant.includes(mode) && !offer.modes.includes(mode)) offer.modes.push(mode);
+  }
+  return offers;
 }
 
 export function derive(keys: Offer, changes: Partial<Offer>, derivation: Derivation): Offer {
-  return { ...keys, ...changes, rows: [], derivation };
+  const modes = FAILURE_MODES.filter((mode) => derivation.parts.some((part) => part.modes.includes(mode)));
+  return { ...keys, ...changes, rows: [], modes, derivation };
 }
 
 /** Fasteners per bracket, from a nailing such as 4+6. */
@@ -67,29 +86,22 @@ export function fastenersIn(nailing: string | null): number | null {
   return counts?.every(Number.isInteger) ? counts.reduce((sum, count) => sum + count) : null;
 }
 
-/** A rule that links one bracket with two may be stated under the table of either. */
-function linkedBy(rule: Condition, offer: Offer, printed: Offer[]): boolean {
-  const scope = { ...rule.scope, brackets: undefined };
-  if (inScope(scope, offer)) return true;
-  const sameNailing = (other: Offer): boolean =>
-    other.connection === offer.connection && other.pattern === offer.pattern;
-  return printed.some((other) => sameNailing(other) && inScope(scope, { ...offer, table: other.table }));
-}
-
 function singleFromPair(rule: Condition, printed: Offer[], how: Pick<Derivation, 'formula' | 'at'>): Offer[] {
   return printed
-    .filter((pair) => pair.brackets === 2 && linkedBy(rule, pair, printed))
+    .filter((pair) => pair.brackets === 2 && inScope(rule.scope, pair))
     .map((pair) => {
       const variant = [...new Set([...pair.variant, HELD])].sort();
       return derive(pair, { brackets: 1, variant }, { rule, parts: [pair], ...how });
     });
 }
 
+const singlesOf = (rule: Condition, printed: Offer[]): Offer[] =>
+  printed.filter((offer) => offer.brackets === 1 && inScope(rule.scope, offer));
+
 function pairFromOpposites(index: ProductIndex, rule: Condition, singles: Offer[]): Offer[] {
   return singles.flatMap((single) => {
     const force = rule.scope.forces?.find((other) => other !== single.force);
-    const opposite =
-      force && printedOffers(index, force).find((other) => offerKey(other) === offerKey(single));
+    const opposite = force && printedOffers(index, force).find((other) => isTwin(other, single));
     if (!opposite) return [];
     return derive(
       single,
@@ -114,20 +126,22 @@ function onFullestPattern(index: ProductIndex, rule: Condition, printed: Offer[]
   });
 }
 
+function pairFromSingle(rule: Condition, printed: Offer[]): Offer[] {
+  return singlesOf(rule, printed).map((one) =>
+    derive(one, { brackets: 2 }, { rule, parts: [one], formula: (a) => `2*${a}` }),
+  );
+}
+
 function derivedOffers(index: ProductIndex, rule: Condition, printed: Offer[]): Offer[] {
-  const singles = (): Offer[] =>
-    printed.filter((offer) => offer.brackets === 1 && linkedBy(rule, offer, printed));
-  switch (rule.code as string) {
+  switch (rule.code) {
     case 'half-of-pair':
       return singleFromPair(rule, printed, { formula: (pair) => `${pair}/2` });
     case 'pair-at-zero-eccentricity':
       return singleFromPair(rule, printed, { formula: (pair) => pair, at: { e: 0 } });
     case 'double-of-single':
-      return singles().map((one) =>
-        derive(one, { brackets: 2 }, { rule, parts: [one], formula: (a) => `2*${a}` }),
-      );
+      return pairFromSingle(rule, printed);
     case 'sum-of-opposite':
-      return pairFromOpposites(index, rule, singles());
+      return pairFromOpposites(index, rule, singlesOf(rule, printed));
     case 'fullest-pattern':
       return onFullestPattern(index, rule, printed);
     default:
@@ -140,18 +154,13 @@ export function offersFor(index: ProductIndex, force: string): Offer[] {
   const known = index.offers.get(force);
   if (known) return known;
   const printed = printedOffers(index, force);
-  const byKey = new Map(printed.map((offer) => [offerKey(offer), offer]));
+  const offers = [...printed];
   for (const rule of index.conditions) {
     if (rule.scope.forces?.includes(force) === false) continue;
     for (const offer of derivedOffers(index, rule, printed)) {
-      if (!byKey.has(offerKey(offer))) byKey.set(offerKey(offer), offer);
+      if (!offers.some((other) => isTwin(other, offer))) offers.push(offer);
     }
   }
-  const offers = [...byKey.values()];
   index.offers.set(force, offers);
   return offers;
-}
-
-export function rowsOf(offer: Offer): Capacity[] {
-  return offer.derivation ? offer.derivation.parts.flatMap(rowsOf) : offer.rows;
 }

@@ -8,26 +8,30 @@ import { resolve } from './capacity.ts';
 import { checkRanges } from './coverage.ts';
 import type { CapacityQuery } from './query.ts';
 import { evaluate } from './resistance.ts';
-import { parsed } from './sheet.ts';
+
 import { checkInput, isCount } from './situation.ts';
 
 const constant = (value: number): Expression => ({ kind: 'number', value });
+
+const isOne = (node: Expression): boolean => node.kind === 'number' && node.value === 1;
 
 /** Puts in what is known, and works out every part that then has no input left. */
 function folded(tree: Expression, known: Map<string, Expression>): Expression {
   if (tree.kind === 'input') return known.get(tree.name) ?? tree;
   const node = rewrite(tree, (part) => (part === tree ? undefined : folded(part, known)));
+  if (node.kind === 'binary' && node.operator === '*' && isOne(node.left)) return node.right;
   return childrenOf(node).every(({ kind }) => kind === 'number')
     ? constant(compileExpression(node)({}))
     : node;
 }
 
 /** Every line as an expression in the open inputs alone. */
-function inlined({ lines, given, situation }: Calculation): Map<string, Expression> {
+function inlined({ lines, density, situation }: Calculation): Map<string, Expression> {
+  const given = { rho_k: density, gamma_M: situation.gammaM, gamma_M_steel: situation.gammaMSteel };
   const known = new Map(
     Object.entries({ ...situation.inputs, ...given }).map(([name, value]) => [name, constant(value)]),
   );
-  for (const { symbol, formula } of lines) known.set(symbol, folded(parsed(formula).tree, known));
+  for (const { symbol, parsed } of lines) known.set(symbol, folded(parsed.tree, known));
   return known;
 }
 
@@ -46,7 +50,7 @@ function limitsOf({ conditions }: Calculation, name: string): { name: string; mi
  */
 export function prepareCapacity(issue: Issue, query: CapacityQuery): (inputs?: Inputs) => number {
   const { calculation } = resolve(issue, query);
-  const { situation, needs, lines, failures, conditions } = calculation;
+  const { situation, needs, failures, conditions } = calculation;
   const limited = conditions.flatMap(({ code, input }) => (code === 'input-range' && input) || []);
   const open = [...new Set([...needs, ...limited])].filter((name) => !(name in situation.inputs));
 
@@ -60,7 +64,7 @@ export function prepareCapacity(issue: Issue, query: CapacityQuery): (inputs?: I
   checkRanges(conditions, situation.inputs);
   // A sum or a mean can be positive although one of its parts is no value, so such parts are checked one by one.
   if (failures.some(({ readings }) => readings.length > 1)) return (inputs = {}) => checked(inputs);
-  const design = compileExpression(inlined(calculation).get(lines.at(-1)?.symbol ?? '') as Expression);
+  const design = compileExpression(inlined(calculation).get('R_d') as Expression);
   const limits = open.map((name) => ({ ...limitsOf(calculation, name), whole: isCount(name) }));
   return (inputs = {}) => {
     for (const { name, min, max, whole } of limits) {

@@ -1,13 +1,16 @@
-import type { Condition, Formula, Source, Status } from '../../schema/types.generated.ts';
+import type { Inputs } from '../../schema/expression/compile.ts';
+import type { Basis, Condition, Formula, Source, Status } from '../../schema/types.generated.ts';
 import { outOfDateNotice } from '../notice.ts';
-import type { Calculation } from './calculation.ts';
+import { appliesTo } from './calculation.ts';
+import type { Calculation, Failure } from './calculation.ts';
 import { isFastenerCapacity } from './fasteners.ts';
 import type { ProductIndex } from './issue-index.ts';
+import { NAIL_INPUTS } from './nail.ts';
 import type { Query } from './query.ts';
-import type { Citation, ConditionOfUse, Configuration } from './results.ts';
+import type { Citation, ConditionOfUse, Configuration, Step } from './results.ts';
 import { placeOf } from './rows.ts';
 import type { Setup } from './setups.ts';
-import { inputsOfLines } from './sheet.ts';
+import { inputsOfLines, stepsOf } from './sheet.ts';
 import type { Situation } from './situation.ts';
 
 /** Rules that show in the working where they are used, and are otherwise of no concern to the designer. */
@@ -30,11 +33,35 @@ export function configurationOf(
   { wane }: Situation,
 ): Configuration {
   const { connection, brackets, nailing, pattern, fastener } = setup;
-  const variant = [
-    ...new Set([...setup.offers.flatMap((offer) => offer.variant), ...(wane ? ['wane'] : [])]),
-  ].sort();
+  const variant = wane ? ['wane'] : [];
+  for (const offer of setup.offers)
+    for (const tag of offer.variant) if (!variant.includes(tag)) variant.push(tag);
+  variant.sort();
   const { id: eta, issued } = issue.assessment;
   return { eta, issued, product: product.name, connection, brackets, nailing, pattern, fastener, variant };
+}
+
+const SUBSCRIPTS: Record<Basis, string> = {
+  characteristic: 'k',
+  modified: 'k_mod',
+  design: 'ETA',
+  ultimate: 'u',
+};
+
+/** Every calculation calls its value R. The working names it for its force and basis, as R1_k. */
+export function workingOfResistance({ offer, lines, failures }: Calculation, values: Inputs): Step[] {
+  const stem = `R${offer.force.replace(/^F/, '')}`;
+  const subscript = SUBSCRIPTS[(failures[0] as Failure).basis];
+  const nameOf = (symbol: string): string => {
+    if (!/^R(?:_|$)/.test(symbol) || isFastenerCapacity(symbol)) return symbol;
+    return symbol.endsWith('_d') ? stem + symbol.slice(1) : `${stem}_${subscript}${symbol.slice(1)}`;
+  };
+  const named = (text: string): string => text.replace(/\w+/g, nameOf);
+  return stepsOf(lines, values).map((step) => ({
+    ...step,
+    symbol: nameOf(step.symbol),
+    formula: named(step.formula),
+  }));
 }
 
 const rulesUsed = ({ failures }: Calculation): Condition[] => failures.flatMap(({ rules }) => rules);
@@ -66,14 +93,15 @@ export function sourcesOf(index: ProductIndex, calculations: Calculation[], furt
 }
 
 export function conditionsOf(calculations: Calculation[]): ConditionOfUse[] {
-  const relevant = calculations.flatMap((calculation) => [
-    ...rulesUsed(calculation),
-    ...calculation.conditions.filter(({ code }) =>
-      code === 'service-class-3'
-        ? calculation.situation.serviceClass === 3
-        : !CALCULATION_RULES.includes(code),
-    ),
-  ]);
+  const relevant = calculations.flatMap((calculation) => {
+    const { index, offer, situation } = calculation;
+    const concerns = ({ code }: Condition): boolean =>
+      code === 'service-class-3' ? situation.serviceClass === 3 : !CALCULATION_RULES.includes(code);
+    return [
+      ...rulesUsed(calculation),
+      ...index.conditions.filter((condition) => concerns(condition) && appliesTo(condition, offer)),
+    ];
+  });
   const byText = new Map(relevant.map((condition) => [condition.description, condition]));
   return Array.from(byText.values(), ({ code, description, source: { page, line } }) => ({
     code,
@@ -100,7 +128,7 @@ function rowWarnings(index: ProductIndex, calculations: Calculation[]): string[]
 }
 
 function calculationWarnings(
-  { offer, situation, conditions, given, lines }: Calculation,
+  { offer, situation, conditions, density, lines }: Calculation,
   query: Query,
 ): string[] {
   const unchecked = conditions.filter(
@@ -111,8 +139,8 @@ function calculationWarnings(
     ...unchecked.map(
       ({ input, description }) => `${input} is not given, so this is not checked: ${description}`,
     ),
-    given.rho_k !== situation.density &&
-      `The density counts as ${given.rho_k} kg/m³, the most that the ETA allows in its formulas.`,
+    density !== situation.density &&
+      `The density counts as ${density} kg/m³, the most that the ETA allows in its formulas.`,
     query.connection &&
       !offer.connection &&
       `The dataset names no connection for table ${offer.table}: check that it covers ${query.connection}.`,
@@ -121,6 +149,13 @@ function calculationWarnings(
       !byFastener &&
       `Table ${offer.table} does not go by the fastener given: use those that the ETA prescribes for it.`,
   ].filter((warning) => typeof warning === 'string');
+}
+
+function foreignInputs({ issue }: ProductIndex, [calculation]: Calculation[]): string[] {
+  const declared = [...issue.inputs, ...(calculation?.situation.nail ? NAIL_INPUTS : [])];
+  return Object.keys(calculation?.situation.inputs ?? {}).filter(
+    (name) => !declared.some((input) => input.name === name),
+  );
 }
 
 export function warningsOf(
@@ -132,6 +167,9 @@ export function warningsOf(
   const warnings = [
     outOfDateNotice(index.issue.assessment),
     ...setup.assumed.map((tag) => `Variant ${tag} is assumed: the ETA gives no value here without it.`),
+    ...foreignInputs(index, calculations).map(
+      (name) => `${name} has no effect: no formula of this ETA takes it.`,
+    ),
     ...rowWarnings(index, calculations),
     ...calculations.flatMap((calculation) => calculationWarnings(calculation, query)),
   ];

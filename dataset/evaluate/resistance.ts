@@ -17,8 +17,8 @@ export interface Evaluated {
 }
 
 export function requireInputs(issue: Issue, needs: string[], inputs: Inputs): void {
+  if (needs.every((name) => inputs[name] !== undefined)) return;
   const missing = needs.filter((name) => inputs[name] === undefined);
-  if (missing.length === 0) return;
   const described = missing.map((name) => {
     const named = (input: { name: string }): boolean => input.name === name;
     const declared = issue.inputs.find(named) ?? NAIL_INPUTS.find(named);
@@ -47,10 +47,16 @@ function noValue({ offer, needs }: Calculation, failure: Failure, inputs: Inputs
 }
 
 export function evaluate(calculation: Calculation, inputs: Inputs): Evaluated {
-  const { index, offer, lines, given, needs, conditions, failures } = calculation;
+  const { index, offer, situation, lines, density, needs, conditions, failures } = calculation;
   requireInputs(index.issue, needs, inputs);
   checkRanges(conditions, inputs);
-  const values = runLines(lines, { ...inputs, ...given });
+  const values = {
+    rho_k: density,
+    gamma_M: situation.gammaM,
+    gamma_M_steel: situation.gammaMSteel,
+  } as Record<string, number>;
+  for (const name of needs) values[name] = inputs[name] as number;
+  runLines(lines, values);
   let resistance: Resistance | undefined;
   for (const failure of failures) {
     const Rd = asCapacity(values[failure.design] ?? NaN);

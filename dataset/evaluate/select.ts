@@ -63,9 +63,12 @@ function loadsOn(products: ProductIndex[], given: SelectQuery['loads']): Loads {
   return new Map(named);
 }
 
-/** One load is compared with every product, so it has to mean the same for all: a force in kN. */
-function judgeInKilonewtons(index: ProductIndex, setup: Setup, demand: Demand): Judgement {
-  const judgement = judge(index, setup, demand);
+/** A list has no room for warnings, so what would need one is not judged. */
+function judgeComparable(index: ProductIndex, setup: Setup, demand: Demand): Judgement {
+  if (setup.connection === null && demand.filters.some(({ key }) => key === 'connection')) {
+    throw new EvaluationError('ambiguous', 'the dataset names no connection', 'connection');
+  }
+  const judgement = judge(index, setup, demand, true);
   if (judgement.checked.every(({ resistance }) => resistance.unit === 'kN')) return judgement;
   throw new EvaluationError('invalid-input', 'its capacity is not a force in kN', 'loads');
 }
@@ -111,7 +114,7 @@ export function select(issues: Issue | readonly Issue[], query: SelectQuery): Se
     const setups = setupsFor(index, forces, demand.filters, tags);
     if (setups.length === 0) withoutCapacity++;
     for (const setup of setups) {
-      const outcome = attempt(() => judgeInKilonewtons(index, setup, demand));
+      const outcome = attempt(() => judgeComparable(index, setup, demand));
       if (outcome instanceof EvaluationError) refusals.push({ product: index.product.name, error: outcome });
       else if (outcome.ok) matches.push(matchOf(index, outcome, demand));
       else tooWeak++;

@@ -6,18 +6,19 @@ import { inputsOf, rewrite } from '../../schema/expression/tree.ts';
 import type { Expression } from '../../schema/expression/tree.ts';
 import type { Step } from './results.ts';
 
-/** One line of a calculation. Later lines use its symbol, and the working shows it. */
-export interface Line {
-  symbol: string;
-  formula: string;
-  unit: string | null;
-  reference: string;
-}
-
 interface Parsed {
   tree: Expression;
   inputs: string[];
   run: Compiled;
+}
+
+/** One line of a calculation. Later lines use its symbol, and the working shows it. */
+export interface Line {
+  symbol: string;
+  formula: string;
+  parsed: Parsed;
+  unit: string | null;
+  reference: string;
 }
 
 const MOST_REMEMBERED = 20_000;
@@ -34,29 +35,35 @@ export function parsed(formula: string): Parsed {
   return known;
 }
 
+const NO_INPUTS: string[] = [];
+
 export function line(symbol: string, formula: string | number, unit: string | null, reference: string): Line {
-  return { symbol, formula: String(formula), unit, reference };
+  if (typeof formula === 'string') return { symbol, formula, parsed: parsed(formula), unit, reference };
+  const constant: Parsed = {
+    tree: { kind: 'number', value: formula },
+    inputs: NO_INPUTS,
+    run: () => formula,
+  };
+  return { symbol, formula: String(formula), parsed: constant, unit, reference };
 }
 
 /** The names that the lines use and do not define. */
 export function inputsOfLines(lines: readonly Line[]): string[] {
   const names: string[] = [];
-  for (const { formula } of lines) {
-    for (const name of parsed(formula).inputs) {
-      if (!names.includes(name) && !lines.some(({ symbol }) => symbol === name)) names.push(name);
-    }
+  const defined: string[] = [];
+  for (const { symbol, parsed } of lines) {
+    for (const name of parsed.inputs) if (!defined.includes(name) && !names.includes(name)) names.push(name);
+    defined.push(symbol);
   }
   return names;
 }
 
-/** The inputs, and the value of every line. */
-export function runLines(lines: readonly Line[], inputs: Inputs): Record<string, number> {
-  const values = Object.assign({}, inputs) as Record<string, number>;
-  for (const { symbol, formula } of lines) values[symbol] = parsed(formula).run(values);
-  return values;
+/** Adds the value of every line to `values`. */
+export function runLines(lines: readonly Line[], values: Record<string, number>): void {
+  for (const { symbol, parsed } of lines) values[symbol] = parsed.run(values);
 }
 
-export const rounded = (value: number): number => Number(value.toPrecision(4));
+const rounded = (value: number): number => Number(value.toPrecision(4));
 
 /** A formula with numbers in place of the names that have one. */
 export function fillIn(formula: string, values: Inputs): string {

@@ -18,7 +18,8 @@ export interface Situation extends Assumptions {
 }
 
 const DEFAULTS = { serviceClass: 1, timber: 'C24', gammaM: 1.3, gammaMSteel: 1.1 };
-const GENERAL_INPUTS = ['kmod', 'rho_k', 'gamma_M', 'gamma_M_steel'];
+/** Taken for every ETA, so that one set of inputs serves a query over several. */
+const GENERAL_INPUTS = 'b e f e_J B_H n_J n_H R_lat R_ax kmod rho_k gamma_M gamma_M_steel'.split(' ');
 
 function invalid(message: string, option: EvaluationError['option'], choices: string[] = []): never {
   throw new EvaluationError('invalid-input', message, option, choices);
@@ -35,9 +36,16 @@ export function checkInput(name: string, value: number): void {
 
 export const isCount = (name: string): boolean => name === 'n' || name.startsWith('n_');
 
+/** The inputs that a user may set. Loads and resistances in the ETA's rules are the evaluator's to fill in. */
+export function settableInputs(declared: readonly Input[]): Pick<Input, 'name' | 'unit'>[] {
+  const all = [...declared, ...NAIL_INPUTS, ...GENERAL_INPUTS.map((name) => ({ name, unit: null }))];
+  const own = all.filter(({ name }) => !/^[FR](?!_)|^R_k/.test(name));
+  return own.filter(({ name }, position) => own.findIndex((other) => other.name === name) === position);
+}
+
 /** Case matters only where two declared names differ in nothing else, as b and B. */
 function readInputs(given: Query['inputs'] = {}, declared: readonly Input[]): Record<string, number> {
-  const known = [...new Set([...[...declared, ...NAIL_INPUTS].map(({ name }) => name), ...GENERAL_INPUTS])];
+  const known = settableInputs(declared).map(({ name }) => name);
   const inputs: Record<string, number> = {};
   for (const [spelled, value] of Object.entries(given)) {
     const fits = known.includes(spelled)

@@ -7,7 +7,7 @@ import { judge } from './judge.ts';
 import type { Judgement } from './judge.ts';
 import { actingLoads } from './loads.ts';
 import type { VerifyQuery } from './query.ts';
-import { conditionsOf, configurationOf, sourcesOf, warningsOf } from './remarks.ts';
+import { conditionsOf, configurationOf, sourcesOf, warningsOf, workingOfResistance } from './remarks.ts';
 import type { Step, VerifyResult } from './results.ts';
 import { readTags, tagsOf } from './setups.ts';
 import { stepsOf } from './sheet.ts';
@@ -16,8 +16,10 @@ import { assumptionsOf, readSituation } from './situation.ts';
 /** Steps that several forces share, as k_mod, stand once. */
 function workingOf({ checked, added, combined }: Judgement): Step[] {
   const steps = [
-    ...checked.flatMap(({ calculation, values }) => stepsOf(calculation.lines, values)),
-    ...[...added, combined].flatMap(({ line, values }) => stepsOf([line], values)),
+    ...checked.flatMap(({ calculation, values }) => workingOfResistance(calculation, values)),
+    ...[...added, combined].flatMap(({ line, values, result }) =>
+      stepsOf([line], { ...values, [line.symbol]: result }),
+    ),
   ];
   return [...new Map(steps.map((step) => [`${step.symbol} = ${step.numbers}`, step])).values()];
 }

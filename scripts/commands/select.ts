@@ -5,7 +5,7 @@ import { readNumber, utilisationFigure } from '../evaluator/numbers.ts';
 import { addLoadOption, addQueryOptions, loadsOf, queryOf } from '../evaluator/options.ts';
 import type { QueryOptions } from '../evaluator/options.ts';
 import { answer } from '../evaluator/refusal.ts';
-import { describeAssumptions, section } from '../evaluator/working.ts';
+import { describeAssumptions, patternName, section } from '../evaluator/working.ts';
 import { loadIssues } from '../load-dataset.ts';
 import { count, print, printJson, table } from '../output/terminal.ts';
 import { UsageError } from '../usage-error.ts';
@@ -33,26 +33,22 @@ const MOST_NAMED = 5;
 
 function report(result: SelectResult, total: number): void {
   const { matches, tooWeak, withoutCapacity, unjudged } = result;
-  const rows = matches.map(
-    ({ fasteners, utilisation, product, connection, brackets, nailing, pattern, fastener, variant, eta }) => {
-      const patternName = pattern
-        ?.split(':')
-        .filter((part) => ![product, connection, nailing].includes(part))
-        .join(':');
-      return [
-        fasteners,
-        utilisationFigure(utilisation),
-        product,
-        connection,
-        brackets,
-        nailing,
-        patternName,
-        fastener,
-        variant.join(';'),
-        eta,
-      ];
-    },
-  );
+  const rows = matches.map((match) => {
+    const { fasteners, product, connection, brackets, nailing, fastener, eta } = match;
+    const [utilisation, variant] = [utilisationFigure(match.utilisation), match.variant.join(';')];
+    return [
+      fasteners,
+      utilisation,
+      product,
+      connection,
+      brackets,
+      nailing,
+      patternName(match),
+      fastener,
+      variant,
+      eta,
+    ];
+  });
   const reasons = unjudged.map(({ reason, count: amount, products }) => {
     const more = products.length > MOST_NAMED ? ` and ${products.length - MOST_NAMED} more` : '';
     return `${amount}: ${reason}: ${products.slice(0, MOST_NAMED).join(', ')}${more}`;

@@ -1,4 +1,4 @@
-import { NAIL_INPUTS } from '../../dataset/evaluate/nail.ts';
+import { settableInputs } from '../../dataset/evaluate/situation.ts';
 import { forceKey } from '../../dataset/evaluate/spelling.ts';
 import { nameKey } from '../../schema/names.ts';
 import type { Issue } from '../../schema/types.generated.ts';
@@ -48,7 +48,7 @@ function splitUnit(heading: string): [string, string | undefined] {
 
 /** Gives the meaning of a heading, whatever its case or spacing. */
 export function columnReader(issues: Issue[]): (heading: string) => Column {
-  const inputs = [...issues.flatMap((issue) => issue.inputs), ...NAIL_INPUTS];
+  const inputs = settableInputs(issues.flatMap((issue) => issue.inputs));
   const forces = [...new Set(issues.flatMap(({ capacities }) => capacities.map(({ force }) => force)))];
   return (heading) => {
     const [name] = splitUnit(heading);

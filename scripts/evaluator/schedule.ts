@@ -1,6 +1,7 @@
 import { entryOf, selectIssues } from '../../dataset/catalogue.ts';
 import { EvaluationError, verify } from '../../dataset/evaluate/index.ts';
 import type { VerifyResult } from '../../dataset/evaluate/index.ts';
+import { settableInputs } from '../../dataset/evaluate/situation.ts';
 import { matchProduct } from '../../dataset/find-product.ts';
 import type { ProductMatch } from '../../dataset/find-product.ts';
 import { LookupError } from '../../dataset/lookup-error.ts';
@@ -51,6 +52,19 @@ function productFinder(
   };
 }
 
+/** For each issue, the inputs that only the others take: a column of them means nothing to its rows. */
+function foreignInputs(issues: Issue[]): Map<Issue, Set<string>> {
+  const namesIn = (some: Issue[]): string[] =>
+    settableInputs(some.flatMap(({ inputs }) => inputs)).map(({ name }) => name);
+  const all = namesIn(issues);
+  return new Map(
+    issues.map((issue) => {
+      const own = namesIn([issue]);
+      return [issue, new Set(all.filter((name) => !own.includes(name)))];
+    }),
+  );
+}
+
 function rowError(error: unknown): { code: string; message: string } {
   if (!(error instanceof EvaluationError || error instanceof LookupError || error instanceof UsageError))
     throw error;
@@ -81,12 +95,14 @@ export function checkSchedule(
     delimiter,
   );
   const find = productFinder(issues);
+  const foreign = foreignInputs(issues);
 
   function check(row: GridRow): RowOutcome {
     try {
       const query = rowQuery(row.cells, columns, defaults, decimalMark);
       const { issue, match } = find(query.product, query.eta);
-      const result = verify(issue, { ...query, product: match.product });
+      const inputs = Object.entries(query.inputs ?? {}).filter(([name]) => !foreign.get(issue)?.has(name));
+      const result = verify(issue, { ...query, product: match.product, inputs: Object.fromEntries(inputs) });
       result.warnings.push(...stainlessWarnings(match));
       return { ...row, result };
     } catch (error) {

@@ -4,14 +4,23 @@ import { DURATION_NAMES } from '../../dataset/evaluate/spelling.ts';
 import { count } from '../output/terminal.ts';
 import { figure } from './numbers.ts';
 
+/** What a pattern's id says beyond product, connection and nailing. */
+export function patternName({ pattern, product, connection, nailing }: Configuration): string | undefined {
+  return pattern
+    ?.split(':')
+    .filter((part) => ![product, connection, nailing].includes(part))
+    .join(':');
+}
+
 export function describeConfiguration(configuration: Configuration): string {
-  const { product, eta, connection, brackets, nailing, pattern, fastener, variant } = configuration;
-  const fixing = nailing ? `nailing ${nailing}` : pattern && `pattern ${pattern}`;
+  const { product, eta, connection, brackets, nailing, fastener, variant } = configuration;
+  const pattern = patternName(configuration);
   return [
     `${product} (${eta})`,
     connection,
     brackets && count(brackets, 'bracket'),
-    fixing,
+    nailing && `nailing ${nailing}`,
+    pattern && `pattern ${pattern}`,
     fastener,
     ...variant,
   ]

@@ -22,8 +22,8 @@ describe('from basis to design value', () => {
     const { steps, sources, warnings } = ask(madeUp([row('260/(f + 60)')]), { inputs: { f: 40 } });
     expect(steps.map(({ symbol, formula, numbers }) => [symbol, formula, numbers])).toEqual([
       ['kmod', '0.8', '0.8'],
-      ['R1', '260/(f + 60)', '260/(40 + 60)'],
-      ['R1_d', 'kmod*R1/gamma_M', '0.8*2.6/1.3'],
+      ['R1_k', '260/(f + 60)', '260/(40 + 60)'],
+      ['R1_d', 'kmod*R1_k/gamma_M', '0.8*2.6/1.3'],
     ]);
     expect(steps[2].result).toBeCloseTo(1.6);
     expect(sources).toMatchObject([{ eta: 'ETA-99/0001', table: 'T1', page: 3, line: 40, status: 'read' }]);
