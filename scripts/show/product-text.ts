@@ -109,7 +109,11 @@ function ruleSections(records: ProductRecords): string[] {
     ...section(
       'Rules',
       ['rule', 'for', 'expression'],
-      rules.map(({ role, scope, expression }) => [RULES[role], scopeText(scope, records), expression]),
+      rules.map(({ role, scope, symbol, expression }) => [
+        RULES[role],
+        scopeText(scope, records),
+        symbol ? `${symbol} = ${expression}` : expression,
+      ]),
     ),
     ...section(
       'Conditions of use',

@@ -6,9 +6,9 @@ import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { BUNDLED_DATA, PACKAGE_ROOT } from '../../scripts/locations.ts';
-import { shortText } from '../published.ts';
-import { filesIn, tempFolder } from '../temp-folder.ts';
+import { PACKAGE_ROOT } from '../../scripts/locations.ts';
+import { readJson, shortText } from '../published.ts';
+import { tempFolder } from '../temp-folder.ts';
 
 /** Table 5 of ETA-08/0215: two brackets 6145 under F2. */
 const R2 = 11.31;
@@ -62,7 +62,8 @@ describe.each([
 
   it('builds its own sources to ./timber-eta-data, and gets the data that it ships', () => {
     command('build');
-    expect(filesIn(join(app, 'timber-eta-data'))).toEqual(filesIn(BUNDLED_DATA));
+    // The descriptor holds every other file's hash.
+    expect(readJson('timber-eta-data/datapackage.json', app)).toEqual(readJson('datapackage.json'));
   });
 
   it('works out a capacity', () => {
