@@ -2,7 +2,7 @@ import { binary, call, input, inputsOf, NO_VALUE, nodesOf } from '../../../schem
 import { notesBelow } from '../../blocks/quote.ts';
 import { DESTROYED_SIGN_CAUSE } from '../../cells/cell.ts';
 import { figure } from '../../cells/figure.ts';
-import type { Cell, Reading } from '../../cells/figure.ts';
+import type { Cell, Figure, Reading } from '../../cells/figure.ts';
 import type { Entry } from './entries.ts';
 import { onlyWhere, overKmod } from './printed-value.ts';
 import { noteOddity } from './sheet.ts';
@@ -27,7 +27,12 @@ function limitMisplacedKmod(sheet: Sheet, cell: Cell): void {
     node.kind === 'binary' && node.operator === '/' && dividesByKmod(node.right);
   if (!nodesOf(cell.reading).some(isMisplaced)) return;
   const [kmod, one] = [input('kmod'), figure('1')];
-  cell.reading = call('cases', [binary('<=', kmod, one), cell.reading, binary('>', kmod, one), NO_VALUE]);
+  cell.reading = call<Figure>('cases', [
+    binary('<=', kmod, one),
+    cell.reading,
+    binary('>', kmod, one),
+    NO_VALUE,
+  ]);
   cell.lost =
     'The formula multiplies by k_mod where it likely means to divide, which is unsafe above k_mod = 1.';
   noteOddity(sheet, 'misplaced-kmod', `${cell.lost} Up to there it is served as printed.`, cell.source);

@@ -37,7 +37,7 @@ export const isFormula = (entry: Entry): boolean =>
   isReadable(entry) && entry.cell?.reading.kind !== 'number';
 
 /** Joins a formula that was cut in two, and drops the copy of its first digit that a cut can leave. */
-export function joinCutFormulas(cells: string[], from: number): string[] {
+function joinCutFormulas(cells: string[], from: number): string[] {
   const joined = [...cells];
   for (let index = joined.length - 2; index >= from; index--) {
     const [left = '', right = ''] = joined.slice(index, index + 2);
@@ -75,11 +75,12 @@ function entriesOfCell(line: Line, text: string, column: number, listsMinima: bo
   if (marked) return [{ ...entry(figure(marked)), ...(footnote && { footnote }) }];
   const { label, run } = trailingRun(text);
   if (run.length > 0 && /^(?:[a-z]?|[A-Z]{3}[\d,x]+)$/.test(label)) return runOf(line, run, column);
+  if (!/[\d\\]/.test(text)) return [];
   const value = readValue(text);
-  if (value) return /\d/.test(text) ? [entry(value)] : [];
+  if (value) return [entry(value)];
   const terms = readTerms(text);
   if (terms) return listsMinima ? [entry(lowestOf(terms))] : terms.map(entry);
-  return /[\d\\]/.test(text) ? [entry(null)] : [];
+  return [entry(null)];
 }
 
 /** `14,1` before `9 15,45` has lost its last digit to the next cell. */

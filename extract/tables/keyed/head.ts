@@ -29,6 +29,7 @@ const patternsOf = (text: string): string[] => [...new Set(text.match(/\bNP\d+\b
 const namesColumn = (text: string): boolean => fastenersIn(text).length + patternsOf(text).length > 0;
 
 function holdsValues(row: Row): boolean {
+  if (!/\d[.,]\d+(?![\dx])/.test(row.line.text)) return false;
   return splitRow(row, 1).entries.some(({ cell }) => cell && !cell.lost && /\d[.,]\d/.test(cell.source.raw));
 }
 

@@ -1,6 +1,7 @@
 import { sourceOf } from '../../blocks/block.ts';
 import type { Row } from '../../blocks/block.ts';
 import { addFinding } from '../../extraction.ts';
+import { patternFor } from '../../facts/pattern-lookup.ts';
 import type { Keys } from '../drafts.ts';
 import { cellOn, DASH } from './entries.ts';
 import { textOf } from './head.ts';
@@ -62,6 +63,9 @@ function readRow(sheet: Sheet, row: Row, firstFlange: number, failures: string[]
   }
   const holes = lists.map((list) => list.split(',').map(Number));
   const keys = { products: [product], nailing: holes.map(({ length }) => length).join('+') };
+  // A drawn pattern gets its record when it is first asked for.
+  const [connection = null] = sheet.keys.connections ?? [];
+  patternFor(sheet.extraction, product, connection, {}, sourceOf([row.line], row.line.text));
   compareHoles(sheet, product, holes, row);
   failures.forEach((failure, column) => {
     const text = values[column] ?? '';

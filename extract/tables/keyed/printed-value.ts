@@ -1,5 +1,5 @@
 import { binary, call, input, nodesOf, rewrite } from '../../../schema/expression/tree.ts';
-import { doubted } from '../../cells/figure.ts';
+import { doubted, figure } from '../../cells/figure.ts';
 import type { Reading } from '../../cells/figure.ts';
 import { plainGlyphs, withoutEmphasis } from '../../cells/glyphs.ts';
 import { parseFormula, tableSymbols } from '../../cells/grammar.ts';
@@ -12,6 +12,7 @@ export const NUMBER = /^\d+(?:[.,]\d+)?$/;
 const LONGEST_VALUE = 300;
 
 export function tidy(text: string): string {
+  if (/^[\w,.]*$/.test(text)) return text;
   return plainGlyphs(withoutEmphasis(text))
     .replace(/\s+/g, ' ')
     .replace(/(?<=\d) , (?=\d)/g, ',')
@@ -64,6 +65,7 @@ function restorePower(node: Reading): Reading | undefined {
 /** One number or formula, in plain text or LaTeX. */
 export function readTerm(text: string, symbols: Symbols = tableSymbols): Reading | null {
   if (text.length > LONGEST_VALUE) return null;
+  if (/^\d{1,6}(?:[.,]\d{1,6})?$/.test(text)) return figure(text);
   const plain = (text.includes('\\') ? latexToPlain(text) : text)
     ?.replace(/\$|<\/?u>/g, '')
     .replace(/[kK] ?_? ?\{?mod\}?/g, 'kmod')

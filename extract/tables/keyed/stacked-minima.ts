@@ -1,7 +1,7 @@
 import { binary, call, inputsOf, NO_VALUE, nodesOf } from '../../../schema/expression/tree.ts';
 import type { Line, Row } from '../../blocks/block.ts';
 import { figure } from '../../cells/figure.ts';
-import type { Cell, Reading } from '../../cells/figure.ts';
+import type { Cell, Figure, Reading } from '../../cells/figure.ts';
 import type { Keys } from '../drafts.ts';
 import { cellOn, DASH } from './entries.ts';
 import { textOf } from './head.ts';
@@ -70,7 +70,7 @@ function readList(strips: Strip[]): Cell {
   const isWhollyLost = terms.length === 0 || lostRanges.some(({ kind }) => kind === 'true');
   const reading = isWhollyLost
     ? NO_VALUE
-    : call('cases', [...sound, ...lostRanges.flatMap((range) => [range, NO_VALUE])]);
+    : call<Figure>('cases', [...sound, ...lostRanges.flatMap((range) => [range, NO_VALUE])]);
   return {
     ...joinedCell(reading, parts),
     lost: 'A term of the list is garbled, or has its brackets misplaced.',
