@@ -131,6 +131,11 @@ export function readConstantTable(
   const constants: Constant[] = [];
   const leftOver: Source[] = [];
   for (const { line, cells, printed } of body) {
+    if (cells.slice(heads.length).some(Boolean)) {
+      // The row is wider than the head, so its figures may stand under the wrong symbols.
+      leftOver.push(sourceOf([line], line.text));
+      continue;
+    }
     const filled = heads.map((_, at) => {
       const own = { text: cells[at] ?? '', source: sourceOf([line], printed[at] ?? '') };
       return (above[at] = !own.text && merged[at] ? (above[at] ?? own) : own);

@@ -27,7 +27,6 @@ export function sectionTable(extraction: Extraction, section: Section, block: Bl
 }
 
 function tableConstants(extraction: Extraction, section: Section, statements: Statement[]): Constant[] {
-  const named = section.products.length > 0 ? section.products : extraction.products.map(({ name }) => name);
   const recipes = statements.flatMap((statement) => statement.recipes);
   const standsFor = fromRecipe(extraction, recipes, (entry) => entry.standsFor);
   const counts = firstQuote(extraction, section.blocks, /(\d+) nails \( ?or (\d+) nails\)/);
@@ -35,7 +34,7 @@ function tableConstants(extraction: Extraction, section: Section, statements: St
     symbols: statements.flatMap(({ reading, range }) =>
       [reading, range].flatMap((tree) => (tree ? inputsOf(tree) : [])),
     ),
-    products: (label: string) => productsLabelled(label, named, standsFor),
+    products: (label: string) => productsLabelled(label, section.candidates, standsFor),
     nailCounts: counts?.match.slice(1).map(Number) ?? [],
   };
   return section.blocks.flatMap((block) => {
@@ -44,7 +43,7 @@ function tableConstants(extraction: Extraction, section: Section, statements: St
     if (!read) return [];
     const { constants, leftOver } = read;
     const table = sectionTable(extraction, section, block).id;
-    const reason = 'Some of its labels name no symbol or product of the formulas.';
+    const reason = 'Some of its figures stand under no symbol or product of the formulas.';
     extraction.outcomes.set(
       block,
       leftOver.length > 0

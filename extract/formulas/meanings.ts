@@ -49,35 +49,40 @@ export function fits(keys: ConstantKeys, choice: Choice): boolean {
   );
 }
 
-/** A table follows the formulas that use it, and a later table may define the same symbol anew. */
-function tableOf(name: string, user: Block, constants: readonly Constant[]): Meaning | undefined {
+/** A formula takes its constants from the next table, as a later one may define the same symbols anew. */
+function tableOf(
+  name: string,
+  user: Block,
+  next: Block | undefined,
+  constants: readonly Constant[],
+): Meaning | undefined {
   const symbolOf = ({ symbols }: Constant): string | undefined =>
     symbols?.find((symbol) => symbol.split('/').includes(name));
   const defining = constants.filter((constant) => symbolOf(constant));
-  const tables = defining.filter(({ block }) => block.kind === 'table');
   const nearest =
     defining.find(({ block }) => block === user) ??
-    tables.find(({ block }) => block.index > user.index) ??
-    tables.at(-1);
+    defining.findLast(({ block }) => (next ? block === next : block.kind === 'table'));
   if (!nearest) return undefined;
-  const symbol = symbolOf(nearest) ?? name;
+  const { block } = nearest;
   return {
     kind: 'constant',
-    symbol,
-    block: nearest.block,
-    constants: defining.filter(({ block }) => block === nearest.block),
+    symbol: symbolOf(nearest) ?? name,
+    block,
+    constants: defining.filter((constant) => constant.block === block),
   };
 }
 
-/** `legend` are the blocks that may state a cap. */
 export function glossaryOf(
   extraction: Extraction,
-  legend: readonly Block[],
+  blocks: readonly Block[],
   definitions: readonly Definition[],
   constants: readonly Constant[],
 ): Glossary {
+  const tables = blocks.filter(({ kind }) => kind === 'table');
+
   function meaningOf(user: Definition, name: string): Meaning {
-    const constant = tableOf(name, user.block, constants);
+    const next = tables.find(({ index }) => index > user.block.index);
+    const constant = tableOf(name, user.block, next, constants);
     if (constant) return constant;
     const definition = definitions.find(({ results }) => results.includes(name));
     if (definition) return { kind: 'formula', definition };
@@ -91,7 +96,7 @@ export function glossaryOf(
       return [user, new Map(names.map((name) => [name, meaningOf(user, name)]))];
     }),
   );
-  const caps = capsIn(extraction, legend);
+  const caps = capsIn(extraction, blocks);
   return { extraction, definitions, constants, caps, meaningsIn: (user) => meanings.get(user) ?? new Map() };
 }
 

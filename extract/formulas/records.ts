@@ -32,8 +32,8 @@ export function addFormula(
   });
 }
 
-export function unknownSymbolIn(reading: Reading, defined: readonly string[] = []): string | undefined {
-  return inputsOf(reading).find((name) => !defined.includes(name) && !knownInput(name));
+export function unknownSymbolIn(reading: Reading): string | undefined {
+  return inputsOf(reading).find((name) => !knownInput(name));
 }
 
 export const unknownSymbol = (name: string): string => `The meaning of its symbol ${name} is not known.`;

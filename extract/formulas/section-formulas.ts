@@ -1,3 +1,4 @@
+import { NO_VALUE } from '../../schema/expression/tree.ts';
 import type { Scope } from '../../schema/types.generated.ts';
 import type { Block } from '../blocks/block.ts';
 import type { Extraction, Outcome } from '../extraction.ts';
@@ -10,7 +11,7 @@ import type { Definition } from './definitions.ts';
 import { glossaryOf } from './meanings.ts';
 import type { Glossary } from './meanings.ts';
 import { fromRecipe } from './recipes.ts';
-import { addFormula, GARBLED, setOutcome, uniqueIds, unknownSymbol, unknownSymbolIn } from './records.ts';
+import { addFormula, setOutcome, uniqueIds, unknownSymbol } from './records.ts';
 import type { Section } from './sections.ts';
 import { statedKeys } from './sentences.ts';
 import type { Statement } from './statements.ts';
@@ -26,28 +27,57 @@ function scopeOf(extraction: Extraction, definition: Definition, products: strin
   };
 }
 
-/** Adds the formula's record, or gives the reason why there is none. */
-function record(glossary: Glossary, definition: Definition, products: string[]): string | undefined {
-  const { extraction } = glossary;
-  const { id, reference, reading, results, unit, source, lost, recipes } = definition;
-  if (!reading || lost) return lost ?? GARBLED;
-  const meanings = [...glossary.meaningsIn(definition)];
-  const tabulated = fromRecipe(extraction, recipes, (entry) => entry.tabulated) ?? [];
-  const given = meanings.filter(([, { kind }]) => kind !== 'input' && kind !== 'unknown');
-  const defined = [...tabulated, ...given.map(([name]) => name)];
-  const unknown = unknownSymbolIn(reading, defined);
-  if (unknown) return unknownSymbol(unknown);
-  const uses = given.flatMap(([, meaning]) => (meaning.kind === 'formula' ? meaning.definition.id : []));
-  const fromTables = given.flatMap(([name, meaning]) => {
-    if (meaning.kind === 'formula') return [];
-    return meaning.kind === 'constant' ? meaning.symbol : name;
-  });
-  const constants = [...new Set([...fromTables, ...tabulated])];
-  const role = definition.role ?? 'part';
-  const scope = scopeOf(extraction, definition, products);
-  const fields = { id, reference, role, symbol: results[0], unit, uses, constants, scope, source };
-  addFormula(extraction, reading, fields, defined);
+function tabulatedSymbols({ extraction }: Glossary, { recipes }: Definition): string[] {
+  return fromRecipe(extraction, recipes, ({ tabulated }) => tabulated) ?? [];
+}
+
+/** A formula that uses an unreadable one is unreadable too. */
+function whyUnreadable(
+  glossary: Glossary,
+  definition: Definition,
+  seen = new Set<Definition>(),
+): string | undefined {
+  if (definition.lost) return definition.lost;
+  seen.add(definition);
+  for (const [name, meaning] of glossary.meaningsIn(definition)) {
+    if (meaning.kind === 'unknown' && !tabulatedSymbols(glossary, definition).includes(name))
+      return unknownSymbol(name);
+    if (
+      meaning.kind === 'formula' &&
+      !seen.has(meaning.definition) &&
+      whyUnreadable(glossary, meaning.definition, seen)
+    ) {
+      return `It uses ${name}, which could not be read.`;
+    }
+  }
   return undefined;
+}
+
+function record(glossary: Glossary, definition: Definition, products: string[]): void {
+  const { id, reference, reading, results, unit, source } = definition;
+  const uses: string[] = [];
+  const constants = new Set<string>();
+  const defined: string[] = [];
+  for (const [name, meaning] of glossary.meaningsIn(definition)) {
+    if (meaning.kind === 'input' && !tabulatedSymbols(glossary, definition).includes(name)) continue;
+    defined.push(name);
+    if (meaning.kind === 'formula') uses.push(meaning.definition.id);
+    else constants.add(meaning.kind === 'constant' ? meaning.symbol : name);
+  }
+  const role = definition.role ?? 'part';
+  const scope = scopeOf(glossary.extraction, definition, products);
+  const fields = {
+    id,
+    reference,
+    role,
+    symbol: results[0],
+    unit,
+    uses,
+    constants: [...constants],
+    scope,
+    source,
+  };
+  addFormula(glossary.extraction, reading ?? NO_VALUE, fields, defined);
 }
 
 /** A table's figures are coefficients where it names their symbol, and capacities otherwise. */
@@ -95,19 +125,21 @@ export function readDefinitions(extraction: Extraction, section: Section, statem
   const glossary = glossaryOf(extraction, givesCapacities ? section.blocks : [], definitions, constants);
   const tabulated = [...new Set(constants.flatMap((constant) => constant.products ?? []))];
   const products = section.products.length > 0 ? section.products : tabulated;
+  for (const definition of products.length === 0 ? definitions : []) {
+    if (definition.role === 'capacity')
+      definition.lost ??= 'The text does not show which products it is for.';
+  }
 
   for (const definition of definitions) {
-    const isCapacity = definition.role === 'capacity';
-    if (isCapacity && products.length === 0)
-      definition.lost ??= 'The text does not show which products it is for.';
-    const reason = record(glossary, definition, products);
+    const reason = whyUnreadable(glossary, definition);
+    if (!reason) record(glossary, definition, products);
     const outcome: Outcome = reason ? { outcome: 'unreadable', reason } : { outcome: 'extracted' };
     for (const block of definition.blocks) {
       const table =
         givesCapacities && block.kind === 'formula' ? sectionTable(extraction, section, block).id : undefined;
       setOutcome(extraction, block, { ...outcome, table });
     }
-    if (!isCapacity || definition.isException || declaresNothing(definition)) continue;
+    if (definition.role !== 'capacity' || definition.isException || declaresNothing(definition)) continue;
     // Of a sentence, the table's sources keep only the formula.
     const table = sectionTable(extraction, section, { ...definition.block, text: definition.source.raw });
     addFormulaCapacities(glossary, table, definition, products);

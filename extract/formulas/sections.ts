@@ -11,6 +11,8 @@ export interface Section {
   blocks: Block[];
   /** Empty where the section does not say. */
   products: string[];
+  /** The products that a label in its tables may mean. */
+  candidates: readonly string[];
   /** Connectors in the connection, where its heading counts them. */
   brackets?: number;
   /** It is one of a series of annexes, each with its own products and capacity tables. */
@@ -64,7 +66,7 @@ function headedSection(heading: Block, all: readonly string[]): Section | null {
     products.length === 1 ? products : products.map((name) => name.replace(/(?<=^\D+?) ?\d.*/, ''));
   const [brackets] = bracketsIn(heading.text);
   const name = ([...new Set(series)].sort().join('+') || 'unnamed') + (brackets ? ` ${brackets}x` : '');
-  return { name, blocks: [], products, brackets, isProductAnnex: false };
+  return { name, blocks: [], products, candidates: products, brackets, isProductAnnex: false };
 }
 
 export function sectionsOf(extraction: Extraction): Section[] {
@@ -83,6 +85,7 @@ export function sectionsOf(extraction: Extraction): Section[] {
         name: block.annex ?? 'general',
         blocks: [],
         products: products ?? [],
+        candidates: products ?? all,
         isProductAnnex: !!products,
       };
     }

@@ -153,6 +153,35 @@ describe('what cannot be read is withheld with its keys', () => {
     expect(drafts()[0].cell.lost).toMatch(reason);
   });
 
+  test('a table whose head has slipped gives no constants', () => {
+    const text = '## Tiny 50 :\n\n$$R_{1,k} = k_2 / (k_1 + e)$$\n\n$k_1$|$k_2$\nNail 4.0 x 40|10|200';
+    expect(readSnippet(['Tiny 50'], text).expressions()).toEqual(['null']);
+  });
+
+  test('a size in a table under an unknown name is not taken for another product of that size', () => {
+    const text = '## Lost 100 :\n\n$$R_{1,k} = k_1 / e$$\n\nAnchor|$k_1$\n100|2,5';
+    expect(readSnippet(['Tiny 100'], text).drafts()).toEqual([]);
+  });
+
+  test('no record refers to a formula that could not be read', () => {
+    const text = '## Tiny 50 :\n\n$$R_{1,k} = k_1 / e$$\n\n$$k_1 = 2 / q$$';
+    expect(readSnippet(['Tiny 50'], text).extraction.formulas).toEqual([]);
+  });
+
+  test('a formula whose table is destroyed does not take the table of the next', () => {
+    const text = tex`## Tiny 50 :
+
+      $$R_{4,k} = k_1 / e$$
+
+      Nail 4.0 x 40|190
+
+      $$R_{5,k} = k_1 / e$$
+
+      |$k_1$
+      Nail 4.0 x 40|60`;
+    expect(readSnippet(['Tiny 50'], text).expressions()).toEqual(['null', '60/e']);
+  });
+
   test('formulas under an unknown name do not go to the product above', () => {
     const text = '## Tiny 50 :\n\n$$R_{1,k} = 2 / e$$\n\n## Tlny 6O :\n\n$$R_{2,k} = 3 / e$$';
     const { expressions, outcomes } = readSnippet(['Tiny 50'], text);
