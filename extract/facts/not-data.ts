@@ -28,8 +28,8 @@ const KINDS: readonly [Test, string][] = [
   ],
   [mostRows(/^\d\d?\t(?:F?pr)?EN \d/), 'Footnotes that give the titles of standards.'],
   [(table) => table.rows.length <= 2 && /\t(?:<b>)?Annex \d/.test(head(table)), "An annex's title block."],
-  [(table) => explains(table, /^F ?_\d/), 'Says in words where the forces act.'],
-  [(table) => explains(table, /^\$[^$=]+\$$/), 'Explains the symbols of a formula.'],
+  [(table) => explains(table, /^F ?_\{?\d/), 'Says in words where the forces act.'],
+  [(table) => explains(table, /^\$[^$=]+\$$|^\p{L}_\{[\w,]+\}$/u), 'Explains the symbols of a formula.'],
   [
     (table) => /\tSingle Components/.test(head(table)),
     'The parts of an assembly, with debris of its drawing.',

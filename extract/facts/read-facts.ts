@@ -1,4 +1,5 @@
 import type { Assessment } from '../../schema/types.generated.ts';
+import { abridgeSources } from '../edition/abridge.ts';
 import type { Extraction } from '../extraction.ts';
 import { coverPage } from './assessment/cover-page.ts';
 import { readAssessment } from './assessment/read-assessment.ts';
@@ -7,9 +8,11 @@ import { readIdentity } from './cover.ts';
 import { markNotData } from './not-data.ts';
 import { addUnusedPatterns } from './pattern-lookup.ts';
 import { readPatterns } from './patterns/read-patterns.ts';
+import { checkProductList } from './products/product-list.ts';
 import { readProducts } from './products/read-products.ts';
-import { groupBy, tablesAmong, takeTable } from './reading.ts';
-import { checkProductList, checkTableReferences } from './references.ts';
+import { groupBy } from '../group-by.ts';
+import { tablesAmong, takeTable } from './reading.ts';
+import { checkTableReferences, reportLostTables } from './table-references.ts';
 
 /** Reads what the tables refer to: the cover and general part, products and nail patterns. */
 export function readFacts(extraction: Extraction): Assessment {
@@ -33,8 +36,8 @@ export function readFacts(extraction: Extraction): Assessment {
 export function readConditions(extraction: Extraction): void {
   addUnusedPatterns(extraction);
   checkTableReferences(extraction);
-  readConditionsOfUse(
-    extraction,
-    groupBy(extraction.blocks, ({ annex }) => annex),
-  );
+  const annexes = groupBy(extraction.blocks, ({ annex }) => annex);
+  reportLostTables(extraction, annexes);
+  readConditionsOfUse(extraction, annexes);
+  abridgeSources(extraction);
 }

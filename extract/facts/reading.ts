@@ -21,17 +21,6 @@ export const rowSource = ({ line }: Row): Source => sourceOf([line], line.text);
 export const tablesAmong = (blocks: readonly Block[]): TableBlock[] =>
   blocks.filter((block) => block.kind === 'table');
 
-export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** The first place among some blocks at which a phrase stands. */
 export function quoteFirst(extraction: Extraction, blocks: readonly Block[], phrase: RegExp): Quote | null {
   for (const block of blocks) {

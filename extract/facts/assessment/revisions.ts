@@ -20,20 +20,27 @@ const KEYWORD = /\b(?:correct|typing|chang|updat|modif|revis|adjust|clarif|merg|
 const SUBJECT = /\bAnnex [A-Z]\b|\b(?:[A-Z]+-?\d+[A-Z]*(?:[-/,.]\d+)*|[A-Z]{3,})\b/g;
 const PART_OF_ETA = /^(?:Annex [A-Z]|[A-D]-?\d\d?(?:-\d+)?)$/;
 
+interface PlacedRow {
+  row: Row;
+  /** Where it ends in its table's text. */
+  end: number;
+}
+
+function placedRows({ rows, text }: TableBlock): PlacedRow[] {
+  let end = 0;
+  return rows.map((row) => ({ row, end: (end = text.indexOf(row.line.text, end) + row.line.text.length) }));
+}
+
 /** Quotes the words of a row's last cell that fit a pattern and pass a test. */
 function wordsOf(
   extraction: Extraction,
   table: TableBlock,
-  row: Row,
+  { row, end }: PlacedRow,
   pattern: RegExp,
   isWanted: (word: string) => boolean = () => true,
 ): string[] {
   const cell = row.cells.at(-1) ?? '';
-  const above = table.lines.slice(0, table.lines.indexOf(row.line));
-  const cellStart = above.reduce(
-    (sum, { text }) => sum + text.length + 1,
-    row.line.text.length - cell.length,
-  );
+  const cellStart = end - cell.length;
   return [...cell.matchAll(pattern)]
     .filter(([word]) => isWanted(word))
     .map(({ 0: word, index }) => {
@@ -51,10 +58,11 @@ function entriesOf(extraction: Extraction, table: TableBlock, names: Map<string,
     names.get(nameKey(word)) ??
     (PART_OF_ETA.test(word) ? word.replace(/^Annex |(?<=^[A-D])-/, '') : undefined);
   const entries: RevisionEntry[] = [];
-  for (const row of table.rows.slice(2)) {
+  for (const placed of placedRows(table).slice(2)) {
+    const { row } = placed;
     const pages = (row.cells.length > 1 && row.cells[0]?.trim()) || null;
-    const keywords = wordsOf(extraction, table, row, KEYWORD);
-    const named = wordsOf(extraction, table, row, SUBJECT, (word) => subjectOf(word) !== undefined);
+    const keywords = wordsOf(extraction, table, placed, KEYWORD);
+    const named = wordsOf(extraction, table, placed, SUBJECT, (word) => subjectOf(word) !== undefined);
     const subjects = named.flatMap((word) => subjectOf(word) ?? []);
     const above = entries.at(-1);
     if (above && keywords.length === 0 && (pages === null || pages === above.pages)) {

@@ -84,7 +84,11 @@ export const PAIR_PHRASES: readonly Phrase[] = [
     description: 'Two anchors on opposite sides carry the sum of the values towards and away from one.',
   },
   { ...EXCLUSIVE, words: /2or3|has a value then|with opposite direction/, scope: { forces: ['F2', 'F3'] } },
-  { ...EXCLUSIVE, words: /4or5|Similar for +\$F_4|with opposite direction/, scope: { forces: ['F4', 'F5'] } },
+  {
+    ...EXCLUSIVE,
+    words: /4or5|Similar for[$ ]+F_?\{?4|with opposite direction/,
+    scope: { forces: ['F4', 'F5'] },
+  },
   {
     code: 'fullest-pattern',
     words: /pattern with the most nails/,

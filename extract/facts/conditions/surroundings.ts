@@ -8,7 +8,7 @@ import type { Reach } from './phrase.ts';
 
 const SECTION = /Forces [-–] ([A-Z][a-z ,]{5,80}[a-z])/;
 const LEAD_IN = /\b[A-Z][a-z]+ (?:bracket|anchor)[\w, ]{1,80} :/;
-const FORCES = /\bF_(\d)(?:\$? +and +\$?F_(\d))?/;
+const FORCES = /\bF_?\{?(\d)(?:[}$ ]+and[$ ]+F_?\{?(\d))?/;
 
 /** What lies around a block, kept up to date while the blocks are gone through in order. */
 export interface Surroundings {

@@ -39,7 +39,7 @@ export const TIMBER_PHRASES: readonly Phrase[] = [
   },
   {
     code: 'max-gap',
-    words: /(?:does not exceed|gaps shall be maximum) (?<max>\d+) mm/,
+    words: /(?:does not exceed|gaps shall be maximum) (?<max>\d+(?:[.,]\d)?) mm/,
     with: /gap between/,
     reach: 'document',
     unit: 'mm',
@@ -73,7 +73,7 @@ export const TIMBER_PHRASES: readonly Phrase[] = [
   },
   {
     code: 'input-range',
-    words: /[Mm]inimum width (?:of timber member )?\$?b_t ?= ?(?<min>\d+)/,
+    words: /[Mm]inimum width (?:of timber member )?\$?b_?\{?t\}? ?= ?(?<min>\d+)/,
     reach: 'place',
     scope: LATERAL,
     input: 'b',

@@ -9,7 +9,7 @@ import { countedFlanges, flange, flangeOfHoles, HOLE_LIST } from './flanges.ts';
 import { hasBolts } from './sketch.ts';
 import type { Sketch } from './sketch.ts';
 
-const FIGURE_NUMBER = /Figure ([A-Z]\d+-(\d+))/;
+const FIGURE_NUMBER = /Figure ([A-Z]\d+-\d+)/;
 const HOLES = new RegExp(`holes number (${HOLE_LIST})(?: ?/ ?(${HOLE_LIST}))?`);
 const HEADING = /\b(?:(?:beam |post )?to [\w ()]{4,30}|trimmer )(?:connection|with bolts)/i;
 const LONGEST_HEADING = 50;
@@ -76,7 +76,8 @@ export function figureSketches(extraction: Extraction, annex: Block[], products:
     const source = sourceOf(block.lines, block.text);
     return [{ products, connection, name, figure, flanges, defines: true, source }];
   });
-  sketches.sort((a, b) => String(a.figure).localeCompare(String(b.figure), 'en', { numeric: true }));
+  const serial = ({ figure }: Sketch): number => Number(figure?.split('-')[1]);
+  sketches.sort((a, b) => serial(a) - serial(b));
   const lastLine = Math.max(...sketches.map(({ source }) => source.line));
   const above = annex.filter(({ kind, lines }) => kind === 'note' && lines[0].number < lastLine);
   assignHeadings(

@@ -1,7 +1,8 @@
 import type { Block } from '../../blocks/block.ts';
 import type { Extraction } from '../../extraction.ts';
 import { rememberSketches } from '../pattern-lookup.ts';
-import { groupBy, tablesAmong } from '../reading.ts';
+import { groupBy } from '../../group-by.ts';
+import { tablesAmong } from '../reading.ts';
 import { figureSketches } from './figures.ts';
 import { holeListSketches, readNailsByMember } from './notes.ts';
 import { tableSketches } from './tables.ts';

@@ -1,6 +1,7 @@
 import type { Product } from '../../../schema/types.generated.ts';
 import type { Block } from '../../blocks/block.ts';
 import { quote } from '../../blocks/quote.ts';
+import { addFinding } from '../../extraction.ts';
 import type { Extraction } from '../../extraction.ts';
 import { decimal, quoteFirst } from '../reading.ts';
 import { productsNamedIn } from './named-in.ts';
@@ -43,6 +44,26 @@ export function readStandardSteel(extraction: Extraction, general: readonly Bloc
   for (const product of extraction.products.filter(({ material }) => material === null)) {
     product.material = gradeIn(steel);
     product.coating ??= coatingIn(steel);
+  }
+}
+
+/** Reports a coating that the general part gives with a steel, and that no product has. */
+export function checkCoatings(extraction: Extraction, general: readonly Block[]): void {
+  const coatings = new Set(extraction.products.flatMap(({ coating }) => coating ?? []));
+  for (const block of general) {
+    const coating = coatingIn(STEEL.exec(block.text)?.[0] ?? '');
+    const steel = coating && coatings.size > 0 && !coatings.has(coating) && quote(extraction, block, STEEL);
+    if (!steel) continue;
+    const expected = [...coatings].join(', ');
+    addFinding(extraction, coating, {
+      rule: 'coating',
+      severity: 'oddity',
+      message: `The general part names the coating ${coating}, but the products have ${expected}.`,
+      sources: [steel.source],
+      printed: coating,
+      expected,
+    });
+    return;
   }
 }
 

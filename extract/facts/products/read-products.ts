@@ -1,7 +1,7 @@
 import type { Block } from '../../blocks/block.ts';
 import type { Extraction } from '../../extraction.ts';
 import { tablesAmong } from '../reading.ts';
-import { readCorrosionClause, readMaterial, readStandardSteel } from './materials.ts';
+import { checkCoatings, readCorrosionClause, readMaterial, readStandardSteel } from './materials.ts';
 import { readNameTable } from './name-tables.ts';
 import { readSpecification } from './specification-tables.ts';
 import { readSizedTitles, readTypeTitles } from './titles.ts';
@@ -19,4 +19,5 @@ export function readProducts(extraction: Extraction, annexes: Map<string | null,
   readTypeTitles(extraction, general);
   readStandardSteel(extraction, general);
   readCorrosionClause(extraction, general);
+  checkCoatings(extraction, general);
 }

@@ -1,59 +1,13 @@
 import { nameKey } from '../../schema/names.ts';
-import type { Product } from '../../schema/types.generated.ts';
+import type { Source } from '../../schema/types.generated.ts';
 import { blockSource, sourceOf } from '../blocks/block.ts';
 import type { Block, TableBlock } from '../blocks/block.ts';
+import { quote } from '../blocks/quote.ts';
 import { addFinding } from '../extraction.ts';
 import type { Extraction } from '../extraction.ts';
-import { groupBy, quoteFirst, tablesAmong } from './reading.ts';
+import { tablesAmong } from './reading.ts';
 
-const PRODUCT_LIST = /following [a-z ]{1,30} types: ((?:[A-Z][\w./-]{0,20}, ){1,500}[A-Z][\w./-]{0,20}\w)/;
 const PRINTED_NUMBER = /Table D?(\d+)-(\d+?a?)(?:(?=[12] [Aa]ngle)|(?!\d))/;
-
-/** The list gives a name in full, or its beginning: E5 for E5/1.5, KNAG for KNAG90. */
-function listsAs(entry: string, name: string): boolean {
-  return (
-    name === entry || (name.startsWith(entry) && !/^\d\d/.test(entry.slice(-1) + name.charAt(entry.length)))
-  );
-}
-
-/** Compares the general part's list of types with the annexes, and gives the sizes of one entry their family. */
-export function checkProductList(extraction: Extraction, annexes: Map<string | null, Block[]>): void {
-  const list = quoteFirst(extraction, annexes.get(null) ?? [], PRODUCT_LIST);
-  if (!list) return;
-  const entries = new Set(list.match[1]?.split(', '));
-  const used = new Set<string>();
-  const report = (name: string, message: string, product?: Product): void =>
-    void addFinding(extraction, name, {
-      rule: 'product-list',
-      severity: 'oddity',
-      message,
-      products: product ? [name] : [],
-      sources: [product?.source ?? { ...list.source, raw: name }],
-    });
-  for (const [annex, products] of groupBy(extraction.products, ({ annex }) => annex)) {
-    const [title = '', secondTitle] = annexes.get(annex)?.[0]?.text.split(' ').slice(3) ?? [];
-    const isOnlyTitle = secondTitle === undefined;
-    const entryOf = ({ name }: Product): string | undefined =>
-      [...[...name].map((_, cut) => name.slice(0, name.length - cut)), title].find(
-        (entry) => entries.has(entry) && (listsAs(entry, name) || (entry === title && isOnlyTitle)),
-      );
-    for (const [entry, listed] of groupBy(products, entryOf)) {
-      if (entry) used.add(entry);
-      for (const product of listed) {
-        if (!entry)
-          report(
-            product.name,
-            `${product.name} has annex ${annex}, but is not in the list of types.`,
-            product,
-          );
-        else if (listed.length > 1) product.family ??= entry;
-      }
-    }
-  }
-  for (const entry of [...entries].filter((name) => !used.has(name))) {
-    report(entry, `The list of types has ${entry}, but no annex defines it.`);
-  }
-}
 
 function checkNumber(extraction: Extraction, table: TableBlock, id: string | null): void {
   const [, annex, serial] = PRINTED_NUMBER.exec(table.caption?.text ?? '') ?? [];
@@ -95,5 +49,39 @@ export function checkTableReferences(extraction: Extraction): void {
       sources: [{ ...blockSource(table), raw: head }],
       printed: other.name,
     });
+  }
+}
+
+function numbersIn(annex: string, blocks: Block[]): Set<string | null> {
+  const captioned = blocks.flatMap(
+    ({ kind, text }) => (kind === 'caption' && PRINTED_NUMBER.exec(text)?.[2]) || [],
+  );
+  return new Set([
+    ...tablesAmong(blocks).map(({ number }) => number),
+    ...captioned.map((serial) => `${annex}-${serial}`),
+  ]);
+}
+
+/** Reports the tables that an annex's numbers skip, or that it refers to, and that the text does not hold. */
+export function reportLostTables(extraction: Extraction, annexes: Map<string | null, Block[]>): void {
+  for (const [annex, blocks] of annexes) {
+    if (!annex || !/^[A-Z]\d+$/.test(annex)) continue;
+    const present = numbersIn(annex, blocks);
+    const lost = new Map<string, Source>();
+    for (const block of tablesAmong(blocks)) {
+      const serial = Number(/-(\d+)$/.exec(block.number ?? '')?.[1]);
+      if (serial > 1) lost.set(`${annex}-${serial - 1}`, sourceOf([block.lines[0]], `Table ${block.number}`));
+      const cited = quote(extraction, block, /see table ([A-Z]\d+-\d+)/);
+      if (cited?.match[1]?.startsWith(`${annex}-`)) lost.set(cited.match[1], cited.source);
+    }
+    for (const [number, source] of [...lost].filter(([number]) => !present.has(number))) {
+      addFinding(extraction, number, {
+        rule: 'lost-table',
+        severity: 'gap',
+        message: `Table ${number} is not in the text, though the tables around it show that the ETA has it.`,
+        products: extraction.products.filter((product) => product.annex === annex).map(({ name }) => name),
+        sources: [source],
+      });
+    }
   }
 }
