@@ -17,6 +17,9 @@ export const ajv = new Ajv({
   allErrors: true,
   verbose: true,
   inlineRefs: false,
+  // Lengths only tell empty text from other text, and counting code points would take a fifth of the time.
+  unicode: false,
+  logger: false,
   code: { source: true, esm: true },
   schemas: readdirSync(FOLDER).map((file) => JSON.parse(readFileSync(new URL(file, FOLDER), 'utf8'))),
 });

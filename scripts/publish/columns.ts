@@ -48,19 +48,21 @@ function fieldOf(key: string, property: PropertySchema): Field {
   };
 }
 
+function readerOf<R>(key: keyof R, { type }: PropertySchema): Column<R>['read'] {
+  if (key === 'expression') return (record) => expressionCell(record[key] as string | null);
+  if (type === 'array') return (record) => (record[key] as unknown[] | undefined)?.join(';');
+  return (record) => record[key] as CsvValue;
+}
+
 /** Columns that copy fields of a record. Their types and descriptions are those of its JSON Schema. */
 export function copied<R>(
   schema: { properties: Record<string, object> },
   ...keys: (keyof R & string)[]
 ): Column<R>[] {
-  return keys.map((key) => ({
-    ...fieldOf(key, schema.properties[key] as PropertySchema),
-    read(record) {
-      const value = record[key];
-      if (key === 'expression') return expressionCell(value as string | null);
-      return Array.isArray(value) ? value.join(';') : (value as CsvValue);
-    },
-  }));
+  return keys.map((key) => {
+    const property = schema.properties[key] as PropertySchema;
+    return { ...fieldOf(key, property), read: readerOf(key, property) };
+  });
 }
 
 export function column<R>(
