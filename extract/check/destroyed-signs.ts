@@ -3,7 +3,7 @@ import { DESTROYED_SIGN, DESTROYED_SIGN_CAUSE } from '../cells/cell.ts';
 
 const ELSEWHERE = `Nothing confirms it, and its table is damaged. ${DESTROYED_SIGN_CAUSE}`;
 
-const IN_ANNEX = `The tables that it belongs to may be damaged. ${DESTROYED_SIGN_CAUSE}`;
+const IN_ANNEX = `A table of its annex is damaged. ${DESTROYED_SIGN_CAUSE}`;
 
 /** A pattern without a count is a label whose figure or table may be what was lost. */
 function isConfirmed({ status, correction, pattern, nailing }: Capacity): boolean {
@@ -21,18 +21,18 @@ function withCause(entry: LedgerEntry): LedgerEntry {
   return { ...entry, outcome: 'unreadable', reason: DESTROYED_SIGN_CAUSE };
 }
 
-/** Factors take their keys from the tables above them, so they go astray when one of those is lost. */
-function tableLinesOfAnnexes(ledger: readonly LedgerEntry[], damaged: ReadonlySet<LedgerEntry>): Set<number> {
-  const annexes = new Set([...damaged].map(({ annex }) => annex));
-  const lines = ledger
-    .filter(({ annex }) => annexes.has(annex))
-    .flatMap(({ line, endLine }) => Array.from({ length: endLine - line + 1 }, (_, offset) => line + offset));
-  return new Set(lines);
+function tableLines(entries: readonly LedgerEntry[]): Set<number> {
+  return new Set(
+    entries.flatMap(({ line, endLine }) =>
+      Array.from({ length: endLine - line + 1 }, (_, offset) => line + offset),
+    ),
+  );
 }
 
 /**
  * A destroyed sign harms more than its own cell: in a head it shifts the columns, and in a series it hides the
  * neighbour that would have exposed a misprint. So a table that holds one serves only what a relation confirms.
+ * Factors take their keys from the tables above them, so they are withheld throughout the annex.
  */
 export function withholdNearDestroyedSigns(issue: Issue, lines: readonly string[]): Issue {
   const damaged = new Set(
@@ -44,20 +44,27 @@ export function withholdNearDestroyedSigns(issue: Issue, lines: readonly string[
   const tables = new Set(
     [...damaged].flatMap(({ block, table }) => (block === 'table' && table ? table : [])),
   );
-  const isDoubtful = (capacity: Capacity): boolean =>
-    capacity.expression !== null && tables.has(capacity.table) && !isConfirmed(capacity);
-  const doubtfulLines = tableLinesOfAnnexes(issue.ledger, damaged);
-  const isCutOff = ({ source }: { source: Source }): boolean => doubtfulLines.has(source.line);
+  const annexes = new Set([...damaged].map(({ annex }) => annex));
+  const linesInAnnexes = tableLines(issue.ledger.filter(({ annex }) => annexes.has(annex)));
+  const inDamagedAnnex = ({ source }: { source: Source }): boolean => linesInAnnexes.has(source.line);
+  const settled = (capacity: Capacity): Capacity => {
+    const { expression, status, table, reason = '' } = capacity;
+    if (expression !== null)
+      return tables.has(table) && !isConfirmed(capacity) ? withheld(capacity) : capacity;
+    const lacksCause =
+      status === 'unreadable' && inDamagedAnnex(capacity) && !reason.includes(DESTROYED_SIGN_CAUSE);
+    return lacksCause ? { ...capacity, reason: `${reason} ${IN_ANNEX}` } : capacity;
+  };
   const lost = { status: 'unreadable', reason: IN_ANNEX } as const;
   return {
     ...issue,
+    capacities: issue.capacities.map(settled),
     boltFactors: issue.boltFactors.map((own) =>
-      isCutOff(own) ? { ...own, expression: null, ...lost } : own,
+      inDamagedAnnex(own) ? { ...own, expression: null, ...lost } : own,
     ),
     durationFactors: issue.durationFactors.map((own) =>
-      isCutOff(own) ? { ...own, factor: null, ...lost } : own,
+      inDamagedAnnex(own) ? { ...own, factor: null, ...lost } : own,
     ),
-    capacities: issue.capacities.map((capacity) => (isDoubtful(capacity) ? withheld(capacity) : capacity)),
     ledger: issue.ledger.map((entry) => (damaged.has(entry) ? withCause(entry) : entry)),
   };
 }

@@ -1,5 +1,5 @@
-import { childrenOf, rewrite } from '../../schema/expression/tree.ts';
-import type { FunctionName } from '../../schema/expression/tree.ts';
+import { rewrite } from '../../schema/expression/tree.ts';
+import type { FunctionName, Operator } from '../../schema/expression/tree.ts';
 import type { Cell, Figure, Reading } from '../cells/figure.ts';
 import type { Draft } from '../extraction.ts';
 
@@ -27,6 +27,8 @@ export interface Term {
   node: Reading;
   /** The formula with `#` for each figure. */
   shape: string;
+  /** The shape with its lever arms, which are the same in every cell that has this failure mode. */
+  mode: string;
   slots: Slot[];
   lost: boolean;
 }
@@ -58,33 +60,62 @@ type Call<Name> = Extract<Reading, { kind: 'call' }> & { name: Name };
 const isCall = <Name extends FunctionName>(node: Reading, ...names: Name[]): node is Call<Name> =>
   node.kind === 'call' && names.includes(node.name as Name);
 
-function roleOf(parent: Reading, index: number, inherited: Role): Role {
-  if (inherited === 'geometry' || inherited === 'limit' || parent.kind !== 'binary') return inherited;
-  if (parent.operator === '/' || parent.operator === '^') return index === 1 ? 'geometry' : inherited;
-  return parent.operator === '*' ? 'strength' : 'offset';
+function roleOf(operator: Operator, side: 'left' | 'right', inherited: Role): Role {
+  if (inherited === 'geometry' || inherited === 'limit') return inherited;
+  if (operator === '/' || operator === '^') return side === 'right' ? 'geometry' : inherited;
+  return operator === '*' ? 'strength' : 'offset';
 }
 
-function termOf(entry: Entry, root: Reading, rootRole: Role): Term {
-  const term: Term = { node: root, shape: '', slots: [], lost: false };
-  const visit = (node: Reading, role: Role): string => {
-    if (node.kind === 'number') {
-      // A value of a table that prints `2` means 2,0; a factor of a formula may well be rounded to units.
-      const step = 10 ** -(node === root && role === 'strength' ? node.decimals || 1 : node.decimals);
-      const value = node.doubt ? null : node.value;
-      term.slots.push({ entry, figure: node, role, value, step, confirmedBy: [] });
-      return '#';
-    }
-    if (node.kind === 'input') return node.name;
-    if (node.kind === 'null') term.lost = true;
-    // max(x, 0) says where a term applies; its zero is not printed.
-    const [first, second] = childrenOf(node);
-    if (first && isCall(node, 'max') && second?.kind === 'number' && second.value === 0)
-      return visit(first, role);
-    const name = node.kind === 'binary' ? node.operator : node.kind === 'call' ? node.name : node.kind;
-    return `${name}(${childrenOf(node).map((child, index) => visit(child, roleOf(node, index, role)))})`;
+function slotOf(entry: Entry, figure: Figure, role: Role, decimals: number): Slot {
+  const slot = {
+    entry,
+    figure,
+    role,
+    value: figure.doubt ? null : figure.value,
+    step: 10 ** -decimals,
+    confirmedBy: [],
   };
-  term.shape = visit(root, rootRole);
-  entry.slots.push(...term.slots);
+  entry.slots.push(slot);
+  return slot;
+}
+
+/** Adds the figures of `node` to `term`, and gives its shape. */
+function takeApart(entry: Entry, term: Term, node: Reading, role: Role): string {
+  switch (node.kind) {
+    case 'number':
+      term.slots.push(slotOf(entry, node, role, node.decimals));
+      return '#';
+    case 'input':
+      return node.name;
+    case 'binary': {
+      const left = takeApart(entry, term, node.left, roleOf(node.operator, 'left', role));
+      return `${node.operator}(${left},${takeApart(entry, term, node.right, roleOf(node.operator, 'right', role))})`;
+    }
+    case 'negate':
+      return `-(${takeApart(entry, term, node.operand, role)})`;
+    case 'call': {
+      // max(x, 0) says where a term applies; its zero is not printed.
+      const printed = node.args.filter(
+        (arg) => node.name !== 'max' || arg.kind !== 'number' || arg.value !== 0,
+      );
+      const shapes = printed.map((arg) => takeApart(entry, term, arg, role)).join();
+      return printed.length < node.args.length ? shapes : `${node.name}(${shapes})`;
+    }
+    default:
+      term.lost ||= node.kind === 'null';
+      return node.kind;
+  }
+}
+
+function termOf(entry: Entry, node: Reading, role: Role): Term {
+  if (node.kind === 'number') {
+    // A value that is printed as `2` means 2,0; a factor or a limit may well be rounded to units.
+    const decimals = role === 'strength' ? node.decimals || 1 : node.decimals;
+    return { node, shape: '#', mode: '#', slots: [slotOf(entry, node, role, decimals)], lost: false };
+  }
+  const term: Term = { node, shape: '', mode: '', slots: [], lost: false };
+  term.mode = term.shape = takeApart(entry, term, node, role);
+  for (const slot of term.slots) if (slot.role === 'geometry') term.mode += ` ${slot.figure.value}`;
   return term;
 }
 

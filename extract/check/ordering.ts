@@ -1,13 +1,15 @@
 import type { Pair } from './agreement.ts';
+import { plainSlot } from './entries.ts';
 import type { Entry, Slot, Term } from './entries.ts';
-import { modeOf } from './series.ts';
 
 const leading = (term: Term | undefined): Slot | undefined =>
   term?.slots[0]?.role === 'strength' ? term.slots[0] : undefined;
 
 /** The leading figures of the failure modes that two cells have in common. */
 export function likeStrengths(a: Entry, b: Entry): Pair[] {
-  const [modes, others] = [a.terms.map(modeOf), b.terms.map(modeOf)];
+  const [plain, otherPlain] = [plainSlot(a), plainSlot(b)];
+  if (plain && otherPlain) return plain.figure === otherPlain.figure ? [] : [[plain, otherPlain]];
+  const [modes, others] = [a.terms.map(({ mode }) => mode), b.terms.map(({ mode }) => mode)];
   const pairs: Pair[] = [];
   modes.forEach((mode, index) => {
     // Terms of one form, such as the rows of a table over e, are told apart only by their place.

@@ -5,23 +5,34 @@ import { hasSoundDigits, readingsOf } from './rule.ts';
 import { pointAt } from './tracks.ts';
 import type { SlotPoint, Track } from './tracks.ts';
 
-const MAX_READINGS = 4;
+/** Bounds the search; a cell with more ghost copies than this has not been seen. */
+const MAX_READINGS = 5;
 
 const isLegible = ({ slot }: { slot: Slot }): boolean => slot.value !== null;
 
-/** The ways to read a track, fullest first: a doubtful figure takes one of its readings or is left out, as may one other. */
-function waysToRead(track: Track): SlotPoint[][] {
-  let ways = [{ points: [] as SlotPoint[], spare: true }];
-  track.stops.forEach(({ slot }, index) => {
-    const readings = readingsOf(slot);
-    const choices =
-      readings.length > MAX_READINGS ? [] : readings.map((value) => pointAt(track, index, value));
-    ways = ways.flatMap(({ points, spare }) => [
-      ...choices.map((choice) => ({ points: [...points, choice], spare })),
-      ...(slot.value === null || spare ? [{ points, spare: spare && slot.value === null }] : []),
-    ]);
-  });
-  return ways.map(({ points }) => points).sort((a, b) => b.length - a.length);
+/** In a formula, damage to one sign seldom leaves the digits around it sound. */
+const isPlain = ({ slot }: SlotPoint): boolean => slot.entry.cell.reading === slot.figure;
+
+/** The ways to read all but `skipped` figures of a track. Any doubtful figure may be left out, but only one other. */
+function waysToRead(track: Track, skipped: number): SlotPoint[][] {
+  const choices = track.stops.map(({ slot }, index) =>
+    readingsOf(slot)
+      .slice(0, MAX_READINGS)
+      .map((value) => pointAt(track, index, value)),
+  );
+  const ways: SlotPoint[][] = [];
+  const extend = (points: SlotPoint[], index: number, spare: boolean): void => {
+    const stop = track.stops[index];
+    const left = index - points.length;
+    if (!stop) {
+      if (left === skipped) ways.push(points);
+      return;
+    }
+    for (const choice of choices[index] ?? []) extend([...points, choice], index + 1, spare);
+    if (left < skipped && (spare || !isLegible(stop))) extend(points, index + 1, spare && !isLegible(stop));
+  };
+  extend([], 0, true);
+  return ways;
 }
 
 /** Garbled figures agree by chance, since the same digit is misread the same way, so a few of them prove nothing. */
@@ -42,7 +53,10 @@ function scoreOf(points: SlotPoint[], track: Track): number {
   const firm =
     points.length === track.stops.length || legible >= 3 || fit === FIT.simpleLaw || fit === FIT.looseLaw;
   const isBorneOut = (point: SlotPoint): boolean =>
-    isLegible(point) || (hasSoundDigits(point.slot) ? onLaw.size + legible > 0 : firm && onLaw.has(point));
+    isLegible(point) ||
+    (hasSoundDigits(point.slot)
+      ? onLaw.has(point) || (isPlain(point) && onLaw.size + legible > 0)
+      : firm && onLaw.has(point));
   return points.every(isBorneOut) ? 10 * onLaw.size + fit : 0;
 }
 
@@ -50,11 +64,12 @@ function scoreOf(points: SlotPoint[], track: Track): number {
 export function readingsFromSeries(track: Track): SlotPoint[] {
   let best: SlotPoint[][] = [];
   let bestScore = 1;
-  for (const points of waysToRead(track)) {
-    if (points.length < (best[0]?.length ?? 0)) break;
-    const score = scoreOf(points, track);
-    if (score > bestScore) [best, bestScore] = [[], score];
-    if (score === bestScore) best.push(points);
+  for (let skipped = 0; skipped <= 2 && best.length === 0; skipped++) {
+    for (const points of waysToRead(track, skipped)) {
+      const score = scoreOf(points, track);
+      if (score > bestScore) [best, bestScore] = [[], score];
+      if (score === bestScore) best.push(points);
+    }
   }
   const [chosen = []] = best;
   const hasRival = (point: SlotPoint): boolean =>

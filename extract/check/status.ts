@@ -1,6 +1,6 @@
 import { printExpression } from '../../schema/expression/print.ts';
 import type { Capacity } from '../../schema/types.generated.ts';
-import { withValues } from './entries.ts';
+import { plainSlot, withValues } from './entries.ts';
 import type { Entry, Slot } from './entries.ts';
 import { isIntact, soundReading } from './withhold.ts';
 
@@ -64,9 +64,19 @@ function withheld(entry: Entry): Verdict {
   };
 }
 
+/** Most cells are a legible number, and this is their short way. */
+function plainVerdict({ value, confirmedBy }: Slot): Verdict {
+  const expression = String(value);
+  return confirmedBy.length > 0
+    ? { value, expression, status: 'verified', confirmedBy }
+    : { value, expression, status: 'read' };
+}
+
 export function verdictOn(entry: Entry): Verdict {
+  const plain = plainSlot(entry);
+  if (plain && !plain.figure.doubt && !plain.fault && !entry.cell.lost) return plainVerdict(plain);
   if (!isIntact(entry)) return withheld(entry);
-  const reading = soundReading(entry);
+  const reading = withValues(entry.cell.reading, entry.slots);
   const verdict: Verdict = {
     value: reading.kind === 'number' ? reading.value : null,
     expression: printExpression(reading),

@@ -3,7 +3,6 @@ import type { Entry, Slot, Term } from './entries.ts';
 import { groupBy } from './group-by.ts';
 import type { Growth, Point } from './laws.ts';
 import { stepAt } from './rule.ts';
-import { modeOf } from './series.ts';
 import type { Series } from './series.ts';
 
 export interface Placed {
@@ -30,7 +29,8 @@ export interface SlotPoint extends Point {
 function openLimits({ pieces }: Entry): Term[] {
   return pieces.flatMap(({ upper, terms }, index) => {
     if (!upper || pieces[index + 1]?.lower) return [];
-    return [{ ...upper, shape: `${upper.shape} ends ${terms.map(modeOf).join()}` }];
+    const shape = `${upper.shape} ends ${terms.map(({ mode }) => mode).join()}`;
+    return [{ ...upper, shape, mode: shape }];
   });
 }
 
@@ -42,7 +42,7 @@ export function modesOf({ cells }: Series): Placed[][] {
     const start = placed.length;
     for (const term of entry.pieces.length > 0 ? [...entry.terms, ...openLimits(entry)] : entry.terms) {
       if (term.lost) continue;
-      let mode = modeOf(term);
+      let mode = term.mode;
       while (placed.some((other, index) => index >= start && other.mode === mode)) mode += "'";
       placed.push({ kmod: KMOD[duration], entry, term, mode });
     }
@@ -65,21 +65,22 @@ export function modesOf({ cells }: Series): Placed[][] {
 export function tracksOf(series: Series, modes: Placed[][]): Track[] {
   // With wane, fewer nails work as the load grows longer, so the value outruns k_mod.
   const maxPower = series.keys.variant.includes('wane') ? 2 : 1.25;
-  return modes.flatMap((mode) =>
-    (mode[0] as Placed).term.slots.flatMap(({ role, figure }, index) => {
-      const stops = mode.map(({ kmod, term }) => ({ kmod, slot: term.slots[index] as Slot }));
+  const tracks: Track[] = [];
+  for (const placed of modes) {
+    const { term: first, mode } = placed[0] as Placed;
+    first.slots.forEach(({ role, figure }, index) => {
+      const stops = placed.map(({ kmod, term }) => ({ kmod, slot: term.slots[index] as Slot }));
       // A constant of a formula that was filled in for each duration is printed only once.
-      if (stops.every(({ slot }) => slot.figure === figure)) return [];
-      return [
-        {
-          series,
-          place: `${mode[0]?.mode} ${index}`,
-          stops,
-          growth: { maxPower, mayFall: role === 'offset' },
-        },
-      ];
-    }),
-  );
+      if (stops.every(({ slot }) => slot.figure === figure)) return;
+      tracks.push({
+        series,
+        place: `${mode} ${index}`,
+        stops,
+        growth: { maxPower, mayFall: role === 'offset' },
+      });
+    });
+  }
+  return tracks;
 }
 
 export function pointAt({ stops }: Track, index: number, value: number): SlotPoint {
@@ -93,7 +94,9 @@ export function pointAt({ stops }: Track, index: number, value: number): SlotPoi
 
 /** The figures of a track that are not in doubt. */
 export function pointsOf(track: Track): SlotPoint[] {
-  return track.stops.flatMap(({ slot }, index) =>
-    slot.value === null ? [] : [pointAt(track, index, slot.value)],
-  );
+  const points: SlotPoint[] = [];
+  track.stops.forEach(({ slot }, index) => {
+    if (slot.value !== null) points.push(pointAt(track, index, slot.value));
+  });
+  return points;
 }

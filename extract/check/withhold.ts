@@ -98,6 +98,5 @@ export const isIntact = ({ cell, slots, terms, pieces }: Entry): boolean =>
 
 /** The reading of a cell with its repairs made, and `null` for each piece that is lost, in doubt or contradicted. */
 export function soundReading(entry: Entry): Reading {
-  if (isIntact(entry)) return withValues(entry.cell.reading, entry.slots);
   return entry.pieces.length > 0 ? soundPieces(entry) : soundPart(entry.cell.reading, entry.slots);
 }

@@ -9,6 +9,10 @@ import type { SlotPoint, Track } from '../tracks.ts';
 
 /** Lever arms and the ends of ranges have nothing to do with the load duration. */
 function judgeConstant(points: SlotPoint[], verdicts: Verdicts): void {
+  if (points.every(({ value }) => value === points[0]?.value)) {
+    for (const { slot } of points) verdicts.confirm(slot);
+    return;
+  }
   const [most = [], next = []] = [...groupBy(points, ({ value }) => value).values()].sort(
     (a, b) => b.length - a.length,
   );

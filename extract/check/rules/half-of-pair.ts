@@ -4,12 +4,12 @@ import type { Entry } from '../entries.ts';
 import { groupBy } from '../group-by.ts';
 import { likeStrengths } from '../ordering.ts';
 import type { Rule } from '../rule.ts';
-import { alongside, keyWithout, modeOf } from '../series.ts';
+import { alongside, keyWithout } from '../series.ts';
 
 /** Under F4 and F5 one bracket of a pair is pushed and the other pulled, so they do not share alike. */
 const SHARED_FORCES = ['F1', 'F2'];
 
-const formOf = ({ terms }: Entry): string => terms.map(modeOf).join();
+const formOf = ({ terms }: Entry): string => terms.map(({ mode }) => mode).join();
 
 /** One bracket carries half of what two do. */
 export const halfOfPair: Rule = {

@@ -19,8 +19,12 @@ export const moreFasteners: Rule = {
   name: 'more-fasteners',
   check({ series }, verdicts) {
     // With wane, the nails nearest the corner do not count.
-    const counted = series.filter(({ keys }) => keys.nailing && !keys.variant.includes('wane'));
+    const counted = series.filter(
+      ({ keys, cells }) =>
+        keys.nailing && !keys.variant.includes('wane') && cells.some(({ entry }) => plainSlot(entry)),
+    );
     for (const group of groupBy(counted, ({ keys }) => keyWithout(keys, 'pattern')).values()) {
+      if (group.length < 2) continue;
       const pairs = group.flatMap((more) =>
         group.flatMap((fewer) => (hasMore(more, fewer) ? alongside(more, fewer) : [])),
       );

@@ -6,7 +6,6 @@ import { differingLimits, jointsOf } from '../joints.ts';
 import type { Joint } from '../joints.ts';
 import { onlyReading, stepAt } from '../rule.ts';
 import type { Rule, Verdicts } from '../rule.ts';
-import { modeOf } from '../series.ts';
 
 /** Limits are worked out from unrounded values, and not always from the final ones. */
 const SLACK = 0.035;
@@ -57,7 +56,8 @@ function examine(entry: Entry, joint: Joint, verdicts: Verdicts): Jump[] {
   if (differingLimits(joint).length > 0) return [];
   if (terms.some(({ lost }) => lost)) return [];
   // Two pieces of one form can never cross: they are a step by design.
-  if (joint.below.terms.map(modeOf).join() === joint.above.terms.map(modeOf).join()) return [];
+  if (joint.below.terms.map(({ mode }) => mode).join() === joint.above.terms.map(({ mode }) => mode).join())
+    return [];
   const slots = terms.flatMap((term) => term.slots);
   const [doubtful, ...more] = slots.filter(({ value }) => value === null);
   if (doubtful) {

@@ -1,6 +1,5 @@
 import { groupBy } from '../group-by.ts';
 import type { Rule } from '../rule.ts';
-import { modeOf } from '../series.ts';
 
 /** The lever arms and exponents of a failure mode are the same throughout a table, so a legible term settles a damaged one. */
 export const sameGeometry: Rule = {
@@ -17,9 +16,9 @@ export const sameGeometry: Rule = {
     for (const ofTable of byTable.values()) {
       const terms = ofTable.flatMap((entry) => entry.terms);
       const legible = new Set(
-        terms.filter(({ slots }) => slots.every(({ figure }) => !figure.doubt)).map(modeOf),
+        terms.filter(({ slots }) => slots.every(({ figure }) => !figure.doubt)).map(({ mode }) => mode),
       );
-      for (const term of terms.filter((one) => legible.has(modeOf(one)))) {
+      for (const term of terms.filter((one) => legible.has(one.mode))) {
         for (const slot of term.slots) {
           if (slot.role === 'geometry' && slot.value === null) verdicts.confirm(slot, slot.figure.value);
         }

@@ -1,0 +1,87 @@
+import { expect, test } from 'vitest';
+import { column, settled } from './columns.ts';
+
+const CAPACITY = 'A1:beam-beam:2x:CNA4.0x40:F2:S';
+const FINDING = `duration-series:${CAPACITY}`;
+const WHY = { reason: 'The digits are swapped.', evidence: 'Page 3 of the original.' };
+
+const withShortTerm = (printed: number, corrections: object, keys = {}) =>
+  settled([column([0.6, 0.7, 0.8, printed, 1.1], { forces: ['F2', 'F3'], ...keys })], { corrections });
+const corrected = (printed: number, entry = {}, keys = {}) =>
+  withShortTerm(
+    printed,
+    { corrections: [{ capacity: CAPACITY, printed: '9', reading: 0.9, ...WHY, ...entry }] },
+    keys,
+  );
+const acknowledged = (printed: number, id = FINDING) =>
+  withShortTerm(printed, { acknowledgements: [{ reason: 'So in the original.', findings: { [id]: '9' } }] });
+const statesOf = ({ findings }: any) => findings.map(({ rule, state }: any) => `${rule} ${state}`);
+
+test('a correction serves every capacity of its cell, and keeps the printed text beside it', () => {
+  const result = corrected(9);
+  const expected = { status: 'repaired', value: 0.9, printed: '9', correction: WHY, source: { raw: '9' } };
+  expect(result.capacities.slice(6, 8)).toMatchObject([expected, expected]);
+  expect(statesOf(result)).toEqual(['duration-series settled']);
+});
+
+test('a correction survives the renumbering of its table', () => {
+  expect(corrected(9, {}, { table: 'D1-7' }).capacities[6].value).toBe(0.9);
+});
+
+test('a correction is never applied to other text', () => {
+  const result = corrected(7);
+  expect(result.capacities[6].value).toBeNull();
+  expect(statesOf(result)).toEqual(['duration-series open', 'stale-correction open']);
+});
+
+test('a correction of a capacity that is gone is stale', () => {
+  expect(statesOf(corrected(0.9, { capacity: 'A9:F1' }))).toEqual(['stale-correction open']);
+});
+
+test('a correction that changes nothing is needless', () => {
+  const result = corrected(0.9, { printed: '0.9' });
+  expect(result.capacities[6].status).toBe('verified');
+  expect(statesOf(result)).toEqual(['needless-correction open']);
+});
+
+test.each(['0,9', '0.9*x', '-1', 'null'])('the reading %s is refused', (reading) => {
+  const result = corrected(9, { reading });
+  expect(result.capacities[6].expression).toBeNull();
+  expect(statesOf(result)).toContain('invalid-correction open');
+});
+
+test('a correction that the series contradicts is served, with a finding to look at', () => {
+  const result = corrected(9, { reading: 1.9 });
+  expect(result.capacities[6].value).toBe(1.9);
+  expect(statesOf(result)).toEqual(['duration-series settled', 'correction-contradicted open']);
+});
+
+test('acknowledging a disputed value does not serve it', () => {
+  const { capacities, findings } = acknowledged(9);
+  expect(capacities[6]).toMatchObject({ status: 'disputed', value: null, findings: [FINDING] });
+  expect(findings).toMatchObject([{ state: 'acknowledged', note: 'So in the original.' }]);
+});
+
+test('an acknowledgement does not cover a number that has changed', () => {
+  expect(statesOf(acknowledged(7))).toEqual(['duration-series open', 'stale-acknowledgement open']);
+});
+
+test('an acknowledgement of a finding that is gone is stale', () => {
+  expect(statesOf(acknowledged(0.9))).toEqual(['stale-acknowledgement open']);
+});
+
+test('recipe entries that match nothing or change nothing are reported', () => {
+  const [needed, needless, stale] = ['a', 'b', 'c'].map((contains) => ({
+    annex: 'D1',
+    contains,
+    reason: 'Lost.',
+  }));
+  const { findings } = settled([], {
+    recipe: { formatVersion: 1, tables: [needed, needless, stale] },
+    recipeUse: new Map([[needed, 'needed'], [needless, 'needless']]), // prettier-ignore
+  });
+  expect(findings.map(({ id }: any) => id)).toEqual([
+    'needless-recipe:tables:D1:b',
+    'stale-recipe:tables:D1:c',
+  ]);
+});
