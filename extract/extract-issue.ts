@@ -1,5 +1,6 @@
 import type { Assessment, Corrections, Issue, Recipe } from '../schema/types.generated.ts';
 import { splitIntoBlocks } from './blocks/split.ts';
+import { withholdNearDestroyedSigns } from './check/destroyed-signs.ts';
 import { settle } from './check/settle.ts';
 import { startExtraction } from './extraction.ts';
 import type { Extraction } from './extraction.ts';
@@ -28,7 +29,7 @@ export function extractIssue(text: EtaText, recipe?: Recipe, corrections?: Corre
   const { assessment, extraction } = readRecords(text, recipe);
   mergeRepeatedRecords(extraction);
   const capacities = settle(extraction, corrections);
-  return {
+  const issue: Issue = {
     formatVersion: 1,
     assessment,
     inputs: declareInputs(extraction, capacities),
@@ -45,4 +46,5 @@ export function extractIssue(text: EtaText, recipe?: Recipe, corrections?: Corre
     ledger: ledgerOf(extraction),
     findings: extraction.findings,
   };
+  return withholdNearDestroyedSigns(issue, text.lines);
 }

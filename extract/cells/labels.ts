@@ -47,7 +47,12 @@ export function sizesIn(text: string): string[] {
   );
 }
 
-const PATTERN_NAMES = { minimum: /\bmini/i, maximum: /\bmaxi/i, partial: /\bpartial\b/i, full: /\bfull\b/i };
+const PATTERN_NAMES = {
+  minimum: /\bmini/i,
+  maximum: /\b[Mm]axi/,
+  partial: /\bpartial\b/i,
+  full: /\bfull\b/i,
+};
 
 const COUNTS = [
   // Where a cell of two lines is cut in two, words of the first line come between the counts.

@@ -51,6 +51,7 @@ function hasRoom(piece: Piece, above?: Piece, below?: Piece): boolean {
 
 /** Each limit is printed twice, as the end of one range and the start of the next; a sound copy mends a damaged one. */
 function shareLimit(above: Piece, below: Piece): void {
+  if (below.lower?.reading.kind === 'null') below.lower = undefined;
   const copies = [above.upper, below.lower].filter((limit) => limit !== undefined);
   const intact = copies.filter((limit) => limit.intact);
   const [first, second] = intact.length > 0 ? intact : copies;

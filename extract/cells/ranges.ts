@@ -1,4 +1,4 @@
-import { inputsOf } from '../../schema/expression/tree.ts';
+import { inputsOf, NO_VALUE } from '../../schema/expression/tree.ts';
 import type { Reading } from './figure.ts';
 import { readWord } from './terms.ts';
 
@@ -19,7 +19,7 @@ export interface Range {
   inList?: boolean;
 }
 
-const RANGE = /^(For)?(?:([\d.,]+)<)?([eft10oO€])(?:([≤<>⊳])(.+?))?[:.;·]?$/;
+const RANGE = /^(For)?(?:([^<]{1,5})<)?([eft10oO€])(?:([≤<>⊳])(.+?))?[:.;·]?$/;
 const LOOKS_LIKE_RANGE = /[≤≥<>⊳⊒]|\d:$/;
 const VARIABLES: Readonly<Record<string, string>> = { t: 'f', '1': 'f', '0': 'e', o: 'e', O: 'e', '€': 'e' };
 
@@ -37,7 +37,9 @@ export function rangeOf(text: string): Range | null {
   const intact = /[eft]/.test(letter) && sign !== '⊳' && !/[.;·]$/.test(text);
   const isUpper = sign === '≤' || sign === '<';
   const lowerText = isUpper || !sign ? before : after;
-  const lower = lowerText === undefined ? undefined : limitOf(lowerText, intact);
+  // A garbled lower limit still shows that the range has one, and leaves the upper one legible.
+  const lost = isUpper ? { reading: NO_VALUE, intact: false } : undefined;
+  const lower = lowerText === undefined ? undefined : (limitOf(lowerText, intact) ?? lost);
   const upper = isUpper && after ? limitOf(after, intact) : undefined;
   if ((lowerText !== undefined && !lower) || (isUpper && !upper) || (!lower && !upper)) return {};
   if (

@@ -16,7 +16,7 @@ const JOINS: readonly [RegExp, string][] = [
   [/\s*\[\.\]/g, ':'],
   [/\bmin\.?(?: ?of)? ?:?/gi, ' min '],
   [/\bma[xy]\b:?/g, ' max '],
-  [/\bFor (?=[ef])/g, 'For'],
+  [/[F⊢]or (?=[ef])/g, 'For'],
   [/(?<![\d,.])(\d{1,2}) (\d{1,2}[·.]?[bh])/g, `$1${LOST_COMMA}$2`],
   [/(?<=^|^f ?[≤>] ?|max +|: )(\d{1,2}) (\d)(?=$|-e)/, `$1${LOST_COMMA}$2`],
   // A denominator that was cut off keeps a mark in place of its number, so that it takes in no other.

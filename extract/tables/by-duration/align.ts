@@ -77,9 +77,9 @@ function realign(
 ): Path['placed'] {
   let paths: Path[] = [{ cost: 0, shift: 0, placed: [] }];
   pieces.forEach(({ fragment, printedAt }, index) => {
-    const isDebris =
-      pieces[index - 1]?.fragment.text === fragment.text ||
-      !(NUMBER.test(fragment.text) || /[bef]|max/.test(fragment.text));
+    const isDebris = NUMBER.test(fragment.text)
+      ? pieces[index - 1]?.fragment.text === fragment.text
+      : !/[bef]|max/.test(fragment.text);
     const best = new Map<number, Path>();
     const offer = (path: Path): unknown =>
       path.cost < (best.get(path.placed.length)?.cost ?? Infinity) && best.set(path.placed.length, path);

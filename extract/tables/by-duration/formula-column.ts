@@ -1,4 +1,4 @@
-import { NO_VALUE } from '../../../schema/expression/tree.ts';
+import { call, NO_VALUE } from '../../../schema/expression/tree.ts';
 import { readWords } from '../../cells/cell.ts';
 import type { CellReading } from '../../cells/cell.ts';
 
@@ -11,7 +11,8 @@ import { cellSource, isMergedInMiddle } from './slots.ts';
 import type { Slot } from './slots.ts';
 import { rejoinMerged, rejoinSplitFraction } from './split-cell.ts';
 
-const LOST_TERM = 'A term or upper limit that the other durations print is missing.';
+const LOST_TERM = 'A term that the other durations print is garbled or missing.';
+const LOST_CAP = 'The upper limit that the other durations print is missing.';
 const CONSTANT = '#';
 
 function wordsIn({ fragments }: Slot): Word[] {
@@ -50,23 +51,24 @@ const keysOf = (cell: CellReading | undefined): Set<string> => new Set(cell?.ter
  * A list that has lost a term reads as a sound list with too high a value, so each is held against its column.
  * Timber terms rightly drop out as the duration shortens; a constant, or a term on both sides, does not.
  */
-function lacksTerm(column: CellReading[], index: number, needsConstant: boolean): boolean {
+function lacksTerm(column: CellReading[], index: number): boolean {
   const cell = column[index] as CellReading;
-  if (!cell.terms || column.length === 1) return false;
+  if (!cell.terms) return false;
+  const mostTerms = Math.max(...column.map((other) => (other.debris ? 0 : keysOf(other).size)));
+  if (cell.debris && (mostTerms === 0 || keysOf(cell).size < mostTerms)) return true;
   const own = keysOf(cell);
   const [before, after] = [column.slice(0, index), column.slice(index + 1)];
   const inAny = (cells: CellReading[], key: string): boolean => cells.some((other) => keysOf(other).has(key));
   const neighbours = [before.at(-1), after[0]].filter((other) => other !== undefined);
   if (cell.debris && neighbours.some((other) => !other.terms)) return true;
-  if (needsConstant && !own.has(CONSTANT)) return true;
+
   const missing = [...before, ...after]
     .flatMap((other) => [...keysOf(other)])
     .filter((key) => !own.has(key) && key !== CONSTANT);
   return missing.some(
     (key) =>
       (inAny(before, key) && inAny(after, key)) ||
-      (index === 0 && after.length > 1 && after.every((other) => keysOf(other).has(key))) ||
-      (cell.debris && neighbours.every((other) => keysOf(other).has(key))),
+      (index === 0 && after.length > 1 && after.every((other) => keysOf(other).has(key))),
   );
 }
 
@@ -85,8 +87,11 @@ function cellsOf(slots: readonly Slot[], column: CellReading[], needsConstant: b
     const { reading, lost } = column[index] as CellReading;
     const source = cellSource(slot);
     if (lost) return { reading, source, lost };
-    if (isRemnant(column) || lacksTerm(column, index, needsConstant))
-      return { reading: NO_VALUE, source, lost: LOST_TERM };
+    if (isRemnant(column) || lacksTerm(column, index)) return { reading: NO_VALUE, source, lost: LOST_TERM };
+    const { terms } = column[index] as CellReading;
+    if (needsConstant && terms && !keysOf(column[index]).has(CONSTANT)) {
+      return { reading: call('min', [reading, NO_VALUE]), source, lost: LOST_CAP };
+    }
     return { reading, source };
   });
 }

@@ -68,7 +68,8 @@ export function rejoinSplitFraction(left: Word[], right: Word[]): boolean {
   if (!start) return shareWholeFraction(left, right);
   const hasCaps = start === 'e-';
   const end = hasCaps ? 1 : right.length - 1;
-  const [top, topEnd, bottomEnd] = [left[cut - 1], right[end - 1], right[end]];
+  const above = left.findLastIndex(({ text }, index) => index < cut && /\d/.test(text));
+  const [top, topEnd, bottomEnd] = [left[above], right[end - 1], right[end]];
   if (!top || !topEnd || !bottomEnd || !isNumber(bottomEnd) || !/^[.,]?\d/.test(topEnd.text)) return false;
   const bottom = bottomEnd.text.startsWith(digit) ? bottomEnd.text : digit + bottomEnd.text;
   const fraction: Word[] = [
@@ -80,7 +81,7 @@ export function rejoinSplitFraction(left: Word[], right: Word[]): boolean {
     { text: start + bottom, underlined: false, repair: 'split cell' },
   ];
   for (const [words, from] of [
-    [left, cut - 1],
+    [left, hasCaps ? 0 : above],
     [right, end - 1],
   ] as const) {
     const cap = hasCaps

@@ -107,7 +107,7 @@ describe('a table by load duration', () => {
   });
 
   it('withholds a formula whose limit is lost', () => {
-    expect(cappedTable('3,39', '3,66', '', '4,15', '5,36').values('F4', 'x40')[2]).toBe('null');
+    expect(cappedTable('3,39', '3,66', '', '4,15', '5,36').values('F4', 'x40')[2]).toContain('null');
   });
 
   it('gives no row for a dash, and an unreadable one for an empty cell', () => {
