@@ -43,7 +43,7 @@ function withoutTwins(paragraphs: Both<Paragraph[]>): Both<Paragraph[]> {
 }
 
 /**
- * `common` has the two paragraphs of each shared word. They are versions of each other if they share most of the
+ * `common` has the two paragraphs of each shared word. They are versions of each other if they share half of the
  * shorter one; one that was broken in two has two versions, and the three make a passage.
  */
 function passagesOf(common: Both<Paragraph>[]): Both<Paragraph[]>[] {
@@ -51,7 +51,7 @@ function passagesOf(common: Both<Paragraph>[]): Both<Paragraph[]>[] {
   for (const ofOld of groupBy(common, (pair) => pair.old).values()) {
     for (const [now, shared] of groupBy(ofOld, (pair) => pair.new)) {
       const { old } = shared[0] as Both<Paragraph>;
-      if (2 * shared.length <= Math.min(old.words.length, now.words.length)) continue;
+      if (2 * shared.length < Math.min(old.words.length, now.words.length)) continue;
       const last = passages.at(-1);
       if (last?.old.at(-1) === old) last.new.push(now);
       else if (last?.new.at(-1) === now) last.old.push(old);
@@ -92,7 +92,7 @@ function editedParagraphs(paragraphs: Both<Paragraph[]>): Pair<Paragraph>[] {
       .map((passage) => mapBoth(passage, joined)),
     ...paragraphs.old.filter(isAlone).map((old) => ({ old, new: null })),
     ...paragraphs.new.filter(isAlone).map((paragraph) => ({ old: null, new: paragraph })),
-  ].sort((a, b) => latestOf<Paragraph>(a).line - latestOf<Paragraph>(b).line);
+  ];
 }
 
 /** Compares annex by annex, so that a note which moves to another product is not taken for the same. */
@@ -110,6 +110,7 @@ export function changedParagraphs(alignment: Alignment, paragraphs: Both<Paragra
   const products = mapBoth(alignment.issues, (issue) => groupBy(issue.products, ({ annex }) => annex));
   return [...new Set([...sections.new.keys(), ...sections.old.keys()])]
     .flatMap((name) => editedParagraphs(withoutTwins(mapBoth(sections, (side) => side.get(name) ?? []))))
+    .sort((a, b) => latestOf(a).line - latestOf(b).line)
     .map((pair) => {
       const { annex } = latestOf(pair);
       return {

@@ -1,16 +1,12 @@
 /** Markup of the converter's dialects, which says nothing of its own. */
 const MARKUP =
-  /<\/?(?:su[bp]|[biup]|br|td|tr|li|[uo]l|em|strong|span)\s?\/?>|\]\([^)]{0,300}\)|\\(?:text\w*|math\w*|left|right)\b/g;
-const LATEX_SIGNS: Record<string, string> = {
-  le: '≤',
-  leq: '≤',
-  ge: '≥',
-  geq: '≥',
-  times: 'x',
-  cdot: ' ',
-  rho: 'ρ',
-  gamma: 'γ',
-};
+  /<\/?(?:su[bp]|[biup]|br|td|tr|li|[uo]l|em|strong|span)\s?\/?>|<(?=http)|(?<=\.html?)>|\]\([^)]{0,300}\)|\\(?:text\w*|math\w*|left|right)\b/g;
+const GREEK =
+  'alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma tau upsilon phi';
+const LATEX_SIGNS = new Map([
+  ...Object.entries({ le: '≤', leq: '≤', ge: '≥', geq: '≥', times: 'x', cdot: ' ' }),
+  ...GREEK.split(' ').map((name, index) => [name, String.fromCharCode('α'.charCodeAt(0) + index)] as const),
+]);
 
 /** Numbers that say where something stands. They change whenever pages or tables are inserted. */
 const PLACES = [
@@ -53,10 +49,8 @@ export function wordsOf(text: string): string[] {
   let plain = text
     .normalize('NFKC')
     .replace(MARKUP, '')
-    .replace(/\\([A-Za-z]+)/g, (_, name: string) =>
-      Object.hasOwn(LATEX_SIGNS, name) ? `${LATEX_SIGNS[name]}` : ` ${name} `,
-    )
     .toLowerCase()
+    .replace(/\\([a-z]+)/g, (_, name: string) => LATEX_SIGNS.get(name) ?? ` ${name} `)
     .replace(/[^\p{ASCII}]/gu, (glyph) => LOOK_ALIKES.get(glyph) ?? glyph)
     .replace(DATE, ' ');
   for (const place of PLACES) plain = plain.replace(place, ' ');

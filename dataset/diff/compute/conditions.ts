@@ -1,4 +1,4 @@
-import type { Condition } from '../../../schema/types.generated.ts';
+import type { Condition, Issue } from '../../../schema/types.generated.ts';
 import { keyOf } from './alignment.ts';
 import type { Alignment } from './alignment.ts';
 import { directionOf, sideOf, words } from './difference.ts';
@@ -41,19 +41,36 @@ function changedDirection(conditions: Both<Condition>): Direction {
   return conditions.old.unit === conditions.new.unit ? directionOf(goes('lower'), goes('higher')) : 'mixed';
 }
 
+/** A recipe finds a condition by quoting its figures, so a stricter limit looks just like one that was lifted. */
+const REWORDED: Partial<Difference> = {
+  direction: 'mixed',
+  cause: 'unknown',
+  notes: [
+    'The words that the recipe quotes are gone. The condition may have been lifted, reworded or tightened.',
+  ],
+};
+
+function staleQuotations({ findings }: Issue): Set<string> {
+  const ids = findings.filter(({ rule }) => rule === 'stale-recipe').map(({ id }) => id);
+  return new Set(ids.map((id) => id.replace(/^stale-recipe:conditions:(?:[A-Z]?\d{0,3}:)?/, '')));
+}
+
 export function compareConditions(alignment: Alignment): Difference[] {
+  const stale = staleQuotations(alignment.issues.new);
   const rules = mapBoth(alignment.issues, ({ conditions }) => conditions.map(asRule));
   return pairRules(alignment, rules).map((pair) => {
-    const { code, subject, input } = latestOf(pair);
+    const { code, subject, input, source } = latestOf(pair);
     const allowsMore = PERMISSIONS.has(code) === (pair.new !== null);
     // A condition that comes or goes with its product takes nothing from a design that was possible before.
     const onItsOwn = pair.affected.length === 0 ? 'none' : directionOf(!allowsMore, allowsMore);
+    const isReworded = !pair.new && pair.affected.length > 0 && stale.has(source.raw.replace(/\s+/g, ' '));
     return {
       entity: 'condition',
       subject: words([code, subject, input].filter(Boolean).join(' '), pair.reach),
       products: pair.products,
       direction: isMatched(pair) ? changedDirection(pair) : onItsOwn,
       adverse: 'lower',
+      ...(isReworded && REWORDED),
       ...mapPair(pair, (condition) => ({
         ...sideOf(figuresOf(condition) || condition.description, condition.source),
         id: condition.id,

@@ -79,7 +79,7 @@ export function compareExpressions(texts: Both<string>, domain: Domain, isCapaci
   };
   const [fall, rise] = [extreme(-1), extreme(1)];
   const greatest = fall ?? (lost.length > 0 ? undefined : rise);
-  const percent = greatest ? Number((100 * relativeChange(greatest)).toPrecision(3)) : NaN;
+  const percent = greatest ? Number((100 * relativeChange(greatest)).toFixed(2)) : NaN;
   return {
     direction: directionOf(Boolean(fall ?? lost[0]), Boolean(rise ?? gained[0])),
     percent: Number.isFinite(percent) ? percent : null,

@@ -74,7 +74,10 @@ export function pairRules<T>(
   precedence: Precedence<T> = (all) => all,
 ): RulePair<T>[] {
   const inScopeOf = mapBoth(rules, (side) => indexByScope(side));
-  const numbers = mapBoth(rules, (side) => new Map(side.map((rule, index) => [rule, index])));
+  const numberOf = mapBoth(rules, (side) => {
+    const numbers = new Map<Rule<T> | null, number>(side.map((rule, index) => [rule, index]));
+    return (rule: Rule<T> | null) => numbers.get(rule);
+  });
   const seen = new Set<Rule<T>>();
   const pairsBySituation = new Map<string, Pair<Rule<T>>[]>();
   const found = new Map<string, { pair: Pair<Rule<T>>; affected: Capacity[] }>();
@@ -85,11 +88,11 @@ export function pairRules<T>(
       for (const rule of inScope) seen.add(rule);
       return precedence(inScope, capacity);
     });
-    const situation = keyOf(mapBoth(held, (side, age) => side.map((rule) => numbers[age].get(rule))));
+    const situation = `${held.old.map(numberOf.old)}/${held.new.map(numberOf.new)}`;
     const pairs = pairsBySituation.get(situation) ?? differing(held);
     pairsBySituation.set(situation, pairs);
     for (const pair of pairs) {
-      const key = keyOf(pair.old && numbers.old.get(pair.old), pair.new && numbers.new.get(pair.new));
+      const key = `${numberOf.old(pair.old)}/${numberOf.new(pair.new)}`;
       const entry = found.get(key) ?? { pair, affected: [] };
       entry.affected.push(capacities.new);
       found.set(key, entry);

@@ -54,16 +54,25 @@ function zeroesOf(valueAt: (x: number) => number, steps: number[]): number[] {
   });
 }
 
-/** Even steps, and each limit with a point on either side of it and one half way to the next. */
-function pointsAlong(name: string, range: Range, start: Point, limits: Compiled[]): Point[] {
-  const span = range.max - range.min;
-  const steps = Array.from({ length: STEPS_ALONG_A_LINE + 1 }, (_, step) =>
-    step % STEPS_ALONG_A_LINE
-      ? rounded(range.min + span * (step / STEPS_ALONG_A_LINE) ** 2, 3)
-      : range[step ? 'max' : 'min'],
+/** Closer together at the low end, where a formula such as 81/e bends most. */
+function stepsThrough({ min, max }: Range): number[] {
+  const inner = Array.from({ length: STEPS_ALONG_A_LINE - 1 }, (_, step) =>
+    rounded(min + (max - min) * ((step + 1) / STEPS_ALONG_A_LINE) ** 2, 3),
   );
+  return [min, ...inner.filter((step) => step > min && step < max), max];
+}
+
+/** The steps, and each limit with a point on either side of it and one half way to the next. */
+function pointsAlong(name: string, steps: number[], start: Point, limits: Compiled[]): Point[] {
+  const range = { min: steps[0] as number, max: steps.at(-1) as number };
+  const span = range.max - range.min;
   const probe = { ...start };
-  const zeroes = limits.flatMap((limit) => zeroesOf((x) => ((probe[name] = x), limit(probe)), steps));
+  const zeroes = limits.flatMap((limit) =>
+    zeroesOf((x) => {
+      probe[name] = x;
+      return limit(probe);
+    }, steps),
+  );
   const around = [...new Set(zeroes)]
     .sort((a, b) => a - b)
     .flatMap((zero, index, all) => [
@@ -92,6 +101,7 @@ export function samplePoints(trees: Expression[], ranges: Map<string, Range>): P
   });
   return [...ranges].flatMap(([name, range]) => {
     const own = limits.filter(({ inputs }) => inputs.includes(name)).map(({ valueAt }) => valueAt);
-    return starts.flatMap((start) => pointsAlong(name, range, start, own));
+    const steps = stepsThrough(range);
+    return starts.flatMap((start) => pointsAlong(name, steps, start, own));
   });
 }

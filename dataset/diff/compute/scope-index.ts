@@ -14,9 +14,12 @@ function addressesOf({ tables, patterns, products }: Scope): string[] {
 export function indexByScope<T extends { scope: Scope }>(rules: readonly T[]): (capacity: Capacity) => T[] {
   const entries = rules.flatMap((rule) => addressesOf(rule.scope).map((address) => ({ address, rule })));
   const index = groupBy(entries, ({ address }) => address);
-  return (capacity) =>
-    ['all', `product ${capacity.product}`, `table ${capacity.table}`, `pattern ${capacity.pattern}`]
-      .flatMap((address) => index.get(address) ?? [])
-      .map(({ rule }) => rule)
-      .filter(({ scope }) => inScope(scope, capacity));
+  return (capacity) => {
+    const { product, table, pattern } = capacity;
+    const found: T[] = [];
+    for (const address of ['all', `product ${product}`, `table ${table}`, `pattern ${pattern}`]) {
+      for (const { rule } of index.get(address) ?? []) if (inScope(rule.scope, capacity)) found.push(rule);
+    }
+    return found;
+  };
 }

@@ -66,11 +66,18 @@ const isSame = ({ direction, obscured }: Comparison): boolean => direction === '
 
 function verdictOn(values: Both<Value>, domain: () => Domain, isCapacity: boolean): Verdict | null {
   const { old, new: now } = values;
+  // Most values are served as printed, which makes the three comparisons below one.
+  const compared = new Map<string, Comparison>();
   const compare = (pick: (value: Value) => string | null): Comparison | null => {
     const texts = mapBoth(values, pick);
     if (!isMatched(texts)) return null;
     const rebased = mapBoth(texts, (text, age) => asDesignValue(text, values[age]));
-    return compareExpressions(old.basis === now.basis ? texts : rebased, domain(), isCapacity);
+    const key = `${texts.old};${texts.new}`;
+    const comparison =
+      compared.get(key) ??
+      compareExpressions(old.basis === now.basis ? texts : rebased, domain(), isCapacity);
+    compared.set(key, comparison);
+    return comparison;
   };
   const served = compare(({ expression }) => expression);
   const stated = compare(statedBy);

@@ -46,6 +46,14 @@ describe('conditions', () => {
     ]);
   });
 
+  it('are not taken as lifted where the words that the recipe quotes have changed', () => {
+    const quoted = { ...range(100), source: at(20, 'up to  100 mm') };
+    const findings = [{ id: 'stale-recipe:conditions:D1:up to 100 mm', rule: 'stale-recipe' }];
+    expect(changesBetween({ conditions: [quoted] }, { findings })).toMatchObject([
+      { kind: 'removed', cause: 'unknown', reduces: true },
+    ]);
+  });
+
   it('reduce nothing when they come with a new product', () => {
     const changes = changesBetween(
       {},
@@ -67,9 +75,9 @@ describe('formulas', () => {
     const [linear, squared] = ['min(rho_k/350, 1)', 'min((rho_k/350)^2, 1)'].map((text) =>
       formula('density', text),
     );
-    // 290/350 is 0.829.
+    // 290/350 is 0.8286.
     expect(compare([linear], [squared])).toMatchObject([
-      { direction: 'lower', percent: -17.1, reduces: true },
+      { direction: 'lower', percent: -17.14, reduces: true },
     ]);
   });
 
