@@ -74,9 +74,11 @@ export async function loadProduct(
     patterns: ofProduct,
     tables: quoted,
     capacities: ofProduct,
+    coefficients: quoted,
     boltFactors: ofProduct,
     slipModuli: ofProduct,
     ledger: ofProduct,
+    findings: quoted,
   });
   return { issue, match };
 }

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { PACKAGE_ROOT } from '../locations.ts';
+import { inlineAssets } from '../report/inline-assets.ts';
 import { standaloneValidators } from './standalone-validators.ts';
 
 /** Large, loaded only when a file needs them, and not made to be bundled. */
@@ -33,7 +34,7 @@ export async function compileCommand(folder: string): Promise<void> {
     platform: 'node',
     target: 'node20.19',
     external: EXTERNAL,
-    plugins: [standaloneValidators],
+    plugins: [standaloneValidators, inlineAssets],
     // Bundled CommonJS packages require Node's modules.
     banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
     metafile: true,

@@ -1,4 +1,5 @@
-import { createHash } from 'node:crypto';
+import { hashOf } from './ownership.ts';
+import type { OutputKind } from './ownership.ts';
 import type { Sheet } from './sheet.ts';
 
 export const DESCRIPTOR = 'datapackage.json';
@@ -11,8 +12,6 @@ export interface PublishedFile {
   bytes: Buffer;
   sheet?: Sheet;
 }
-
-export const hashOf = (bytes: Buffer): string => `sha256:${createHash('sha256').update(bytes).digest('hex')}`;
 
 const MEDIA_TYPES: Record<string, string> = { csv: 'text/csv', json: 'application/json', ts: 'text/plain' };
 
@@ -63,8 +62,7 @@ export function describePackage(files: readonly PublishedFile[], references: rea
   return Buffer.from(`${JSON.stringify(descriptor, null, 2)}\n`);
 }
 
-/** The hash of each file that a descriptor lists, by path; undefined if no build wrote that descriptor. */
-export function listedFiles(descriptor: string): Map<string, string> | undefined {
+function listedFiles(descriptor: string): Map<string, string> | undefined {
   try {
     const { name, resources } = JSON.parse(descriptor) as {
       name: string;
@@ -75,3 +73,10 @@ export function listedFiles(descriptor: string): Map<string, string> | undefined
     return undefined;
   }
 }
+
+export const DATASET: OutputKind = {
+  descriptor: DESCRIPTOR,
+  paths:
+    /^(?:datapackage\.json|types\.d\.ts|csv\/[a-z-]+\.csv|json\/(?:index|ETA-\d\d-\d{4}\/\d{4}-\d\d-\d\d)\.json)$/,
+  listedFiles,
+};

@@ -34,15 +34,15 @@ function linesWith(list: Buffer, needle: string): string {
 
 /** Parses an issue that `toJsonLines` wrote, keeping of each list in `needles` the records with that text. */
 export function parseMatchingLines(bytes: Buffer, needles: Partial<Record<keyof Issue, string>>): Issue {
-  const lists = Object.entries(needles)
-    .map(([key, needle]) => ({ needle, opening: bytes.indexOf(`\n"${key}": [\n`) }))
-    .filter(({ opening }) => opening >= 0)
-    .sort((a, b) => a.opening - b.opening);
   let [text, from] = ['', 0];
-  for (const { needle, opening } of lists) {
-    const start = bytes.indexOf('[', opening);
+  // No record holds a line break, so these marks are found only where a list of records opens and closes.
+  for (let start = bytes.indexOf('[\n'); start >= 0; start = bytes.indexOf('[\n', from)) {
     const end = bytes.indexOf('\n]', start) + '\n]'.length;
-    text += bytes.toString('utf8', from, start) + linesWith(bytes.subarray(start, end), needle);
+    const before = bytes.toString('utf8', from, start);
+    const key = before.slice(before.lastIndexOf('\n"') + '\n"'.length, -'": '.length);
+    const needle = needles[key as keyof Issue];
+    const list = bytes.subarray(start, end);
+    text += before + (needle === undefined ? list.toString() : linesWith(list, needle));
     from = end;
   }
   return JSON.parse(text + bytes.toString('utf8', from));

@@ -11,9 +11,9 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { UsageError } from '../usage-error.ts';
-import { DESCRIPTOR } from './data-package.ts';
+import { DATASET } from './data-package.ts';
 import { planChanges } from './ownership.ts';
-import type { Plan } from './ownership.ts';
+import type { OutputKind, Plan } from './ownership.ts';
 
 const STAGING_PREFIX = '.timber-eta-staging-';
 const STAGING_NAME = /^\.timber-eta-staging-([1-9]\d*)-\d+$/;
@@ -52,15 +52,15 @@ function stage(staging: string, folder: string, files: ReadonlyMap<string, Buffe
 }
 
 /** The descriptor moves last: until then, the staged one tells a later build which files were this one's. */
-function moveIn(staging: string, folder: string, { write, remove }: Plan): void {
+function moveIn(staging: string, folder: string, { write, remove }: Plan, descriptor: string): void {
   const move = (path: string): void => renameSync(join(staging, path), join(folder, path));
-  write.filter((path) => path !== DESCRIPTOR).forEach(move);
+  write.filter((path) => path !== descriptor).forEach(move);
   for (const path of remove) {
     const parent = dirname(join(folder, path));
     rmSync(join(folder, path));
     if (readdirSync(parent).length === 0) rmdirSync(parent);
   }
-  if (write.includes(DESCRIPTOR)) move(DESCRIPTOR);
+  if (write.includes(descriptor)) move(descriptor);
 }
 
 /** Holds back Ctrl-C and the like while `work` runs. It is synchronous and takes a few milliseconds. */
@@ -78,10 +78,14 @@ function uninterrupted(work: () => void): void {
  * Makes `folder` hold `files`. All are written beside the old ones first, and then renamed into place,
  * so a full disk or a kill leaves no file missing or cut short.
  */
-export function replaceOutput(folder: string, files: ReadonlyMap<string, Buffer>): void {
+export function replaceOutput(
+  folder: string,
+  files: ReadonlyMap<string, Buffer>,
+  kind: OutputKind = DATASET,
+): void {
   if (!existsSync(folder)) mkdirSync(folder, { recursive: true });
   const interrupted = interruptedBuilds(folder);
-  const plan = planChanges(folder, files, interrupted);
+  const plan = planChanges(folder, files, kind, interrupted);
   const staging = join(folder, `${STAGING_PREFIX}${process.pid}-${Date.now()}`);
   const discard = (path: string): void => rmSync(path, { recursive: true, force: true });
   uninterrupted(() => {
@@ -91,7 +95,7 @@ export function replaceOutput(folder: string, files: ReadonlyMap<string, Buffer>
       discard(staging);
       throw error;
     }
-    moveIn(staging, folder, plan);
+    moveIn(staging, folder, plan, kind.descriptor);
     [staging, ...interrupted].forEach(discard);
   });
 }

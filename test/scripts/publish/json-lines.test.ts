@@ -33,6 +33,11 @@ describe('JSON with a record a line', () => {
     for (const whole of await loadIssues({})) {
       for (const { name } of whole.products) {
         const { issue: part } = await loadProduct(name, { eta: whole.assessment.id });
+        const cited = part.capacities.flatMap(({ findings = [] }) => findings);
+        expect(
+          part.findings.map(({ id }) => id),
+          name,
+        ).toEqual(expect.arrayContaining(cited));
         expect(
           JSON.stringify(productRecords(part, name)) === JSON.stringify(productRecords(whole, name)),
           name,
