@@ -8,7 +8,10 @@ const FITTED_SIGN = /<[ef] ?= ?\d|\b[ef] ?= ?\d[\d,.]{0,6} ?:|\d ?\/ ?v ?\(/;
 const MARKED_LIMIT = /\b[bef] ?[?\ufffd] ?\d/;
 const SPELLED_OUT = /(?<=\b[bef] ?|€ ?)([<>])=(?= ?\d)/g;
 /** What ≤, –, · and Ø turn into when UTF-8 is opened as Windows-1252 and saved again. */
-const ENCODED_TWICE = /â‰¤|â€“|Â·|Ã˜/;
+const ENCODED_TWICE = /â‰¤|â€“|Â·|Ã˜/g;
+const ENCODED_ONCE = /–|(?<!Â)·|Ø/g;
+
+const countOf = (pattern: RegExp, text: string): number => text.match(pattern)?.length ?? 0;
 
 /**
  * Saving in a code page puts `?` for a sign that it lacks, but Windows editors "best-fit" ≤ and ≥ to `=` and √
@@ -17,7 +20,7 @@ const ENCODED_TWICE = /â‰¤|â€“|Â·|Ã˜/;
  */
 export function withSignsChecked(text: string, inCodePage: boolean): string {
   if (text.includes('≤')) return text;
-  if (ENCODED_TWICE.test(text) && !text.includes('·')) {
+  if (countOf(ENCODED_TWICE, text) > countOf(ENCODED_ONCE, text)) {
     throw new ReadError(
       'encoded-twice',
       'The text was opened in the wrong encoding and saved again, which has garbled its signs ("â‰¤" for "≤"). ' +

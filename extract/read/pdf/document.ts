@@ -3,10 +3,11 @@ import { AnnotationMode, OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { checkPageCount } from '../limits.ts';
 import { ReadError } from '../read-error.ts';
+import { verifyStreams } from './checksums.ts';
 import { matrixFrom } from './geometry.ts';
 import type { Font } from './glyphs.ts';
 import type { PageContent } from './marks.ts';
-import { startWorker } from './worker.ts';
+import { ignoreFailedPrefetches, startWorker } from './worker.ts';
 
 const FONT_ID = /^g_d\d+_f\d+$/;
 
@@ -15,7 +16,10 @@ function refusal(error: unknown): never {
     throw new ReadError('pdf-password', 'The PDF needs a password. Open it and save a copy without one.');
   }
   const detail = error instanceof Error ? error.message.replace(/\.$/, '') : String(error);
-  throw new ReadError('pdf-broken', `The PDF is broken or incomplete (${detail}). Download it again.`);
+  throw new ReadError(
+    'pdf-broken',
+    `The PDF is broken or incomplete (${detail}). Download it again, or print it to a new PDF.`,
+  );
 }
 
 /** A font that PDF.js could not load is stored as its error message. */
@@ -45,6 +49,7 @@ async function contentOf(page: PDFPageProxy, fonts: Map<string, Font>): Promise<
 /** The pages of a PDF, one at a time, so that a long file needs no more memory than a short one. */
 export async function* pagesOf(bytes: Uint8Array): AsyncGenerator<{ content: PageContent; pages: number }> {
   const worker = startWorker();
+  const stopIgnoring = ignoreFailedPrefetches();
   // Images are never decoded, and no font is compiled to code.
   const parser = new PDFParse({
     data: new Uint8Array(bytes),
@@ -56,6 +61,11 @@ export async function* pagesOf(bytes: Uint8Array): AsyncGenerator<{ content: Pag
     // pdf-parse's own methods give neither positions nor rules, so its PDF.js document is used directly.
     const document: PDFDocumentProxy = await parser['load']().catch(refusal);
     checkPageCount(document.numPages);
+    try {
+      verifyStreams(bytes);
+    } catch (error) {
+      refusal(error);
+    }
     const fonts = new Map<string, Font>();
     for (let number = 1; number <= document.numPages; number++) {
       const page = await document.getPage(number).catch(refusal);
@@ -65,5 +75,6 @@ export async function* pagesOf(bytes: Uint8Array): AsyncGenerator<{ content: Pag
   } finally {
     await parser.destroy();
     worker.destroy();
+    await stopIgnoring();
   }
 }

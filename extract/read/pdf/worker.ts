@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { PDFWorker, VerbosityLevel } from 'pdfjs-dist/legacy/build/pdf.mjs';
 // @ts-expect-error PDF.js has no types for its parser.
 import { WorkerMessageHandler } from 'pdfjs-dist/legacy/build/pdf.worker.mjs';
@@ -34,4 +35,21 @@ export function startWorker(): PDFWorker {
   };
   WorkerMessageHandler.initializeFromPort(port);
   return PDFWorker.create({ port: port as unknown as Worker, verbosity: VerbosityLevel.ERRORS });
+}
+
+/**
+ * The parser fetches pages ahead without awaiting them, so a broken one would end the process. Its error comes
+ * again when that page is asked for. Returns the function that ends the watch.
+ */
+export function ignoreFailedPrefetches(): () => Promise<void> {
+  const listener = (reason: unknown): void => {
+    const isParsers =
+      reason instanceof Error && /^(?:XRef\w+Exception|FormatError|ParserEOFException)$/.test(reason.name);
+    if (!isParsers) throw reason;
+  };
+  process.on('unhandledRejection', listener);
+  return async () => {
+    await setImmediate();
+    process.off('unhandledRejection', listener);
+  };
 }

@@ -24,6 +24,7 @@ describe('a PDF is refused, with the cause', () => {
     ["a scan under a scanner's hidden text", 'pdf-scan', () => scan({ withHiddenText: true })],
     ['locked', 'pdf-password', () => fixture('locked.libreoffice')],
     ['cut short', 'pdf-broken', () => whole.subarray(0, whole.length / 2)],
+    ['damaged inside a page', 'pdf-broken', () => Buffer.from(whole).fill(0, 3000, 3010)],
     ['only a signature', 'pdf-broken', () => Buffer.from('%PDF-1.7\nnothing more')],
     ['without a table', 'pdf-no-tables', () => pdfOf([text('A letter.', 100, 100)])],
     ['too long', 'too-many-pages', () => pdfOf(...Array.from({ length: LIMITS.pages + 1 }, () => []))],
@@ -34,7 +35,12 @@ describe('a PDF is refused, with the cause', () => {
 
 it('reports its progress, and the pages that may have lost something', async () => {
   const pdf = await pdfOf(
-    [...table(100, ['P|1,1']), text('Note', 100, 200)],
+    [
+      ...table(100, ['P|1,1']),
+      text('k', 100, 200),
+      text('dens', 105, 202, { size: 7 }),
+      text('= 1', 125, 200),
+    ],
     [],
     [text('Table 2 As a picture', 100, 100)],
   );
@@ -48,6 +54,7 @@ it('reports its progress, and the pages that may have lost something', async () 
   expect(warnings).toEqual([
     expect.stringContaining('Page 2 has no text'),
     expect.stringContaining("Page 3 has a table's caption"),
+    expect.stringContaining('Page 1 has an equation'),
   ]);
 });
 
