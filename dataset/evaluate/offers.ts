@@ -34,7 +34,7 @@ function chosenTags({ variant, basis }: Capacity): string[] {
   return basis === 'ultimate' && !tags.includes(ULTIMATE) ? [...tags, ULTIMATE] : tags;
 }
 
-const samePlace = (a: Pick<Offer, Place>, b: Pick<Offer, Place>): boolean =>
+export const samePlace = (a: Pick<Offer, Place>, b: Pick<Offer, Place>): boolean =>
   a.fastener === b.fastener &&
   a.pattern === b.pattern &&
   a.brackets === b.brackets &&

@@ -1,6 +1,6 @@
 import { compileExpression } from '../../schema/expression/compile.ts';
 import type { Inputs } from '../../schema/expression/compile.ts';
-import { childrenOf, rewrite } from '../../schema/expression/tree.ts';
+import { binary, call, childrenOf, rewrite } from '../../schema/expression/tree.ts';
 import type { Expression } from '../../schema/expression/tree.ts';
 import type { Issue } from '../../schema/types.generated.ts';
 import type { Calculation } from './calculation.ts';
@@ -10,6 +10,15 @@ import type { CapacityQuery } from './query.ts';
 import { evaluate } from './resistance.ts';
 
 import { checkInput, isCount } from './situation.ts';
+import { tapeOf } from './tape.ts';
+
+interface Limits {
+  name: string;
+  min: number;
+  max: number;
+  whole: boolean;
+  needed: boolean;
+}
 
 const constant = (value: number): Expression => ({ kind: 'number', value });
 
@@ -35,12 +44,28 @@ function inlined({ lines, density, situation }: Calculation): Map<string, Expres
   return known;
 }
 
-function limitsOf({ conditions }: Calculation, name: string): { name: string; min: number; max: number } {
+/** A sum or a lowest value can be sound although one of its parts is no value, so the parts are tested too. */
+function designTree(calculation: Calculation): Expression {
+  const known = inlined(calculation);
+  const design = known.get('R_d') as Expression;
+  const { failures } = calculation;
+  if (failures.flatMap(({ readings }) => readings).length === 1) return design;
+  const parts = failures.flatMap(({ lines }) => lines.map(({ symbol }) => known.get(symbol) as Expression));
+  const tests = parts.flatMap((part) => [
+    binary('<', constant(0), part),
+    binary('<', part, constant(Infinity)),
+  ]);
+  return call('cases', [call('and', tests), design]);
+}
+
+function limitsOf({ conditions, needs }: Calculation, name: string): Limits {
   const ranges = conditions.filter(({ code, input }) => code === 'input-range' && input === name);
   return {
     name,
     min: Math.max(0, ...ranges.map(({ min }) => min ?? 0)),
     max: Math.min(Number.MAX_VALUE, ...ranges.map(({ max }) => max ?? Infinity)),
+    whole: isCount(name),
+    needed: needs.includes(name),
   };
 }
 
@@ -50,7 +75,7 @@ function limitsOf({ conditions }: Calculation, name: string): { name: string; mi
  */
 export function prepareCapacity(issue: Issue, query: CapacityQuery): (inputs?: Inputs) => number {
   const { calculation } = resolve(issue, query);
-  const { situation, needs, failures, conditions } = calculation;
+  const { situation, needs, conditions } = calculation;
   const limited = conditions.flatMap(({ code, input }) => (code === 'input-range' && input) || []);
   const open = [...new Set([...needs, ...limited])].filter((name) => !(name in situation.inputs));
 
@@ -62,16 +87,18 @@ export function prepareCapacity(issue: Issue, query: CapacityQuery): (inputs?: I
   }
 
   checkRanges(conditions, situation.inputs);
-  // A sum or a mean can be positive although one of its parts is no value, so such parts are checked one by one.
-  if (failures.some(({ readings }) => readings.length > 1)) return (inputs = {}) => checked(inputs);
-  const design = compileExpression(inlined(calculation).get('R_d') as Expression);
-  const limits = open.map((name) => ({ ...limitsOf(calculation, name), whole: isCount(name) }));
+  const { slots, run } = tapeOf(designTree(calculation), open);
+  const limits = open.map((name) => limitsOf(calculation, name));
   return (inputs = {}) => {
-    for (const { name, min, max, whole } of limits) {
-      const value = inputs[name] as number;
-      if (!(value >= min && value <= max) || (whole && !Number.isInteger(value))) return checked(inputs);
+    for (let at = 0; at < limits.length; at++) {
+      const { name, min, max, whole, needed } = limits[at] as Limits;
+      const value = inputs[name];
+      if (value === undefined && !needed) continue;
+      if (typeof value !== 'number' || !(value >= min && value <= max) || (whole && value % 1 !== 0))
+        return checked(inputs);
+      slots[at] = value;
     }
-    const Rd = design(inputs);
+    const Rd = run(inputs);
     return Rd > 0 && Rd < Infinity ? Rd : checked(inputs);
   };
 }

@@ -2,7 +2,7 @@ import { nameKey } from '../../schema/names.ts';
 import { EvaluationError } from './error.ts';
 import type { Filter, Key } from './filters.ts';
 import type { ProductIndex } from './issue-index.ts';
-import { FAILURE_MODES, offersFor, ULTIMATE } from './offers.ts';
+import { FAILURE_MODES, offersFor, samePlace, ULTIMATE } from './offers.ts';
 import type { Offer } from './offers.ts';
 
 /** One way to build the connection, with a resistance for each force that acts. */
@@ -51,23 +51,36 @@ export function tagsOf(index: ProductIndex): string[] {
   );
 }
 
+function isDerivedOnCondition({ derivation, variant }: Offer): boolean {
+  return (
+    derivation?.parts.some((part) => !within(variant, part.variant) || isDerivedOnCondition(part)) ?? false
+  );
+}
+
+/** A rule's proviso is not taken for granted where the tables know the same configuration without it. */
+function mayBeAssumed(index: ProductIndex, offer: Offer): boolean {
+  if (!isDerivedOnCondition(offer)) return true;
+  return ![...index.rows.values()].some((rows) =>
+    rows.some(
+      (row) =>
+        row.brackets === offer.brackets &&
+        row.connection === offer.connection &&
+        row.pattern === offer.pattern,
+    ),
+  );
+}
+
 /**
  * Of offers that differ only in their tags, those that use most of the tags asked for and need no other.
  * Failing that, those that need more, unless they leave out a tag that was asked for and so may contradict it.
  */
-function fitsTags(offer: Offer, offers: Offer[], tags: string[]): boolean {
+function fitsTags(index: ProductIndex, offer: Offer, offers: Offer[], tags: string[]): boolean {
   if (offer.variant.includes(ULTIMATE) !== tags.includes(ULTIMATE)) return false;
   if (offer.variant.length === 0 && tags.length === 0) return true;
-  const rivals = offers.filter(
-    (other) =>
-      other.pattern === offer.pattern &&
-      other.fastener === offer.fastener &&
-      other.brackets === offer.brackets &&
-      other.connection === offer.connection &&
-      within(other.variant, tags),
-  );
-  if (!within(offer.variant, tags)) return rivals.length === 0 && within(tags, offer.variant);
-  return rivals.every((other) => other.variant.length <= offer.variant.length);
+  const rivals = offers.filter((other) => samePlace(other, offer) && within(other.variant, tags));
+  if (within(offer.variant, tags))
+    return rivals.every((other) => other.variant.length <= offer.variant.length);
+  return rivals.length === 0 && within(tags, offer.variant) && mayBeAssumed(index, offer);
 }
 
 function extend(setup: Setup, offer: Offer, tags: string[]): Setup | undefined {
@@ -106,7 +119,7 @@ export function setupsFor(
   let setups = [from];
   for (const force of forces) {
     const offers = matchingOffers(index, force, filters).filter((offer, _, all) =>
-      fitsTags(offer, all, tags),
+      fitsTags(index, offer, all, tags),
     );
     const extended: Setup[] = [];
     for (const setup of setups) {

@@ -91,6 +91,16 @@ describe('values that a rule derives', () => {
     expect(refusal(() => ask(issue, { ...single, force: 'F2' })).code).toBe('not-declared');
   });
 
+  it('does not assume that a bracket is held where the tables know it unheld', () => {
+    const conditions = [condition('half-of-pair')];
+    const query = { brackets: 1, force: 'F2' };
+    const pair = row('8', { force: 'F2' });
+    expect(ask(madeUp([pair], { conditions }), query).R).toBe(4);
+    expect(
+      refusal(() => ask(madeUp([pair, row('1', { brackets: 1 })], { conditions }), query)),
+    ).toMatchObject({ code: 'not-declared', choices: ['rotation-prevented'] });
+  });
+
   it('doubles a single bracket only when two are asked for', () => {
     const issue = madeUp([row('4', { brackets: 1 })], { conditions: [condition('double-of-single')] });
     expect([ask(issue).R, ask(issue, { brackets: 2 }).R]).toEqual([4, 8]);

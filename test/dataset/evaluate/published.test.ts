@@ -1,0 +1,158 @@
+import { describe, expect, it } from 'vitest';
+import { capacity, select, verify } from '../../../dataset/evaluate/index.ts';
+import { loadIssue } from '../../../dataset/index.ts';
+import { refusal } from './made-up.ts';
+
+const [brackets, anchors, atf, eup, bb] = await Promise.all(
+  [
+    '06/0106@2016-12-06',
+    '07/0137@2010-01-01',
+    '07/0290@2013-06-27',
+    '08/0215@2008-08-29',
+    '09/0301@2013-06-25',
+  ].map(loadIssue),
+);
+const abr90 = {
+  product: 'ABR90',
+  connection: 'beam-beam',
+  nailing: '4+6',
+  fastener: 'CNA4.0x60',
+  duration: 'M',
+};
+
+describe("the maker's 2015 catalogue", () => {
+  const single = { ...abr90, brackets: 1, inputs: { f: 35 } };
+
+  it('gives one ABR90 1.2 and 2.2 kN', () => {
+    expect(['F1', 'F2'].map((force) => capacity(brackets, { ...single, force }).Rd.toFixed(1))).toEqual([
+      '1.2',
+      '2.2',
+    ]);
+  });
+
+  it('gives 0.83 for its combined loads, unrounded', () => {
+    expect(verify(brackets, { ...single, loads: { F1: 0.9, F2: 1.1 } })).toMatchObject({
+      utilisation: expect.closeTo(0.83),
+      ok: true,
+    });
+  });
+
+  it.each([
+    ['rotation-prevented', 15.53],
+    ['rotation-free', 12.43],
+  ])('gives ATF 55x150 with %s header %d kN', (tag, R) => {
+    const inputs = { n_J: 15, B_H: 100, n_H: 100, R_lat: 10, R_ax: 10 };
+    expect(
+      capacity(atf, { product: 'ATF 55x150', force: 'FZ', duration: 'M', variant: [tag], inputs }).R,
+    ).toBeCloseTo(R);
+  });
+});
+
+describe('ETA-06/0106', () => {
+  const pair = { ...abr90, brackets: 2, force: 'F1' };
+
+  it.each([
+    ['a table by load duration', pair, 7.1 / 1.3],
+    ['lighter timber', { ...pair, timber: 'C16' }, (7.1 * 310) / 350 / 1.3],
+    ['a low gamma_M (3.9)', { ...pair, gammaM: 1.2 }, (7.1 * (1.2 / 1.1 / 1.18)) / 1.2],
+    ['a nail between two lengths (C4)', { ...pair, fastener: '4.0x50' }, (4.3 + 7.1) / 2 / 1.3],
+    ['wane', { ...pair, nailing: '8+10', variant: ['wane'] }, 5.3 / 1.3],
+    ['one held bracket (C2)', { ...pair, brackets: 1, variant: ['rotation-prevented'] }, 7.1 / 2 / 1.3],
+    ['a steel term (D1-8)', { ...pair, connection: 'beam-rigid', nailing: '8+1' }, 3.2 / 1.3],
+    [
+      'a duration factor (D13)',
+      { product: 'AA60280', brackets: 2, fastener: '4x40', force: 'F1', duration: 'I' },
+      (2.6 * 1.19) / 1.3,
+    ],
+    [
+      'flanges with different nails (D23)',
+      { product: 'KNAG90', force: 'F1', duration: 'P', inputs: { f: 50 } },
+      ((74 / 50) * 0.67) / 1.3,
+    ],
+    [
+      'characteristic, not ultimate values (D45)',
+      { product: 'ABAI105', force: 'F1', duration: 'M' },
+      (1.4 * 0.8) / 1.3,
+    ],
+  ])('follows %s', (_, query, Rd) => expect(capacity(brackets, query).Rd).toBeCloseTo(Rd, 9));
+
+  it("combines D27's forces on the fullest pattern, by the annex's own rule", () => {
+    const query = {
+      product: 'ABR170',
+      connection: 'beam-beam',
+      brackets: 2,
+      nailing: '14+5',
+      fastener: '4x60',
+      duration: 'M',
+    };
+    expect(verify(brackets, { ...query, loads: { F1: 3, F2: 4 } }).utilisation).toBeCloseTo(
+      (3 / (9.8 / 1.3)) ** 2 + 4 / (16.9 / 1.3),
+    );
+  });
+
+  it('gives the bolt loads of D1-8', () => {
+    const { bolts } = verify(brackets, {
+      ...pair,
+      connection: 'beam-rigid',
+      nailing: '8+1',
+      loads: { F1: 2, F2: 1 },
+    });
+    expect(bolts).toMatchObject([
+      { force: 'F1', action: 'axial', load: 1 },
+      { force: 'F2', action: 'lateral', load: 0.5 },
+    ]);
+  });
+
+  it('keeps smooth nails to short loads (D55)', () => {
+    const query = { product: 'A33', connection: 'beam-beam', brackets: 1, force: 'F1', duration: 'M' };
+    expect(refusal(() => capacity(brackets, query)).code).toBe('not-covered');
+  });
+});
+
+describe('the four approvals', () => {
+  it('applies no second k_mod to the formulas of 07/0137', () => {
+    const query = { product: 'Micro 96', force: 'F1', duration: 'P', inputs: { R_lat: 1.2 } };
+    expect(capacity(anchors, query).Rd).toBeCloseTo((2.38 * 0.6 * 1.2) / 1.3);
+  });
+
+  it('takes the lower of timber and steel in 08/0215', () => {
+    const query = { product: '6145', connection: 'beam-beam', brackets: 2, force: 'F1' };
+    expect(capacity(eup, { ...query, duration: 'M' }).Rd).toBeCloseTo((0.8 * 7.69) / 1.3);
+    expect(capacity(eup, { ...query, duration: 'I' }).Rd).toBeCloseTo(5.4 / 1.1);
+  });
+
+  it('adds the uplift of an eccentric F4 in 08/0215', () => {
+    const query = {
+      product: '6150',
+      brackets: 2,
+      duration: 'S',
+      loads: { F4: 2 },
+      inputs: { e: 50, B: 100 },
+    };
+    expect(verify(eup, query).utilisation).toBeCloseTo(
+      (1 / ((0.9 * 2.42) / 1.3)) ** 2 + (2 / (5.06 / 1.1)) ** 2,
+    );
+  });
+
+  it('takes the design formulas of 09/0301 as they are, and carries nothing upward', () => {
+    const query = { product: 'BB 90x70', duration: 'M', density: 420 };
+    expect(capacity(bb, { ...query, force: 'FZ' }).Rd).toBeCloseTo((8.78 * Math.sqrt(420 / 350) * 0.8) / 1.3);
+    expect(refusal(() => verify(bb, { ...query, loads: { FZ: -0.1 } })).code).toBe('invalid-input');
+  });
+});
+
+it('selects only what verify passes, with the same utilisation', () => {
+  const issues = [brackets, anchors, eup];
+  const query = {
+    loads: { F1: 4, F4: 1 },
+    duration: 'S',
+    inputs: { b: 100, e: 60, f: 20, R_lat: 1.8, R_ax: 0.7 },
+  };
+  const { matches } = select(issues, query);
+  expect(new Set(matches.map(({ eta }) => eta)).size).toBe(3);
+  for (const { eta, utilisation, ...keys } of matches) {
+    const given = Object.fromEntries(Object.entries(keys).filter(([, value]) => value !== null));
+    const issue = issues.find(({ assessment }) => assessment.id === eta);
+    expect(verify(issue, { ...query, ...given })).toMatchObject({ ok: true, utilisation });
+  }
+});
