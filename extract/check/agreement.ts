@@ -1,10 +1,13 @@
 import type { Slot } from './entries.ts';
-import { groupBy } from './group-by.ts';
+import { groupBy } from '../group-by.ts';
 import { onlyReading, stepAt } from './rule.ts';
 import type { Verdicts } from './rule.ts';
 
 /** Two printed figures, of which the first should be a known multiple of the second. */
 export type Pair = [Slot, Slot];
+
+/** Two series that are each sound, and this far apart, are under the wrong headings. */
+const GROSS = 0.2;
 
 interface Relation {
   ratio: number;
@@ -30,7 +33,11 @@ export function repairPair(pair: Pair, ratio: number, verdicts: Verdicts): void 
 
 /** Holds pairs to a relation, in those tables and for those forces where most of them bear it out. */
 export function judgePairs(pairs: Pair[], { ratio, message }: Relation, verdicts: Verdicts): void {
-  const placeOf = ([{ entry }]: Pair): string => `${entry.drafts[0].table}|${entry.drafts[0].force}`;
+  const placeOf = ([{ entry }]: Pair): string => {
+    const [{ product, connection, force, duration, table }] = entry.drafts;
+    // Tables by load duration may be printed one duration to a table.
+    return (duration ? [product, connection, force] : [table, force]).join();
+  };
   for (const group of groupBy(pairs, placeOf).values()) {
     for (const pair of group) repairPair(pair, ratio, verdicts);
     const known = group.filter(([a, b]) => a.value !== null && b.value !== null);
@@ -46,7 +53,7 @@ export function judgePairs(pairs: Pair[], { ratio, message }: Relation, verdicts
           { slot: a, expected: b.value * ratio },
           { slot: b, expected: a.value / ratio },
         ];
-        verdicts.conflict({ message, suspects });
+        verdicts.conflict({ message, suspects, firm: Math.abs(Math.log(a.value / b.value / ratio)) > GROSS });
       } else {
         const printed = `${a.value} against ${b.value}`;
         verdicts.oddity({ message, entries: [a.entry, b.entry], printed, unsafe: a.value > ratio * b.value });

@@ -1,14 +1,18 @@
 import { compileExpression } from '../../schema/expression/compile.ts';
 import { printExpression } from '../../schema/expression/print.ts';
 import type { Finding } from '../../schema/types.generated.ts';
+import type { Cell } from '../cells/figure.ts';
 import { addFinding } from '../extraction.ts';
 import type { Extraction } from '../extraction.ts';
 import { withValues } from './entries.ts';
 import type { Entry, Slot } from './entries.ts';
-import { groupBy } from './group-by.ts';
+import { groupBy } from '../group-by.ts';
 import type { Judgement } from './judge.ts';
 import { expectedOf, lossOf, repairOf } from './status.ts';
 import { isIntact } from './withhold.ts';
+
+/** Tells the cells whose faults are reported in another way. */
+type Exemption = (cell: Cell) => boolean;
 
 export const foldSpace = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
@@ -36,11 +40,12 @@ function isUnsafe(slot: Slot): boolean | null {
   return inputs ? printed(inputs) > expected(inputs) : null;
 }
 
-function addContradictions(extraction: Extraction, { contradictions }: Judgement): void {
+function addContradictions(extraction: Extraction, { contradictions }: Judgement, isExempt: Exemption): void {
   const blamed = contradictions.flatMap(({ rule, message, suspects }) =>
     suspects.map(({ slot }) => ({ rule, message, slot })),
   );
   for (const [entry, ofEntry] of groupBy(blamed, ({ slot }) => slot.entry)) {
+    if (isExempt(entry.cell)) continue;
     for (const [rule, faults] of groupBy(ofEntry, (fault) => fault.rule)) {
       const sides = faults.map(({ slot }) => isUnsafe(slot));
       addFinding(extraction, entry.drafts[0].id, {
@@ -91,8 +96,13 @@ function addDamage(extraction: Extraction, entry: Entry): void {
 }
 
 /** One finding for each cell at fault and each damaged cell, and one for the oddities of each connection and force. */
-export function addCellFindings(extraction: Extraction, judgement: Judgement): void {
-  addContradictions(extraction, judgement);
+export function addCellFindings(
+  extraction: Extraction,
+  judgement: Judgement,
+  isExempt: Exemption = () => false,
+): void {
+  addContradictions(extraction, judgement, isExempt);
   addOddities(extraction, judgement);
-  for (const entry of judgement.sheet.entries) if (isDamaged(entry)) addDamage(extraction, entry);
+  for (const entry of judgement.sheet.entries)
+    if (isDamaged(entry) && !isExempt(entry.cell)) addDamage(extraction, entry);
 }

@@ -4,14 +4,24 @@ import { inputsOf, nodesOf, rewrite } from '../../schema/expression/tree.ts';
 import type { Correction } from '../../schema/types.generated.ts';
 import { figure } from '../cells/figure.ts';
 import type { Cell, Reading } from '../cells/figure.ts';
-import { addFinding } from '../extraction.ts';
+import { addFinding, startExtraction } from '../extraction.ts';
 import type { Draft, Extraction } from '../extraction.ts';
-import { about, foldSpace } from './cell-findings.ts';
-import { groupBy } from './group-by.ts';
+import { about, addCellFindings, foldSpace } from './cell-findings.ts';
+import { groupBy } from '../group-by.ts';
 import { judge } from './judge.ts';
+import type { Judgement } from './judge.ts';
+import { verdictOn } from './status.ts';
 import type { Verdict } from './status.ts';
 
-type Verdicts = Map<Cell, Verdict>;
+/** A cell as a correction reads it. */
+export interface Corrected extends Cell {
+  correction: Correction;
+  printed: Reading;
+}
+
+const TABLE_INPUTS = ['b', 'e', 'f', 'kmod'];
+
+export const isCorrected = (cell: Cell): cell is Corrected => 'correction' in cell;
 
 function parseReading({ reading }: Correction, knownInputs: Set<string>): Reading | string {
   try {
@@ -33,27 +43,86 @@ function parseReading({ reading }: Correction, knownInputs: Set<string>): Readin
   }
 }
 
-function correctedVerdict({ reason, evidence }: Correction, cell: Cell, reading: Reading): Verdict {
-  const partial = nodesOf(reading).some(({ kind }) => kind === 'null');
-  return {
-    value: reading.kind === 'number' ? reading.value : null,
-    expression: printExpression(reading),
-    status: partial ? 'partial' : 'repaired',
-    reason: partial ? 'Corrected, but for a piece that is lost.' : 'Corrected.',
-    ...(cell.reading.kind !== 'null' && { printed: printExpression(cell.reading) }),
-    correction: { reason, evidence },
-  };
+function refuse(
+  extraction: Extraction,
+  { capacity, printed }: Correction,
+  rule: string,
+  problem: string,
+): void {
+  const message = `The correction of ${capacity} is not applied: ${problem}.`;
+  addFinding(extraction, capacity, {
+    rule: `${rule}-correction`,
+    severity: 'upkeep',
+    message,
+    printed: printed || null,
+  });
 }
 
-/** A slip of the pen in a correction must not pass: the rules see it too, though it is served whatever they say. */
-function checkCorrected(extraction: Extraction, drafts: Draft[], corrected: Map<Cell, Cell>): void {
-  const products = new Set(drafts.filter(({ cell }) => corrected.has(cell)).map(({ product }) => product));
-  const related = drafts.filter(({ product }) => products.has(product));
-  const cells = new Set(corrected.values());
-  for (const entry of judge(
-    related.map((draft) => ({ ...draft, cell: corrected.get(draft.cell) ?? draft.cell })),
-  ).sheet.entries) {
-    const fault = cells.has(entry.cell) && entry.slots.find((slot) => slot.fault)?.fault;
+/** The new reading of each cell that a correction still matches. */
+function match(extraction: Extraction, drafts: Draft[], corrections: Correction[]): Map<Cell, Corrected> {
+  const byId = groupBy(drafts, ({ id }) => id);
+  const byProduct = groupBy(drafts, ({ product }) => product);
+  const matched = new Map<Cell, Corrected>();
+  for (const correction of corrections) {
+    // Two cells under the same keys are told apart by their text.
+    const named = byId.get(correction.capacity);
+    const draft =
+      named?.find(({ cell }) => foldSpace(cell.source.raw) === foldSpace(correction.printed)) ?? named?.[0];
+    if (!draft) {
+      refuse(extraction, correction, 'stale', 'there is no such capacity');
+      continue;
+    }
+    const { cell, product } = draft;
+    const inputs = (byProduct.get(product) ?? []).flatMap((other) => inputsOf(other.cell.reading));
+    const reading = parseReading(correction, new Set([...TABLE_INPUTS, ...inputs]));
+    const raw = foldSpace(cell.source.raw);
+    if (raw !== foldSpace(correction.printed))
+      refuse(extraction, correction, 'stale', `the cell now says "${raw}"`);
+    else if (typeof reading === 'string') refuse(extraction, correction, 'invalid', reading);
+    else if (matched.has(cell))
+      refuse(extraction, correction, 'needless', 'an earlier entry corrects the same cell');
+    else matched.set(cell, { reading, source: cell.source, correction, printed: cell.reading });
+  }
+  return matched;
+}
+
+/** Judges the cells as printed, which tells whether each correction is needed and which findings it settles. */
+function keepNeeded(extraction: Extraction, drafts: Draft[], matched: Map<Cell, Corrected>): void {
+  const products = new Set(drafts.filter(({ cell }) => matched.has(cell)).map(({ product }) => product));
+  const asPrinted = judge(drafts.filter(({ product }) => products.has(product)));
+  const scratch = startExtraction([]);
+  addCellFindings(scratch, asPrinted);
+  const findings = groupBy(
+    scratch.findings.filter(({ severity }) => severity !== 'oddity'),
+    ({ sources }) => sources[0],
+  );
+  for (const entry of asPrinted.sheet.entries) {
+    const corrected = matched.get(entry.cell);
+    if (!corrected) continue;
+    if (verdictOn(entry).expression === printExpression(corrected.reading)) {
+      refuse(extraction, corrected.correction, 'needless', 'the cell is read that way without it');
+      matched.delete(entry.cell);
+      continue;
+    }
+    for (const finding of findings.get(entry.cell.source) ?? []) {
+      extraction.findings.push({ ...finding, state: 'settled', note: corrected.correction.reason });
+    }
+  }
+}
+
+/** The drafts with their corrected cells in place, so that the rules compare the other cells with those. */
+export function applyCorrections(extraction: Extraction, corrections: Correction[]): Draft[] {
+  const { drafts } = extraction;
+  if (corrections.length === 0) return drafts;
+  const matched = match(extraction, drafts, corrections);
+  keepNeeded(extraction, drafts, matched);
+  return drafts.map((draft) => ({ ...draft, cell: matched.get(draft.cell) ?? draft.cell }));
+}
+
+/** A correction is served whatever the rules say, but a slip of the pen in it must not pass unseen. */
+export function reportContradictedCorrections(extraction: Extraction, { sheet }: Judgement): void {
+  for (const entry of sheet.entries) {
+    const fault = isCorrected(entry.cell) && entry.slots.find((slot) => slot.fault)?.fault;
     if (!fault) continue;
     addFinding(extraction, entry.drafts[0].id, {
       rule: 'correction-contradicted',
@@ -65,55 +134,14 @@ function checkCorrected(extraction: Extraction, drafts: Draft[], corrected: Map<
   }
 }
 
-function reportUpkeep(extraction: Extraction, correction: Correction, rule: string, problem: string): void {
-  const { capacity, printed } = correction;
-  const message = `The correction of ${capacity} is not applied: ${problem}.`;
-  addFinding(extraction, capacity, { rule, severity: 'upkeep', message, printed: printed || null });
-}
-
-/** Replaces the verdict on each cell that a correction still matches, and settles the findings against that cell. */
-export function applyCorrections(
-  extraction: Extraction,
-  drafts: Draft[],
-  verdicts: Verdicts,
-  corrections: Correction[],
-): void {
-  if (corrections.length === 0) return;
-  const byId = new Map(drafts.map((draft) => [draft.id, draft]));
-  const byProduct = groupBy(drafts, ({ product }) => product);
-  const findings = groupBy(extraction.findings, ({ sources }) => sources[0]);
-  const corrected = new Map<Cell, Cell>();
-  for (const correction of corrections) {
-    const refuse = (rule: string, problem: string): void =>
-      reportUpkeep(extraction, correction, rule, problem);
-    const draft = byId.get(correction.capacity);
-    if (!draft) {
-      refuse('stale-correction', 'there is no such capacity');
-      continue;
-    }
-    const { cell, product } = draft;
-    const inputs = new Set([
-      'b',
-      'e',
-      'f',
-      'kmod',
-      ...(byProduct.get(product) ?? []).flatMap((other) => inputsOf(other.cell.reading)),
-    ]);
-    const reading = parseReading(correction, inputs);
-    if (foldSpace(cell.source.raw) !== foldSpace(correction.printed)) {
-      refuse('stale-correction', `the cell now says "${foldSpace(cell.source.raw)}"`);
-    } else if (typeof reading === 'string') refuse('invalid-correction', reading);
-    else if (corrected.has(cell)) refuse('needless-correction', 'an earlier entry corrects the same cell');
-    else if (verdicts.get(cell)?.expression === printExpression(reading)) {
-      refuse('needless-correction', 'the cell is read that way without it');
-    } else {
-      corrected.set(cell, { reading, source: cell.source });
-      verdicts.set(cell, correctedVerdict(correction, cell, reading));
-      for (const finding of findings.get(cell.source) ?? []) {
-        if (finding.severity !== 'oddity')
-          Object.assign(finding, { state: 'settled', note: correction.reason });
-      }
-    }
-  }
-  checkCorrected(extraction, drafts, corrected);
+export function correctedVerdict({ reading, printed, correction: { reason, evidence } }: Corrected): Verdict {
+  const partial = nodesOf(reading).some(({ kind }) => kind === 'null');
+  return {
+    value: reading.kind === 'number' ? reading.value : null,
+    expression: printExpression(reading),
+    status: partial ? 'partial' : 'repaired',
+    reason: partial ? 'Corrected, but for a piece that is lost.' : 'Corrected.',
+    ...(printed.kind !== 'null' && { printed: printExpression(printed) }),
+    correction: { reason, evidence },
+  };
 }

@@ -1,7 +1,7 @@
 import { printExpression } from '../../schema/expression/print.ts';
 import { addFinding } from '../extraction.ts';
 import type { Draft, Extraction } from '../extraction.ts';
-import { groupBy } from './group-by.ts';
+import { groupBy } from '../group-by.ts';
 
 export const DUPLICATE_MESSAGE = 'Several cells give different values for the same keys.';
 
@@ -9,11 +9,13 @@ export const DUPLICATE_MESSAGE = 'Several cells give different values for the sa
  * Gives each capacity an id of its own. A cell that repeats another under the same keys is dropped;
  * cells that differ are all returned as `rivals`, since nothing says which is meant.
  */
-export function separateDuplicates(extraction: Extraction): { drafts: Draft[]; rivals: Set<Draft> } {
+export function separateDuplicates(
+  extraction: Extraction,
+  all: Draft[],
+): { drafts: Draft[]; rivals: Set<Draft> } {
   const rivals = new Set<Draft>();
-  if (new Set(extraction.drafts.map(({ id }) => id)).size === extraction.drafts.length)
-    return { drafts: extraction.drafts, rivals };
-  const drafts = [...groupBy(extraction.drafts, ({ id }) => id)].flatMap(([id, group]) => {
+  if (new Set(all.map(({ id }) => id)).size === all.length) return { drafts: all, rivals };
+  const drafts = [...groupBy(all, ({ id }) => id)].flatMap(([id, group]) => {
     if (group.length === 1) return group;
     const readings = groupBy(group, ({ cell }) => printExpression(cell.reading));
     if (readings.size === 1) return [group[0]];

@@ -53,6 +53,8 @@ export interface Entry {
   /** Empty unless the cell is piecewise. */
   pieces: Piece[];
   slots: Slot[];
+  /** Where the cap on its formula is lost: the least that it can be. */
+  leastCap?: number;
 }
 
 type Call<Name> = Extract<Reading, { kind: 'call' }> & { name: Name };

@@ -1,10 +1,12 @@
-import { falls, FIT, fitOf, fitsHigherMode, pointsOnLaw, predict, speed } from './laws.ts';
+import { falls, FIT, fitOf, fitsHigherMode, followsKmod, pointsOnLaw, predict, speed } from './laws.ts';
 import type { Growth } from './laws.ts';
 import type { Suspect, Verdicts } from './rule.ts';
 import type { SlotPoint, Track } from './tracks.ts';
 
-/** By how much a change of failure mode may outrun k_mod: where another series shows the same step, and where none can. */
-const [MAX_SHARED_JUMP, MAX_LONE_JUMP] = [1.2, 1.1];
+/** By how much a change of failure mode may outrun k_mod, where another series shows the same step. */
+export const MAX_SHARED_JUMP = 1.2;
+/** The same for a table of two durations, which has no shape to share. */
+const MAX_LONE_JUMP = 1.1;
 /** Coefficients are worked out from rounded capacities, which leaves them this far off their law. */
 const COEFFICIENT_NOISE = 0.025;
 
@@ -28,10 +30,13 @@ function bestToLeaveOut(
   points: SlotPoint[],
   growth: Growth,
 ): { fit: number; odd: SlotPoint[] } {
-  // It takes three sound points to tell an odd one.
-  const fits = choices.map((left) =>
-    points.length - left.length < 3 ? FIT.none : fitOf(without(points, left), growth),
-  );
+  const fits = choices.map((left) => {
+    const rest = without(points, left);
+    // It takes three sound points to tell an odd one, or two out of three that follow k_mod.
+    return rest.length >= 3 || (points.length === 3 && rest.length === 2 && followsKmod(rest))
+      ? fitOf(rest, growth)
+      : FIT.none;
+  });
   const fit = Math.max(...fits);
   return {
     fit,
@@ -53,7 +58,7 @@ export function irregularOf(track: Track, points: SlotPoint[]): Irregular {
     track,
     points,
     clear: false,
-    odd: two.fit > one.fit && two.odd.length <= one.odd.length ? two.odd : one.odd,
+    odd: two.fit > one.fit && two.odd.every((point) => one.odd.includes(point)) ? two.odd : one.odd,
   };
 }
 
@@ -112,7 +117,7 @@ export function judgeIrregular(irregular: Irregular, siblings: Irregular[], verd
     .map((sibling) => departures(points, sibling.points))
     .filter(({ length }) => length < 2);
   const shared = differences.some(([point]) => !point || (clear && !odd.includes(point)));
-  const slight = odd.length < 3 && points.length > 3 && suspectsAmong(irregular, odd).every(isNoise);
+  const slight = odd.length < 3 && points.length > 3 && suspectsAmong(irregular, odd).some(isNoise);
   const [first, ...others] = points.map(({ slot }) => slot.entry);
   if (
     first &&

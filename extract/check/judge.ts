@@ -1,5 +1,7 @@
 import type { Draft } from '../extraction.ts';
+import { plainSlot } from './entries.ts';
 import type { Slot } from './entries.ts';
+import { boundLostCaps } from './lost-cap.ts';
 import type { Conflict, Oddity, Suspect } from './rule.ts';
 import { RULES } from './rules/index.ts';
 import { sheetOf } from './sheet.ts';
@@ -61,5 +63,10 @@ export function judge(drafts: readonly Draft[]): Judgement {
     });
   }
   assignBlame(conflicts, judgement);
+  sheet.series.forEach(boundLostCaps);
+  // A number that is withheld explains whatever was odd about it.
+  judgement.oddities = judgement.oddities.filter(
+    ({ entries }) => !entries.some((entry) => plainSlot(entry)?.fault),
+  );
   return judgement;
 }

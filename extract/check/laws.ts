@@ -34,6 +34,10 @@ function fitsPower(points: readonly Point[], power: number, margin: Margin): boo
   return low <= high;
 }
 
+/** Rounding lets small equal figures fit too, so they must also be seen to rise. */
+export const followsKmod = (points: readonly Point[]): boolean =>
+  fitsPower(points, 1, tight) && new Set(points.map(({ value }) => value)).size === points.length;
+
 const fitsSimpleLaw = (points: readonly Point[], margin: Margin): boolean =>
   SIMPLE_POWERS.some((power) => fitsPower(points, power, margin));
 
@@ -125,10 +129,9 @@ export function fitOf(points: readonly Point[], growth: Growth): number {
   return fitsLowestMode(points, growth) ? FIT.lowestMode : FIT.none;
 }
 
-/** Two points out of several are evidence only if they are equal, or follow k_mod to three digits. */
+/** Two points out of several are evidence only if they follow k_mod to three digits: two equal ones may be a copy. */
 function isTellingPair(pair: [Point, Point]): boolean {
-  const [first, second] = pair;
-  return first.value === second.value || (first.value >= 100 * first.step && fitsPower(pair, 1, tight));
+  return pair[0].value >= 100 * pair[0].step && followsKmod(pair);
 }
 
 /** The points that lie in a run on one law, with enough of them for that to be evidence. */
@@ -150,7 +153,7 @@ export function pointsOnLaw<P extends Point>(points: readonly P[], growth: Growt
 /** What `points` suggest at `kmod`: on their line if they have one, or else on that of the nearest two. */
 export function predict(points: readonly Point[], kmod: number, growth: Growth): number | null {
   if (points.length < 2) return null;
-  if (fitsPower(points, 1, tight)) {
+  if (followsKmod(points)) {
     return (kmod * points.reduce((sum, point) => sum + point.value / point.kmod, 0)) / points.length;
   }
   const next = points.findIndex((point) => point.kmod > kmod);

@@ -1,5 +1,5 @@
 import type { Slot } from './entries.ts';
-import { FIT, fitOf, pointsOnLaw } from './laws.ts';
+import { FIT, fitOf, followsKmod, pointsOnLaw } from './laws.ts';
 import { lookalikesOf } from './lookalikes.ts';
 import { hasSoundDigits, readingsOf } from './rule.ts';
 import { pointAt } from './tracks.ts';
@@ -10,8 +10,9 @@ const MAX_READINGS = 5;
 
 const isLegible = ({ slot }: { slot: Slot }): boolean => slot.value !== null;
 
-/** In a formula, damage to one sign seldom leaves the digits around it sound. */
-const isPlain = ({ slot }: SlotPoint): boolean => slot.entry.cell.reading === slot.figure;
+/** The size of its neighbours places the comma of a plain number, though it says nothing of a digit or a row. */
+const lacksOnlyComma = ({ slot }: SlotPoint): boolean =>
+  slot.entry.cell.reading === slot.figure && slot.figure.doubt?.repair === 'lost comma';
 
 /** The ways to read all but `skipped` figures of a track. Any doubtful figure may be left out, but only one other. */
 function waysToRead(track: Track, skipped: number): SlotPoint[][] {
@@ -37,10 +38,11 @@ function waysToRead(track: Track, skipped: number): SlotPoint[][] {
 
 /** Garbled figures agree by chance, since the same digit is misread the same way, so a few of them prove nothing. */
 function isEnough(points: SlotPoint[], { stops }: Track): boolean {
-  if (points.length >= Math.max(2, Math.min(4, stops.length))) return true;
-  return (
-    points.length === 3 && points.filter(isLegible).length >= Math.min(2, stops.filter(isLegible).length || 1)
-  );
+  if (points.length === stops.length) return points.length > 1;
+  if (points.length < 3) return false;
+  const legible = points.filter(isLegible).length;
+  const overrulesLegible = legible < stops.filter(isLegible).length;
+  return legible >= 2 || followsKmod(points) || (!overrulesLegible && points.length + legible > 3);
 }
 
 /** How well a way to read a track bears out its doubtful figures; 0 if it does not bear out all. */
@@ -55,7 +57,7 @@ function scoreOf(points: SlotPoint[], track: Track): number {
   const isBorneOut = (point: SlotPoint): boolean =>
     isLegible(point) ||
     (hasSoundDigits(point.slot)
-      ? onLaw.has(point) || (isPlain(point) && onLaw.size + legible > 0)
+      ? onLaw.has(point) || (lacksOnlyComma(point) && onLaw.size + legible > 0)
       : firm && onLaw.has(point));
   return points.every(isBorneOut) ? 10 * onLaw.size + fit : 0;
 }

@@ -3,7 +3,7 @@ import type { Duration } from '../../schema/types.generated.ts';
 import type { Cell } from '../cells/figure.ts';
 import type { Draft } from '../extraction.ts';
 import type { Entry } from './entries.ts';
-import { groupBy } from './group-by.ts';
+import { groupBy } from '../group-by.ts';
 
 /** The cells that differ in load duration alone. A value that is not given by duration stands alone. */
 export interface Series {

@@ -1,10 +1,16 @@
 import { printExpression } from '../../schema/expression/print.ts';
 import type { Capacity, Corrections, Finding } from '../../schema/types.generated.ts';
+import type { Cell } from '../cells/figure.ts';
 import type { Draft, Extraction } from '../extraction.ts';
 import { addCellFindings } from './cell-findings.ts';
-import { applyCorrections } from './corrections.ts';
+import {
+  applyCorrections,
+  correctedVerdict,
+  isCorrected,
+  reportContradictedCorrections,
+} from './corrections.ts';
 import { DUPLICATE_MESSAGE, separateDuplicates } from './duplicate-keys.ts';
-import { groupBy } from './group-by.ts';
+import { groupBy } from '../group-by.ts';
 import { judge } from './judge.ts';
 import { RECORD_RULES } from './rules/index.ts';
 import { verdictOn } from './status.ts';
@@ -55,11 +61,13 @@ function findingIdsByRecord(findings: readonly Finding[]): Map<string, string[]>
 
 /** Runs the rules over the drafts, applies the corrections, and gives each capacity its status. */
 export function settle(extraction: Extraction, corrections: Corrections | undefined): Capacity[] {
-  const { drafts, rivals } = separateDuplicates(extraction);
+  const { drafts, rivals } = separateDuplicates(
+    extraction,
+    applyCorrections(extraction, corrections?.corrections ?? []),
+  );
   const judgement = judge(drafts.filter((draft) => !rivals.has(draft)));
-  const verdicts = new Map(judgement.sheet.entries.map((entry) => [entry.cell, verdictOn(entry)]));
-  addCellFindings(extraction, judgement);
-  applyCorrections(extraction, drafts, verdicts, corrections?.corrections ?? []);
+  addCellFindings(extraction, judgement, isCorrected);
+  reportContradictedCorrections(extraction, judgement);
   for (const rule of RECORD_RULES) rule.check(extraction, judgement.sheet);
   checkRecipe(extraction);
 
@@ -67,9 +75,12 @@ export function settle(extraction: Extraction, corrections: Corrections | undefi
   applyAcknowledgements(extraction, corrections?.acknowledgements ?? []);
   makeIdsUnique(extraction.findings);
   const findings = findingIdsByRecord(extraction.findings);
+  const verdicts = new Map<Cell, Verdict>();
+  for (const entry of judgement.sheet.entries) {
+    verdicts.set(entry.cell, isCorrected(entry.cell) ? correctedVerdict(entry.cell) : verdictOn(entry));
+  }
   return drafts.map((draft) => {
-    const verdict = verdicts.get(draft.cell);
-    const settled = verdict && (verdict.correction || !rivals.has(draft)) ? verdict : rivalVerdict(draft);
-    return capacityOf(draft, settled, findings.get(draft.id));
+    const verdict = rivals.has(draft) ? rivalVerdict(draft) : (verdicts.get(draft.cell) as Verdict);
+    return capacityOf(draft, verdict, findings.get(draft.id));
   });
 }

@@ -1,6 +1,6 @@
 import { KMOD } from '../../schema/durations.ts';
 import type { Entry, Slot, Term } from './entries.ts';
-import { groupBy } from './group-by.ts';
+import { groupBy } from '../group-by.ts';
 import type { Growth, Point } from './laws.ts';
 import { stepAt } from './rule.ts';
 import type { Series } from './series.ts';

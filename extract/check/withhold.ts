@@ -1,6 +1,7 @@
 import { compileExpression } from '../../schema/expression/compile.ts';
 import { printExpression } from '../../schema/expression/print.ts';
 import { binary, call, input, NO_VALUE, rewrite } from '../../schema/expression/tree.ts';
+import { figure } from '../cells/figure.ts';
 import type { Reading } from '../cells/figure.ts';
 import { withValues } from './entries.ts';
 import type { Bound, Entry, Piece, Slot } from './entries.ts';
@@ -26,7 +27,7 @@ function spreadNull(node: Reading): Reading {
 }
 
 function soundPart(node: Reading, slots: Slot[]): Reading {
-  const bad = new Set<Reading>(slots.filter(isBad).map(({ figure }) => figure));
+  const bad = new Set<Reading>(slots.filter(isBad).map((slot) => slot.figure));
   return spreadNull(
     withValues(
       rewrite(node, (part) => (bad.has(part) ? NO_VALUE : undefined)),
@@ -93,10 +94,18 @@ function soundPieces({ pieces, slots }: Entry): Reading {
   return spreadNull(call('cases', args));
 }
 
+function belowLostCap({ terms, slots }: Entry, leastCap: Reading): Reading {
+  const formula = soundPart(terms.find(({ lost }) => !lost)?.node ?? NO_VALUE, slots);
+  return spreadNull(
+    call('cases', [binary('<=', formula, leastCap), formula, binary('>', formula, leastCap), NO_VALUE]),
+  );
+}
+
 export const isIntact = ({ cell, slots, terms, pieces }: Entry): boolean =>
   !cell.lost && !slots.some(isBad) && !terms.some(({ lost }) => lost) && pieces.every(hasKnownRange);
 
 /** The reading of a cell with its repairs made, and `null` for each piece that is lost, in doubt or contradicted. */
 export function soundReading(entry: Entry): Reading {
+  if (entry.leastCap) return belowLostCap(entry, figure(String(entry.leastCap)));
   return entry.pieces.length > 0 ? soundPieces(entry) : soundPart(entry.cell.reading, entry.slots);
 }

@@ -1,6 +1,6 @@
 import type { Coefficient } from '../../../schema/types.generated.ts';
 import type { Slot } from '../entries.ts';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../group-by.ts';
 import type { RecordRule } from '../rule.ts';
 
 const placeOf = (

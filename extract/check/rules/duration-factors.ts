@@ -2,7 +2,7 @@ import { KMOD } from '../../../schema/durations.ts';
 import type { DurationFactor } from '../../../schema/types.generated.ts';
 import { addFinding } from '../../extraction.ts';
 import { plainSlot } from '../entries.ts';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../group-by.ts';
 import type { RecordRule } from '../rule.ts';
 import type { Series } from '../series.ts';
 

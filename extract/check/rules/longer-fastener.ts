@@ -1,5 +1,5 @@
 import type { Pair } from '../agreement.ts';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../group-by.ts';
 import { exceeds, likeStrengths } from '../ordering.ts';
 import { hasSoundDigits, onlyReading } from '../rule.ts';
 import type { Rule, Verdicts } from '../rule.ts';

@@ -1,5 +1,5 @@
 import { plainSlot } from '../entries.ts';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../group-by.ts';
 import { exceeds } from '../ordering.ts';
 import type { Rule } from '../rule.ts';
 import { alongside, keyWithout } from '../series.ts';

@@ -1,5 +1,5 @@
 import type { Slot, Term } from '../entries.ts';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../group-by.ts';
 import type { Rule } from '../rule.ts';
 
 const isPrintedAgain = (a: Term, b: Term): boolean =>
@@ -22,7 +22,7 @@ export const repeatedTerm: Rule = {
         slots.every(({ confirmedBy }) => confirmedBy.length > 0);
       if (terms.every(isConfirmed)) continue;
       for (const alike of groupBy(terms, ({ shape, slots }) => shape + slots.map(valueOf).join()).values()) {
-        const legible = alike.filter(({ slots }) => slots.every(({ figure }) => !figure.doubt)).slice(0, 3);
+        const legible = alike.filter(({ slots }) => slots.every(({ value }) => value !== null)).slice(0, 3);
         for (const term of alike) {
           // Among the many terms of tables by load duration, two may be equal by chance.
           const needed = term.slots[0]?.entry.drafts[0].duration ? 2 : 1;

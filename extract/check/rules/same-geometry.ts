@@ -1,4 +1,4 @@
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../group-by.ts';
 import type { Rule } from '../rule.ts';
 
 /** The lever arms and exponents of a failure mode are the same throughout a table, so a legible term settles a damaged one. */

@@ -2,7 +2,7 @@ import { KMOD } from '../../../schema/durations.ts';
 import { compileExpression } from '../../../schema/expression/compile.ts';
 import { withValues } from '../entries.ts';
 import type { Term } from '../entries.ts';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../group-by.ts';
 import type { Rule, Verdicts } from '../rule.ts';
 import { keyWithout } from '../series.ts';
 import type { Series } from '../series.ts';

@@ -1,21 +1,20 @@
 import type { Slot } from '../entries.ts';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../group-by.ts';
 import { onlyReading } from '../rule.ts';
 import type { Rule, Verdicts } from '../rule.ts';
 import type { Track } from '../tracks.ts';
 
 const isOpen = (slot: Slot): boolean => slot.confirmedBy.length === 0;
 
-/** Figures of the two tracks at the same duration, if they are equal wherever both are confirmed. */
+/** Figures of the two tracks at the same duration, if they differ in at most one, which is not confirmed. */
 function twinned(track: Track, other: Track): [Slot, Slot][] {
   const pairs = track.stops.flatMap(({ kmod, slot }): [Slot, Slot][] => {
     const twin = other.stops.find((stop) => stop.kmod === kmod)?.slot;
     return twin && twin.entry !== slot.entry && twin.value !== null ? [[slot, twin]] : [];
   });
   const equal = pairs.filter(([slot, twin]) => slot.value === twin.value);
-  const conflicting = pairs.some(
-    ([slot, twin]) => slot.value !== twin.value && !isOpen(slot) && !isOpen(twin),
-  );
+  const differing = pairs.filter(([slot, twin]) => slot.value !== null && slot.value !== twin.value);
+  const conflicting = differing.length > 1 || differing.some((pair) => !pair.some(isOpen));
   // Two level series may be equal by chance.
   const telling = new Set(equal.map(([slot]) => slot.value)).size > 1;
   return telling && !conflicting ? pairs : [];

@@ -1,7 +1,7 @@
 import { judgePairs } from '../agreement.ts';
 import type { Pair } from '../agreement.ts';
 import type { Entry, Slot } from '../entries.ts';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../group-by.ts';
 import type { Rule } from '../rule.ts';
 import { alongside, keyWithout } from '../series.ts';
 

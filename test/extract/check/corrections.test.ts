@@ -24,6 +24,12 @@ test('a correction serves every capacity of its cell, and keeps the printed text
   expect(statesOf(result)).toEqual(['duration-series settled']);
 });
 
+test('a correction frees the cell that was withheld together with its own', () => {
+  const columns = [column([13.6], { fastener: 'CNA4.0x35' }), column([9.3])];
+  const corrections = [{ capacity: columns[0]![0].id, printed: '13.6', reading: 8.6, ...WHY }];
+  expect(settled(columns, { corrections: { corrections } }).statuses).toEqual(['repaired', 'read']);
+});
+
 test('a correction survives the renumbering of its table', () => {
   expect(corrected(9, {}, { table: 'D1-7' }).capacities[6].value).toBe(0.9);
 });

@@ -120,6 +120,21 @@ describe('a damaged figure', () => {
     expect(capacities[4]).toMatchObject({ status: 'unreadable', value: null, expression: null });
   });
 
+  test('is not confirmed by others that are misread in the same way', () => {
+    const ghost = () => damaged('ghost row', '1.9 0,1', 1.9, 0.1);
+    expect(valuesOf(column([ghost(), ghost(), ghost(), ghost(), 6.1]))).toEqual([
+      null,
+      null,
+      null,
+      null,
+      6.1,
+    ]);
+  });
+
+  test('is not taken for a change of failure mode when it may have slipped from the row above', () => {
+    expect(valuesOf(column([3.6, 4.2, 4.8, 5.4, damaged('shifted cell', '5,4', 5.4)]))[4]).toBeNull();
+  });
+
   test('stays unreadable if no relation applies', () => {
     expect(settled([column([damaged('lost comma', '45', 4.5)])]).statuses).toEqual(['unreadable']);
   });

@@ -49,6 +49,13 @@ test('a bad term of a list voids the list, since it may be the lowest', () => {
   expect(settled([column(cells)]).capacities[2]).toMatchObject({ status: 'disputed', expression: null });
 });
 
+test('a formula whose cap is lost is served below the least that the cap can be', () => {
+  const cells = [4.4, 5.1, 5.7, null, 6.7].map((cap) => `min(400/e, ${cap})`);
+  const capacity = settled([column(cells)]).capacities[3];
+  expect(capacity.status).toBe('partial');
+  expect([50, 69, 100].map((e) => servedAt(capacity, { e }))).toEqual([null, null, 4]);
+});
+
 test('pieces that do not meet are both withheld when nothing tells which is wrong', () => {
   const { capacities, findings } = settled([column(['cases(e < 56, 63*kmod/(93 - e), e > 56, 41*kmod/e)'])]);
   expect(capacities[0]).toMatchObject({ status: 'disputed', expression: null });

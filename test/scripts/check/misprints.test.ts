@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { figure } from '../../../extract/cells/figure.ts';
+import { KINDS, seededRandom } from '../../../scripts/misprints/kinds.ts';
+import { runTrials, targetsIn } from '../../../scripts/misprints/trials.ts';
+import { column } from '../../extract/check/columns.ts';
+
+const largeErrorsIn = (drafts: any[]) =>
+  runTrials(
+    targetsIn(drafts, () => 'D1'),
+    60,
+    seededRandom(1),
+  ).filter(({ size }) => size > 0.25);
+
+test.each([
+  ['comma lost', '56'],
+  ['digits swapped', '6.5'],
+  ['neighbour copied', '4.8'],
+  ['×1.5', '8.4'],
+  ['×0.5', '2.8'],
+])('%s turns 5,6 into %s', (kind, misprint) => {
+  expect(KINDS[kind]!(figure('5,6'), [figure('4,8')], seededRandom(1))).toBe(misprint);
+});
+
+test('a misprint in a series is caught at the cost of its own cell', () => {
+  const outcomes = largeErrorsIn(column([12, 14, 16, 18, 22].map((value) => value + 0.1)));
+  expect(new Set(outcomes.map(({ caught, collateral }) => `${caught} ${collateral}`))).toEqual(
+    new Set(['true 0']),
+  );
+});
+
+test('a misprint in a value with no relation counts as missed', () => {
+  expect(new Set(largeErrorsIn(column([12.5])).map(({ caught }) => caught))).toEqual(new Set([false]));
+});
