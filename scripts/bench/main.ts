@@ -12,7 +12,7 @@ import { measureScaling } from './scaling.ts';
 const PARTS: Record<string, (scratch: string) => Promise<Measurement[]>> = {
   build: measureBuild,
   start: measureStart,
-  evaluate: () => measureEvaluator(),
+  evaluate: measureEvaluator,
   pdf: measurePdfReading,
   scaling: measureScaling,
 };

@@ -4,14 +4,12 @@ import { shapeFaults } from '../../schema/validate/shape.ts';
 import type { Fault } from '../../schema/validate/shape.ts';
 import { UsageError } from '../usage-error.ts';
 import { listFaults } from './faults.ts';
-import { readBytes, readText } from './read-file.ts';
+import { readText } from './read-file.ts';
 
 const WAY_OUT = 'Restore the file, or write it anew with "timber-eta build".';
 
 function parseJson(file: string): unknown {
-  // A built file is UTF-8, and may be larger than the limit for texts.
-  const bytes = readBytes(file);
-  const text = bytes[0] === '{'.charCodeAt(0) && bytes[1] !== 0 ? bytes.toString() : readText(file);
+  const text = readText(file);
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -22,11 +22,8 @@ function offsetOf(document: Document, path: Fault['path']): number {
   return isNode(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
 }
 
-/** A validated recipe or corrections file; undefined if it holds nothing but comments. */
-export function readYamlFile<F extends keyof YamlFormats>(
-  file: string,
-  format: F,
-): YamlFormats[F] | undefined {
+/** A validated recipe or corrections file. An empty one is refused, as it may have been cut off. */
+export function readYamlFile<F extends keyof YamlFormats>(file: string, format: F): YamlFormats[F] {
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   const text = readText(file).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
@@ -35,11 +32,10 @@ export function readYamlFile<F extends keyof YamlFormats>(
   if (error) throw new UsageError(`${file}:${lineAt(error.pos[0])}: expected valid YAML. ${error.message}`);
   let data: unknown;
   try {
-    data = document.toJS();
+    data = document.toJS() ?? {};
   } catch (aliasError) {
     throw new UsageError(`${file}: expected valid YAML. ${(aliasError as Error).message}`);
   }
-  if (data === null) return undefined;
   const faults = shapeFaults(format, data);
   if (faults.length > 0)
     throw new UsageError(listFaults(file, faults, ({ path }) => lineAt(offsetOf(document, path))));

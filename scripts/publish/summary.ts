@@ -16,6 +16,8 @@ export interface Summary {
   openFindings: number;
   /** Table blocks and formulas in a layout that no reader knows. */
   notExtracted: number;
+  /** Entries of the recipe or the corrections that no longer match or are no longer needed. */
+  staleEntries: number;
 }
 
 export function summarise(issue: Issue): Summary {
@@ -34,6 +36,7 @@ export function summarise(issue: Issue): Summary {
     findings: issue.findings.length,
     openFindings: issue.findings.filter(({ state }) => state === 'open').length,
     notExtracted: issue.ledger.filter(({ outcome }) => outcome === 'not-extracted').length,
+    staleEntries: issue.findings.filter(({ severity }) => severity === 'upkeep').length,
   };
 }
 
@@ -48,11 +51,16 @@ export function summaryText(summary: Summary): string {
     count(summary.formulas, 'formula'),
   ];
   const open = summary.findings > 0 ? ` (${summary.openFindings} open)` : '';
-  const unknown = summary.notExtracted > 0 ? `; ${count(summary.notExtracted, 'block')} not understood` : '';
+  const toDo = [
+    summary.notExtracted > 0 && `${count(summary.notExtracted, 'block')} not understood`,
+    summary.staleEntries > 0 &&
+      `${count(summary.staleEntries, 'entry', 'entries')} of recipe or corrections stale`,
+  ].filter(Boolean);
   return [
     `${summary.eta} of ${summary.issued}${summary.outOfDate ? ' (out of date)' : ''}`,
-    `${records.join(', ')}, ${count(summary.findings, 'finding')}${open}${unknown}`,
+    `${records.join(', ')}, ${count(summary.findings, 'finding')}${open}`,
     count(summary.capacities, 'capacity', 'capacities') +
       (statuses.length > 0 ? `: ${statuses.join(', ')}` : ''),
+    ...(toDo.length > 0 ? [`To do: ${toDo.join(', ')}. "timber-eta check" lists them.`] : []),
   ].join('\n  ');
 }

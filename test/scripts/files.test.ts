@@ -25,11 +25,11 @@ describe('a recipe file', () => {
     ['no-break spaces', RECIPE.replaceAll(' ', '\u00a0')],
     ['UTF-16', Buffer.from(`\ufeff${RECIPE}`, 'utf16le')],
   ])('reads the same with %s', (_, content) => {
-    expect(recipe(content)?.tables).toMatchObject([{ contains: 'e ≤ 58', keys: { brackets: 2 } }]);
+    expect(recipe(content).tables).toMatchObject([{ contains: 'e ≤ 58', keys: { brackets: 2 } }]);
   });
 
-  it('may hold nothing but comments', () => {
-    expect(recipe('# Nothing yet.\n')).toBeUndefined();
+  it('is refused if it is empty, so that its conditions are not lost unseen', () => {
+    expect(() => recipe('')).toThrow('recipe.yaml:1: top level: expected the key "formatVersion"');
   });
 
   it.each([
