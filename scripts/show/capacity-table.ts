@@ -1,3 +1,4 @@
+import { groupBy } from '../../extract/group-by.ts';
 import { DURATIONS } from '../../schema/durations.ts';
 import type {
   Basis,
@@ -28,17 +29,9 @@ export const LEGEND = [
 export const marked = (value: string | number | null, status: Status): string =>
   value === null ? status : `${value}${MARKS[status] ?? ''}`;
 
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    groups
-      .set(key, groups.get(key) ?? [])
-      .get(key)
-      ?.push(item);
-  }
-  return [...groups.values()];
-}
+export const groupsOf = <T>(items: readonly T[], keyOf: (item: T) => string): T[][] => [
+  ...groupBy(items, keyOf).values(),
+];
 
 type Key = [title: string, read: (capacity: Capacity) => string];
 
@@ -89,7 +82,7 @@ function formulasTable(rows: Capacity[][], keys: Key[]): string {
 function factorsText(factors: DurationFactor[]): string[] {
   const appliesTo = ({ forces, fastener, variant }: DurationFactor): string =>
     [...forces, ...(fastener ? [fastener] : []), ...variant].join(', ');
-  return groupBy(factors, appliesTo).map((group) => {
+  return groupsOf(factors, appliesTo).map((group) => {
     const list = group.map(({ from, to, factor, status }) => `${to} = ${from} x ${marked(factor, status)}`);
     return `  Other durations (${appliesTo(group[0] as DurationFactor)}): ${list.join(', ')}`;
   });
@@ -130,7 +123,7 @@ export function capacityTableText(
   const shared = keys
     .filter((key) => !varying.includes(key) && key[1](first))
     .map(([title, read]) => `${title} ${read(first)}`);
-  const rows = groupBy(capacities, (capacity) => varying.map(([, read]) => read(capacity)).join('\n'));
+  const rows = groupsOf(capacities, (capacity) => varying.map(([, read]) => read(capacity)).join('\n'));
   const numbers = rows.filter((row) => !row.some(isFormula));
   const formulas = rows.filter((row) => row.some(isFormula));
   return [

@@ -3,9 +3,9 @@ import type { ProductRecords } from '../../dataset/product-records.ts';
 import type { Alias, Flange, Formula, Scope } from '../../schema/types.generated.ts';
 import { table } from '../output/terminal.ts';
 import type { Cell } from '../output/terminal.ts';
-import { capacityTableText, groupBy, LEGEND, marked } from './capacity-table.ts';
+import { capacityTableText, groupsOf, LEGEND, marked } from './capacity-table.ts';
 
-const RULES: Partial<Record<Formula['role'], string>> = {
+export const RULES: Partial<Record<Formula['role'], string>> = {
   density: 'factor for density',
   'partial-factor': 'factor for other partial factors',
   combination: 'combined loads, at most 1',
@@ -21,14 +21,15 @@ function aliasesText(aliases: Alias[]): string {
     const countries = same.flatMap(({ country }) => country ?? []).join(', ');
     return `${same[0]?.name}${countries && ` (${countries})`}`;
   };
-  return groupBy(aliases, ({ name }) => name)
+  return groupsOf(aliases, ({ name }) => name)
     .map(withCountries)
     .join(', ');
 }
 
-function heading({ assessment, product }: ProductRecords): string {
+/** Labels, and what the ETA gives for them, if anything. */
+export function productFacts({ assessment, product }: ProductRecords): [string, string | null][] {
   const { min, max } = assessment.density;
-  const facts: [string, string | null][] = [
+  return [
     ['Holder', assessment.holder],
     ['Also sold as', aliasesText(product.aliases)],
     [
@@ -56,10 +57,16 @@ function heading({ assessment, product }: ProductRecords): string {
     ],
     ['Service class', assessment.serviceClasses.join(', ')],
   ];
+}
+
+function heading(records: ProductRecords): string {
+  const { assessment, product } = records;
   return [
     `${product.name}: ${assessment.id} of ${assessment.issued}${product.annex ? `, annex ${product.annex}` : ''}`,
     outOfDateNotice(assessment) ?? 'The ETA itself is the authority.',
-    ...facts.filter(([, text]) => text).map(([label, text]) => `  ${label.padEnd(15)}${text}`),
+    ...productFacts(records)
+      .filter(([, text]) => text)
+      .map(([label, text]) => `  ${label.padEnd(15)}${text}`),
   ].join('\n');
 }
 
@@ -73,7 +80,7 @@ function flangeText({ name, count, bolts, holes, fastener }: Flange): string {
 }
 
 /** What narrows a rule within one product. */
-function scopeText(scope: Scope, { tables, patterns }: ProductRecords): string {
+export function scopeText(scope: Scope, { tables, patterns }: ProductRecords): string {
   const own = new Set([...tables, ...patterns].map(({ id }) => id));
   return Object.entries(scope)
     .filter(([key]) => key !== 'products')
@@ -94,14 +101,19 @@ function capacitySections({ tables, capacities, patterns, durationFactors }: Pro
   });
 }
 
-function ruleSections(records: ProductRecords): string[] {
-  const { formulas, conditions, capacities, boltFactors, inputs } = records;
+/** The product's own rules, and the general ones that they do not replace. */
+export function rulesOf({ formulas }: ProductRecords): Formula[] {
   const ownRoles = new Set(formulas.filter(({ scope }) => scope.products).map(({ role }) => role));
-  const rules = formulas.filter(({ role, scope }) => RULES[role] && (scope.products ?? !ownRoles.has(role)));
+  return formulas.filter(({ role, scope }) => RULES[role] && (scope.products ?? !ownRoles.has(role)));
+}
+
+function ruleSections(records: ProductRecords): string[] {
+  const { conditions, capacities, boltFactors, inputs } = records;
+  const rules = rulesOf(records);
   const used = new Set(
     [...capacities, ...boltFactors, ...rules].flatMap(({ expression }) => expression?.match(/\w+/g) ?? []),
   );
-  const withheld = groupBy(
+  const withheld = groupsOf(
     capacities.filter(({ expression }) => expression === null),
     ({ source, reason }) => `${source.line} ${reason}`,
   );
