@@ -1,5 +1,7 @@
 export type Cell = string | number | null | undefined;
 
+const LONGEST_RULE = 60;
+
 /** Text from a document must not move the cursor or recolour the terminal. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
@@ -26,7 +28,10 @@ export function table(header: readonly string[], rows: readonly (readonly Cell[]
       const width = cells.reduce((widest, cell) => Math.max(widest, cell.length), title.length);
       const numeric = rows.some((row) => typeof row[index] === 'number');
       const pad = (cell: string): string => (numeric ? cell.padStart(width) : cell.padEnd(width));
-      return { used: cells.some(Boolean), lines: [title, '-'.repeat(width), ...cells].map(pad) };
+      return {
+        used: cells.some(Boolean),
+        lines: [title, '-'.repeat(Math.min(width, LONGEST_RULE)), ...cells].map(pad),
+      };
     })
     .filter((column) => column.used);
   return Array.from({ length: rows.length + 2 }, (_, line) =>

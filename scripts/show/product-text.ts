@@ -1,5 +1,6 @@
 import { outOfDateNotice } from '../../dataset/notice.ts';
 import type { ProductRecords } from '../../dataset/product-records.ts';
+import { inScope } from '../../schema/scope.ts';
 import type { Alias, Flange, Formula, Scope } from '../../schema/types.generated.ts';
 import { table } from '../output/terminal.ts';
 import type { Cell } from '../output/terminal.ts';
@@ -102,9 +103,12 @@ function capacitySections({ tables, capacities, patterns, durationFactors }: Pro
 }
 
 /** The product's own rules, and the general ones that they do not replace. */
-export function rulesOf({ formulas }: ProductRecords): Formula[] {
-  const ownRoles = new Set(formulas.filter(({ scope }) => scope.products).map(({ role }) => role));
-  return formulas.filter(({ role, scope }) => RULES[role] && (scope.products ?? !ownRoles.has(role)));
+export function rulesOf({ formulas, capacities }: ProductRecords): Formula[] {
+  const own = formulas.filter(({ scope }) => scope.products);
+  const isReplaced = ({ role }: Formula): boolean =>
+    capacities.length > 0 &&
+    capacities.every((capacity) => own.some((rule) => rule.role === role && inScope(rule.scope, capacity)));
+  return formulas.filter((rule) => RULES[rule.role] && (own.includes(rule) || !isReplaced(rule)));
 }
 
 function ruleSections(records: ProductRecords): string[] {

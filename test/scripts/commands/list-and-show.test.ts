@@ -37,6 +37,12 @@ describe('show', () => {
     expect(stdout).toMatch(/^Withheld$/m);
   });
 
+  it('keeps the general rules beside those that an annex has for one connection', () => {
+    const rules = runCli(['show', 'AE116']).stdout;
+    expect(rules).toMatch(/combined loads, at most 1 +connections ridge-rafter/);
+    expect(rules).toMatch(/combined loads, at most 1 +\(F1\/R1\)\^2/);
+  });
+
   it('gives the records as JSON', () => {
     const records = JSON.parse(runCli(['show', 'E9/2,5', '--json']).stdout);
     expect(records).toMatchObject({
