@@ -1,0 +1,106 @@
+import { groupBy } from '../../dataset/evaluate/issue-index.ts';
+import { DURATION_NAMES } from '../../dataset/evaluate/spelling.ts';
+import type { ProductRecords } from '../../dataset/product-records.ts';
+import type { Capacity } from '../../schema/types.generated.ts';
+import { joined, markup } from '../output/html.ts';
+import type { Content, Html } from '../output/html.ts';
+import { count } from '../output/terminal.ts';
+import { bullets, scrolling } from './elements.ts';
+import { formulaWidth } from './formula-width.ts';
+import { gridsOf, hasWane, rowTags } from './grid.ts';
+import type { Entry, Grid, RowGroup } from './grid.ts';
+import { hasGuardedTerm, math } from './mathml.ts';
+import { valueLink } from './values.ts';
+import { BASES, GUARD_NOTE, listed, resistanceOf, statusSign } from './wording.ts';
+
+/** In characters, as `formulaWidth` counts them. */
+const WIDEST_FORMULA = 60;
+const CELL_MARGIN = 5;
+
+/** A formula that is too wide with its parts filled in is shown as the ETA writes it, unless a piece is withheld. */
+function shownExpression(
+  { expression, formula, status }: Capacity,
+  { formulas }: ProductRecords,
+): string | null {
+  if (!expression || !formula || status === 'partial' || formulaWidth(expression) <= WIDEST_FORMULA)
+    return expression;
+  return formulas.find(({ id }) => id === formula)?.expression ?? expression;
+}
+
+function entryLink(entry: Entry, records: ProductRecords): Html {
+  const [capacity] = entry;
+  const expression = shownExpression(capacity, records);
+  const shown =
+    capacity.value === null
+      ? expression && math(expression)
+      : capacity.value.toFixed(decimalsOf(capacity.value));
+  return valueLink(entry, shown, hasWane(capacity) ? 'wane' : undefined);
+}
+
+/** At least one, so that 8.0 lines up with 7.1. */
+const decimalsOf = (value: number): number => String(value).split('.')[1]?.length ?? 1;
+
+function groupLabel(capacity: Capacity, { patterns }: ProductRecords): Content[] {
+  const name = patterns.find(({ id }) => id === capacity.pattern)?.name;
+  const details = [capacity.connection, name && `pattern ${name}`, ...rowTags(capacity)].filter(Boolean);
+  return [capacity.nailing ?? [], details.map((detail) => markup`<small>${detail}</small>`)].flat();
+}
+
+function gridHead({ columns }: Grid, corner: string[]): Html {
+  const hasLabels = columns.some(({ label }) => label);
+  const corners = corner.map((title) => markup`<th scope="col" rowspan="${hasLabels ? 2 : 1}">${title}</th>`);
+  const forces = Array.from(
+    groupBy(columns, (column) => column.forces),
+    ([names, own]) =>
+      markup`<th scope="col" class="force" colspan="${own.length}">${joined(names.map(resistanceOf), ' = ')}</th>`,
+  );
+  const labels = columns.map(({ label }) => markup`<th scope="col">${label}</th>`);
+  return markup`<thead><tr>${corners}${forces}</tr>${hasLabels && markup`<tr>${labels}</tr>`}</thead>`;
+}
+
+function gridTable(grid: Grid, records: ProductRecords): Html {
+  const hasLabels = grid.groups.some(({ sample }) => groupLabel(sample, records).length > 0);
+  const hasDurations = grid.groups.some(({ rows }) => rows.some(({ duration }) => duration));
+  const cellOf = (entries: Entry[]): Html =>
+    markup`<td>${entries.length > 0 ? entries.map((entry) => entryLink(entry, records)) : '–'}</td>`;
+  const bodyOf = ({ sample, rows }: RowGroup): Html => {
+    const label = markup`<th scope="rowgroup" rowspan="${rows.length}">${groupLabel(sample, records)}</th>`;
+    const lines = rows.map(({ duration, cells }, index) => {
+      const name = duration ? markup`<abbr title="${DURATION_NAMES[duration]}">${duration}</abbr>` : 'any';
+      return markup`<tr>${hasLabels && index === 0 && label}${hasDurations && markup`<th scope="row">${name}</th>`}${cells.map(cellOf)}</tr>\n`;
+    });
+    return markup`<tbody>${lines}</tbody>`;
+  };
+  const corner = [hasLabels ? 'Nailing' : [], hasDurations ? 'Load' : []].flat();
+  return scrolling(markup`<table class="grid">${gridHead(grid, corner)}${grid.groups.map(bodyOf)}</table>`);
+}
+
+/** Why values are withheld stands under the table too, for a reader who has it on paper. */
+function notesOn(capacities: Capacity[]): Content {
+  const withheld = capacities.filter(({ expression, status }) => expression === null || status === 'partial');
+  const reasons = [...groupBy(withheld, ({ status, reason }) => `${status} ${reason}`).values()] as Entry[];
+  const notes: Content[] = reasons.map((same) => {
+    const lines = [...new Set(same.map(({ source }) => source.line))].sort((a, b) => a - b);
+    const forces = [...new Set(same.map(({ force }) => force))].sort().map(resistanceOf);
+    return markup`${statusSign(same[0].status)} ${joined(forces, ', ')}, ${lines.length > 1 ? 'lines' : 'line'} ${lines.join(', ')}: ${same[0].reason}`;
+  });
+  const isGuarded = capacities.some(
+    ({ expression }) => expression?.includes('max(') && hasGuardedTerm(expression),
+  );
+  return bullets(isGuarded ? [GUARD_NOTE, ...notes] : notes, 'notes');
+}
+
+/** One product's capacities in one table of the ETA. */
+export function capacityTables(capacities: Capacity[], records: ProductRecords): Content {
+  const widthOf = (capacity: Capacity): number =>
+    formulaWidth(shownExpression(capacity, records) ?? 'null') + CELL_MARGIN + (hasWane(capacity) ? 4 : 0);
+  const panels = [
+    ...groupBy(capacities, ({ brackets, basis, unit }) => `${brackets} ${basis} ${unit}`).values(),
+  ];
+  const tables = panels.map((panel) => {
+    const { brackets, basis, unit } = panel[0] as Capacity;
+    const heading = markup`<p class="basis"><b>${listed(brackets && count(brackets, 'connector'), `in ${unit}`)}</b> · ${BASES[basis]}</p>`;
+    return [heading, gridsOf(panel, widthOf).map((grid) => gridTable(grid, records))];
+  });
+  return [tables, notesOn(capacities)];
+}

@@ -1,0 +1,81 @@
+import { attempt } from '../../../dataset/evaluate/error.ts';
+import { capacity, STRENGTH_CLASSES } from '../../../dataset/evaluate/index.ts';
+import type { CapacityQuery } from '../../../dataset/evaluate/index.ts';
+import { kmodOf } from '../../../dataset/evaluate/timber.ts';
+import type { ProductRecords } from '../../../dataset/product-records.ts';
+import type { Inputs } from '../../../schema/expression/compile.ts';
+import type { Capacity, Duration, Issue } from '../../../schema/types.generated.ts';
+import { markup } from '../../output/html.ts';
+import { all, fill, one } from './dom.ts';
+import { choiceField, firstEntries, numberField, numberIn, situationFields } from './fields.ts';
+import type { Entries } from './fields.ts';
+import { axesOf, plot } from './plot.ts';
+import { asIssue, inputsFor, limitsOn, queryOf } from './query.ts';
+import { answer, working } from './working.ts';
+
+type FullQuery = CapacityQuery & { duration: Duration; serviceClass: number; timber: string };
+
+function queryFrom(row: Capacity, names: string[], entries: Entries): FullQuery {
+  const factors = ['gamma_M', 'gamma_M_steel'].map((name) => [name, numberIn(entries, name) ?? NaN]);
+  const given = names
+    .map((name) => [name, numberIn(entries, name)])
+    .filter(([, value]) => value !== undefined);
+  return {
+    ...queryOf(row),
+    duration: entries.get('load-duration') as Duration,
+    serviceClass: Number(entries.get('service-class')),
+    timber: entries.get('strength-class') as string,
+    inputs: Object.fromEntries([...given, ...factors]),
+  };
+}
+
+const plotInputs = ({ inputs, serviceClass, duration, timber }: FullQuery): Inputs => ({
+  ...inputs,
+  kmod: kmodOf(serviceClass, duration),
+  rho_k: STRENGTH_CLASSES[timber],
+});
+
+function calculatorForm(row: Capacity, issue: Issue, entries: Entries): HTMLFormElement {
+  const names = inputsFor(row, issue);
+  const axes = axesOf(row, issue.inputs);
+  const fields = issue.inputs
+    .filter(({ name }) => names.includes(name))
+    .map((input) => numberField(input, entries));
+  const axisChoice = choiceField(
+    'Plot over',
+    'plot-over',
+    axes.map(({ name }) => [name, name]),
+  );
+  const form = document.createElement('form');
+  fill(
+    form,
+    markup`${axes.length > 0 && markup`<figure></figure>`}<output></output>
+<div class="fields">${axes.length > 1 && axisChoice}${fields}${situationFields(entries, row.duration)}</div>
+<div class="working"></div>`,
+  );
+
+  function update(): void {
+    for (const { name, value } of all<HTMLInputElement>('[name]', form)) entries.set(name, value);
+    const query = queryFrom(row, names, entries);
+    const result = attempt(() => capacity(issue, query));
+    fill(one('output', form), answer(result));
+    fill(one('.working', form), working(result));
+    const axis = axes.find(({ name }) => name === entries.get('plot-over')) ?? axes[0];
+    if (axis) fill(one('figure', form), plot(row, axis, plotInputs(query), limitsOn(row, issue)));
+  }
+
+  form.addEventListener('input', update);
+  form.addEventListener('submit', (event) => event.preventDefault());
+  update();
+  return form;
+}
+
+/** Gives a function that adds a capacity's plot and design value to a panel. Entries carry over to the next. */
+export function calculator(records: ProductRecords): (panel: HTMLElement, row: Capacity) => void {
+  const issue = asIssue(records);
+  const entries = firstEntries();
+  return (panel, row) => {
+    if (row.expression !== null || axesOf(row, issue.inputs).length > 0)
+      panel.append(calculatorForm(row, issue, entries));
+  };
+}

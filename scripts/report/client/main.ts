@@ -1,0 +1,23 @@
+import type { ProductRecords } from '../../../dataset/product-records.ts';
+import { enableArrowKeys } from './arrow-keys.ts';
+import { all } from './dom.ts';
+import { enableSearch } from './search.ts';
+import { enableSelection } from './selection.ts';
+
+/** Paper cannot be unfolded. */
+function unfoldForPrint(): void {
+  const closed = all<HTMLDetailsElement>('details:not([open])');
+  for (const details of closed) details.open = true;
+  addEventListener('afterprint', () => closed.forEach((details) => (details.open = false)), { once: true });
+}
+
+const search = document.querySelector<HTMLFormElement>('#search');
+if (search) enableSearch(search);
+
+const records = document.querySelector('#records')?.textContent;
+if (records) {
+  all('.figures table').forEach(enableArrowKeys);
+  enableSelection(JSON.parse(records) as ProductRecords);
+}
+
+addEventListener('beforeprint', unfoldForPrint);

@@ -1,0 +1,45 @@
+import { outOfDateNotice } from '../../dataset/notice.ts';
+import type { Assessment } from '../../schema/types.generated.ts';
+import { markup } from '../output/html.ts';
+import type { Content, Html } from '../output/html.ts';
+import { INDEX_PAGE } from './paths.ts';
+
+/** Nothing is loaded from a network, and no script runs but the report's own file. */
+const POLICY = "default-src 'none'; script-src 'self' file:; style-src 'self' file: 'unsafe-inline'";
+
+interface Page {
+  title: string;
+  /** The way from the page to the report's folder. */
+  root: string;
+  /** Links to the pages between the product list and this one. */
+  trail?: Content;
+  body: Content;
+}
+
+export function page({ title, root, trail, body }: Page): string {
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<title>${title} · timber-eta</title>
+<link rel="stylesheet" href="${root}report.css">
+<script defer src="${root}report.js"></script>
+</head>
+<body>
+<nav class="trail" aria-label="Pages"><b>timber-eta</b><a href="${root}${INDEX_PAGE}">All products</a>${trail}</nav>
+<main>
+${body}
+</main>
+</body>
+</html>
+`.markup;
+}
+
+export const issueTitle = ({ id, issued }: Assessment): string => `${id} of ${issued}`;
+
+export function notice(assessment: Assessment): Html {
+  const text = outOfDateNotice(assessment) ?? 'The ETA itself is the authority.';
+  return markup`<p class="notice"><strong>${text}</strong> These figures were read from its text by a program: check them before you design with them.</p>`;
+}

@@ -1,0 +1,25 @@
+import { createHash } from 'node:crypto';
+import { issuePath } from '../../dataset/catalogue.ts';
+import type { Assessment } from '../../schema/types.generated.ts';
+
+export const INDEX_PAGE = 'index.html';
+export const DESCRIPTOR = 'report.json';
+
+/** Every path that a report writes has this form. */
+export const REPORT_PATH =
+  /^(?:index\.html|report\.(?:js|css|json)|ETA-\d\d-\d{4}\/\d{4}-\d\d-\d\d\/(?:index|product-[a-z\d-]+)\.html)$/;
+
+export const issueFolder = ({ id, issued }: Assessment): string => issuePath(id, issued);
+
+/** Only letters and digits of a name reach the path. Where that loses something, a hash keeps names apart. */
+export function productFile(name: string): string {
+  const words =
+    name
+      .slice(0, 40)
+      .toLowerCase()
+      .match(/[a-z\d]+/g) ?? [];
+  const hash = /^[A-Z\d]{1,40}$/.test(name)
+    ? []
+    : [createHash('sha256').update(name).digest('hex').slice(0, 8)];
+  return `product-${[...words, ...hash].join('-')}.html`;
+}

@@ -1,0 +1,124 @@
+import type { ProductRecords } from '../../dataset/product-records.ts';
+import type { Capacity, Finding, Source, Table } from '../../schema/types.generated.ts';
+import { jsonScript, markup } from '../output/html.ts';
+import type { Content, Html } from '../output/html.ts';
+import { productFacts } from '../show/product-text.ts';
+import { capacityTables } from './capacity-tables.ts';
+import { bullets, factList, sectionsWithLinks } from './elements.ts';
+import { boltFactorTable, coefficientTable, durationFactorTable, slipModulusTable } from './factor-tables.ts';
+import { findingList } from './finding-list.ts';
+import { issueTitle, notice, page } from './page.ts';
+import { INDEX_PAGE } from './paths.ts';
+import { conditionTable, formulaTable, patternTable, symbolTable } from './product-rules.ts';
+import { sourceLines } from './source-lines.ts';
+import { anchorOf, valuesOf } from './values.ts';
+import type { Value } from './values.ts';
+import { listed, placeOf, STATUS_NAMES, STATUSES, statusLabel } from './wording.ts';
+
+const LEGEND = markup`${bullets(
+  STATUS_NAMES.map(
+    (status) => markup`${statusLabel(status)} <span class="quiet">${STATUSES[status].meaning}</span>`,
+  ),
+  'legend',
+)}<p class="quiet">A dash is a cell with no value. Where the ranges of a formula overlap, the lowest value governs; outside them there is none.
+<span class="on-screen">Choose a value to see where it came from, the checks behind it and its design value.</span></p>`;
+
+const titleOf = ({ number, id }: Table): string => (number ? `Table ${number}` : id);
+const idOf = ({ id }: Table): string => `table-${encodeURIComponent(id)}`;
+
+function besideSource(figures: Content, blocks: readonly Source[], values: Value[]): Html {
+  const lines = sourceLines(
+    blocks,
+    values.map(({ source }) => source),
+  );
+  return markup`<div class="beside"><div class="figures">${figures}</div>\n<div class="evidence">${lines}</div></div>`;
+}
+
+/** Nothing for a table that holds no value of this product, as one of dimensions. */
+function tableSection(table: Table, records: ProductRecords): Html | undefined {
+  const inTable = <T extends { table: string }>(all: T[]): T[] =>
+    all.filter((record) => record.table === table.id);
+  const capacities = inTable(records.capacities);
+  const factors = inTable(records.durationFactors);
+  const moduli = inTable(records.slipModuli);
+  const coefficients = inTable(records.coefficients);
+  const values = [...capacities, ...factors, ...moduli, ...coefficients];
+  if (values.length === 0) return undefined;
+  const figures = [
+    capacityTables(capacities, records),
+    durationFactorTable(factors),
+    slipModulusTable(moduli),
+    coefficientTable(coefficients),
+  ];
+  const [first, last] = [table.sources[0], table.sources.at(-1)] as [Source, Source];
+  const place = placeOf({ ...first, endLine: last.endLine ?? last.line });
+  return markup`<section class="table" id="${idOf(table)}"><h3>${titleOf(table)} <span class="quiet">${place}</span></h3>
+${table.caption && markup`<p class="caption">Printed caption: ${table.caption}</p>`}
+${besideSource(figures, table.sources, values)}</section>\n`;
+}
+
+/** What a table is for, in a few words. */
+function summaryOf(capacities: Capacity[]): string {
+  const all = (read: (capacity: Capacity) => string | null): string =>
+    listed(...new Set(capacities.map(read)));
+  const durations = all(({ duration }) => duration);
+  return listed(
+    all(({ brackets }) => (brackets === null ? null : `${brackets}×`)),
+    all(({ connection }) => connection),
+    durations.length === 1 && `load ${durations}`,
+  );
+}
+
+function tablesSection(records: ProductRecords): Content {
+  const shown = records.tables.flatMap((table) => {
+    const section = tableSection(table, records);
+    const summary = summaryOf(records.capacities.filter((capacity) => capacity.table === table.id));
+    const link = markup`<a href="#${idOf(table)}">${titleOf(table)}</a> <span class="quiet">${summary}</span>`;
+    return section ? { section, link } : [];
+  });
+  const none = markup`<p>The text gives no capacity for this product. The <a href="${INDEX_PAGE}#findings">findings</a> say what is lost.</p>`;
+  return [
+    records.capacities.length === 0 && none,
+    shown.length > 0 && LEGEND,
+    shown.length > 2 &&
+      bullets(
+        shown.map(({ link }) => link),
+        'columns wide on-screen',
+      ),
+    shown.map(({ section }) => section),
+  ];
+}
+
+function findingsSection(records: ProductRecords): Content {
+  const values = new Map(
+    valuesOf(records)
+      .toReversed()
+      .map((value) => [value.id, value]),
+  );
+  return findingList(records.findings, (finding: Finding) => {
+    const value = finding.records.map((id) => values.get(id)).find(Boolean);
+    return value && markup`<a href="#${anchorOf(value)}">Show the value</a>`;
+  });
+}
+
+export function productPage(records: ProductRecords): string {
+  const { assessment, product, boltFactors } = records;
+  const bolts = boltFactors.length > 0 && besideSource(boltFactorTable(boltFactors), [], boltFactors);
+  const sections = sectionsWithLinks([
+    { id: 'patterns', title: 'Nail patterns', body: patternTable(records) },
+    { id: 'tables', title: 'Tables', body: tablesSection(records) },
+    { id: 'bolts', title: 'Bolt factors', body: bolts },
+    { id: 'conditions', title: 'Conditions of use', body: conditionTable(records) },
+    { id: 'formulas', title: 'Rules and formulas', body: formulaTable(records) },
+    { id: 'symbols', title: 'Symbols', body: symbolTable(records) },
+    { id: 'findings', title: 'Findings', body: findingsSection(records) },
+  ]);
+  const subtitle = listed(issueTitle(assessment), product.annex && `annex ${product.annex}`);
+  return page({
+    title: `${product.name}, ${assessment.id}`,
+    root: '../../',
+    trail: markup`<a href="${INDEX_PAGE}">${assessment.id}</a>`,
+    body: markup`<h1>${product.name} <span class="quiet">${subtitle}</span></h1>
+${notice(assessment)}${factList(productFacts(records))}${sections}${jsonScript('records', records)}`,
+  });
+}

@@ -1,0 +1,30 @@
+import { describe, expect, it } from 'vitest';
+import { cellsHolding } from '../../../../scripts/report/client/source-cells.ts';
+
+describe("finding a value's text in its lines", () => {
+  it('takes a whole cell before one that only contains the text', () => {
+    expect(cellsHolding('3,2', [['P', '13,2', '3,2']])).toEqual([[0, 2]]);
+  });
+
+  it('takes a part of a cell where no whole one fits', () => {
+    expect(cellsHolding('3,2', [['P', '8,0 3,2']])).toEqual([[0, 1]]);
+  });
+
+  it('keeps a stacked formula in its column, though its neighbour has the same denominator', () => {
+    const rows = [
+      ['78', '114'],
+      ['f+60', 'f+60'],
+    ];
+    expect(cellsHolding('114\nf+60', rows)).toEqual([
+      [0, 1],
+      [1, 1],
+    ]);
+  });
+
+  it('gives every cell where the text does not tell them apart', () => {
+    expect(cellsHolding('1,7', [['1,7', '2,2', '1,7']])).toEqual([
+      [0, 0],
+      [0, 2],
+    ]);
+  });
+});
