@@ -4,7 +4,7 @@ import type { Finding } from '../../schema/types.generated.ts';
 import type { Cell } from '../cells/figure.ts';
 import { addFinding } from '../extraction.ts';
 import type { Extraction } from '../extraction.ts';
-import { withValues } from './entries.ts';
+import { plainSlot, withValues } from './entries.ts';
 import type { Entry, Slot } from './entries.ts';
 import { groupBy } from '../group-by.ts';
 import type { Judgement } from './judge.ts';
@@ -78,8 +78,10 @@ function addOddities(extraction: Extraction, { oddities }: Judgement): void {
   }
 }
 
-const isDamaged = (entry: Entry): boolean =>
-  !isIntact(entry) || entry.slots.some(({ figure }) => figure.doubt);
+function isDamaged(entry: Entry): boolean {
+  if (entry.cell.lost || entry.slots.some(({ figure }) => figure.doubt)) return true;
+  return !plainSlot(entry) && !isIntact(entry);
+}
 
 function addDamage(extraction: Extraction, entry: Entry): void {
   const loss = lossOf(entry);

@@ -89,7 +89,11 @@ function match(extraction: Extraction, drafts: Draft[], corrections: Correction[
 /** Judges the cells as printed, which tells whether each correction is needed and which findings it settles. */
 function keepNeeded(extraction: Extraction, drafts: Draft[], matched: Map<Cell, Corrected>): void {
   const products = new Set(drafts.filter(({ cell }) => matched.has(cell)).map(({ product }) => product));
-  const asPrinted = judge(drafts.filter(({ product }) => products.has(product)));
+  const asPrinted = judge([
+    ...new Map(
+      drafts.filter(({ product }) => products.has(product)).map((draft) => [draft.id, draft]),
+    ).values(),
+  ]);
   const scratch = startExtraction([]);
   addCellFindings(scratch, asPrinted);
   const findings = groupBy(

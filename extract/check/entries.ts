@@ -74,7 +74,7 @@ function slotOf(entry: Entry, figure: Figure, role: Role, decimals: number): Slo
     figure,
     role,
     value: figure.doubt ? null : figure.value,
-    step: 10 ** -decimals,
+    step: 1 / 10 ** decimals,
     confirmedBy: [],
   };
   entry.slots.push(slot);

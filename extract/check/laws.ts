@@ -25,13 +25,15 @@ const loose: Margin = ({ value, step }) => 0.8 * step + 0.008 * value;
 const SIMPLE_POWERS = [1, 0, 0.5];
 
 function fitsPower(points: readonly Point[], power: number, margin: Margin): boolean {
-  let [low, high] = [-Infinity, Infinity];
-  for (const point of points) {
+  let low = -Infinity;
+  let high = Infinity;
+  return points.every((point) => {
     const scale = power === 1 ? point.kmod : point.kmod ** power;
-    low = Math.max(low, (point.value - margin(point)) / scale);
-    high = Math.min(high, (point.value + margin(point)) / scale);
-  }
-  return low <= high;
+    const reach = margin(point);
+    low = Math.max(low, (point.value - reach) / scale);
+    high = Math.min(high, (point.value + reach) / scale);
+    return low <= high;
+  });
 }
 
 /** Rounding lets small equal figures fit too, so they must also be seen to rise. */
@@ -48,20 +50,26 @@ function fitsLine(
   least: number,
   most: number,
 ): boolean {
-  let [low, high] = [least, most];
-  points.forEach((right, index) => {
-    for (const left of points.slice(0, index)) {
-      const run = scale(right.kmod) - scale(left.kmod);
-      low = Math.max(low, (scale(right.value - tight(right)) - scale(left.value + tight(left))) / run);
-      high = Math.min(high, (scale(right.value + tight(right)) - scale(left.value - tight(left))) / run);
-    }
-  });
-  return low <= high;
+  const spans = points.map((point) => ({
+    x: scale(point.kmod),
+    bottom: scale(point.value - tight(point)),
+    top: scale(point.value + tight(point)),
+  }));
+  let low = least;
+  let high = most;
+  return spans.every((right) =>
+    spans.every((left) => {
+      if (left.x >= right.x) return true;
+      low = Math.max(low, (right.bottom - left.top) / (right.x - left.x));
+      high = Math.min(high, (right.top - left.bottom) / (right.x - left.x));
+      return low <= high;
+    }),
+  );
 }
 
 /** A share of timber plus a share of steel, or a power of k_mod. Any two points fit, so it takes four to tell. */
 function fitsMixedLaw(points: readonly Point[], { maxPower, mayFall }: Growth): boolean {
-  const [first] = points;
+  const first = points[0];
   if (!first || points.length < 4) return false;
   const slope = first.value / first.kmod;
   return (

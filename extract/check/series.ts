@@ -1,4 +1,4 @@
-import { DURATIONS } from '../../schema/durations.ts';
+import { KMOD } from '../../schema/durations.ts';
 import type { Duration } from '../../schema/types.generated.ts';
 import type { Cell } from '../cells/figure.ts';
 import type { Draft } from '../extraction.ts';
@@ -15,23 +15,29 @@ export interface Series {
 
 type Key = 'pattern' | 'brackets' | 'fastener' | 'force' | 'variant';
 
-const KEYS: readonly Key[] = ['pattern', 'brackets', 'fastener', 'force', 'variant'];
-
 /** Equal for capacities whose keys differ at most in duration and in `ignored`. */
 export function keyWithout(keys: Draft, ...ignored: Key[]): string {
-  const parts: unknown[] = [keys.product, keys.connection, keys.basis];
-  for (const key of KEYS) if (!ignored.includes(key)) parts.push(keys[key]);
-  return parts.join('|');
+  const { product, connection, basis, pattern, brackets, fastener, force, variant } = keys;
+  let key = `${product}|${connection}|${basis}`;
+  if (!ignored.includes('pattern')) key += `|${pattern}`;
+  if (!ignored.includes('brackets')) key += `|${brackets}`;
+  if (!ignored.includes('fastener')) key += `|${fastener}`;
+  if (!ignored.includes('force')) key += `|${force}`;
+  return variant.length === 0 || ignored.includes('variant') ? key : `${key}|${variant.join()}`;
 }
 
-const rank = ({ duration }: Draft): number => (duration ? DURATIONS.indexOf(duration) : -1);
+const kmodOf = ({ duration }: Draft): number => (duration ? KMOD[duration] : 0);
 
 export function seriesOf(drafts: readonly Draft[], entries: Map<Cell, Entry>): Series[] {
-  return [...groupBy(drafts, (draft) => keyWithout(draft) + !draft.duration).values()].map((members) => ({
+  // R3 = R2 would double the work and add nothing.
+  const distinct = drafts.filter(
+    ({ force, cell }) => force !== 'F3' || entries.get(cell)?.drafts[0].force !== 'F2',
+  );
+  const groups = groupBy(distinct, (draft) => (draft.duration ? keyWithout(draft) : draft.id));
+  return Array.from(groups.values(), (members) => ({
     keys: members[0],
     cells: members
-      .sort((a, b) => rank(a) - rank(b))
-      .filter((draft, index) => members[index - 1]?.duration !== draft.duration)
+      .sort((a, b) => kmodOf(a) - kmodOf(b))
       .map(({ duration, cell }) => ({ duration, entry: entries.get(cell) as Entry })),
   }));
 }

@@ -9,7 +9,7 @@ import type { Placed, Track } from './tracks.ts';
 /** The capacities of one issue, indexed for the rules. */
 export interface Sheet {
   entries: Entry[];
-  /** A series that only repeats another's cells, as R3 does R2's, is left out. */
+  /** A series that only repeats another's cells, as R5 may do R4's, is left out. */
   series: Series[];
   /** With those repeats, for a rule that looks series up by their keys. */
   allSeries: Series[];

@@ -41,7 +41,7 @@ const isUnknown = ({ lost, slots }: Bound): boolean =>
   lost || slots.some(({ value, fault }) => value === null || fault?.expected === null);
 
 function range(lower: Bound | undefined, upper: Bound | undefined): Reading {
-  const tests = [
+  const tests: Reading[] = [
     ...(lower ? [binary('>', input(lower.input), withValues(lower.node, lower.slots))] : []),
     ...(upper ? [binary('<=', input(upper.input), withValues(upper.node, upper.slots))] : []),
   ];
@@ -96,9 +96,13 @@ function soundPieces({ pieces, slots }: Entry): Reading {
 
 function belowLostCap({ terms, slots }: Entry, leastCap: Reading): Reading {
   const formula = soundPart(terms.find(({ lost }) => !lost)?.node ?? NO_VALUE, slots);
-  return spreadNull(
-    call('cases', [binary('<=', formula, leastCap), formula, binary('>', formula, leastCap), NO_VALUE]),
-  );
+  const pieces: Reading[] = [
+    binary('<=', formula, leastCap),
+    formula,
+    binary('>', formula, leastCap),
+    NO_VALUE,
+  ];
+  return spreadNull(call('cases', pieces));
 }
 
 export const isIntact = ({ cell, slots, terms, pieces }: Entry): boolean =>

@@ -8,6 +8,7 @@ export const sameGeometry: Rule = {
     const damaged = entries.filter(({ slots }) =>
       slots.some(({ role, value }) => role === 'geometry' && value === null),
     );
+    if (damaged.length === 0) return;
     const tables = new Set(damaged.map(({ drafts }) => drafts[0].table));
     const byTable = groupBy(
       entries.filter(({ drafts }) => tables.has(drafts[0].table)),

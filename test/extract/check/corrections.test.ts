@@ -37,7 +37,7 @@ test('a correction survives the renumbering of its table', () => {
 test('a correction is never applied to other text', () => {
   const result = corrected(7);
   expect(result.capacities[6].value).toBeNull();
-  expect(statesOf(result)).toEqual(['duration-series open', 'stale-correction open']);
+  expect(statesOf(result)).toEqual(['stale-correction open', 'duration-series open']);
 });
 
 test('a correction of a capacity that is gone is stale', () => {
