@@ -1,6 +1,6 @@
 import type { Draft } from '../extraction.ts';
 import { plainSlot } from './entries.ts';
-import type { Slot } from './entries.ts';
+import type { Entry, Slot } from './entries.ts';
 import { boundLostCaps } from './lost-cap.ts';
 import type { Conflict, Oddity, Suspect } from './rule.ts';
 import { RULES } from './rules/index.ts';
@@ -47,6 +47,12 @@ function assignBlame(conflicts: Ruled<Conflict>[], { contradictions, oddities }:
   }
 }
 
+/** A figure that is withheld explains whatever was odd about its cell. */
+function isExplained({ entries }: Oddity): boolean {
+  const hasFault = ({ slots }: Entry): boolean => slots.some(({ fault }) => fault);
+  return entries.every(hasFault) || entries.some((entry) => plainSlot(entry) && hasFault(entry));
+}
+
 /** Runs every rule over the capacities as read. */
 export function judge(drafts: readonly Draft[]): Judgement {
   const sheet = sheetOf(drafts);
@@ -64,9 +70,6 @@ export function judge(drafts: readonly Draft[]): Judgement {
   }
   assignBlame(conflicts, judgement);
   sheet.series.forEach(boundLostCaps);
-  // A number that is withheld explains whatever was odd about it.
-  judgement.oddities = judgement.oddities.filter(
-    ({ entries }) => !entries.some((entry) => plainSlot(entry)?.fault),
-  );
+  judgement.oddities = judgement.oddities.filter((oddity) => !isExplained(oddity));
   return judgement;
 }

@@ -3,7 +3,7 @@ import { printable } from '../output/terminal.ts';
 import { effectOf, placeOf, sectionsOf, titleOf, totalsOf, valueOf } from './phrases.ts';
 
 /** Escapes all that Markdown, inline HTML, maths and automatic links would act on. */
-function asText(text: string): string {
+export function asText(text: string): string {
   return printable(text)
     .replace(/\s+/g, ' ')
     .replace(/[\\`*_[\]<>|~&$#!]|:(?=\/\/)|(?<=www)\./gi, '\\$&');
