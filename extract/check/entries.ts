@@ -35,6 +35,8 @@ export interface Term {
 
 export interface Bound extends Term {
   input: string;
+  /** Whether the limit itself belongs to the range above it. */
+  startsRange: boolean;
 }
 
 export interface Piece {
@@ -139,7 +141,8 @@ function pieceOf(entry: Entry, condition: Reading, value: Reading): Piece {
     const [subject, limit] = test.left.kind === 'input' ? [test.left, test.right] : [test.right, test.left];
     if (subject.kind !== 'input') continue;
     const end = test.operator.startsWith('<') === (subject === test.left) ? 'upper' : 'lower';
-    piece[end] = { ...termOf(entry, limit, 'limit'), input: subject.name };
+    const startsRange = (end === 'lower') === test.operator.endsWith('=');
+    piece[end] = { ...termOf(entry, limit, 'limit'), input: subject.name, startsRange };
   }
   return piece;
 }

@@ -92,7 +92,8 @@ export function speed(before: Point, after: Point): number {
 function fitsLowestMode(points: readonly Point[], growth: Growth): boolean {
   return points.every((point, index) =>
     points.slice(0, index).every((before, at) => {
-      if (falls(before, point) || (growth.maxPower < 2 && speed(before, point) > 1)) return false;
+      if (falls(before, point) || speed(before, point) > (growth.maxPower < 2 ? 1 : point.kmod / before.kmod))
+        return false;
       return points.slice(at + 1, index).every((middle) => {
         const share = (middle.kmod - before.kmod) / (point.kmod - before.kmod);
         const chord = (before.value - tight(before)) * (1 - share) + (point.value - tight(point)) * share;

@@ -49,13 +49,13 @@ function range(lower: Bound | undefined, upper: Bound | undefined): Reading {
 }
 
 /** The stretch between a printed limit and the expected one, where it is not known which piece applies. */
-function rangeInDoubt({ node, slots, input: name }: Bound): Reading {
+function rangeInDoubt({ node, slots, input: name, startsRange }: Bound): Reading {
   const printed = withValues(node, slots);
   const expected = withValues(node, slots, (slot) => slot.fault?.expected ?? slot.value);
   const valueOf = (limit: Reading): number => compileExpression(limit)({ b: 1 });
   const ends = [printed, expected].sort((a, b) => valueOf(a) - valueOf(b)) as [Reading, Reading];
   const [from, to] = node.kind === 'number' ? ends : [call('min', ends), call('max', ends)];
-  return call('and', [binary('>', input(name), from), binary('<=', input(name), to)]);
+  return call('and', [binary(startsRange ? '>=' : '>', input(name), from), binary('<=', input(name), to)]);
 }
 
 const known = (bound: Bound | undefined): Bound | undefined =>

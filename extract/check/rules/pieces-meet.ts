@@ -81,7 +81,8 @@ function report(jump: Jump, jumpsOfSeries: Jump[], verdicts: Verdicts): void {
   const place = `${joint.end.input} = ${printExpression(joint.end.node)}`;
   const alike = jumpsOfSeries.filter((other) => Math.abs(other.ratioAt(other.limit) / ratio - 1) < 0.08);
   const confirmed = slots.every(({ role, confirmedBy }) => role === 'limit' || confirmedBy.length > 0);
-  if (Math.abs(ratio - 1) < MAX_OWN_JUMP && (confirmed || alike.length > 1)) {
+  const printedTwice = joint.start.slots.every(({ value }) => value !== null);
+  if (Math.abs(ratio - 1) < MAX_OWN_JUMP && ((confirmed && printedTwice) || alike.length > 1)) {
     const message =
       'The pieces miss each other at their limit, though each agrees with the other load durations.';
     const printed = `${Math.round((ratio - 1) * 100)}% at ${place}`;
