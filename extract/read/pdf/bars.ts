@@ -16,7 +16,11 @@ const touches = (word: Word, bar: Rule): boolean =>
   word.right > bar.from &&
   heightOver(word, bar) > -1.1 &&
   heightOver(word, bar) < REACH.above;
-const textOf = (words: readonly Word[]): string => words.map(({ text }) => text).join(' ');
+const textOf = (words: readonly Word[]): string =>
+  words
+    .map(({ text }) => text)
+    .join(' ')
+    .replace(/ ?([-+·/]) ?/g, '$1');
 
 /** The words along a bar whose baselines lie between two heights above it, from left to right. */
 function wordsAlong(words: readonly Word[], bar: Rule, lowest: number, highest: number): Word[] {
@@ -37,31 +41,44 @@ function enclose(words: readonly Word[], open: string, close: string): void {
   if (last) last.text += close;
 }
 
-/** Whether other terms stand beside the bar, level with it, as in a typeset equation. */
-function standsInLine(bar: Rule, words: readonly Word[], bars: readonly Rule[], size: number): boolean {
+/** What stands beside the bar, level with it, as in a typeset equation: words, and a `/` for another fraction. */
+function besideBar(bar: Rule, words: readonly Word[], bars: readonly Rule[], size: number): string[] {
   const isBeside = (from: number, to: number): boolean => Math.max(from - bar.to, bar.from - to) < 2 * size;
-  return (
-    words.some((word) => {
-      const depth = -heightOver(word, bar);
-      return !isAlong(word, bar) && depth > 0.1 && depth < 0.55 && isBeside(word.left, word.right);
-    }) ||
-    bars.some((other) => other !== bar && Math.abs(other.at - bar.at) < 0.1 && isBeside(other.from, other.to))
+  const level = words.filter((word) => {
+    const depth = -heightOver(word, bar);
+    return !isAlong(word, bar) && depth > 0.1 && depth < 0.55 && isBeside(word.left, word.right);
+  });
+  const fractions = bars.filter(
+    (other) => other !== bar && Math.abs(other.at - bar.at) < 0.1 && isBeside(other.from, other.to),
   );
+  return [...level.sort((a, b) => a.left - b.left).map(({ text }) => text), ...fractions.map(() => '/')];
 }
 
 function withBar(words: Word[], bar: Rule, bars: readonly Rule[], inCell: boolean): Word[] {
   const above = wordsAlong(words, bar, -0.05, REACH.above);
   const below = wordsAlong(words, bar, -REACH.below, -0.55);
   const [numerator, denominator] = [above[0], below[0]];
-  const isRoot = words.some(
+  const root = words.find(
     (word) =>
       word.text.endsWith('√') &&
       Math.abs(word.right - bar.from) < 0.3 * word.size &&
       Math.abs(heightOver(word, bar) + 1) < 1,
   );
-  if (isRoot && denominator) enclose(below, '(', ')');
-  else if (numerator && denominator && standsInLine(bar, words, bars, numerator.size)) {
-    const text = `(${textOf(above)})/(${textOf(below)})`;
+  if (root && denominator) {
+    const radicand = below.some((word) => overhangs(word, bar)) ? LOST : textOf(below);
+    return replaced(words, [root, ...below], {
+      ...denominator,
+      text: `${root.text}(${radicand})`,
+      left: root.left,
+      right: bar.to,
+    });
+  }
+  const beside = numerator && denominator ? besideBar(bar, words, bars, numerator.size) : [];
+  if (numerator && beside.length > 0) {
+    const followsLimit = beside.at(-1)?.endsWith(':');
+    const text = followsLimit
+      ? `<u>${textOf(above)}</u> ${textOf(below)}`
+      : `(${textOf(above)})/(${textOf(below)})`;
     const baseline = bar.at + AXIS * numerator.size;
     return replaced(words, [...above, ...below], {
       ...numerator,
@@ -70,8 +87,9 @@ function withBar(words: Word[], bar: Rule, bars: readonly Rule[], inCell: boolea
       right: bar.to,
       baseline,
     });
-  } else if (!inCell) return words;
-  else if (numerator && !above.some((word) => overhangs(word, bar))) enclose(above, '<u>', '</u>');
+  }
+  if (!inCell) return words;
+  if (numerator && !above.some((word) => overhangs(word, bar))) enclose(above, '<u>', '</u>');
   // Underlined in part, struck out, or under a sign that is only drawn: the text does not mean what it says.
   else
     enclose(

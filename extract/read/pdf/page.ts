@@ -25,8 +25,10 @@ function isPageFrame(grid: Grid, page: Box): boolean {
 }
 
 function isTable(grid: Grid): boolean {
-  const filled = grid.cells.filter(({ words }) => words.length > 0).length;
-  return filled > 1 && filled >= LEAST_SHARE_FILLED * grid.cells.length;
+  const filled = grid.cells.filter(({ words }) => words.length > 0);
+  const rowsOf = (cells: readonly GridCell[]): number => new Set(cells.map(({ top }) => top)).size;
+  const hasTextInEachRow = rowsOf(filled) === rowsOf(grid.cells);
+  return filled.length > 1 && (hasTextInEachRow || filled.length >= LEAST_SHARE_FILLED * grid.cells.length);
 }
 
 /** Hands words and bars to the cells that they lie in, and returns the others. */

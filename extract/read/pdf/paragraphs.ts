@@ -25,11 +25,12 @@ export function runTogether(start: string, rest: string): string {
 export const continuesSentence = (paragraph: Paragraph, text: string): boolean =>
   paragraph.runsOn && /^[a-z]{2}/.test(text);
 
-/** A line was wrapped if the next line's first word would not have fitted at its end. */
+/** A line was wrapped if the next line's first word would not have fitted at its end. A caption's number has its title below it. */
 function wraps(line: TextLine, next: TextLine, right: number): boolean {
   const pitch = (next.baseline - line.baseline) / line.size;
   if (pitch < 0 || pitch > LINE_PITCH || Math.abs(next.size - line.size) > 0.1 * line.size) return false;
   if (STARTS_PARAGRAPH.test(next.text)) return false;
+  if (/^Table \S+$/.test(line.text)) return true;
   const firstWord = (next.words[0]?.right ?? next.right) - next.left;
   return line.right + SPACE * line.size + firstWord > right - line.size;
 }

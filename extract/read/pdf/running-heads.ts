@@ -1,6 +1,6 @@
 import type { PageBlock } from './page.ts';
 
-const PAGE_NUMBER = /^(?:Page )?\d+(?:$| of \d| ?\/ ?\d+$)/;
+const PAGE_NUMBER = /^(?:Page )?\d+(?: of \d+| ?\/ ?\d+)?$/;
 const NAMES_DOCUMENT = /\bETA\b|European Technical|\bpage \d/i;
 const NEVER_RUNNING = /^(?:Table|Figure|Annex) /;
 /** In fewer pages, a note that happens to end each of them would pass for a running foot. */

@@ -10,7 +10,7 @@ interface Growing {
 }
 
 /** Shares of the base's font size. */
-const SCRIPT = { largest: 0.9, leastShift: 0.08, deepest: 0.5, highest: 0.75, widestGap: 0.25 };
+const SCRIPT = { largest: 0.9, leastShift: 0.08, deepest: 0.5, highest: 0.75, widestGap: 0.4 };
 const BAND_HEIGHT = 6;
 
 function superscript(base: string, script: string): string {
@@ -36,8 +36,9 @@ function isOverprint(piece: Word, last: Word): boolean {
   );
 }
 
-/** In `0,5·78` with only the 78 underlined, the bar's end parts two words. */
-function barEndsBefore({ left, baseline, size }: Word, bar: Rule): boolean {
+/** The end of an underline parts two words, as in `0,5·78` with only the 78 underlined; so does a root's bar. */
+function barParts(word: Word, { left, baseline, size }: Word, bar: Rule): boolean {
+  if (word.text.endsWith('√')) return Math.abs(bar.from - left) < 0.3 * size;
   const isAtEnd = Math.min(Math.abs(bar.from - left), Math.abs(bar.to - left)) < WORD_GAP * size;
   return isAtEnd && bar.at > baseline && bar.at < baseline + 0.3 * size;
 }
@@ -49,8 +50,7 @@ function extend(growing: Growing, piece: Word, bars: readonly Rule[]): boolean {
   const shift = (piece.baseline - word.baseline) / word.size;
   const gap = (piece.left - word.right) / word.size;
   if (Math.abs(shift) < SCRIPT.leastShift) {
-    if (gap > WORD_GAP || word.text.endsWith('√') || bars.some((bar) => barEndsBefore(piece, bar)))
-      return false;
+    if (gap > WORD_GAP || bars.some((bar) => barParts(word, piece, bar))) return false;
     closeScripts(growing);
     word.text += piece.text;
     word.size = Math.max(word.size, piece.size);

@@ -47,6 +47,13 @@ describe('grids', () => {
     expect(await read(page)).toEqual(['P\t1,1']);
   });
 
+  it('keep a typeset fraction in one piece after its limit', async () => {
+    const fraction = [text('78', 255, 116), stroke(248, 119, 274, 119), text('f+60', 251, 129)];
+    expect(await read([...table(100, ['P|']), text('e<37:', 215, 122), ...fraction])).toEqual([
+      'P\te<37: <u>78</u> f+60',
+    ]);
+  });
+
   it('mark a number as lost that a bar covers in part', async () => {
     expect(await read([...table(100, ['P|12345']), stroke(210, 113.5, 221, 113.5)])).toEqual([
       'P\t\ufffd12345',
@@ -72,6 +79,10 @@ describe('over a page break', () => {
     expect(await allText([head(1), ...start], [head(2), ...table(100, ['Duration|R1', 'M|1,5'])])).toBe(
       'Duration\tR1\nP\t1,1\nL\t1,3\n\fM\t1,5\n',
     );
+  });
+
+  it('a heading that shares its line with the page number is kept', async () => {
+    expect(await allText(start, [text('Page 2 of 2 Annex D2', 100, 30)])).toContain('Annex D2');
   });
 
   it('a table with another header is another table', async () => {
@@ -101,6 +112,12 @@ describe('text side by side', () => {
     const label = text('Generic type and use of\nconstruction product:', 60, 100, { lineHeight: 12 });
     expect(await withTable(label, text('Nailing plate', 300, 100))).toEqual([
       'Generic type and use of construction product: Nailing plate',
+    ]);
+  });
+
+  it("keeps a table's number with the title below it", async () => {
+    expect(await withTable(text('Table D16-2\nBeam to beam', 60, 100, { lineHeight: 12 }))).toEqual([
+      'Table D16-2 Beam to beam',
     ]);
   });
 

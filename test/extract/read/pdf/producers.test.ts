@@ -65,8 +65,8 @@ it('reads typeset fractions and roots, and two columns of prose', async () => {
   expect(await linesOf(fixture('equations.chromium'))).toEqual([
     'Alone\t<u>78</u> f+60',
     'In a line\t2 + (6,1·b+431)/(e-10,7) · k',
-    'MathML\t3 · (45)/(e + 2)',
-    'Root\t√ (e + 2) + 1',
+    'MathML\t3 · (45)/(e+2)',
+    'Root\t√(e+2) + 1',
     expect.stringMatching(/^The left column .* right here\.$/),
     expect.stringMatching(/^The right column .* apart\.$/),
   ]);
