@@ -7,7 +7,6 @@ import { designValue } from './design-value.ts';
 import { EvaluationError } from './error.ts';
 import type { ProductIndex } from './issue-index.ts';
 import { nailLines, plateRule } from './nail.ts';
-
 import type { Offer } from './offers.ts';
 import type { Resistance } from './results.ts';
 import { needsDuration } from './rows.ts';

@@ -6,13 +6,13 @@ import { filtersOf } from './filters.ts';
 import { productIndex } from './issue-index.ts';
 import type { Offer } from './offers.ts';
 import type { CapacityQuery } from './query.ts';
-import { conditionsOf, configurationOf, sourcesOf, warningsOf, workingOfResistance } from './remarks.ts';
+import { conditionsOf, configurationOf, sourcesOf, warningsOf } from './remarks.ts';
 import { evaluate } from './resistance.ts';
 import type { CapacityResult } from './results.ts';
 import { readTags, tagsOf } from './setups.ts';
 import type { Setup } from './setups.ts';
-
 import { assumptionsOf, readSituation } from './situation.ts';
+import { workingOfResistance } from './working.ts';
 
 export function resolve(issue: Issue, query: CapacityQuery): { setup: Setup; calculation: Calculation } {
   const index = productIndex(issue, query.product);

@@ -58,7 +58,7 @@ function whyNoOffer(index: ProductIndex, force: string, filters: Filter[]): Eval
   return undefined;
 }
 
-export function whyNoSetup(
+function whyNoSetup(
   index: ProductIndex,
   forces: string[],
   filters: Filter[],

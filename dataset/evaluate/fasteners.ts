@@ -4,7 +4,6 @@ import { groupBy } from './issue-index.ts';
 import type { ProductIndex } from './issue-index.ts';
 import { derive } from './offers.ts';
 import type { Offer } from './offers.ts';
-
 import { readFastener } from './spelling.ts';
 import type { FastenerSize } from './spelling.ts';
 

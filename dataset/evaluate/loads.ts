@@ -11,6 +11,8 @@ export function actingLoads(loads: Readonly<Record<string, number>>): [string, n
     new EvaluationError('invalid-input', message, 'loads');
   for (const [force, load] of given) {
     if (!Number.isFinite(load)) throw invalid(`The load ${force} must be a finite number; it is ${load}.`);
+    if (load !== 0 && /\d[/_]\d/.test(force))
+      throw invalid(`${force} names two forces. Give the load for the one that acts.`);
     if (load < 0) {
       throw invalid(
         `The load ${force} is ${load}. A load acts in the direction that the ETA defines, so it cannot be negative: name the opposite force, if the ETA has one.`,

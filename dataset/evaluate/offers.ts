@@ -1,6 +1,5 @@
 import { inScope } from '../../schema/scope.ts';
 import type { Capacity, Condition } from '../../schema/types.generated.ts';
-
 import type { ProductIndex, ScopeKeys } from './issue-index.ts';
 
 /** How a rule of the ETA makes one resistance from others. */

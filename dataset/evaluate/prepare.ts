@@ -8,7 +8,6 @@ import { resolve } from './capacity.ts';
 import { checkRanges } from './coverage.ts';
 import type { CapacityQuery } from './query.ts';
 import { evaluate } from './resistance.ts';
-
 import { checkInput, isCount } from './situation.ts';
 import { tapeOf } from './tape.ts';
 

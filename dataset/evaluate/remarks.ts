@@ -1,16 +1,15 @@
-import type { Inputs } from '../../schema/expression/compile.ts';
-import type { Basis, Condition, Formula, Source, Status } from '../../schema/types.generated.ts';
+import type { Condition, Formula, Source, Status } from '../../schema/types.generated.ts';
 import { outOfDateNotice } from '../notice.ts';
 import { appliesTo } from './calculation.ts';
-import type { Calculation, Failure } from './calculation.ts';
+import type { Calculation } from './calculation.ts';
 import { isFastenerCapacity } from './fasteners.ts';
 import type { ProductIndex } from './issue-index.ts';
 import { NAIL_INPUTS } from './nail.ts';
 import type { Query } from './query.ts';
-import type { Citation, ConditionOfUse, Configuration, Step } from './results.ts';
+import type { Citation, ConditionOfUse, Configuration } from './results.ts';
 import { placeOf } from './rows.ts';
 import type { Setup } from './setups.ts';
-import { inputsOfLines, stepsOf } from './sheet.ts';
+import { inputsOfLines } from './sheet.ts';
 import type { Situation } from './situation.ts';
 
 /** Rules that show in the working where they are used, and are otherwise of no concern to the designer. */
@@ -39,29 +38,6 @@ export function configurationOf(
   variant.sort();
   const { id: eta, issued } = issue.assessment;
   return { eta, issued, product: product.name, connection, brackets, nailing, pattern, fastener, variant };
-}
-
-const SUBSCRIPTS: Record<Basis, string> = {
-  characteristic: 'k',
-  modified: 'k_mod',
-  design: 'ETA',
-  ultimate: 'u',
-};
-
-/** Every calculation calls its value R. The working names it for its force and basis, as R1_k. */
-export function workingOfResistance({ offer, lines, failures }: Calculation, values: Inputs): Step[] {
-  const stem = `R${offer.force.replace(/^F/, '')}`;
-  const subscript = SUBSCRIPTS[(failures[0] as Failure).basis];
-  const nameOf = (symbol: string): string => {
-    if (!/^R(?:_|$)/.test(symbol) || isFastenerCapacity(symbol)) return symbol;
-    return symbol.endsWith('_d') ? stem + symbol.slice(1) : `${stem}_${subscript}${symbol.slice(1)}`;
-  };
-  const named = (text: string): string => text.replace(/\w+/g, nameOf);
-  return stepsOf(lines, values).map((step) => ({
-    ...step,
-    symbol: nameOf(step.symbol),
-    formula: named(step.formula),
-  }));
 }
 
 const rulesUsed = ({ failures }: Calculation): Condition[] => failures.flatMap(({ rules }) => rules);

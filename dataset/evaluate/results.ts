@@ -78,7 +78,7 @@ export interface Resistance {
 
 export interface CapacityResult extends Resistance, Explained {}
 
-export interface ForceCheck extends Resistance {
+interface ForceCheck extends Resistance {
   /** The design load, with what the ETA adds to it. */
   load: number;
   /** load / Rd. */

@@ -6,7 +6,7 @@ import type { Expression, Operator } from '../../schema/expression/tree.ts';
  * An expression as a flat list of operations on numbered slots, several times quicker than its closures.
  * It gives the value that they give, or NaN: whoever gets NaN asks them.
  */
-export interface Tape {
+interface Tape {
   /** The inputs go in the first slots, in the order of their names. */
   slots: Float64Array;
   run(inputs: Inputs): number;

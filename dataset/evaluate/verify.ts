@@ -4,25 +4,13 @@ import { chooseForce, chooseSetup, withDuration } from './choose.ts';
 import { filtersOf } from './filters.ts';
 import { productIndex } from './issue-index.ts';
 import { judge } from './judge.ts';
-import type { Judgement } from './judge.ts';
 import { actingLoads } from './loads.ts';
 import type { VerifyQuery } from './query.ts';
-import { conditionsOf, configurationOf, sourcesOf, warningsOf, workingOfResistance } from './remarks.ts';
-import type { Step, VerifyResult } from './results.ts';
+import { conditionsOf, configurationOf, sourcesOf, warningsOf } from './remarks.ts';
+import type { VerifyResult } from './results.ts';
 import { readTags, tagsOf } from './setups.ts';
-import { stepsOf } from './sheet.ts';
 import { assumptionsOf, readSituation } from './situation.ts';
-
-/** Steps that several forces share, as k_mod, stand once. */
-function workingOf({ checked, added, combined }: Judgement): Step[] {
-  const steps = [
-    ...checked.flatMap(({ calculation, values }) => workingOfResistance(calculation, values)),
-    ...[...added, combined].flatMap(({ line, values, result }) =>
-      stepsOf([line], { ...values, [line.symbol]: result }),
-    ),
-  ];
-  return [...new Map(steps.map((step) => [`${step.symbol} = ${step.numbers}`, step])).values()];
-}
+import { workingOfCheck } from './working.ts';
 
 /**
  * Checks loads that act together, by the ETA's own inequality. Loads that are too high give `ok: false`;
@@ -53,7 +41,7 @@ export function verify(issue: Issue, query: VerifyQuery): VerifyResult {
       bolts,
       configuration: configurationOf(index, setup, situation),
       assumptions: assumptionsOf(situation),
-      steps: workingOf(judgement),
+      steps: workingOfCheck(judgement),
       sources: sourcesOf(
         index,
         calculations,

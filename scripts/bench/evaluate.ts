@@ -7,8 +7,8 @@ import { compared, sideBySide } from './measure.ts';
 import type { Measurement } from './measure.ts';
 import { CLI, peakMemory, runNode } from './processes.ts';
 
-const CALLS = 20_000;
-const SCHEDULE_ROWS = 2_000;
+const CALLS = 5_000;
+const SCHEDULE_ROWS = 1_000;
 
 const CONNECTION = {
   product: 'ABR90',
@@ -32,7 +32,7 @@ async function preparedCapacity(): Promise<Measurement> {
     for (let call = 0; call < CALLS; call++) sum += resistance(inputs[call % inputs.length] as { f: number });
     return sum;
   };
-  return sideBySide('a prepared capacity / the same plain function', 10, 200, {
+  return sideBySide('a prepared capacity / the same plain function', 10, 1000, {
     ours: sumOf(prepared),
     theirs: sumOf(plain),
   });

@@ -39,6 +39,7 @@ describe('combined loads', () => {
     [{ F1: 1, F5: 0.01 }, 'not-declared'],
     [{ F2: 1, F3: 1 }, 'invalid-input'],
     [{ F1: -1 }, 'invalid-input'],
+    [{ 'F2/3': 1 }, 'invalid-input'],
     [{ F1: NaN }, 'invalid-input'],
     [{ F1: 1, f1: 2 }, 'invalid-input'],
     [{ F1: 0 }, 'missing-input'],

@@ -1,0 +1,41 @@
+import type { Inputs } from '../../schema/expression/compile.ts';
+import type { Basis } from '../../schema/types.generated.ts';
+import type { Calculation, Failure } from './calculation.ts';
+import { isFastenerCapacity } from './fasteners.ts';
+import type { Judgement } from './judge.ts';
+import type { Step } from './results.ts';
+import { stepsOf } from './sheet.ts';
+
+const SUBSCRIPTS: Record<Basis, string> = {
+  characteristic: 'k',
+  modified: 'k_mod',
+  design: 'ETA',
+  ultimate: 'u',
+};
+
+/** Every calculation calls its value R. The working names it for its force and basis, as R1_k. */
+export function workingOfResistance({ offer, lines, failures }: Calculation, values: Inputs): Step[] {
+  const stem = `R${offer.force.replace(/^F/, '')}`;
+  const subscript = SUBSCRIPTS[(failures[0] as Failure).basis];
+  const nameOf = (symbol: string): string => {
+    if (!/^R(?:_|$)/.test(symbol) || isFastenerCapacity(symbol)) return symbol;
+    return symbol.endsWith('_d') ? stem + symbol.slice(1) : `${stem}_${subscript}${symbol.slice(1)}`;
+  };
+  const named = (text: string): string => text.replace(/\w+/g, nameOf);
+  return stepsOf(lines, values).map((step) => ({
+    ...step,
+    symbol: nameOf(step.symbol),
+    formula: named(step.formula),
+  }));
+}
+
+/** Steps that several forces share, as k_mod, stand once. */
+export function workingOfCheck({ checked, added, combined }: Judgement): Step[] {
+  const steps = [
+    ...checked.flatMap(({ calculation, values }) => workingOfResistance(calculation, values)),
+    ...[...added, combined].flatMap(({ line, values, result }) =>
+      stepsOf([line], { ...values, [line.symbol]: result }),
+    ),
+  ];
+  return [...new Map(steps.map((step) => [`${step.symbol} = ${step.numbers}`, step])).values()];
+}
