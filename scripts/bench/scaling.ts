@@ -6,8 +6,8 @@ import { compared, sideBySide } from './measure.ts';
 import type { Measurement } from './measure.ts';
 import { CLI, peakMemory, runNode } from './processes.ts';
 
-const ANNEXES = 25;
-const ROUNDS = 3;
+const ANNEXES = 12;
+const ROUNDS = 2;
 const DIFFERENCES_FOUND = 1;
 
 /** A made-up ETA: the general part of ETA-06/0106, and its annex D1 over and over under new names. */
