@@ -32,6 +32,8 @@ export interface TableBlock extends Placed {
   /** The true number, which a block that continues a table shares with it. */
   number: string | null;
   caption: TextBlock | null;
+  /** The limit that it exceeds. It then has no text and no rows. */
+  exceeded?: string;
 }
 
 export type Block = TextBlock | TableBlock;

@@ -84,9 +84,9 @@ function bestMatches(captions: Caption[], tables: TableBlock[]): Match[] {
   }
   const matches: Match[] = [];
   for (let match = chains.sort((a, b) => a.cost - b.cost)[0]?.last; match; match = match.before) {
-    matches.unshift(match);
+    matches.push(match);
   }
-  return matches;
+  return matches.reverse();
 }
 
 /** An uncaptioned table takes the next free serial, or continues the one above where none is free. */
@@ -98,10 +98,12 @@ function numberAnnex(annex: string | null, blocks: Block[]): void {
   const matches = bestMatches(captions, tables);
   const serialPrefix = annex && /^[A-Z]\d+$/.test(annex) && annex >= 'D' ? `${annex}-` : null;
   let serial = 0;
+  let passed = 0;
   let above: TableBlock | undefined;
   tables.forEach((table, position) => {
-    const coming = matches.find((match) => match.table >= position);
+    const coming = matches[passed];
     if (coming?.table === position) {
+      passed++;
       const { caption } = coming;
       serial = caption.serial === serial && !caption.suffix ? serial + 1 : caption.serial;
       table.number = `${caption.prefix}${serial}${caption.suffix}`;

@@ -1,7 +1,7 @@
 import type { Line } from './block.ts';
 
 export const PAGE_MARK =
-  /(?:Pa|\bF)[ \t]?i?ge[ \t](\d[\d\t]{0,5}) of \d{1,4}(?: of European Technical (?:Assessment|Approval) no\. ETA-\d\d\/\d{4}(?:, issued on \d{4}\t?-\d{2,3}-\d\d)?| \| \d\d? [A-Z][a-z]+ \d{4})?/;
+  /(?:Pa|\bF)[ \t]?i?ge[ \t]([1-9][\d\t]{0,5}) of \d{1,4}(?: of European Technical (?:Assessment|Approval) no\. ETA-\d\d\/\d{4}(?:, issued on \d{4}\t?-\d{2,3}-\d\d)?| \| \d\d? [A-Z][a-z]+ \d{4})?/;
 
 /** Past a caption and one table, nothing shows that a page whose end is unmarked has not ended. */
 const RUNS_SURELY_ON_PAGE = 2;

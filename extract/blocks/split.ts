@@ -1,16 +1,20 @@
-import type { Block, Line, TextBlock } from './block.ts';
+import { ANNEX_HEADING, assignAnnexes } from './annexes.ts';
+import type { Block, Line, TableBlock, TextBlock } from './block.ts';
 import { numberTables } from './numbering.ts';
 import { paginate } from './pages.ts';
+import { exceededLimit } from './table-limits.ts';
 
 type Run = Block['lines'];
 
-const ANNEX = /^[#*\s]*Annex ([A-Z]\d{0,3}|\d{1,2})\**(?:\s*[-–:][^\t]{0,120}| [A-Z][^.\t]{0,60})?$/;
 const CAPTION = /^[*\s]*Table[ \t][A-Z]?\.?\d/;
 const CAPTION_AT_END = /[\s$]Table [A-Z]\d+-\d+(?:\t|$)/;
 const FIGURE = /^[-*\s]*Figurer? [A-Z]?\.?\d/i;
-const RULE = /^[-\t|]*--[-\t|]*$/;
+const RULE = /^(?=.*--)[-\t|]+$/;
 /** A caption that the converter took for a table, under its garbled first word. */
 const GARBLED_CAPTION = /^T[a-z ]{3,5} ?D ?\d+[- ]/;
+
+/** No quantity has this many digits, and a few hundred would overflow to infinity. */
+const ENDLESS_NUMBER = /\d{25,}/g;
 
 const isRule = (line: Line): boolean => RULE.test(line.text);
 const hasCells = (line: Line): boolean => line.text.includes('\t');
@@ -26,10 +30,10 @@ function runsOf(lines: readonly Line[]): Run[] {
 }
 
 function kindOf(text: string): TextBlock['kind'] {
-  if (ANNEX.test(text)) return 'annex';
+  if (ANNEX_HEADING.test(text)) return 'annex';
   if (CAPTION.test(text) || CAPTION_AT_END.test(text)) return 'caption';
   if (FIGURE.test(text)) return 'figure';
-  if (text.includes('$$') || /^\s*\$[^$]*(?:=|\\[lg]eq?)[^$]*\$\s*$/.test(text)) return 'formula';
+  if (text.includes('$$') || /^\s*\$(?=[^$]*(?:=|\\[lg]e))[^$]*\$\s*$/.test(text)) return 'formula';
   return /^(?:#|\*\*[^*]+\*\*$)/.test(text) ? 'heading' : 'note';
 }
 
@@ -51,20 +55,28 @@ function textBlocks(lines: readonly Line[]): TextBlock[] {
       last &&
       ((last.kind === 'formula' && /^\([A-Z]\.\d+\w?\)$/.test(line.text)) ||
         (last.kind === 'caption' && last.lines.length === 1 && /^\s*Table \S+$/.test(last.text)));
-    if (continues) Object.assign(last, placed([...last.lines, line]));
+    if (continues && last.lines.length < 3) Object.assign(last, placed([...last.lines, line]));
     else blocks.push({ kind: kindOf(line.text), ...placed([line]) });
   }
   return blocks;
 }
 
+function tableBlock(lines: Run): Block {
+  const rows = lines.filter((line) => !isRule(line)).map((line) => ({ line, cells: line.text.split('\t') }));
+  const table: TableBlock = { kind: 'table', ...placed(lines), rows, number: null, caption: null };
+  const exceeded = exceededLimit(rows);
+  return exceeded ? { ...table, text: '', rows: [], exceeded } : table;
+}
+
 /** A Markdown rule follows a table's first row, so one further down starts a table that was glued on. */
 function tableBlocks(lines: Line[]): Block[] {
-  const glued = lines.findIndex((line, index) => index > 1 && isRule(line));
-  if (glued > 0) return [...tableBlocks(lines.slice(0, glued - 1)), ...tableBlocks(lines.slice(glued - 1))];
-  const [first, ...rest] = lines;
-  if (!first) return [];
-  const rows = lines.filter((line) => !isRule(line)).map((line) => ({ line, cells: line.text.split('\t') }));
-  return [{ kind: 'table', ...placed([first, ...rest]), rows, number: null, caption: null }];
+  const tables: Run[] = [];
+  lines.forEach((line, index) => {
+    const [table, below] = [tables.at(-1), lines[index + 1]];
+    if (!table || (below && isRule(below))) tables.push([line]);
+    else table.push(line);
+  });
+  return tables.map(tableBlock);
 }
 
 /** Trailing tabs may have been trimmed, so a line without cells can still be a row of the table it touches. */
@@ -86,24 +98,9 @@ function blocksOf(run: Run): Block[] {
   ];
 }
 
-/** Some issuers name the annex in a footer ("Annex 19 of European Technical Approval") below its content. */
-function assignAnnexes(blocks: Block[]): void {
-  let annex: string | null = null;
-  let sinceFooter = 0;
-  blocks.forEach((block, index) => {
-    const name = block.kind === 'annex' ? (ANNEX.exec(block.text)?.[1] ?? null) : null;
-    if (name && /^\W*of European/.test(blocks[index + 1]?.text ?? '')) {
-      if (sinceFooter > 0) for (const above of blocks.slice(sinceFooter, index + 1)) above.annex = name;
-      sinceFooter = index + 1;
-      return;
-    }
-    annex = name ?? annex;
-    block.annex = annex;
-  });
-}
-
 export function splitIntoBlocks(texts: readonly string[]): Block[] {
-  const blocks = runsOf(paginate(texts)).flatMap(blocksOf);
+  const lines = paginate(texts.map((text) => text.replace(ENDLESS_NUMBER, '…')));
+  const blocks = runsOf(lines).flatMap(blocksOf);
   blocks.forEach((block, index) => (block.index = index));
   assignAnnexes(blocks);
   numberTables(blocks);

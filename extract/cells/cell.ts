@@ -4,6 +4,7 @@ import { cellText } from './markup.ts';
 import { readPiecewise } from './piecewise.ts';
 import type { Segment } from './piecewise.ts';
 import { rangeOf } from './ranges.ts';
+import { TOO_LARGE } from './reading-size.ts';
 import { readTermList } from './term-list.ts';
 import { wordsOf } from './words.ts';
 import type { Word } from './words.ts';
@@ -22,6 +23,8 @@ export const DESTROYED_SIGN = /[?\uFFFD]/;
 export const DESTROYED_SIGN_CAUSE =
   'A sign was destroyed ("?"), as happens when the text is saved in an encoding that lacks it. Use a UTF-8 copy.';
 
+const MOST_WORDS = 200;
+
 function segmentsOf(words: readonly Word[]): Segment[] {
   const segments: Segment[] = [];
   for (const word of words) {
@@ -37,6 +40,7 @@ function segmentsOf(words: readonly Word[]): Segment[] {
 export function readWords(words: readonly Word[]): CellReading {
   if (words.some(({ text }) => DESTROYED_SIGN.test(text)))
     return { reading: NO_VALUE, lost: DESTROYED_SIGN_CAUSE };
+  if (words.length > MOST_WORDS) return { reading: NO_VALUE, lost: TOO_LARGE };
   const segments = segmentsOf(words);
   const isList = words[0]?.text === 'min' || segments.every(({ range }) => !range || range.inList);
   const read = isList ? readTermList(segments) : { reading: readPiecewise(segments) };

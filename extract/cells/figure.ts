@@ -33,7 +33,7 @@ export function figure(digits: string): Figure {
     kind: 'number',
     value: Number(digits.replace(',', '.')),
     // `2.50` is another way to type 2,5, and says nothing of finer rounding.
-    decimals: mark < 0 ? 0 : Math.max(1, digits.replace(/0+$/, '').length - mark - 1),
+    decimals: mark < 0 ? 0 : Math.max(1, digits.replace(/(?<!0)0+$/, '').length - mark - 1),
   };
 }
 

@@ -3,6 +3,7 @@ import { binary, call, input, NEGATION_RANK, RANK } from '../../schema/expressio
 import type { FunctionName, Operator } from '../../schema/expression/tree.ts';
 import { figure } from './figure.ts';
 import type { Reading } from './figure.ts';
+import { isTooLarge } from './reading-size.ts';
 import { tokenize } from './tokens.ts';
 
 /** What a printed symbol stands for; undefined if it has no place in this formula. */
@@ -71,5 +72,5 @@ export function parseFormula(text: string, symbols: Symbols = tableSymbols): Rea
   }
 
   const reading = operation(0, 0);
-  return at === tokens.length ? reading : null;
+  return reading && at === tokens.length && !isTooLarge(reading) ? reading : null;
 }

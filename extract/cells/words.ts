@@ -13,6 +13,8 @@ export interface Word {
 const LOST_COMMA = '¸';
 
 const JOINS: readonly [RegExp, string][] = [
+  // The patterns below would scan a long gap once from each of its spaces.
+  [/\s{3,}/g, '  '],
   [/\s*\[\.\]/g, ':'],
   [/\bmin\.?(?: ?of)? ?:?/gi, ' min '],
   [/\bma[xy]\b:?/g, ' max '],

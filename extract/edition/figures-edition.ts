@@ -24,6 +24,7 @@ export function figuresEdition(text: EtaText, recipe?: Recipe): string {
   const abridge = abridger(extraction);
   const lines = [...text.lines];
   for (const block of extraction.blocks) {
+    if (block.kind === 'table' && block.exceeded) continue;
     const newLines = abridge(block).split('\n');
     block.lines.forEach((line, index) => {
       const newLine = newLines[index] ?? line.text;

@@ -1,3 +1,4 @@
+import { titleBlockAnnex } from '../blocks/annexes.ts';
 import type { TableBlock } from '../blocks/block.ts';
 import type { Extraction } from '../extraction.ts';
 import { plainText, tablesAmong } from './reading.ts';
@@ -27,7 +28,7 @@ const KINDS: readonly [Test, string][] = [
     'A summary that refers to the annexes for figures.',
   ],
   [mostRows(/^\d\d?\t(?:F?pr)?EN \d/), 'Footnotes that give the titles of standards.'],
-  [(table) => table.rows.length <= 2 && /\t(?:<b>)?Annex \d/.test(head(table)), "An annex's title block."],
+  [(table) => titleBlockAnnex(table) !== undefined, "An annex's title block."],
   [(table) => explains(table, /^F ?_\{?\d/), 'Says in words where the forces act.'],
   [(table) => explains(table, /^\$[^$=]+\$$|^\p{L}_\{[\w,]+\}$/u), 'Explains the symbols of a formula.'],
   [

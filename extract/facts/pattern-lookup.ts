@@ -1,6 +1,7 @@
 import type { Flange, Pattern, Source } from '../../schema/types.generated.ts';
 import type { PatternLabel } from '../cells/labels.ts';
 import type { Extraction } from '../extraction.ts';
+import { addFinding } from '../extraction.ts';
 import { bestFit, partOf, reversed, serialOf } from './patterns/fit.ts';
 import type { Candidate } from './patterns/fit.ts';
 import { flange } from './patterns/flanges.ts';
@@ -20,6 +21,8 @@ interface Index {
   connectionByFigure: Map<string, string>;
   /** A label means the same for every cell that has it. */
   answers: Map<string, Pattern | null>;
+  /** The products that have more sketches than are kept. */
+  overfull: Set<string>;
 }
 
 const indexes = new WeakMap<Extraction, Index>();
@@ -29,6 +32,7 @@ function indexOf(extraction: Extraction): Index {
     byProduct: new Map(),
     connectionByFigure: new Map(),
     answers: new Map(),
+    overfull: new Set(),
   };
   indexes.set(extraction, index);
   return index;
@@ -41,13 +45,32 @@ function entriesOf(extraction: Extraction, product: string): Entry[] {
   return entries;
 }
 
+/** Each label is compared with all sketches of its product, of which a real one has about a dozen. */
+const MOST_SKETCHES = 200;
+
+function reportTooMany(extraction: Extraction, product: string, source: Source): void {
+  const { overfull } = indexOf(extraction);
+  if (overfull.has(product)) return;
+  overfull.add(product);
+  addFinding(extraction, `patterns:${product}`, {
+    rule: 'missing-fact',
+    severity: 'gap',
+    message: `More than ${MOST_SKETCHES} places describe nail patterns of ${product}. The rest are not read.`,
+    products: [product],
+    sources: [source],
+  });
+}
+
 export function rememberSketches(extraction: Extraction, sketches: Sketch[]): void {
   const { connectionByFigure } = indexOf(extraction);
   for (const { products, ...sketch } of sketches) {
     const { figure, connection, flanges } = sketch;
     if (figure && connection && !connectionByFigure.has(figure)) connectionByFigure.set(figure, connection);
-    for (const product of products)
-      entriesOf(extraction, product).push({ ...sketch, nailing: nailingOf(flanges) });
+    for (const product of products) {
+      const entries = entriesOf(extraction, product);
+      if (entries.length < MOST_SKETCHES) entries.push({ ...sketch, nailing: nailingOf(flanges) });
+      else reportTooMany(extraction, product, sketch.source);
+    }
   }
 }
 

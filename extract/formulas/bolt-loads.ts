@@ -73,10 +73,16 @@ function addBoltFactors(
   }
 }
 
-function addLoad(extraction: Extraction, section: Section, load: BoltLoad, brackets: number | null): void {
+function addLoad(
+  extraction: Extraction,
+  section: Section,
+  load: BoltLoad,
+  brackets: number | null,
+  isHalved: boolean,
+): void {
   const { action, forces, reading, factor, source } = load;
   addBoltFactors(extraction, section, load, brackets);
-  if (factor && brackets === 1 && firstQuote(extraction, section.blocks, /calculated for \$F_\d\/2/)) {
+  if (factor && brackets === 1 && isHalved) {
     addBoltFactors(extraction, section, { ...load, factor: binary('/', factor, figure('2')) }, 2);
   }
   if (factor || unknownSymbolIn(reading)) return;
@@ -88,22 +94,24 @@ function addLoad(extraction: Extraction, section: Section, load: BoltLoad, brack
 /** Reads the loads on the anchorage that a product annex prints as formulas. They are for the table above them. */
 export function readBoltLoads(extraction: Extraction, section: Section, recipesFor: RecipesFor): void {
   const [firstFactor, firstFormula] = [extraction.boltFactors.length, extraction.formulas.length];
-  section.blocks.forEach((block, position) => {
+  const isHalved = firstQuote(extraction, section.blocks, /calculated for \$F_\d\/2/) !== null;
+  let counted: number | undefined;
+  section.blocks.forEach((block) => {
+    const countedAbove = counted;
+    if (block.kind === 'table') counted = bracketsIn(block.text.slice(0, 200))[0] ?? counted;
     if (!MENTIONS_LOAD.test(block.text) || extraction.outcomes.has(block)) return;
     const recipes = recipesFor(block);
     const loads = loadsIn(extraction, block, recipes);
     if (loads.length === 0) return;
-    const counted = (above: Block): number[] =>
-      above.kind === 'table' ? bracketsIn(above.text.slice(0, 200)) : [];
-    const table = section.blocks.slice(0, position).findLast((above) => counted(above).length > 0);
+
     const brackets = fromRecipe(extraction, recipes, ({ anyBrackets }) => anyBrackets)
       ? undefined
-      : (fromRecipe(extraction, recipes, ({ keys }) => keys?.brackets) ?? (table && counted(table)[0]));
+      : (fromRecipe(extraction, recipes, ({ keys }) => keys?.brackets) ?? countedAbove);
     const [, number, group] =
       firstQuote(extraction, [block], /bolt (\d):|(first row|bolt group|both.{1,3}bolts)/)?.match ?? [];
     const bolt = number ?? group?.replace(/\W+/, ' ');
     for (const load of loads)
-      addLoad(extraction, section, { ...load, bolt: load.bolt ?? bolt }, brackets ?? null);
+      addLoad(extraction, section, { ...load, bolt: load.bolt ?? bolt }, brackets ?? null, isHalved);
     setOutcome(extraction, block, { outcome: 'extracted' });
   });
   const uniqueId = uniqueIds();

@@ -6,6 +6,7 @@ import { quote } from '../blocks/quote.ts';
 import { figure } from '../cells/figure.ts';
 import type { Figure, Reading } from '../cells/figure.ts';
 import { sizesIn } from '../cells/labels.ts';
+import { TOO_LARGE, isTooLarge } from '../cells/reading-size.ts';
 import type { Extraction } from '../extraction.ts';
 import type { Keys } from '../tables/drafts.ts';
 import type { ConstantKeys } from './constant-table.ts';
@@ -101,6 +102,7 @@ function addPiece(whole: Definition, piece: Definition): void {
   const args = [whole, piece].flatMap(({ reading }) => (reading?.kind === 'call' ? reading.args : []));
   whole.reading = call('cases', args);
   whole.blocks.push(piece.block);
+  if (isTooLarge(whole.reading)) whole.lost = TOO_LARGE;
   whole.source = sourceOf(
     [...whole.block.lines, ...piece.block.lines],
     `${whole.source.raw}\n${piece.source.raw}`,
@@ -119,7 +121,7 @@ export function definitionsOf(
     const definition = define(extraction, section, statement, stated.get(statement.block) ?? {});
     const earlier = definitions.get(definition.id);
     if (!earlier) definitions.set(definition.id, definition);
-    else if (earlier.range && definition.range) addPiece(earlier, definition);
+    else if (earlier.range && definition.range && earlier.lost !== TOO_LARGE) addPiece(earlier, definition);
     else {
       earlier.blocks.push(definition.block);
       earlier.lost ??=

@@ -30,7 +30,7 @@ type Meaning =
 export type Choice = Omit<ConstantKeys, 'products'> & { product: string };
 
 /** Bounds formulas that use each other in a circle, or many times over. */
-const MAX_SUBSTITUTIONS = 40;
+export const MAX_SUBSTITUTIONS = 40;
 
 function capsIn(extraction: Extraction, blocks: readonly Block[]): Map<string, Reading> {
   const caps = new Map<string, Reading>();
@@ -78,13 +78,23 @@ export function glossaryOf(
   definitions: readonly Definition[],
   constants: readonly Constant[],
 ): Glossary {
-  const tables = blocks.filter(({ kind }) => kind === 'table');
+  const byResult = new Map(
+    definitions
+      .toReversed()
+      .flatMap((definition) => definition.results.map((result) => [result, definition] as const)),
+  );
+  const nextTables = new Map<Block, Block | undefined>();
+  let below: Block | undefined;
+  for (const block of blocks.toReversed()) {
+    nextTables.set(block, below);
+    if (block.kind === 'table') below = block;
+  }
 
   function meaningOf(user: Definition, name: string): Meaning {
-    const next = tables.find(({ index }) => index > user.block.index);
+    const next = nextTables.get(user.block);
     const constant = tableOf(name, user.block, next, constants);
     if (constant) return constant;
-    const definition = definitions.find(({ results }) => results.includes(name));
+    const definition = byResult.get(name);
     if (definition) return { kind: 'formula', definition };
     if (fromRecipe(extraction, user.recipes, ({ sizeInName }) => sizeInName) === name)
       return { kind: 'size' };

@@ -23,6 +23,8 @@ function outcomeOfOther({ block }: Statement): Outcome {
   return reason ? { outcome: 'not-data', reason } : { outcome: 'unreadable', reason: GARBLED };
 }
 
+const defines = ({ role }: Statement): boolean => role === 'capacity' || role === 'part';
+
 function readSection(extraction: Extraction, section: Section): void {
   const recipesFor = recipesIn(extraction, section);
   for (const block of section.blocks.filter(({ kind }) => kind === 'formula')) {
@@ -31,12 +33,12 @@ function readSection(extraction: Extraction, section: Section): void {
   }
   if (section.isProductAnnex) readBoltLoads(extraction, section, recipesFor);
   const statements = statementsOf(extraction, section, recipesFor);
-  const defining = statements.filter(({ role }) => role === 'capacity' || role === 'part');
+  const defining = statements.filter(defines);
   const parts = defining.filter(({ role }) => role === 'part');
   readDefinitions(extraction, section, defining);
   for (const statement of statements) {
     if (statement.role === null) setOutcome(extraction, statement.block, outcomeOfOther(statement));
-    else if (!defining.includes(statement)) readRule(extraction, section, statement, parts);
+    else if (!defines(statement)) readRule(extraction, section, statement, parts);
   }
 }
 

@@ -2,6 +2,7 @@ import { call, inputsOf, rewrite } from '../../schema/expression/tree.ts';
 import type { Formula, Scope } from '../../schema/types.generated.ts';
 import { figure } from '../cells/figure.ts';
 import type { Reading } from '../cells/figure.ts';
+import { TOO_LARGE, isTooLarge } from '../cells/reading-size.ts';
 import { addFinding } from '../extraction.ts';
 import type { Extraction } from '../extraction.ts';
 import { fromRecipe } from './recipes.ts';
@@ -97,6 +98,7 @@ export function readRule(
       ? (parts.find(({ results }) => results[0] === node.name)?.reading ?? undefined)
       : undefined,
   );
+  if (isTooLarge(filled)) return unreadable(TOO_LARGE);
   const { reading, subject, scope: ownScope, ...fields } = ruleOf(extraction, section, statement, filled);
   const unknown = unknownSymbolIn(reading);
   if (unknown) return unreadable(unknownSymbol(unknown));

@@ -1,6 +1,7 @@
 import { NO_VALUE } from '../../schema/expression/tree.ts';
 import type { Scope } from '../../schema/types.generated.ts';
 import type { Block } from '../blocks/block.ts';
+import { TOO_LARGE } from '../cells/reading-size.ts';
 import type { Extraction, Outcome } from '../extraction.ts';
 import type { Keys } from '../tables/drafts.ts';
 import { reportModifiedHeading } from './basis.ts';
@@ -8,7 +9,7 @@ import { addFormulaCapacities, addTabulatedCapacity, resultKeys } from './capaci
 import { coefficientOf, readConstants, sectionTable } from './constants.ts';
 import { definitionsOf } from './definitions.ts';
 import type { Definition } from './definitions.ts';
-import { glossaryOf } from './meanings.ts';
+import { MAX_SUBSTITUTIONS, glossaryOf } from './meanings.ts';
 import type { Glossary } from './meanings.ts';
 import { fromRecipe } from './recipes.ts';
 import { addFormula, setOutcome, uniqueIds, unknownSymbol } from './records.ts';
@@ -38,7 +39,7 @@ function whyUnreadable(
   seen = new Set<Definition>(),
 ): string | undefined {
   if (definition.lost) return definition.lost;
-  seen.add(definition);
+  if (seen.add(definition).size > MAX_SUBSTITUTIONS) return TOO_LARGE;
   for (const [name, meaning] of glossary.meaningsIn(definition)) {
     if (meaning.kind === 'unknown' && !tabulatedSymbols(glossary, definition).includes(name))
       return unknownSymbol(name);

@@ -1,8 +1,10 @@
 import { nameKey } from '../../schema/names.ts';
 import type { Block } from '../blocks/block.ts';
+import { quote } from '../blocks/quote.ts';
 import { bracketsIn } from '../cells/labels.ts';
 import type { Extraction } from '../extraction.ts';
 import { uniqueIds } from './records.ts';
+import { CONNECTOR_COUNT } from './sentences.ts';
 
 /** A stretch of text in which a symbol keeps its meaning: an annex, or what follows a heading that names products. */
 export interface Section {
@@ -36,7 +38,7 @@ export function namedInFull(text: string, products: readonly string[]): string[]
 function namedInHeading(text: string, products: readonly string[]): string[] {
   const named = namedInFull(text, products);
   if (named.length > 0) return named;
-  const words = text.match(/\b[A-Z][A-Za-z]+\b/g) ?? [];
+  const words = text.match(/(?<![^\s*(/])[A-Z][A-Za-z]+(?![^\s*),:/])/g) ?? [];
   return products.filter((product) => words.some((word) => product.startsWith(word)));
 }
 
@@ -46,15 +48,18 @@ export function productsLabelled(
   products: readonly string[],
   standsFor: Readonly<Record<string, string[]>> = {},
 ): string[] {
-  const labels = label.split(' and ').map(lettersAndSize);
-  return products.filter((product) => {
-    const [ownLetters, ownSize] = lettersAndSize(product);
-    return labels.some(([letters, size]) => {
-      const meant = Object.entries(standsFor).find(([short]) => nameKey(short) === letters)?.[1] ?? [letters];
+  const labelled = label.split(' and ').flatMap((part) => {
+    const [letters, size] = lettersAndSize(part);
+    const meant = Object.entries(standsFor).find(([short]) => nameKey(short) === letters)?.[1] ?? [letters];
+    const fitting = products.filter((product) => {
+      const [ownLetters, ownSize] = lettersAndSize(product);
       const lettersFit = letters === '' ? size !== '' : meant.map(nameKey).includes(ownLetters);
       return lettersFit && (size === '' || size === ownSize || size === ownSize.replace(/[a-z]$/, ''));
     });
+    // A size alone does not tell apart the series that have it.
+    return letters === '' && fitting.length > 1 ? [] : fitting;
   });
+  return products.filter((product) => labelled.includes(product));
 }
 
 function headedSection(heading: Block, all: readonly string[]): Section | null {
@@ -63,7 +68,7 @@ function headedSection(heading: Block, all: readonly string[]): Section | null {
   // A heading with an unknown name must still end the section above, or its formulas would go to the wrong product.
   if (products.length === 0 && !/\d/.test(heading.text)) return null;
   const series =
-    products.length === 1 ? products : products.map((name) => name.replace(/(?<=^\D+?) ?\d.*/, ''));
+    products.length === 1 ? products : products.map((name) => name.replace(/^(\D+?) ?\d.*/, '$1'));
   const [brackets] = bracketsIn(heading.text);
   const name = ([...new Set(series)].sort().join('+') || 'unnamed') + (brackets ? ` ${brackets}x` : '');
   return { name, blocks: [], products, candidates: products, brackets, isProductAnnex: false };
@@ -77,10 +82,19 @@ export function sectionsOf(extraction: Extraction): Section[] {
   }
   const sections: Section[] = [];
   let current: Section | undefined;
+  let isHeaded = false;
+  let isCounted = false;
   for (const block of extraction.blocks) {
     const products = byAnnex.get(block.annex);
     let started = products ? null : headedSection(block, all);
-    if (!started && current?.blocks[0]?.annex !== block.annex) {
+    if (started) [isHeaded, isCounted] = [true, false];
+    // A headed section counts its connectors once, so a second count is that of a section whose heading is lost.
+    const counts: boolean =
+      isHeaded && block.kind === 'note' && quote(extraction, block, CONNECTOR_COUNT) !== null;
+    const isCountedAgain: boolean = counts && isCounted;
+    isCounted ||= counts;
+    if (!started && (isCountedAgain || current?.blocks[0]?.annex !== block.annex)) {
+      isHeaded = isCountedAgain;
       started = {
         name: block.annex ?? 'general',
         blocks: [],

@@ -24,21 +24,25 @@ export function firstQuote(extraction: Extraction, blocks: readonly Block[], phr
   return null;
 }
 
+const MOST_NOTES = 30;
+
 /** The sentences directly above (-1) or below (1) a block, nearest first. */
 export function notesBeside(extraction: Extraction, block: Block, step: 1 | -1): Block[] {
   const notes: Block[] = [];
-  for (let next = extraction.blocks[block.index + step]; next?.kind === 'note';) {
+  for (
+    let next = extraction.blocks[block.index + step];
+    next?.kind === 'note' && notes.length < MOST_NOTES;
+  ) {
     notes.push(next);
     next = extraction.blocks[next.index + step];
   }
   return notes;
 }
 
+export const CONNECTOR_COUNT = /connection (?:with )?(one|two) (?:bracket|\w+ anchor)/;
+
 const STATED_KEYS: readonly [RegExp, (match: RegExpExecArray) => Keys][] = [
-  [
-    /connection (?:with )?(one|two) (?:bracket|\w+ anchor)/,
-    ([, count]) => ({ brackets: count === 'one' ? 1 : 2 }),
-  ],
+  [CONNECTOR_COUNT, ([, count]) => ({ brackets: count === 'one' ? 1 : 2 })],
   [/one shear connector/i, () => ({ brackets: 1 })],
   [/rotation (not )?prevented:/, ([, not]) => ({ variant: [not ? 'rotation-free' : 'rotation-prevented'] })],
   [
@@ -52,10 +56,14 @@ const STATED_KEYS: readonly [RegExp, (match: RegExpExecArray) => Keys][] = [
   ],
 ];
 
+const statedBySection = new WeakMap<Section, Map<Block, Keys>>();
+
 /** For each block, the keys that the sentences above it have stated. A statement holds until the next of its kind. */
 export function statedKeys(extraction: Extraction, section: Section): Map<Block, Keys> {
+  const known = statedBySection.get(section);
+  if (known) return known;
   let keys: Keys = {};
-  return new Map(
+  const byBlock = new Map(
     section.blocks.map((block) => {
       for (const [phrase, keysOf] of block.kind === 'table' ? [] : STATED_KEYS) {
         const stated = quote(extraction, block, phrase);
@@ -64,4 +72,6 @@ export function statedKeys(extraction: Extraction, section: Section): Map<Block,
       return [block, keys];
     }),
   );
+  statedBySection.set(section, byBlock);
+  return byBlock;
 }

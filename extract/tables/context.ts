@@ -1,11 +1,22 @@
 import { nameKey } from '../../schema/names.ts';
 import type { Product, TableRecipe } from '../../schema/types.generated.ts';
-import type { TableBlock } from '../blocks/block.ts';
+import type { Block, TableBlock } from '../blocks/block.ts';
 import { quote } from '../blocks/quote.ts';
 import { bracketsIn, connectionsIn, patternLabelIn } from '../cells/labels.ts';
 import type { Extraction } from '../extraction.ts';
+import { groupBy } from '../group-by.ts';
 import { mergeKeys } from './drafts.ts';
 import type { Keys } from './drafts.ts';
+import { blocksBeside } from './keyed/surroundings.ts';
+
+const productsByAnnex = new WeakMap<Extraction, Map<string | null, Product[]>>();
+
+/** Tables are read when all products are known, so these are grouped once. */
+export function productsOfAnnex(extraction: Extraction, block: Block): Product[] {
+  const byAnnex = productsByAnnex.get(extraction) ?? groupBy(extraction.products, ({ annex }) => annex);
+  productsByAnnex.set(extraction, byAnnex);
+  return byAnnex.get(block.annex) ?? [];
+}
 
 /** The products of a list that a text names in full. */
 export function productsIn(text: string, products: readonly Product[]): string[] {
@@ -30,17 +41,32 @@ function connectionsAbove(extraction: Extraction, block: TableBlock): string[] |
   return words ? connectionsIn(words.match[0]) : undefined;
 }
 
+/** A table that names no product is for all of its annex, unless it lacks a caption where captions tell them apart. */
+function unnamedProducts(extraction: Extraction, block: TableBlock, ofAnnex: Product[]): string[] {
+  const namesSome = ({ kind, text }: Block): boolean => {
+    const { length } = kind === 'caption' ? productsIn(text, ofAnnex) : [];
+    return length > 0 && length < ofAnnex.length;
+  };
+  const mayHaveLostNames =
+    !block.caption &&
+    ofAnnex.length > 1 &&
+    blocksBeside(extraction, block, -1)
+      .concat(blocksBeside(extraction, block, 1))
+      .some(namesSome);
+  return mayHaveLostNames ? [] : ofAnnex.map(({ name }) => name);
+}
+
 /** What a table's head and caption say of all its cells. The head wins, as captions are more often copied wrongly. */
 export function tableKeys(extraction: Extraction, block: TableBlock, head: string): Keys {
   const texts = [head, captionText(block)];
-  const ofAnnex = extraction.products.filter(({ annex }) => annex === block.annex);
+  const ofAnnex = productsOfAnnex(extraction, block);
   const first = <T>(find: (text: string) => T[]): T[] | undefined =>
     texts.map(find).find(({ length }) => length);
   const connections = first(connectionsIn) ?? connectionsAbove(extraction, block);
   const brackets = first(bracketsIn);
   const { pattern } = patternKeys(captionText(block));
   return {
-    products: first((text) => productsIn(text, ofAnnex)) ?? ofAnnex.map(({ name }) => name),
+    products: first((text) => productsIn(text, ofAnnex)) ?? unnamedProducts(extraction, block, ofAnnex),
     ...(connections && { connections }),
     ...(brackets?.length === 1 && { brackets: brackets[0] }),
     ...(pattern && { pattern }),

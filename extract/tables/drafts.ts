@@ -1,8 +1,10 @@
+import { NO_VALUE } from '../../schema/expression/tree.ts';
 import type { Basis, RecipeKeys, Table } from '../../schema/types.generated.ts';
 import { blockSource } from '../blocks/block.ts';
 import type { Block } from '../blocks/block.ts';
 import type { Cell } from '../cells/figure.ts';
 import type { PatternLabel } from '../cells/labels.ts';
+import { TOO_LARGE, isTooLarge } from '../cells/reading-size.ts';
 import type { CapacityKeys, Extraction } from '../extraction.ts';
 import { patternFor } from '../facts/pattern-lookup.ts';
 
@@ -25,11 +27,18 @@ export function capacityId(keys: CapacityKeys): string {
   return [where, count, keys.fastener, keys.force, keys.duration, ...keys.variant].filter(Boolean).join(':');
 }
 
+const tablesById = new WeakMap<Extraction, Map<string, Table>>();
+
+export const tableById = (extraction: Extraction, id: string): Table | undefined =>
+  tablesById.get(extraction)?.get(id);
+
 /** The record of the table that a block belongs to. `id` is for a table that the ETA does not number. */
 export function tableFor(extraction: Extraction, block: Block, layout: string, id?: string): Table {
   const [number, caption] = block.kind === 'table' ? [block.number, block.caption?.text] : [null];
   const name = id ?? number ?? `${block.annex ?? 'general'} ${layout}`;
-  let table = extraction.tables.findLast((known) => known.id === name);
+  const known = tablesById.get(extraction) ?? new Map<string, Table>();
+  tablesById.set(extraction, known);
+  let table = known.get(name);
   if (!table) {
     table = {
       id: name,
@@ -43,9 +52,10 @@ export function tableFor(extraction: Extraction, block: Block, layout: string, i
       sources: [],
     };
     extraction.tables.push(table);
+    known.set(name, table);
   }
   const source = blockSource(block);
-  if (!table.sources.some(({ line }) => line === source.line)) table.sources.push(source);
+  if (!table.sources.findLast(({ line }) => line === source.line)) table.sources.push(source);
   return table;
 }
 
@@ -57,6 +67,7 @@ export function addCapacities(
 ): void {
   const label: PatternLabel = { nailing: keys.nailing, name: keys.pattern, figure: keys.figure };
   table.basis ??= keys.basis;
+  if (isTooLarge(cell.reading)) Object.assign(cell, { reading: NO_VALUE, lost: TOO_LARGE });
   for (const product of keys.products ?? []) {
     if (!table.products.includes(product)) table.products.push(product);
     for (const connection of keys.connections ?? [null]) {

@@ -1,22 +1,33 @@
 import type { TableRecipe } from '../../schema/types.generated.ts';
 import type { TableBlock } from '../blocks/block.ts';
 import type { Extraction, Outcome } from '../extraction.ts';
+import { groupBy } from '../group-by.ts';
 import { DURATION_LAYOUTS } from './by-duration/layouts.ts';
 import { KEYED_LAYOUTS } from './keyed/layouts.ts';
 import { FACTOR_LAYOUTS } from './factors/layouts.ts';
 
 const LAYOUTS = [...FACTOR_LAYOUTS, ...DURATION_LAYOUTS, ...KEYED_LAYOUTS];
 
+const UNKNOWN_PRODUCT = 'Its entry in the recipe names a product that the text does not define.';
+
 const folded = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /** An entry that fits several blocks is applied to none, and so is reported as stale. */
 function recipesByBlock(extraction: Extraction, blocks: TableBlock[]): Map<TableBlock, TableRecipe> {
   const recipes = new Map<TableBlock, TableRecipe>();
+  const products = new Set(extraction.products.map(({ name }) => name));
+  const byAnnex = groupBy(blocks, ({ annex }) => annex);
   for (const entry of extraction.recipe.tables ?? []) {
-    const [block, another] = blocks.filter(
-      ({ annex, text }) => annex === entry.annex && folded(text).includes(folded(entry.contains)),
+    const [block, another] =
+      byAnnex.get(entry.annex)?.filter(({ text }) => folded(text).includes(folded(entry.contains))) ?? [];
+    const named = [entry.keys, ...(entry.rows ?? []), ...(entry.columns ?? [])].flatMap(
+      (keys) => keys?.products ?? [],
     );
     if (!block || another || recipes.has(block)) continue;
+    if (named.some((name) => !products.has(name))) {
+      extraction.outcomes.set(block, { outcome: 'unreadable', reason: UNKNOWN_PRODUCT });
+      continue;
+    }
     recipes.set(block, entry);
     const renumbers = entry.number !== undefined && entry.number !== block.number;
     extraction.recipeUse.set(entry, renumbers || entry.notData || entry.unreadable ? 'needed' : 'needless');
@@ -30,6 +41,7 @@ function readTable(
   block: TableBlock,
   recipe: TableRecipe | undefined,
 ): Outcome | null {
+  if (block.exceeded) return { outcome: 'unreadable', reason: block.exceeded };
   if (recipe?.notData) return { outcome: 'not-data', reason: recipe.reason };
   if (recipe?.unreadable) return { outcome: 'unreadable', reason: recipe.reason };
   for (const layout of LAYOUTS) {

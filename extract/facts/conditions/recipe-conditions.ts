@@ -1,4 +1,4 @@
-import type { Condition, ConditionRecipe } from '../../../schema/types.generated.ts';
+import type { Condition, ConditionRecipe, Scope } from '../../../schema/types.generated.ts';
 import type { Block } from '../../blocks/block.ts';
 import { quote } from '../../blocks/quote.ts';
 import type { Extraction } from '../../extraction.ts';
@@ -19,21 +19,27 @@ function quotesItsLimits({ contains, min, max }: ConditionRecipe): boolean {
   return [min, max].every((limit) => limit === undefined || figures.includes(limit));
 }
 
+function namesRecords({ tables, patterns, products }: Extraction, scope: Scope): boolean {
+  return [
+    scope.tables?.every((id) => tables.some((table) => table.id === id)),
+    scope.patterns?.every((id) => patterns.some((pattern) => pattern.id === id)),
+    scope.products?.every((name) => products.some((product) => product.name === name)),
+  ].every((exist) => exist ?? true);
+}
+
 /** Adds the conditions that the recipe states, each where its words stand exactly once in its annex. */
 export function readRecipeConditions(
   extraction: Extraction,
   annexes: Map<string | null, Block[]>,
   conditions: Map<string, Condition>,
 ): void {
-  const tableIds = new Set(extraction.tables.map(({ id }) => id));
   for (const entry of extraction.recipe.conditions ?? []) {
     const { annex = null, contains, scope = {}, ...fields } = entry;
     const words = literally(contains);
     const [found, another] = (annexes.get(annex) ?? []).flatMap(
       (block) => quote(extraction, block, words) ?? [],
     );
-    if (!found || another || !quotesItsLimits(entry) || scope.tables?.some((id) => !tableIds.has(id)))
-      continue;
+    if (!found || another || !quotesItsLimits(entry) || !namesRecords(extraction, scope)) continue;
     const products = extraction.products.filter((product) => product.annex === annex).map(({ name }) => name);
     const reach = scope.tables || products.length === 0 ? {} : { products };
     const known = conditions.size;

@@ -78,7 +78,7 @@ export function figureSketches(extraction: Extraction, annex: Block[], products:
   });
   const serial = ({ figure }: Sketch): number => Number(figure?.split('-')[1]);
   sketches.sort((a, b) => serial(a) - serial(b));
-  const lastLine = Math.max(...sketches.map(({ source }) => source.line));
+  const lastLine = sketches.reduce((last, { source }) => Math.max(last, source.line), 0);
   const above = annex.filter(({ kind, lines }) => kind === 'note' && lines[0].number < lastLine);
   assignHeadings(
     sketches,

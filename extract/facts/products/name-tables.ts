@@ -1,5 +1,6 @@
 import { nameKey } from '../../../schema/names.ts';
 import type { Alias, Product } from '../../../schema/types.generated.ts';
+import { isNameTable } from '../../blocks/annexes.ts';
 import type { Block, TableBlock } from '../../blocks/block.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Extraction } from '../../extraction.ts';
@@ -11,9 +12,6 @@ const COUNTRIES = new Map([
 ]); // prettier-ignore
 
 const PRODUCT_NAME = /^[A-Z][A-Z\d/.,-]+$/;
-
-const isNameTable = ({ rows }: TableBlock): boolean =>
-  /alternat\w{0,5}name/i.test(rows[0]?.line.text.replace(/\s/g, '') ?? '');
 
 /** Heads are taken word by word, since the converter runs neighbours together ("UK France"). */
 function countriesOf({ rows }: TableBlock): (string | null)[] {

@@ -40,8 +40,9 @@ function halvesOf(rows: readonly Row[]): Keys[] {
   for (const { line } of rows) {
     const brackets = bracketsIn(line.text);
     if (brackets.length === 2) return brackets.map((count) => ({ brackets: count }));
-    const [, partial, full] = /^(.*nailing.*?)(Fu\t?.?ll.{1,4}nailing.*)$/.exec(line.text) ?? [];
-    if (partial && full) {
+    const cut = [...line.text.matchAll(/Fu\t?.?ll.{1,4}nailing/g)].at(-1)?.index ?? 0;
+    const [partial, full] = [line.text.slice(0, cut), line.text.slice(cut)];
+    if (partial.includes('nailing')) {
       return [
         { ...patternKeys(partial), pattern: 'partial' },
         { ...patternKeys(full), pattern: 'full' },

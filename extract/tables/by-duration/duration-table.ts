@@ -100,6 +100,9 @@ function read(extraction: Extraction, block: TableBlock, recipe: TableRecipe | u
   const sections = sectionsOf(grid, columns, kinds, duration);
   if (sections.length === 0) return null;
 
+  if (!mergeKeys(common, recipe?.keys, recipe?.rows?.[0], recipe?.columns?.[0]).products?.length) {
+    return { outcome: 'unreadable', reason: 'The text does not show which products it is for.' };
+  }
   const table = tableFor(extraction, block, 'by-duration');
   const brackets = settleBrackets(extraction, block, common, bracketsByStructure(columns, kinds));
   const labels = sections.map((section, index) => {

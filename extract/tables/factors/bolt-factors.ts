@@ -5,7 +5,9 @@ import type { Row, TableBlock } from '../../blocks/block.ts';
 import { parseFormula } from '../../cells/grammar.ts';
 import { bracketsIn, squeezed } from '../../cells/labels.ts';
 import type { Extraction, Outcome } from '../../extraction.ts';
+import { productsOfAnnex } from '../context.ts';
 import type { Layout } from '../layout.ts';
+import { draftsAbove } from './drafts-above.ts';
 
 type Load = Pick<BoltFactor, 'brackets' | 'bolt'> & { forces: string[] };
 type Entry = Load & Pick<BoltFactor, 'pattern' | 'action' | 'variant'>;
@@ -17,11 +19,11 @@ const bare = (text: string): string => squeezed(text).replace(/[{}$_]/g, '');
 
 /** The products of the annex that have capacities on a rigid support, and the brackets of the last such table. */
 function boltedAbove(
-  { drafts, products }: Extraction,
+  extraction: Extraction,
   block: TableBlock,
 ): { names: string[]; brackets: number | null } {
-  const ofAnnex = new Set(products.flatMap(({ name, annex }) => (annex === block.annex ? name : [])));
-  const recent = drafts.slice(drafts.findLastIndex(({ product }) => !ofAnnex.has(product)) + 1);
+  const ofAnnex = new Set(productsOfAnnex(extraction, block).map(({ name }) => name));
+  const recent = draftsAbove(extraction, block, ({ product }) => ofAnnex.has(product));
   const bolted = recent.filter(({ connection }) => connection?.endsWith('rigid'));
   const names = bolted.length > 0 ? new Set(bolted.map(({ product }) => product)) : ofAnnex;
   return { names: [...names], brackets: bolted.at(-1)?.brackets ?? null };
@@ -143,7 +145,7 @@ function readActionTable(extraction: Extraction, block: TableBlock): Outcome | n
       const entry = {
         forces: [`F${digit}`],
         brackets,
-        pattern: bare(row.cells[0] ?? ''),
+        pattern: bare(row.cells[0] ?? '') || null,
         bolt: null,
         variant: [],
       };

@@ -7,26 +7,34 @@ import type { Cell } from '../../cells/figure.ts';
 import { sizesIn } from '../../cells/labels.ts';
 import { numbersIn } from '../../cells/printed-number.ts';
 import type { Draft, Extraction, Outcome } from '../../extraction.ts';
+import { groupBy } from '../../group-by.ts';
 import { columnsOf } from '../by-duration/columns.ts';
 import { durationIn } from '../by-duration/grid.ts';
 import type { Keys } from '../drafts.ts';
+import { tableById } from '../drafts.ts';
 import { forceGroupsIn } from '../force-heads.ts';
 import type { Layout } from '../layout.ts';
+import { draftsAbove } from './drafts-above.ts';
 
 const MULTIPLY = /^([PLMSI]) multiply ([PLMSI]) by$/;
 
+const tablesWithFactors = new WeakMap<Extraction, Set<string>>();
+
 /** The capacities above a table of factors that lack some durations and have no factors yet, by table. */
 function capacitiesAbove(extraction: Extraction, block: TableBlock): Map<string, Draft[]> {
-  const { drafts, tables, durationFactors } = extraction;
-  const ofAnnex = new Set(tables.flatMap(({ id, annex }) => (annex === block.annex ? id : [])));
-  const byTable = new Map<string, Draft[]>();
-  for (const draft of drafts.slice(drafts.findLastIndex(({ table }) => !ofAnnex.has(table)) + 1)) {
-    if (draft.duration) byTable.set(draft.table, [...(byTable.get(draft.table) ?? []), draft]);
-  }
-  const served = new Set(durationFactors.map(({ table }) => table));
+  const recent = draftsAbove(
+    extraction,
+    block,
+    ({ table }) => tableById(extraction, table)?.annex === block.annex,
+  );
+  const byTable = groupBy(
+    recent.filter(({ duration }) => duration),
+    ({ table }) => table,
+  );
+  const served = tablesWithFactors.get(extraction);
   const isComplete = (own: Draft[]): boolean =>
     new Set(own.map(({ duration }) => duration)).size === DURATIONS.length;
-  return new Map([...byTable].filter(([table, own]) => !served.has(table) && !isComplete(own)));
+  return new Map([...byTable].filter(([table, own]) => !served?.has(table) && !isComplete(own)));
 }
 
 function addFactor(
@@ -57,6 +65,10 @@ function addFactor(
   ];
   const id = subject.filter(Boolean).join(':');
   const source = sourceOf([row.line], raw);
+  tablesWithFactors.set(
+    extraction,
+    (tablesWithFactors.get(extraction) ?? new Set<string>()).add(first.table),
+  );
   extraction.durationFactors.push({
     id,
     table: first.table,

@@ -22,7 +22,7 @@ function labelKeys(sheet: Sheet, label: string): Keys {
   const pattern = sheet.extraction.patterns.findLast(
     (known) => known.name === name && sheet.keys.products?.includes(known.product),
   );
-  return { nailing: pattern?.nailing ?? label };
+  return { nailing: pattern?.nailing ?? (label || undefined) };
 }
 
 /** Bare constants, with their symbols down the side or across the head. */

@@ -48,7 +48,8 @@ function readMangled(text: string): Reading | null {
   return reading && doubtAll(reading, 'garbled');
 }
 
-const AT_TWO_WIDTHS = /^([\d,.]+) with e ≤ (\d+) ?mm b ?≥ (\d+) ?mm \1 with e ≤ (\d+) ?mm b ?≥ (\d+) ?mm$/;
+const AT_TWO_WIDTHS =
+  /^(\d+(?:[.,]\d+)?) with e ≤ (\d+) ?mm b ?≥ (\d+) ?mm \1 with e ≤ (\d+) ?mm b ?≥ (\d+) ?mm$/;
 
 /** One value with a largest e for each of two widths, where the notes let that limit be interpolated. */
 function readInterpolatedLimit({ extraction, block }: Sheet, text: string): Reading | null {

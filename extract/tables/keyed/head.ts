@@ -36,8 +36,9 @@ function holdsValues(row: Row): boolean {
 /** Sizes go from short to long, and "4,0x35 to 4,0x60" covers those that the rest of the table lists. */
 function sizesOf(head: string, table: string): string[] {
   const lengths = fastenersIn(head).map(lengthOf);
+  const [shortest, longest] = [Math.min(...lengths), Math.max(...lengths)];
   return fastenersIn(/\bto \d/.test(head) ? table : head)
-    .filter((size) => lengthOf(size) >= Math.min(...lengths) && lengthOf(size) <= Math.max(...lengths))
+    .filter((size) => lengthOf(size) >= shortest && lengthOf(size) <= longest)
     .sort((a, b) => lengthOf(a) - lengthOf(b));
 }
 

@@ -7,13 +7,15 @@ export interface Point {
   cell: Cell;
 }
 
+export const NO_PARTS = 'The rows that hold its values are lost.';
+
 /** One cell that stands for several printed ones. */
 export function joinedCell(reading: Reading, parts: readonly Cell[]): Cell {
   const sources = parts.map(({ source }) => source);
   const line = Math.min(...sources.map((source) => source.line));
   const endLine = Math.max(...sources.map((source) => source.endLine ?? source.line));
   const raw = [...new Set(sources)].map((source) => source.raw).join('\n');
-  const lost = parts.find((part) => part.lost)?.lost;
+  const lost = parts.length === 0 ? NO_PARTS : parts.find((part) => part.lost)?.lost;
   return {
     reading,
     source: { page: sources[0]?.page ?? null, line, ...(endLine > line && { endLine }), raw },

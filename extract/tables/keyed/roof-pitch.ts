@@ -49,7 +49,7 @@ export const roofPitch = sheetLayout('roof-pitch', ({ rows }) => {
   const widthRow = rows.find(({ cells }) => /^. \[°\]$/.test(cells[0] ?? ''));
   if (!widthRow) return null;
   const body = rows.filter(({ cells }) => NUMBER.test(cells[0] ?? ''));
-  const headRows = rows.filter((row) => !body.includes(row));
+  const headRows = rows.filter(({ cells }) => !NUMBER.test(cells[0] ?? ''));
   const head = textOf(headRows);
   const quantities = [...textOf(headRows.slice(-1)).matchAll(/([Rh]) ?_\{([\w,.]+)\} \[(\w+)\]/g)];
   const groups = groupsOf(widthRow.cells.map(tidy));
@@ -62,7 +62,7 @@ export const roofPitch = sheetLayout('roof-pitch', ({ rows }) => {
       quantities.forEach(([, letter, name = '', unit = ''], position) => {
         const widths = groups[position] ?? [];
         if (letter === 'R') {
-          const keys = { connections: ['ridge-rafter'], forces: [`F${name.replace(/\W/, '_')}`], duration };
+          const keys = { connections: ['ridge-rafter'], forces: [`F${name.replace(/\W/g, '_')}`], duration };
           return addCell(sheet, keys, capacityOver(body, widths));
         }
         for (const row of body) {

@@ -1,3 +1,4 @@
+import { NO_VALUE } from '../../../schema/expression/tree.ts';
 import type { Coefficient, Product, Source, Table, TableRecipe } from '../../../schema/types.generated.ts';
 import { blockSource } from '../../blocks/block.ts';
 import type { TableBlock } from '../../blocks/block.ts';
@@ -5,10 +6,11 @@ import type { Cell } from '../../cells/figure.ts';
 import { squeezed } from '../../cells/labels.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Extraction, Outcome } from '../../extraction.ts';
-import { tableKeys, withRecipe } from '../context.ts';
+import { productsOfAnnex, tableKeys, withRecipe } from '../context.ts';
 import { addCapacities, mergeKeys, tableFor } from '../drafts.ts';
 import type { Keys } from '../drafts.ts';
 import type { Layout } from '../layout.ts';
+import { NO_PARTS } from './interpolation.ts';
 import { blocksBeside } from './surroundings.ts';
 
 /** A table block while it is being read. */
@@ -63,7 +65,7 @@ export function sheetLayout(
         table: tableFor(extraction, block, name, block.number ?? `${block.annex} ${reader.subject ?? name}`),
         head: reader.head,
         keys: tableKeys(extraction, block, mendedHead(reader.head)),
-        products: extraction.products.filter(({ annex }) => annex === block.annex),
+        products: productsOfAnnex(extraction, block),
         cells: [],
         leftOver: [],
       };
@@ -78,7 +80,10 @@ export function keysFor(sheet: Sheet, keys: Keys, place?: Place): Keys {
 }
 
 export function addCell(sheet: Sheet, keys: Keys, cell: Cell, place?: Place): void {
-  sheet.cells.push({ keys: keysFor(sheet, keys, place), cell });
+  // A cell that was joined from nothing has no place of its own.
+  const placed =
+    cell.lost === NO_PARTS ? { ...cell, reading: NO_VALUE, source: blockSource(sheet.block) } : cell;
+  sheet.cells.push({ keys: keysFor(sheet, keys, place), cell: placed });
 }
 
 export function addCoefficient(

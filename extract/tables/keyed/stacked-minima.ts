@@ -31,7 +31,7 @@ function termOf({ line, texts }: Strip): Cell | null {
   const [left = '', own = ''] = ['', ...texts].slice(-2);
   const candidates = own
     ? [own, left + own, left.slice(0, -1) + own]
-    : texts.filter((text) => /\(.*\)/.test(text));
+    : texts.filter((text) => /\([^()]*\)/.test(text));
   if (candidates.length === 0 || /^min/.test(own)) return null;
   const raw = candidates.find((text) => readTerm(text)) ?? own;
   return cellOn(line, raw, readTerm(raw));

@@ -61,3 +61,23 @@ it('gives a footer annex to what stands above it', () => {
   const found = tables('**Annex 1**', 'of European', table('A'), '**Annex 19**', 'of European');
   expect(found[0]?.annex).toBe('19');
 });
+
+it('takes a footer that is set as a table for one too', () => {
+  const found = tables(
+    '**Annex 1**',
+    'of European',
+    table('A'),
+    'Title\t<b>Annex 9</b>',
+    table('B'),
+    'Title\tAnnex 11',
+  );
+  expect(found.map(({ annex }) => annex)).toEqual(['9', '9', '11', '11']);
+});
+
+it('parts any number of tables that are glued together', () => {
+  expect(tables('A\tB\n---\t---\n1\t2\n'.repeat(12_000))).toHaveLength(12_000);
+});
+
+it('takes no page from a mark that counts from zero', () => {
+  expect(tables(mark(0), table('A'))[0]?.page).not.toBe(0);
+});

@@ -1,0 +1,91 @@
+import { describe, expect, it } from 'vitest';
+import { extractIssue } from '../../extract/extract-issue.ts';
+import { textToLines } from '../../extract/read/lines.ts';
+import { issueFaults } from '../../schema/validate/issue.ts';
+
+const COVER = ['European Technical Assessment ETA-99/0001 of 01/02/2020', 'II SPECIAL CONDITIONS'];
+const names = (...products: string[]) => ['Product Name|Alternative name', '|UK', ...products].join('\n');
+const table = (first = '4,0') => `Capacity (kN)|R_{1,k}|R_{2,k}\n4+4|${first}|2,0`;
+
+/** Extracts a made-up ETA, which has to come out valid. `|` stands for a tab. */
+function extract(parts: string[], recipe?: any) {
+  const text = textToLines([...COVER, ...parts].join('\n\n').replaceAll('|', '\t'));
+  const issue = extractIssue(text, recipe && { formatVersion: 1, ...recipe });
+  expect(issueFaults(issue)).toEqual([]);
+  const uplift = issue.capacities.filter(({ force, expression }) => force === 'F1' && expression !== null);
+  return { ...issue, uplift: uplift.map(({ product, expression }) => `${product} ${expression}`) };
+}
+
+const inAnnex = (...parts: string[]) => extract(['Annex D1 – AB1', names('AB1'), ...parts]);
+
+describe('a lost label', () => {
+  const first = ['Annex D1 – AB1', names('AB1'), table()];
+
+  it('leaves an annex with no heading its own products', () => {
+    expect(extract([...first, names('AB2'), table('5,0')]).uplift).toEqual(['AB1 4', 'AB2 5']);
+  });
+
+  it('serves nothing of an annex whose heading and names are both lost', () => {
+    expect(extract([...first, 'Figure D2-1 Drawing', table('5,0')]).uplift).toEqual(['AB1 4']);
+  });
+
+  it('does not give a table to all products where captions tell them apart', () => {
+    const parts = ['Annex D1 – AB', names('AB1', 'AB2'), 'Table D1-1 AB1', table(), 'Text', table('5,0')];
+    expect(extract(parts).uplift).toEqual(['AB1 4']);
+  });
+});
+
+describe('repeated text', () => {
+  it('makes one product of a name that two annexes define, and withholds the values that differ', () => {
+    const issue = inAnnex(table(), 'Annex D2 – AB1', names('AB1'), table('5,0'));
+    expect([issue.products.length, issue.uplift]).toEqual([1, []]);
+    expect(issue.findings.map(({ id }) => id)).toContain('product-list:AB1:repeated');
+  });
+
+  it.each([
+    ['12', 12],
+    ['13', null],
+  ])('makes one coefficient of a row that is printed with 12 and then %s', (again, value) => {
+    expect(inAnnex(`Type|a_{dia}\nAB1|12\nAB1|${again}`).coefficients).toMatchObject([{ value }]);
+  });
+
+  it('reports the nail patterns that it leaves unread', () => {
+    const figure = (_, at) => `Figure D1-${at + 1} Nails in holes number 1,2/3,4`;
+    const { findings } = inAnnex(...Array.from({ length: 201 }, figure));
+    expect(findings.map(({ id }) => id)).toContain('missing-fact:patterns:AB1');
+  });
+});
+
+describe('oversized input', () => {
+  it.each([
+    ['1000 rows', table() + '\n4+4|4,0|2,0'.repeat(1000)],
+    ['100 columns', table('4,0|'.repeat(100))],
+    ['2000 characters', table('x'.repeat(2001))],
+  ])('enters a table past %s in the ledger as unreadable', (limit, large) => {
+    const { ledger, capacities } = inAnnex(large);
+    expect(ledger.at(-1)).toMatchObject({ outcome: 'unreadable', reason: expect.stringContaining(limit) });
+    expect(capacities).toEqual([]);
+  });
+
+  it('takes no number from an endless run of digits', () => {
+    expect(inAnnex(table('9'.repeat(400))).uplift).toEqual([]);
+  });
+
+  it('withholds a formula whose parts nest too deeply when they are filled in', () => {
+    const sum = ' + b'.repeat(80);
+    const formulas = [`R_{1,k} = k_1${sum}`, `k_1 = k_2${sum}`, `k_2 = b${sum}`];
+    const { capacities } = inAnnex(...formulas.map((formula) => `$$${formula}$$`));
+    expect(capacities).toMatchObject([{ status: 'unreadable', reason: expect.stringContaining('nested') }]);
+  });
+});
+
+it('withholds a value over e whose rows are all lost', () => {
+  expect(inAnnex('With e [mm]|R_{1,k} kN\nx|y').capacities).toMatchObject([{ status: 'unreadable' }]);
+});
+
+it('reports a recipe entry for a product that the text no longer has', () => {
+  const entry = { annex: 'D1', contains: 'Capacity', keys: { products: ['AB9'] }, reason: 'Made up.' };
+  const { uplift, findings } = extract(['Annex D1 – AB1', names('AB1'), table()], { tables: [entry] });
+  expect(uplift).toEqual([]);
+  expect(findings.map(({ rule }) => rule)).toContain('stale-recipe');
+});
