@@ -88,12 +88,8 @@ function match(extraction: Extraction, drafts: Draft[], corrections: Correction[
 
 /** Judges the cells as printed, which tells whether each correction is needed and which findings it settles. */
 function keepNeeded(extraction: Extraction, drafts: Draft[], matched: Map<Cell, Corrected>): void {
-  const products = new Set(drafts.filter(({ cell }) => matched.has(cell)).map(({ product }) => product));
-  const asPrinted = judge([
-    ...new Map(
-      drafts.filter(({ product }) => products.has(product)).map((draft) => [draft.id, draft]),
-    ).values(),
-  ]);
+  if (matched.size === 0) return;
+  const asPrinted = judge([...new Map(drafts.map((draft) => [draft.id, draft])).values()]);
   const scratch = startExtraction([]);
   addCellFindings(scratch, asPrinted);
   const findings = groupBy(

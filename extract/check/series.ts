@@ -17,8 +17,8 @@ type Key = 'pattern' | 'brackets' | 'fastener' | 'force' | 'variant';
 
 /** Equal for capacities whose keys differ at most in duration and in `ignored`. */
 export function keyWithout(keys: Draft, ...ignored: Key[]): string {
-  const { product, connection, basis, pattern, brackets, fastener, force, variant } = keys;
-  let key = `${product}|${connection}|${basis}`;
+  const { product, connection, pattern, brackets, fastener, force, variant } = keys;
+  let key = `${product}|${connection}`;
   if (!ignored.includes('pattern')) key += `|${pattern}`;
   if (!ignored.includes('brackets')) key += `|${brackets}`;
   if (!ignored.includes('fastener')) key += `|${fastener}`;
@@ -42,9 +42,10 @@ export function seriesOf(drafts: readonly Draft[], entries: Map<Cell, Entry>): S
   }));
 }
 
-/** The cells of two series that stand at the same duration, unless they are one cell. */
+/** The cells of two series that stand at the same duration, unless they are one cell or on another basis. */
 export function alongside(a: Series, b: Series): [Entry, Entry][] {
   const pairs: [Entry, Entry][] = [];
+  if (a.keys.basis !== b.keys.basis) return pairs;
   for (const { duration, entry } of a.cells) {
     const other = b.cells.find((cell) => cell.duration === duration)?.entry;
     if (other && other !== entry) pairs.push([entry, other]);

@@ -5,6 +5,7 @@ import { contactHeight } from './contact-height.ts';
 import { durationFactors } from './duration-factors.ts';
 import { durationSeries } from './duration-series.ts';
 import { halfOfPair } from './half-of-pair.ts';
+import { liftFromWidth } from './lift-from-width.ts';
 import { longerFastener } from './longer-fastener.ts';
 import { moreFasteners } from './more-fasteners.ts';
 import { patternCounts } from './pattern-counts.ts';
@@ -27,6 +28,7 @@ export const RULES: readonly Rule[] = [
   aboveZero,
   halfOfPair,
   widthCoefficient,
+  liftFromWidth,
   twinSeries,
   repeatedTerm,
   sameGeometry,

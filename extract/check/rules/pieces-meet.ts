@@ -4,7 +4,7 @@ import { withValues } from '../entries.ts';
 import type { Entry, Slot } from '../entries.ts';
 import { differingLimits, jointsOf } from '../joints.ts';
 import type { Joint } from '../joints.ts';
-import { onlyReading, stepAt } from '../rule.ts';
+import { onlyReading, readingsOf, stepAt } from '../rule.ts';
 import type { Rule, Verdicts } from '../rule.ts';
 
 /** Limits are worked out from unrounded values, and not always from the final ones. */
@@ -49,6 +49,21 @@ function meetingAt(
   return { meets, limit, ratioAt };
 }
 
+/** If the pieces meet at each reading of a limit, only the stretch between the readings is in doubt. */
+function voidBetweenReadings({ end, start }: Joint, limit: Slot, verdicts: Verdicts): void {
+  const readings = readingsOf(limit);
+  const slots = [
+    limit,
+    ...start.slots.filter(({ value }, index) => value === null && end.slots[index] === limit),
+  ];
+  for (const slot of slots) verdicts.confirm(slot, Math.min(...readings));
+  verdicts.conflict({
+    message: `A figure of a limit is printed as ${readings.join(' and as ')}.`,
+    suspects: slots.map((slot) => ({ slot, expected: Math.max(...readings) })),
+    all: true,
+  });
+}
+
 /** Confirms the figures of pieces that meet, and returns the jump of those that do not. */
 function examine(entry: Entry, joint: Joint, verdicts: Verdicts): Jump[] {
   const terms = [...joint.below.terms, ...joint.above.terms, joint.end];
@@ -63,7 +78,12 @@ function examine(entry: Entry, joint: Joint, verdicts: Verdicts): Jump[] {
   if (doubtful) {
     const fits = (value: number): boolean =>
       meetingAt(joint, slots, (slot) => (slot === doubtful ? value : slot.value)).meets;
-    const reading = more.length === 0 ? onlyReading(doubtful, fits) : undefined;
+    if (more.length > 0) return [];
+    if (doubtful.role === 'limit' && readingsOf(doubtful).length > 1 && readingsOf(doubtful).every(fits)) {
+      voidBetweenReadings(joint, doubtful, verdicts);
+      return [];
+    }
+    const reading = onlyReading(doubtful, fits);
     if (reading === undefined) return [];
     verdicts.confirm(doubtful, reading);
   }

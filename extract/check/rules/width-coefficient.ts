@@ -8,7 +8,7 @@ import { alongside, keyWithout } from '../series.ts';
 /** A term that starts (k*b + c)/... or (k*b - c)/... */
 const WIDTH_TERM = /^\/\([-+]\(\*\(#,b\),#\)/;
 
-const coefficientOfWidth = ({ terms }: Entry): Slot | undefined =>
+export const coefficientOfWidth = ({ terms }: Entry): Slot | undefined =>
   terms.find(({ shape }) => WIDTH_TERM.test(shape))?.slots[0];
 
 /** The bracket that is pulled lifts alike, alone (R5) or in a pair (R4/5), so both have one coefficient of b. */

@@ -33,6 +33,19 @@ test('one bracket and two confirm the coefficient of b', () => {
   expect(capacities.at(-1).confirmedBy).toContain('width-coefficient');
 });
 
+test('the coefficient of b picks the reading of R1 that its own series cannot', () => {
+  const lift = column([2.7, 2.9, 3.3, damaged('ghost row', '3.6 5,0 3,5', 3.6, 5, 3.5), 4.2]);
+  const sideways = column(
+    [1.33, 1.45, 1.66, 1.82, 2.09].map((k) => `(${k}*b + 26)/(e - 2)`),
+    { forces: ['F4'] },
+  );
+  expect(settled([lift]).capacities[3].value).toBeNull();
+  expect(settled([lift, sideways]).capacities[3]).toMatchObject({
+    value: 3.6,
+    confirmedBy: ['lift-from-width'],
+  });
+});
+
 test('a longer nail that carries far less leaves both values in dispute', () => {
   const { statuses } = settled([
     column([13.6], { fastener: 'CNA4.0x35' }),

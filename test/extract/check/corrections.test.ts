@@ -30,6 +30,22 @@ test('a correction frees the cell that was withheld together with its own', () =
   expect(settled(columns, { corrections: { corrections } }).statuses).toEqual(['repaired', 'read']);
 });
 
+test('a correction may vouch for a disputed value as it is printed', () => {
+  const pairs = [
+    [4.66, 2.33],
+    [3.5, 2.33],
+    [7.45, 3.72],
+  ].flatMap(([two, one], index) => [
+    column([two], { product: `A${index}` }),
+    column([one], { product: `A${index}`, brackets: 1 }),
+  ]);
+  const corrections = [{ capacity: pairs[2]![0].id, printed: '3.5', reading: 3.5, ...WHY }];
+  expect(settled(pairs, { corrections: { corrections } }).capacities[2]).toMatchObject({
+    status: 'repaired',
+    value: 3.5,
+  });
+});
+
 test('a correction survives the renumbering of its table', () => {
   expect(corrected(9, {}, { table: 'D1-7' }).capacities[6].value).toBe(0.9);
 });

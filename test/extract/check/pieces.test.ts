@@ -73,6 +73,14 @@ test('pieces that miss each other alike at every duration are an oddity', () => 
   expect(findings).toMatchObject([{ rule: 'pieces-meet', severity: 'oddity' }]);
 });
 
+test('a limit with two readings, at both of which the pieces meet, voids only the stretch between them', () => {
+  const drafts = column([twoPieces(71, 143, 71)]);
+  const [below, , above] = drafts[0].cell.reading.args;
+  for (const { right } of [below, above]) right.doubt = { repair: 'ghost row', readings: [71, 74] };
+  const [capacity] = settled([drafts]).capacities;
+  expect([27, 73, 100].map((f) => servedAt(capacity, { f }))).toEqual([1.43, null, 0.71]);
+});
+
 test('a step between two pieces of one form is by design', () => {
   expect(settled([column(['cases(e < 100, 50/e, e >= 100, 36/e)'])]).statuses).toEqual(['read']);
 });
