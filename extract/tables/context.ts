@@ -41,19 +41,22 @@ function connectionsAbove(extraction: Extraction, block: TableBlock): string[] |
   return words ? connectionsIn(words.match[0]) : undefined;
 }
 
-/** A table that names no product is for all of its annex, unless it lacks a caption where captions tell them apart. */
-function unnamedProducts(extraction: Extraction, block: TableBlock, ofAnnex: Product[]): string[] {
-  const namesSome = ({ kind, text }: Block): boolean => {
-    const { length } = kind === 'caption' ? productsIn(text, ofAnnex) : [];
-    return length > 0 && length < ofAnnex.length;
-  };
-  const mayHaveLostNames =
-    !block.caption &&
-    ofAnnex.length > 1 &&
-    blocksBeside(extraction, block, -1)
-      .concat(blocksBeside(extraction, block, 1))
-      .some(namesSome);
-  return mayHaveLostNames ? [] : ofAnnex.map(({ name }) => name);
+/**
+ * A table that names no product is for all of its annex. Not so where it names a further size of their series,
+ * or lacks a caption where captions tell them apart.
+ */
+function unnamedProducts(extraction: Extraction, block: TableBlock, head: string): string[] {
+  const ofAnnex = productsOfAnnex(extraction, block);
+  const names = ofAnnex.map(({ name }) => name);
+  if (names.length < 2) return names;
+  const series = new Set(names.map((name) => /^[A-Z]*/.exec(name)?.[0]));
+  const isFurtherSize = ([word = '', letters]: string[]): boolean =>
+    series.has(letters) && !names.some((name) => name.startsWith(word));
+  if ([...head.matchAll(/\b([A-Z]{2,})\d+/g)].some(isFurtherSize)) return [];
+  if (block.caption) return names;
+  const around = [...blocksBeside(extraction, block, -1), ...blocksBeside(extraction, block, 1)];
+  const counts = around.map(({ kind, text }) => (kind === 'caption' ? productsIn(text, ofAnnex).length : 0));
+  return counts.some((count) => count > 0 && count < names.length) ? [] : names;
 }
 
 /** What a table's head and caption say of all its cells. The head wins, as captions are more often copied wrongly. */
@@ -66,7 +69,7 @@ export function tableKeys(extraction: Extraction, block: TableBlock, head: strin
   const brackets = first(bracketsIn);
   const { pattern } = patternKeys(captionText(block));
   return {
-    products: first((text) => productsIn(text, ofAnnex)) ?? unnamedProducts(extraction, block, ofAnnex),
+    products: first((text) => productsIn(text, ofAnnex)) ?? unnamedProducts(extraction, block, head),
     ...(connections && { connections }),
     ...(brackets?.length === 1 && { brackets: brackets[0] }),
     ...(pattern && { pattern }),

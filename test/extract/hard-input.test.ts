@@ -29,6 +29,16 @@ describe('a lost label', () => {
     expect(extract([...first, 'Figure D2-1 Drawing', table('5,0')]).uplift).toEqual(['AB1 4']);
   });
 
+  it('does not give the table of a size that is not listed to the other sizes', () => {
+    const parts = ['Annex D1 – AB', names('AB1', 'AB2'), `AB3 ${table()}`];
+    expect(extract(parts).uplift).toEqual([]);
+  });
+
+  it('does not shift formulas to other nails where the head has lost a size', () => {
+    const head = 'Capacity (kN)|R_{1,k}\nNailing|4,0x35||4,0x50';
+    expect(inAnnex(`${head}\n4+4|1,1/kmod|1,2/kmod|1,3/kmod`).uplift).toEqual([]);
+  });
+
   it('does not give a table to all products where captions tell them apart', () => {
     const parts = ['Annex D1 – AB', names('AB1', 'AB2'), 'Table D1-1 AB1', table(), 'Text', table('5,0')];
     expect(extract(parts).uplift).toEqual(['AB1 4']);

@@ -2,7 +2,7 @@ import { call, NO_VALUE } from '../../../schema/expression/tree.ts';
 import { readWords } from '../../cells/cell.ts';
 import type { CellReading } from '../../cells/cell.ts';
 
-import type { Cell } from '../../cells/figure.ts';
+import type { Cell, Figure } from '../../cells/figure.ts';
 import { termKey } from '../../cells/term-list.ts';
 import { termOf } from '../../cells/terms.ts';
 import { wordsOf } from '../../cells/words.ts';
@@ -90,7 +90,7 @@ function cellsOf(slots: readonly Slot[], column: CellReading[], needsConstant: b
     if (isRemnant(column) || lacksTerm(column, index)) return { reading: NO_VALUE, source, lost: LOST_TERM };
     const { terms } = column[index] as CellReading;
     if (needsConstant && terms && !keysOf(column[index]).has(CONSTANT)) {
-      return { reading: call('min', [reading, NO_VALUE]), source, lost: LOST_CAP };
+      return { reading: call<Figure>('min', [reading, NO_VALUE]), source, lost: LOST_CAP };
     }
     return { reading, source };
   });

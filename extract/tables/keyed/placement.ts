@@ -57,7 +57,7 @@ function byPosition(row: SplitRow, grid: Grid): Slot[] {
 /** The row's cell for each column: in order where the count agrees, and otherwise by where each is printed. */
 export function placeRow(row: SplitRow, grid: Grid): Slot[] {
   // A value among the labels means that the head has lost a column.
-  if (row.labels.some((label) => /^\d+[.,]\d+$/.test(label))) return misfit(row, grid);
+  if (row.labels.some((label) => /^\d+[.,]\d+$|^\d.*\/.{0,40}mod/.test(label))) return misfit(row, grid);
   const inOrder = row.entries.some(isGarbled)
     ? undefined
     : [row.entries, withFormulasSpread(row.entries, grid.groupSize)].find(
