@@ -58,7 +58,7 @@ function report(trials: Trial[]): string {
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    trials: { type: 'string', default: '6000' },
+    trials: { type: 'string', default: '4000' },
     seed: { type: 'string', default: '1' },
     missed: { type: 'boolean' },
   },

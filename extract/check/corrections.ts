@@ -88,8 +88,13 @@ function match(extraction: Extraction, drafts: Draft[], corrections: Correction[
 
 /** Judges the cells as printed, which tells whether each correction is needed and which findings it settles. */
 function keepNeeded(extraction: Extraction, drafts: Draft[], matched: Map<Cell, Corrected>): void {
-  if (matched.size === 0) return;
-  const asPrinted = judge([...new Map(drafts.map((draft) => [draft.id, draft])).values()]);
+  // No rule compares the tables of different annexes.
+  const annexOf = new Map(extraction.tables.map(({ id, annex }) => [id, annex]));
+  const annexes = new Set(
+    drafts.filter(({ cell }) => matched.has(cell)).map(({ table }) => annexOf.get(table)),
+  );
+  const related = drafts.filter(({ table }) => annexes.has(annexOf.get(table)));
+  const asPrinted = judge([...new Map(related.map((draft) => [draft.id, draft])).values()]);
   const scratch = startExtraction([]);
   addCellFindings(scratch, asPrinted);
   const findings = groupBy(

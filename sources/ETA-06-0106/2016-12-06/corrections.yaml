@@ -1,6 +1,17 @@
 # Model-labelled from the converted text. No entry has been compared with the original.
 
 formatVersion: 1
+corrections:
+  - capacity: ABR90:beam-beam:4+6:1x:CNA4.0x40:F4:P
+    printed: 'e<37,5: <u>30,6</u> 37,5-е e≤ 37: 2,2 37 <e≤ 101:<="" td=""><td>42<e≤ 109:<="" td=""><td>3,3</td><td>4,2</td></e≤></td></e≤> 81 е . 101 e>101: <u>28,9</u> e-05'
+    reading: cases(e < 37.5, 30.6/(37.5 - e), e <= 37, 2.2, and(e > 37, e <= 101), 81/e, e > 101, 28.9/(e - 65))
+    reason: The last denominator is read as e-05, with the top of its 6 lost.
+    evidence: The text alone. Every other cell of R4 in tables D1-2 to D1-6 ends in e-65. At e = 101, 28,9/(e - 65) and the piece before it both give 0,80.
+  - capacity: ABR90:beam-beam:4+6:1x:CNA4.0x60:F4:P
+    printed: 'e<37,5: <u>50,9</u> 37,5-е e≤ 42: 2,83 42 <e≤ 109:<="" td=""><td>3,3</td><td>4,2</td></e≤> 119,8 е . 100 e>109: <u>48</u> e-05'
+    reading: cases(e < 37.5, 50.9/(37.5 - e), e <= 42, 2.83, and(e > 42, e <= 109), 119.8/e, e > 109, 48/(e - 65))
+    reason: The last denominator is read as e-05, with the top of its 6 lost.
+    evidence: The text alone. Every other cell of R4 in tables D1-2 to D1-6 ends in e-65. At e = 109, 48/(e - 65) gives 1,09 and the piece before it 1,10.
 acknowledgements:
   - reason: R4 of ABR90 with 8+10 nails 4,0x40 has 76,1 for short-term load, where the other durations give about 56.
     findings:
@@ -494,8 +505,6 @@ acknowledgements:
       damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F1:I:wane: '2,0 5,9'
       damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F1:I:wane: '9,7'
       damaged-cell:ABR90:beam-beam:8+10:2x:CNA4.0x40:F1:P:wane: '4,8'
-      damaged-cell:ABR90:beam-beam:4+6:1x:CNA4.0x40:F4:P: 'e<37,5: <u>30,6</u> 37,5-е e≤ 37: 2,2 37 <e≤ 101:<="" td=""><td>42<e≤ 109:<="" td=""><td>3,3</td><td>4,2</td></e≤></td></e≤> 81 е . 101 e>101: <u>28,9</u> e-05'
-      damaged-cell:ABR90:beam-beam:4+6:1x:CNA4.0x60:F4:P: 'e<37,5: <u>50,9</u> 37,5-е e≤ 42: 2,83 42 <e≤ 109:<="" td=""><td>3,3</td><td>4,2</td></e≤> 119,8 е . 100 e>109: <u>48</u> e-05'
       damaged-cell:ABR90:beam-beam:4+6:1x:CNA4.0x40:F1:I: 'f≤51: 124 f+60 f>51: f'
       damaged-cell:ABR90:beam-rigid:8+1:2x:CNA4.0x35:F4: 'for full- and partial nailing (fig.D1-5 and D1-6) max { $R_{4}^{(1)} + R_{4}$ min $\left\{\frac{2}{k}\right\}$ $\frac{R_{5}^{(1)}}{\frac{17}{mod}}; \frac{R_{1}}{2}$ $-\times \frac{b}{e}$ ¹⁾ see table e D1-9'
       damaged-cell:ABR90:beam-rigid:8+1:1x:CNA4.0x35:F5: 'half of the values for a connection with 2 ABB90 if the timber is X1= 222 266 355 443 prevented from rotation, otherwise X2= R _{2/3} =0,0kN 107 128 171 213 * for full- and partial nailing e is to insert in [mm]; e≥ 10mm negative values shall not be considered $\min\left(\frac{X}{e-9,9}\right)$ 1 9mm;; $\frac{X2}{mm-e}; \frac{1}{e}$ $\left(\frac{110}{\times k_{\rm mod}}\right)$'
