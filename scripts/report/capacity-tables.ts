@@ -1,7 +1,7 @@
 import { groupBy } from '../../dataset/evaluate/issue-index.ts';
 import { DURATION_NAMES } from '../../dataset/evaluate/spelling.ts';
 import type { ProductRecords } from '../../dataset/product-records.ts';
-import type { Capacity } from '../../schema/types.generated.ts';
+import type { Capacity, Formula } from '../../schema/types.generated.ts';
 import { joined, markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
 import { count } from '../output/terminal.ts';
@@ -18,27 +18,26 @@ const WIDEST_FORMULA = 60;
 const CELL_MARGIN = 5;
 
 /** A formula that is too wide with its parts filled in is shown as the ETA writes it, unless a piece is withheld. */
-function shownExpression(
-  { expression, formula, status }: Capacity,
+function shownForm(
+  capacity: Capacity,
   { formulas }: ProductRecords,
-): string | null {
-  if (!expression || !formula || status === 'partial' || formulaWidth(expression) <= WIDEST_FORMULA)
-    return expression;
-  return formulas.find(({ id }) => id === formula)?.expression ?? expression;
+): Pick<Capacity | Formula, 'expression' | 'unit'> {
+  const { expression, formula, status } = capacity;
+  const isTooWide = expression && status !== 'partial' && formulaWidth(expression) > WIDEST_FORMULA;
+  return (isTooWide && formulas.find(({ id }) => id === formula)) || capacity;
 }
+
+/** With a decimal at least, so that 8.0 lines up with 7.1. */
+const figureOf = (value: number): string => (Number.isInteger(value) ? value.toFixed(1) : String(value));
 
 function entryLink(entry: Entry, records: ProductRecords): Html {
   const [capacity] = entry;
-  const expression = shownExpression(capacity, records);
+  const { expression, unit } = shownForm(capacity, records);
+  const otherUnit = unit && unit !== capacity.unit && markup`<small>in ${unit}</small>`;
   const shown =
-    capacity.value === null
-      ? expression && math(expression)
-      : capacity.value.toFixed(decimalsOf(capacity.value));
+    capacity.value === null ? [expression && math(expression), otherUnit] : figureOf(capacity.value);
   return valueLink(entry, shown, hasWane(capacity) ? 'wane' : undefined);
 }
-
-/** At least one, so that 8.0 lines up with 7.1. */
-const decimalsOf = (value: number): number => String(value).split('.')[1]?.length ?? 1;
 
 function groupLabel(capacity: Capacity, { patterns }: ProductRecords): Content[] {
   const name = patterns.find(({ id }) => id === capacity.pattern)?.name;
@@ -71,7 +70,10 @@ function gridTable(grid: Grid, records: ProductRecords): Html {
     });
     return markup`<tbody>${lines}</tbody>`;
   };
-  const corner = [hasLabels ? 'Nailing' : [], hasDurations ? 'Load' : []].flat();
+  const corner = [
+    hasLabels ? (grid.groups.some(({ sample }) => sample.nailing) ? 'Nailing' : 'For') : [],
+    hasDurations ? 'Load' : [],
+  ].flat();
   return scrolling(markup`<table class="grid">${gridHead(grid, corner)}${grid.groups.map(bodyOf)}</table>`);
 }
 
@@ -93,7 +95,9 @@ function notesOn(capacities: Capacity[]): Content {
 /** One product's capacities in one table of the ETA. */
 export function capacityTables(capacities: Capacity[], records: ProductRecords): Content {
   const widthOf = (capacity: Capacity): number =>
-    formulaWidth(shownExpression(capacity, records) ?? 'null') + CELL_MARGIN + (hasWane(capacity) ? 4 : 0);
+    formulaWidth(shownForm(capacity, records).expression ?? 'null') +
+    CELL_MARGIN +
+    (hasWane(capacity) ? 4 : 0);
   const panels = [
     ...groupBy(capacities, ({ brackets, basis, unit }) => `${brackets} ${basis} ${unit}`).values(),
   ];

@@ -40,10 +40,9 @@ export const durationFactorTable = (factors: DurationFactor[]): Content =>
     title: markup`<b>Factors for other load durations</b>`,
     keys: {
       For: ({ forces, fastener, variant }) => listed(...forces, fastener, ...variant),
-      'Times the value at': ({ from }) => from,
     },
-    columnOf: ({ to }) => to,
-    columns: DURATIONS,
+    columnOf: ({ from, to }) => `${to} = ${from} ×`,
+    columns: DURATIONS.flatMap((to) => DURATIONS.map((from) => `${to} = ${from} ×`)),
   });
 
 export const slipModulusTable = (moduli: SlipModulus[]): Content =>

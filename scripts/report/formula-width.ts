@@ -12,6 +12,7 @@ function widthOf(node: Expression): number {
   if (node.kind === 'binary') return node.operator === '/' ? Math.max(...parts) + 1 : sum(parts) + 2;
   if (node.kind !== 'call') return node.kind === 'negate' ? sum(parts) + 1 : 8;
   if (node.name === 'cases') return widest(0) + widest(1) + 4;
+  if (node.name === 'interp' && node.args[2]?.kind === 'call') return 3 * childrenOf(node.args[2]).length;
   return node.name === 'and' ? sum(parts) - 1 : Math.max(...parts) + 6;
 }
 

@@ -6,7 +6,7 @@ import { coverageOf, shareText } from '../check/coverage.ts';
 import { markup } from '../output/html.ts';
 import type { Html } from '../output/html.ts';
 import { count } from '../output/terminal.ts';
-import { scrolling } from './elements.ts';
+import { scrolling, sectionsWithLinks } from './elements.ts';
 import { page } from './page.ts';
 import { INDEX_PAGE, issueFolder, productFile } from './paths.ts';
 import { statusBar } from './status-bar.ts';
@@ -36,12 +36,15 @@ export function indexPage(issues: readonly Issue[]): string {
   const head = ['Product', 'Other names', 'ETA', 'Annex', 'Capacities served'].map(
     (title) => markup`<th scope="col">${title}</th>`,
   );
+  const products = markup`<form id="search" role="search" hidden><label>Search <input type="search" placeholder="Name, alias or ETA" autocomplete="off"></label>
+<output>${count(rows.length, 'product')}</output></form>
+${scrolling(markup`<table class="list" id="products"><thead><tr>${head}</tr></thead><tbody>${rows}</tbody></table>`)}`;
+  const sections = sectionsWithLinks([
+    { id: 'assessments', title: 'Assessments', body: markup`<ul class="cards">${issues.map(card)}</ul>` },
+    { id: 'search-products', title: 'Products', body: products },
+  ]);
   const body = markup`<h1>Capacities of timber connectors</h1>
 <p class="notice"><strong>The ETA itself is the authority.</strong> These figures were read from its text by a program: check them against its current issue before you design with them.</p>
-<section><h2>Assessments</h2><ul class="cards">${issues.map(card)}</ul></section>
-<section><h2>Products</h2>
-<form id="search" role="search" hidden><label>Search <input type="search" placeholder="Name, alias or ETA" autocomplete="off"></label>
-<output>${count(rows.length, 'product')}</output></form>
-${scrolling(markup`<table class="list" id="products"><thead><tr>${head}</tr></thead><tbody>${rows}</tbody></table>`)}</section>`;
+${sections}`;
   return page({ title: 'Capacities of timber connectors', root: '', body });
 }

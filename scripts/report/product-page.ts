@@ -9,9 +9,9 @@ import { boltFactorTable, coefficientTable, durationFactorTable, slipModulusTabl
 import { findingList } from './finding-list.ts';
 import { issueTitle, notice, page } from './page.ts';
 import { INDEX_PAGE } from './paths.ts';
-import { conditionTable, formulaTable, patternTable, symbolTable } from './product-rules.ts';
+import { conditionsOn, conditionTable, formulaTable, patternTable, symbolTable } from './product-rules.ts';
 import { sourceLines } from './source-lines.ts';
-import { anchorOf, valuesOf } from './values.ts';
+import { anchorOf, isCapacity, valuesOf } from './values.ts';
 import type { Value } from './values.ts';
 import { listed, placeOf, STATUS_NAMES, STATUSES, statusLabel } from './wording.ts';
 
@@ -20,8 +20,8 @@ const LEGEND = markup`${bullets(
     (status) => markup`${statusLabel(status)} <span class="quiet">${STATUSES[status].meaning}</span>`,
   ),
   'legend',
-)}<p class="quiet">A dash is a cell with no value. Where the ranges of a formula overlap, the lowest value governs; outside them there is none.
-<span class="on-screen">Choose a value to see where it came from, the checks behind it and its design value.</span></p>`;
+)}<p class="quiet">A dash means no value. Where the ranges of a formula overlap, the lowest value governs; outside them there is none.
+<span class="on-screen">Choose a value for its source, checks and design value.</span></p>`;
 
 const titleOf = ({ number, id }: Table): string => (number ? `Table ${number}` : id);
 const idOf = ({ id }: Table): string => `table-${encodeURIComponent(id)}`;
@@ -49,11 +49,13 @@ function tableSection(table: Table, records: ProductRecords): Html | undefined {
     durationFactorTable(factors),
     slipModulusTable(moduli),
     coefficientTable(coefficients),
+    conditionsOn(table, records),
   ];
-  const [first, last] = [table.sources[0], table.sources.at(-1)] as [Source, Source];
+  const blocks = table.sources.toSorted((a, b) => a.line - b.line);
+  const [first, last] = [blocks[0], blocks.at(-1)] as [Source, Source];
   const place = placeOf({ ...first, endLine: last.endLine ?? last.line });
   return markup`<section class="table" id="${idOf(table)}"><h3>${titleOf(table)} <span class="quiet">${place}</span></h3>
-${table.caption && markup`<p class="caption">Printed caption: ${table.caption}</p>`}
+${table.caption && markup`<p class="caption">Printed caption: ${table.caption.replaceAll('**', '')}</p>`}
 ${besideSource(figures, table.sources, values)}</section>\n`;
 }
 
@@ -97,7 +99,11 @@ function findingsSection(records: ProductRecords): Content {
   );
   return findingList(records.findings, (finding: Finding) => {
     const value = finding.records.map((id) => values.get(id)).find(Boolean);
-    return value && markup`<a href="#${anchorOf(value)}">Show the value</a>`;
+    if (!value) return null;
+    const name = isCapacity(value)
+      ? listed(value.force, value.duration, value.fastener, ...value.variant)
+      : 'The value';
+    return markup`<a href="#${anchorOf(value)}">${name}</a>`;
   });
 }
 

@@ -1,5 +1,5 @@
 import type { ProductRecords } from '../../dataset/product-records.ts';
-import type { Flange, Formula, Scope } from '../../schema/types.generated.ts';
+import type { Flange, Formula, Scope, Table } from '../../schema/types.generated.ts';
 import { markup } from '../output/html.ts';
 import type { Content } from '../output/html.ts';
 import { count } from '../output/terminal.ts';
@@ -9,12 +9,11 @@ import { math, symbol } from './mathml.ts';
 import { listed, placeOf } from './wording.ts';
 
 function flangeText({ name, count: inAll, bolts, holes, fastener }: Flange): Content {
-  const others = (inAll ?? 0) - bolts;
-  const fasteners = listed(
-    others > 0 && count(others, 'nail or screw', 'nails or screws'),
-    bolts > 0 && count(bolts, 'bolt'),
-    fastener,
-  );
+  const kinds =
+    bolts > 0 && bolts === inAll
+      ? [count(bolts, 'bolt')]
+      : [inAll !== null && count(inAll, 'fastener'), bolts > 0 && `with ${count(bolts, 'bolt')} among them`];
+  const fasteners = listed(...kinds, fastener);
   return markup`${name && `${name}: `}${fasteners}${holes.length > 0 && markup`<small>holes ${holes.join(', ')}</small>`}`;
 }
 
@@ -41,6 +40,15 @@ export function conditionTable(records: ProductRecords): Content {
     placeOf(source),
   ]);
   return listTable(['Condition', 'Source'], rows, 'placed');
+}
+
+/** The conditions that name a table are repeated under it. */
+export function conditionsOn({ id }: Table, records: ProductRecords): Content {
+  const own = records.conditions.filter(({ scope }) => scope.tables?.includes(id));
+  return bullets(
+    own.map(({ description, scope }) => [description, scopeNote(scope, records)]),
+    'conditions',
+  );
 }
 
 function equation({ symbol: name, expression, role, unit }: Formula): Content {

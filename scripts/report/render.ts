@@ -10,12 +10,14 @@ import { productPage } from './product-page.ts';
 /** Each product gets its own capacities to look through, and not the whole issue's again. */
 export function recordsByProduct(issue: Issue): ProductRecords[] {
   const capacities = groupBy(issue.capacities, ({ product }) => product);
-  return issue.products.map((product) =>
-    productRecords(
-      { ...issue, products: [product], capacities: capacities.get(product.name) ?? [] },
-      product.name,
-    ),
-  );
+  return issue.products.map((product) => {
+    const narrowed = { ...issue, products: [product], capacities: capacities.get(product.name) ?? [] };
+    const records = productRecords(narrowed, product.name);
+    // A constant may stand in a table that does not name the product.
+    const ids = new Set([...records.coefficients, ...records.slipModuli].map(({ table }) => table));
+    const tables = issue.tables.filter((table) => ids.has(table.id) || records.tables.includes(table));
+    return { ...records, tables };
+  });
 }
 
 /** Every page, by path. */

@@ -5,9 +5,9 @@ import type { Content, Html } from '../output/html.ts';
 /** Each status has a sign of its own, so that none rests on colour. */
 export const STATUSES: Readonly<Record<Status, { sign: string; meaning: string }>> = {
   verified: { sign: '✓', meaning: 'as printed, and confirmed by other figures' },
-  read: { sign: '○', meaning: 'as printed, with nothing to confirm it' },
+  read: { sign: '~', meaning: 'as printed, with nothing to confirm it' },
   repaired: { sign: '✱', meaning: 'restored from damaged text, on evidence' },
-  partial: { sign: '◐', meaning: 'served only in its sound ranges' },
+  partial: { sign: '!', meaning: 'served only in its sound ranges' },
   disputed: { sign: '≠', meaning: 'withheld: the ETA contradicts it' },
   unreadable: { sign: '?', meaning: 'withheld: the text is lost' },
 };

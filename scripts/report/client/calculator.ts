@@ -29,9 +29,10 @@ function queryFrom(row: Capacity, names: string[], entries: Entries): FullQuery 
   };
 }
 
-const plotInputs = ({ inputs, serviceClass, duration, timber }: FullQuery): Inputs => ({
+/** The plot stays with the chosen cell, whose load duration may not be the one asked for. */
+const plotInputs = (row: Capacity, { inputs, serviceClass, duration, timber }: FullQuery): Inputs => ({
   ...inputs,
-  kmod: kmodOf(serviceClass, duration),
+  kmod: kmodOf(serviceClass, row.duration ?? duration),
   rho_k: STRENGTH_CLASSES[timber],
 });
 
@@ -61,7 +62,7 @@ function calculatorForm(row: Capacity, issue: Issue, entries: Entries): HTMLForm
     fill(one('output', form), answer(result));
     fill(one('.working', form), working(result));
     const axis = axes.find(({ name }) => name === entries.get('plot-over')) ?? axes[0];
-    if (axis) fill(one('figure', form), plot(row, axis, plotInputs(query), limitsOn(row, issue)));
+    if (axis) fill(one('figure', form), plot(row, axis, plotInputs(row, query), limitsOn(row, issue)));
   }
 
   form.addEventListener('input', update);

@@ -52,12 +52,14 @@ export function drawChart(chart: Chart): Html {
   const gaps = gapsOf(chart.served).map(({ from, to }) => {
     const span = x(to) - x(from);
     const label =
-      span > 50 && markup`<text x="${x((from + to) / 2)}" y="${top + 14}" class="gap-label">no value</text>`;
+      span > 50 &&
+      markup`<text x="${x((from + to) / 2)}" y="${bottom - 8}" class="gap-label">no value</text>`;
     return markup`<rect class="gap" x="${x(from)}" y="${top}" width="${Math.max(span, 2)}" height="${bottom - top}"/>${label}`;
   });
   const jumps = jumpsOf(chart.served.some(({ points }) => points.length) ? chart.served : chart.printed).map(
     ({ at, before, after }) =>
-      markup`<g class="jump"><path d="M${x(at)},${y(before)}V${y(after)}"/>${[before, after].map((value) => markup`<circle cx="${x(at)}" cy="${y(value)}" r="3"/>`)}</g>`,
+      markup`<g class="jump"><path d="M${x(at)},${y(before)}V${y(after)}"/>${[before, after].map((value) => markup`<circle cx="${x(at)}" cy="${y(value)}" r="3"/>`)}
+<text x="${x(at) + 18}" y="${Math.max(y(Math.max(before, after)) - 6, top + 8)}">jump</text></g>`,
   );
   const here =
     chart.here && markup`<circle class="here" cx="${x(chart.here[0])}" cy="${y(chart.here[1])}" r="4.5"/>`;

@@ -18,8 +18,8 @@ const CONFIRMATIONS = new Map(
     'twin-series': 'another pattern prints the same series',
     'repeated-term': 'other cells print the same term',
     'same-geometry': 'other cells have the same lever arms',
-    'ranges-join': 'its ranges join without a gap',
-    'pieces-meet': 'its pieces meet at their limits',
+    'ranges-join': 'two of its ranges join without a gap',
+    'pieces-meet': 'two of its pieces meet at their limit',
     'sum-of-opposite': 'two connectors carry the sum of the two opposite forces',
     'longer-fastener': 'it fits the values of the other fastener lengths',
   }),
@@ -88,7 +88,7 @@ export function details(value: Value, { findings }: ProductRecords): Html {
       // What repeats the reason adds only its rule and state.
       const message = reason?.includes(finding.message) ? '' : finding.message;
       const note = finding.note === reason ? undefined : finding.note;
-      return markup`<b>${finding.rule}</b> ${findingText({ ...finding, message, note })}`;
+      return markup`${finding.rule}${(message || finding.unsafe) && ':'} ${findingText({ ...finding, message, note })}`;
     });
   return markup`<header><h4>${heading(value)}</h4><button type="button" id="close">Close</button></header>
 ${factList([
@@ -99,6 +99,9 @@ ${factList([
   ],
   ...(isCapacity(value) ? evidence(value) : []),
   ['Findings', bullets(about)],
-  ['Source', markup`${placeOf(value.source)} · <a href="#${anchorOf(value)}">link to this value</a>`],
+  [
+    'Source',
+    markup`${placeOf(value.source)} · <a id="share" href="#${anchorOf(value)}" aria-live="polite">copy a link to this value</a>`,
+  ],
 ])}`;
 }

@@ -7,6 +7,7 @@ import type { Capacity, Condition, Input } from '../../../schema/types.generated
 import { figure } from '../../evaluator/numbers.ts';
 import { markup } from '../../output/html.ts';
 import type { Content } from '../../output/html.ts';
+import { listed } from '../wording.ts';
 import { drawChart, rounded } from './chart.ts';
 import { gapsOf, jumpsOf, trace } from './curve.ts';
 import type { Stretch } from './curve.ts';
@@ -85,7 +86,7 @@ export function plot(row: Capacity, { name, unit }: Input, inputs: Inputs, limit
     printed,
     end,
     xTitle: `${name} (${unit})`,
-    yTitle: `${row.basis} value (${row.unit})`,
+    yTitle: listed(`${row.basis} value (${row.unit})`, row.duration && `load ${row.duration}`),
     here: value === null ? undefined : [position, value],
   });
   return markup`${chart}<figcaption>${remarks(served, printed, name, end).join(' ')}</figcaption>`;

@@ -41,6 +41,15 @@ function keepingInPlace(link: HTMLElement, change: () => void): void {
   link.scrollIntoView({ block: 'nearest', inline: 'nearest' });
 }
 
+async function copyLink(link: HTMLAnchorElement): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(link.href);
+    link.textContent = 'link copied';
+  } catch {
+    link.textContent = 'copy the link from the address bar';
+  }
+}
+
 /** Shows the value that is chosen, or that the address names, in a panel under its source lines. */
 export function enableSelection(records: ProductRecords): void {
   const choices = choicesOf(records);
@@ -104,6 +113,7 @@ export function enableSelection(records: ProductRecords): void {
   document.addEventListener('click', (event) => {
     const target = event.target as Element;
     if (target.closest('#close')) close();
+    if (target.id === 'share') void copyLink(target as HTMLAnchorElement);
     const link = target.closest('a.value');
     const choice = link && choices.get(decoded(anchorIn(link)));
     if (!choice || event.ctrlKey || event.metaKey || event.shiftKey) return;

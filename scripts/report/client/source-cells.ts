@@ -14,7 +14,11 @@ export function cellsHolding(raw: string, rows: readonly (readonly string[])[]):
   );
   const matches = [...pieces].map((piece) => {
     const whole = cells.filter(({ text }) => text === piece);
-    return whole.length > 0 ? whole : cells.filter(({ text }) => text.includes(piece));
+    const holding = cells.filter(({ text }) => text.includes(piece));
+    const ends = cells.filter(
+      ({ text }) => text && (piece.startsWith(`${text} `) || piece.endsWith(` ${text}`)),
+    );
+    return [whole, holding].find((found) => found.length > 0) ?? ends;
   });
   const scoreOf = (column: number): number =>
     matches.filter((found) => found.some((cell) => cell.column === column)).length;

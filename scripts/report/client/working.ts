@@ -6,7 +6,7 @@ import type { Content, Html } from '../../output/html.ts';
 import { bullets, folded, scrolling } from '../elements.ts';
 import { symbol } from '../mathml.ts';
 import { numberOrMath } from '../values.ts';
-import { placeOf } from '../wording.ts';
+import { listed, placeOf } from '../wording.ts';
 
 /** symbol = formula = numbers = result */
 function stepLine({ symbol: name, formula, numbers, result, unit, reference }: Step): Html {
@@ -18,9 +18,13 @@ function stepLine({ symbol: name, formula, numbers, result, unit, reference }: S
 export function answer(result: CapacityResult | EvaluationError): Html {
   if (result instanceof EvaluationError)
     return markup`<span class="refusal">No design value. ${result.message}</span>`;
-  const { Rd, unit, force, governs } = result;
+  const { Rd, unit, force, governs, assumptions } = result;
+  const remark = listed(
+    assumptions.duration && `load ${assumptions.duration}`,
+    governs && `${governs} failure governs`,
+  );
   const name = markup`<i>R</i><sub>${force.replace(/^F/, '')},d</sub>`;
-  return markup`<strong>${name} = ${figure(Rd)} ${unit}</strong>${governs && ` (${governs} failure governs)`}`;
+  return markup`<strong>${name} = ${figure(Rd)} ${unit}</strong> <span class="quiet">${remark}</span>`;
 }
 
 export function working(result: CapacityResult | EvaluationError): Content {

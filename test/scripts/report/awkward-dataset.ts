@@ -7,12 +7,13 @@ export const ODD_NAMES = ['../../x', 'E5/1.5', 'E5/1,5', 'index', MARKUP];
 
 const PROSE = ['raw', 'caption', 'description', 'holder', 'tradeName', 'material', 'reason', 'figure'];
 
-/** A made-up dataset: the short ETA with its products renamed, and markup in every text. */
+/** A made-up dataset: the short ETA with its products renamed, markup in every text, and a broken formula. */
 export function awkwardDataset(): string {
   const issue = shortIssue();
   const names = new Map(issue.products.map(({ name }, index) => [name, ODD_NAMES[index] ?? name]));
   const [first] = issue.capacities;
-  Object.assign(first, { reason: '', findings: ['made-up'] });
+  const expression = 'cases(e <= 50, 4, and(e > 50, e <= 100), 2, e > 120, 240/e)';
+  Object.assign(first, { expression, value: null, reason: '', findings: ['made-up'] });
   issue.findings.push({
     id: 'made-up',
     rule: 'made-up',

@@ -29,7 +29,7 @@ describe('the report command', () => {
     expect(left.map(([, text]) => text)).toEqual(['mine too', 'mine']);
   });
 
-  it.each(['index.html', 'report.json'])('refuses to overwrite an %s that it did not write', (name) => {
+  it.each(['index.html', 'report.json'])('refuses to overwrite %s where it did not write it', (name) => {
     const out = tempFolder({ [name]: '{}' });
     const { status, stderr } = runCli(['report', '--out', out, ...SHORT]);
     expect([status, stderr]).toEqual([2, expect.stringContaining(name)]);

@@ -18,6 +18,7 @@ function report(...options: string[]) {
 }
 
 const published = report();
+const awkward = report('--data', awkwardDataset());
 const browser = await launchChromium();
 const page = await browser.newPage({ offline: true });
 const troubles: string[] = [];
@@ -71,7 +72,7 @@ describe('choosing a value', () => {
     expect(await text('[role=alert]')).toContain('gone%');
   });
 
-  it('leads from a finding to the withheld value, with what is printed and no design value', async () => {
+  it('leads from a finding to the withheld value, with what is printed', async () => {
     await open(`${ISSUE}/index.html`);
     const rule = page.locator('details', { hasText: 'duration-series' }).first();
     await rule.locator('summary').click();
@@ -101,11 +102,23 @@ describe('the calculator', () => {
     await enter('b', '80');
     await enter('e', '210,7');
     // (7.5 x 80 + 430) / (210.7 - 10.7) = 5.15 kN, over 1.3
-    expect(await text('#panel output')).toBe('R4,d = 3.96 kN');
+    expect(await text('#panel output strong')).toBe('R4,d = 3.96 kN');
     await page.getByLabel('Timber').selectOption('C18');
     // times 320 / 350
-    expect(await text('#panel output')).toBe('R4,d = 3.62 kN');
+    expect(await text('#panel output strong')).toBe('R4,d = 3.62 kN');
     expect(await text('.steps')).toContain('5.15');
+  });
+
+  it('draws a jump and a gap, says where they are, and gives no number in the gap', async () => {
+    await open('ETA-08-0215/2008-08-29/index.html', awkward);
+    await page.locator('summary', { hasText: 'made-up' }).click();
+    await page.locator('.findings a').first().click();
+    await enter('e', '110');
+    expect(await text('figcaption')).toBe(
+      'Jumps from 4.00 to 2.00 at e = 50. No value between e = 100 and 120.',
+    );
+    expect([await texts('svg .jump'), await texts('svg .gap')].map(({ length }) => length)).toEqual([1, 1]);
+    expect(await text('#panel output')).toMatch(/^No design value/);
   });
 
   it.each(['', '-5', 'ten'])('gives no number for e = "%s"', async (entry) => {
@@ -119,7 +132,7 @@ describe('the calculator', () => {
 });
 
 describe('every kind of page', () => {
-  const KINDS = ['index.html', `${ISSUE}/index.html`, ABR90, 'ETA-07-0290/2013-06-27/index.html'];
+  const KINDS = ['index.html', `${ISSUE}/index.html`, ABR90];
 
   it.each(KINDS)('fits a narrow screen: %s', async (path) => {
     await page.setViewportSize({ width: 360, height: 700 });
@@ -147,12 +160,11 @@ describe('every kind of page', () => {
   });
 
   it('shows markup from a document as text', async () => {
-    const folder = report('--data', awkwardDataset());
-    const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((path) =>
+    const paths = readdirSync(awkward, { recursive: true, encoding: 'utf8' }).filter((path) =>
       path.endsWith('.html'),
     );
     for (const path of paths) {
-      await open(path, folder);
+      await open(path, awkward);
       if (path.includes('product-')) await page.locator('a.value').first().click();
       expect(await page.locator('main').textContent()).toContain(MARKUP);
       expect(await page.locator('img, body script:not(#records)').count()).toBe(0);

@@ -10,6 +10,13 @@ describe("finding a value's text in its lines", () => {
     expect(cellsHolding('3,2', [['P', '8,0 3,2']])).toEqual([[0, 1]]);
   });
 
+  it('takes both cells of a text that the converter cut in two', () => {
+    expect(cellsHolding('45,2 / (e x k)', [['4', '45,2 / (e x', 'k)']])).toEqual([
+      [0, 1],
+      [0, 2],
+    ]);
+  });
+
   it('keeps a stacked formula in its column, though its neighbour has the same denominator', () => {
     const rows = [
       ['78', '114'],
