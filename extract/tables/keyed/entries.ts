@@ -93,11 +93,14 @@ function takeBackDigit(before: Entry | undefined, text: string): string {
   return rest;
 }
 
+const saySame = (text: string, other: string | undefined): boolean =>
+  text === other || Number(text.replace(',', '.')) === Number(other?.replace(',', '.'));
+
 /** A run of numbers often repeats the cell before it, and then starts in that cell's column. */
 function dropGhost(entries: Entry[], run: Entry[]): Entry[] {
   const [ghost, first] = [entries.at(-1), run[0]];
   if (run.length < 2 || !ghost?.cell || ghost.column + 1 !== first?.column) return run;
-  if (ghost.cell.source.raw !== first.cell?.source.raw) return run;
+  if (!saySame(ghost.cell.source.raw, first.cell?.source.raw)) return run;
   entries.pop();
   return run.map((entry) => ({ ...entry, column: entry.column - 1 }));
 }
@@ -117,7 +120,7 @@ export function splitRow({ line, cells }: Row, firstColumn: number, listsMinima 
   texts.forEach((text, column) => {
     if (column < firstColumn || !text) return;
     const found = entriesOfCell(line, takeBackDigit(entries.at(-1), text), column, listsMinima);
-    const repeatsEnd = wholeRowRun > 1 && text === entries.at(-1)?.cell?.source.raw;
+    const repeatsEnd = wholeRowRun > 1 && saySame(text, entries.at(-1)?.cell?.source.raw);
     if (!repeatsEnd) entries.push(...dropGhost(entries, found));
   });
   return { line, labels, entries };
