@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { isMap, isScalar, isSeq, parseDocument } from 'yaml';
-import type { Document } from 'yaml';
+import { parse } from 'yaml';
 import type { Corrections, Finding } from '../../schema/types.generated.ts';
 import { readText } from '../files/read-file.ts';
 import { extractSource } from '../load-source.ts';
 import type { LoadedSource } from '../load-source.ts';
+import { withoutEntries } from './yaml-entries.ts';
+import type { Path } from './yaml-entries.ts';
 
 export interface CarriedOver {
   /** The source with the recipe and corrections that it keeps. */
@@ -18,43 +19,31 @@ export interface CarriedOver {
 
 const UNAPPLIED = /^(?:stale|needless|invalid)-(?:correction|acknowledgement)$/;
 
-/** Editing the parsed document, and not its data, keeps the comments and the layout. */
-function edited(file: string, edit: (document: Document) => boolean): string {
-  const text = readText(file).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
-  const document = parseDocument(text);
-  return edit(document) ? document.toString({ lineWidth: 110, flowCollectionPadding: false }) : text;
+const readYaml = (file: string): string => readText(file).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
+
+/** The paths to take out of a list: those of its entries, or its own if no entry would be left. */
+function within(path: Path, entries: Path[][]): Path[] {
+  const goesWhole = (paths: Path[]): boolean => paths[0]?.length === path.length + 1;
+  return entries.length > 0 && entries.every(goesWhole) ? [path] : entries.flat();
 }
 
-/** That an issue has been replaced says nothing of another issue. */
-function dropSuperseded(document: Document, issued: string): boolean {
-  const date = document.getIn(['superseded', 'issued']);
-  return date !== undefined && date !== issued && document.delete('superseded');
-}
-
-function keepItems(document: Document, list: string, keep: (item: unknown) => boolean): void {
-  const items = document.get(list);
-  if (!isSeq(items)) return;
-  const [first] = items.items;
-  items.items = items.items.filter(keep);
-  // A comment above the first entry is parsed as the list's.
-  if (items.items[0] !== first) items.commentBefore = null;
-  if (items.items.length === 0) document.delete(list);
-}
-
-function dropEntries(document: Document, unapplied: Finding[]): boolean {
-  const subjectsOf = (suffix: string): Set<unknown> =>
+function pathsOf({ corrections = [], acknowledgements = [] }: Corrections, unapplied: Finding[]): Path[] {
+  const subjectsOf = (suffix: string): Set<string> =>
     new Set(
       unapplied.filter(({ rule }) => rule.endsWith(suffix)).map(({ id, rule }) => id.slice(rule.length + 1)),
     );
-  const [capacities, findings] = [subjectsOf('correction'), subjectsOf('acknowledgement')];
-  keepItems(document, 'corrections', (entry) => !isMap(entry) || !capacities.has(entry.get('capacity')));
-  keepItems(document, 'acknowledgements', (entry) => {
-    const named = isMap(entry) && entry.get('findings');
-    if (!isMap(named)) return true;
-    named.items = named.items.filter(({ key }) => !findings.has(isScalar(key) ? key.value : key));
-    return named.items.length > 0;
+  const [capacities, ids] = [subjectsOf('correction'), subjectsOf('acknowledgement')];
+  const ofCorrections = corrections.map(({ capacity }, index) =>
+    capacities.has(capacity) ? [['corrections', index]] : [],
+  );
+  const ofAcknowledgements = acknowledgements.map(({ findings }, index) => {
+    const stale = Object.keys(findings).filter((id) => ids.has(id));
+    const entry = ['acknowledgements', index];
+    return stale.length === Object.keys(findings).length
+      ? [entry]
+      : stale.map((id) => [...entry, 'findings', id]);
   });
-  return unapplied.length > 0;
+  return [...within(['corrections'], ofCorrections), ...within(['acknowledgements'], ofAcknowledgements)];
 }
 
 /** Takes over the recipe in `folder`, and those of its corrections and acknowledgements that match the new text. */
@@ -63,13 +52,18 @@ export function carryOver(source: LoadedSource, folder: string | undefined): Car
   if (!folder) return carried;
   const [recipe, corrections] = [join(folder, 'recipe.yaml'), join(folder, 'corrections.yaml')];
   if (existsSync(recipe)) {
-    carried.files['recipe.yaml'] = edited(recipe, (document) => dropSuperseded(document, source.issued));
+    // That an issue has been replaced says nothing of another issue.
+    const replaced = source.recipe?.superseded?.issued ?? source.issued;
+    carried.files['recipe.yaml'] = withoutEntries(
+      readYaml(recipe),
+      replaced === source.issued ? [] : [['superseded']],
+    );
   }
   if (!source.corrections) return carried;
   const leftBehind = extractSource(source).findings.filter(({ rule }) => UNAPPLIED.test(rule));
-  const kept = edited(corrections, (document) => dropEntries(document, leftBehind));
+  const kept = withoutEntries(readYaml(corrections), pathsOf(source.corrections, leftBehind));
   return {
-    source: { ...source, corrections: parseDocument(kept).toJS() as Corrections },
+    source: { ...source, corrections: parse(kept) as Corrections },
     files: { ...carried.files, 'corrections.yaml': kept },
     leftBehind,
   };

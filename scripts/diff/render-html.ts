@@ -1,6 +1,7 @@
 import { diffWordsWithSpace } from 'diff';
 import type { Age } from '../../dataset/diff/compute/pairing.ts';
 import type { Change, Diff } from '../../schema/types.generated.ts';
+import { escaped } from '../output/html.ts';
 import { effectOf, placeOf, sectionsOf, titleOf, totalsOf, valueOf } from './phrases.ts';
 import type { Section } from './phrases.ts';
 
@@ -23,8 +24,6 @@ del { background: #ffdcdc } ins { background: #d5f5dc }
 const MOST_MARKS = 200;
 /** In shorter texts the difference is plain without marks. */
 const SHORTEST_MARKED = 30;
-
-const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
 const small = (text: string): string => text && `<small>${escaped(text)}</small>`;
 

@@ -56,11 +56,8 @@ function asDesignValue(expression: string, { basis, duration }: Value): string {
 /** Where no expression could be read, only the glyphs can say whether the document is the same. */
 const glyphsOf = ({ source }: Value): string =>
   source.raw
-    .replace(/<\/?[a-z]{1,3}>|\s/g, '')
-    .replace(
-      /(\d)[.,](\d*?)0*(?!\d)/g,
-      (_, unit: string, decimals: string) => unit + (decimals && `.${decimals}`),
-    );
+    .replace(/\d+[.,]\d+/g, (figure) => String(Number(figure.replace(',', '.'))))
+    .replace(/<\/?[a-z]{1,3}>|\s/g, '');
 
 const isSame = ({ direction, obscured }: Comparison): boolean => direction === 'none' && !obscured;
 
