@@ -59,6 +59,8 @@ const glyphsOf = ({ source }: Value): string =>
     .replace(/\d+[.,]\d+/g, (figure) => String(Number(figure.replace(',', '.'))))
     .replace(/<\/?[a-z]{1,3}>|\s/g, '');
 
+const quoted = ({ source }: Value): string => `"${source.raw.replace(/\s+/g, ' ')}"`;
+
 const isSame = ({ direction, obscured }: Comparison): boolean => direction === 'none' && !obscured;
 
 function verdictOn(values: Both<Value>, domain: () => Domain, isCapacity: boolean): Verdict | null {
@@ -93,8 +95,9 @@ function verdictOn(values: Both<Value>, domain: () => Domain, isCapacity: boolea
   const byGlyphs = !now.formula && (!stated || Boolean(old.correction ?? now.correction));
   const printsTheSame = (printed && isSame(printed)) || (byGlyphs && glyphsOf(old) === glyphsOf(now));
   if (!printsTheSame && !(stated && isSame(stated))) {
-    const cause = stated && stated.direction !== 'none' ? 'document' : 'unknown';
-    return { ...stated, cause, withdrawn, ...(withdrawn && cause === 'unknown' && { direction: 'lower' }) };
+    if (stated && stated.direction !== 'none') return { ...stated, withdrawn };
+    const notes = stated?.notes ?? [`The old text is ${quoted(old)}, and the new ${quoted(now)}.`];
+    return { cause: 'unknown', withdrawn, direction: withdrawn ? 'lower' : 'none', notes };
   }
   if (served ? isSame(served) : old.expression === now.expression) return null;
   return { ...served, cause: 'reading', withdrawn, ...(withdrawn && { direction: 'lower' }) };

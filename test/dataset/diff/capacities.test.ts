@@ -121,7 +121,9 @@ describe('document and reading', () => {
       { cause: 'unknown', percent: null, reduces: true },
     ]);
     expect(compare(unreadable('#?'), '4')).toMatchObject([{ cause: 'unknown', reduces: false }]);
-    expect(compare(unreadable('4,? 1'), unreadable('5,? 1'))).toMatchObject([{ cause: 'unknown' }]);
+    expect(compare(unreadable('4,? 1'), unreadable('5,? 1'))).toMatchObject([
+      { cause: 'unknown', notes: [expect.stringMatching(/"4,\? 1".*"5,\? 1"/)] },
+    ]);
   });
 
   it('only counts a cell that is unreadable in the same way on both sides', () => {
