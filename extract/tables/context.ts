@@ -7,6 +7,7 @@ import type { Extraction } from '../extraction.ts';
 import { groupBy } from '../group-by.ts';
 import { mergeKeys } from './drafts.ts';
 import type { Keys } from './drafts.ts';
+import { forceGroupsIn } from './force-heads.ts';
 import { blocksBeside } from './keyed/surroundings.ts';
 
 const productsByAnnex = new WeakMap<Extraction, Map<string | null, Product[]>>();
@@ -41,9 +42,21 @@ function connectionsAbove(extraction: Extraction, block: TableBlock): string[] |
   return words ? connectionsIn(words.match[0]) : undefined;
 }
 
+function titleToCompare(other: Block, block: TableBlock): string {
+  if (other.kind === 'caption') return block.caption ? '' : other.text;
+  if (other.kind !== 'table') return '';
+  const forcesOf = ({ rows }: TableBlock): string =>
+    rows
+      .slice(1, 3)
+      .flatMap(({ line }) => forceGroupsIn(line.text))
+      .join();
+  const isAlike = forcesOf(block) !== '' && forcesOf(other) === forcesOf(block);
+  return isAlike ? (other.rows[0]?.line.text ?? '') : '';
+}
+
 /**
  * A table that names no product is for all of its annex. Not so where it names a further size of their series,
- * or lacks a caption where captions tell them apart.
+ * or lacks the caption or title by which the tables around it tell them apart.
  */
 function unnamedProducts(extraction: Extraction, block: TableBlock, head: string): string[] {
   const ofAnnex = productsOfAnnex(extraction, block);
@@ -53,9 +66,9 @@ function unnamedProducts(extraction: Extraction, block: TableBlock, head: string
   const isFurtherSize = ([word = '', letters]: string[]): boolean =>
     series.has(letters) && !names.some((name) => name.startsWith(word));
   if ([...head.matchAll(/\b([A-Z]{2,})\d+/g)].some(isFurtherSize)) return [];
-  if (block.caption) return names;
+
   const around = [...blocksBeside(extraction, block, -1), ...blocksBeside(extraction, block, 1)];
-  const counts = around.map(({ kind, text }) => (kind === 'caption' ? productsIn(text, ofAnnex).length : 0));
+  const counts = around.map((other) => productsIn(titleToCompare(other, block), ofAnnex).length);
   return counts.some((count) => count > 0 && count < names.length) ? [] : names;
 }
 

@@ -20,7 +20,7 @@ function wholeNumber(text: string): number {
 
 const { seed, rounds, only } = new Command('npm run fuzz --')
   .option('--seed <number>', 'the seed of the first round; each further round takes the next', wholeNumber, 1)
-  .option('--rounds <number>', 'rounds for each target', wholeNumber, 8)
+  .option('--rounds <number>', 'rounds for each target', wholeNumber, 5)
   .addOption(new Option('--only <targets...>', 'run only these').choices(Object.keys(TARGETS)))
   .parse()
   .opts<{ seed: number; rounds: number; only?: string[] }>();

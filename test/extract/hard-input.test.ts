@@ -39,6 +39,19 @@ describe('a lost label', () => {
     expect(inAnnex(`${head}\n4+4|1,1/kmod|1,2/kmod|1,3/kmod`).uplift).toEqual([]);
   });
 
+  it('does not give the second half of a table the brackets of the first', () => {
+    const halves = (second: string) =>
+      `Load|1 angle bracket||${second}\nduration|R_{1,k}|R_{2,k}|R_{1,k}|R_{2,k}\n|4,0x40|4,0x40|4,0x40|4,0x40\nS|0,9|1,8|1,8|3,6\nM|0,8|1,6|1,6|3,2`;
+    expect(inAnnex(halves('2 angle brackets')).uplift).toHaveLength(4);
+    expect(inAnnex(halves('2 ~ngle brackets')).capacities).toEqual([]);
+  });
+
+  it('does not give a table to all products where the titles of its like tell them apart', () => {
+    const titled = (title: string, value: string) => `${title}|Capacity (kN)\nNailing|R_{1,k}\n4+4|${value}`;
+    const parts = ['Annex D1 – AB', names('AB1', 'AB2'), titled('AB1', '4,0'), titled('A~2', '5,0')];
+    expect(extract(parts).uplift).toEqual(['AB1 4']);
+  });
+
   it('does not give a table to all products where captions tell them apart', () => {
     const parts = ['Annex D1 – AB', names('AB1', 'AB2'), 'Table D1-1 AB1', table(), 'Text', table('5,0')];
     expect(extract(parts).uplift).toEqual(['AB1 4']);

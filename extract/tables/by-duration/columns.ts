@@ -128,6 +128,8 @@ export function columnsOf(head: Head): Column[] | null {
   const flangesDiffer = /:\d+CNA/.test(text);
   if (flangesDiffer || text.includes('Flapturned')) return columnsWithoutSizes(read, head, text);
   const halves = halvesOf(head.rows);
+  // Forces that start over belong to a second half, whose label is lost.
+  if (halves.length === 1 && read.findLastIndex(([force]) => force === 'F1') > 1) return null;
   const distinct = read.filter((group, index) => read.findIndex(([force]) => force === group[0]) === index);
   const groups = sizeColumns(head, Math.max(1, distinct.length) * halves.length);
   const perHalf = groups.length / halves.length;
