@@ -21,7 +21,7 @@ export function agree([a, b]: Pair, ratio: number, first = a.value ?? NaN, secon
 }
 
 /** A figure that is not in doubt picks the reading of its partner. */
-export function repairPair(pair: Pair, ratio: number, verdicts: Verdicts): void {
+function repairPair(pair: Pair, ratio: number, verdicts: Verdicts): void {
   const [a, b] = pair;
   const slot = a.value === null ? a : b;
   if (slot.value !== null) return;

@@ -14,7 +14,7 @@ import { verdictOn } from './status.ts';
 import type { Verdict } from './status.ts';
 
 /** A cell as a correction reads it. */
-export interface Corrected extends Cell {
+interface Corrected extends Cell {
   correction: Correction;
   printed: Reading;
 }

@@ -7,7 +7,7 @@ import type { Draft } from '../extraction.ts';
  * What a figure does in its formula, which decides how it may vary. strength: a value or a factor.
  * offset: added to a multiple of an input. geometry: in a denominator or an exponent. limit: ends a range.
  */
-export type Role = 'strength' | 'offset' | 'geometry' | 'limit';
+type Role = 'strength' | 'offset' | 'geometry' | 'limit';
 
 /** One figure of one cell, and what the rules have made of it. */
 export interface Slot {

@@ -151,7 +151,7 @@ acknowledgements:
       duration-series:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F4:S: 'cases(e <= 0, 57/e, e > 0, 33/(e - 25))'
       series-form:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F4:S: 'cases(e <= 0, 57/e, e > 0, 33/(e - 25))'
       series-form:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F4:I: 'cases(e <= 6, 11.1, and(e > 6, e <= 50), 10, e > 50, 35/(e - 25))'
-  - reason: With 4+4 nails 4,0x40, ABR70 has the same values for long and medium term, in every force that depends on withdrawal. The step is printed alike in many cells.
+  - reason: With 4+4 nails 4,0x40, ABR70 has the same values for long and medium term in R1, R4 and R5. The step is printed alike in many cells.
     findings:
       duration-series:ABR70:beam-beam:2x:F1: '2.1 2.4 2.4 2.7 3.3'
       duration-series:ABR70:beam-beam:2x:F4: '1.04 1.18 1.18 1.33 1.63; 3.5 4 4 4.5 5.5'
