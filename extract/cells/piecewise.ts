@@ -127,6 +127,9 @@ export function readPiecewise(segments: readonly Segment[]): Reading {
 /** The first piece overlaps if its range ends where its denominator vanishes, or the second starts from zero too. */
 function overlaps(first: Piece, second: Piece): boolean {
   const denominator = first.value.kind === 'binary' ? first.value.right : NO_VALUE;
-  const pole = denominator.kind === 'binary' ? { reading: denominator.left, intact: true } : undefined;
+  const pole =
+    denominator.kind === 'binary' && denominator.operator === '-'
+      ? { reading: denominator.left, intact: true }
+      : undefined;
   return same(first.upper, pole) || (second.variable !== undefined && !second.lower);
 }

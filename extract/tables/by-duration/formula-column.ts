@@ -106,6 +106,13 @@ function mergedCell(slots: readonly Slot[], words: Word[]): Cell {
   return { reading, source: cellSource({ fragments, line: (slots[0] as Slot).line }), ...(lost && { lost }) };
 }
 
+/** Cells that share a fraction were read from the text of both. */
+function shareFragments(left: Slot | undefined, right: Slot | undefined): void {
+  if (!left || !right) return;
+  const both = [...left.fragments, ...right.fragments].sort((a, b) => a.line.number - b.line.number);
+  left.fragments = right.fragments = both;
+}
+
 /** Reads the columns of one force, a column for each fastener, into a cell for each duration. */
 export function readFormulaColumns(group: readonly Slot[][]): Cell[][] {
   const words = group.map((slots) => slots.map(wordsIn));
@@ -115,7 +122,9 @@ export function readFormulaColumns(group: readonly Slot[][]): Cell[][] {
     const whole = rejoinMerged(left, right, spans);
     const merged = whole && mergedCell([...left, ...right], whole);
     if (merged) return group.map((slots) => slots.map(() => merged));
-    words[0]?.forEach((own, index) => rejoinSplitFraction(own, words[1]?.[index] ?? []));
+    words[0]?.forEach((own, index) => {
+      if (rejoinSplitFraction(own, words[1]?.[index] ?? [])) shareFragments(left[index], right[index]);
+    });
   }
   const columns = words.map((column, index) => (spans[index] ? [] : readColumn(column)));
   const constants = columns.flat().filter((cell) => keysOf(cell).has(CONSTANT));

@@ -72,7 +72,9 @@ function fitness(
   duration: Duration,
 ): number {
   let score = 4 * (evidence[start]?.opens ?? 0) + (evidence[end - 1]?.closes ? 1 : 0);
-  let [labelled, fills, moment] = [false, 0, 0];
+  let labelled = false;
+  let fills = 0;
+  let moment = 0;
   for (let index = start; index < end; index++) {
     const label = rows[index]?.duration;
     // A ghost of any letter can come out as I.
@@ -105,7 +107,8 @@ export function groupRows(
   kinds: readonly ColumnKind[],
   plain: readonly number[],
 ): RowGroup[][] {
-  const opening = rows.flatMap((row) => formulasIn(row, kinds)).map(kindOfTerm)[0];
+  const [firstFormula] = rows.flatMap((row) => formulasIn(row, kinds));
+  const opening = firstFormula && kindOfTerm(firstFormula);
   const evidence = rows.map((row) => evidenceOf(row, kinds, plain, opening));
   // ending[row][place]: the best steps, one for each length, that end before `row` with cycle[place].
   const ending = Array.from({ length: rows.length + 1 }, () => cycle.map((): Step[] => []));
@@ -114,11 +117,14 @@ export function groupRows(
       const befores = ending[start]?.at(place - 1) ?? [];
       if (befores.length === 0 && (start > 0 || place > 0)) return;
       for (let end = start + 1; end <= Math.min(rows.length, start + MAX_GROUP_ROWS); end++) {
-        let [before, best]: [Step | undefined, number] = [undefined, start === 0 ? 0 : -Infinity];
+        let before: Step | undefined;
+        let best = start === 0 ? 0 : -Infinity;
         for (const step of befores) {
           const score =
             step.score - (place === 0 ? 1 : 0.6 * Math.abs(step.end - step.start - (end - start)));
-          if (score > best) [before, best] = [step, score];
+          if (score <= best) continue;
+          before = step;
+          best = score;
         }
         ending[end]?.[place]?.push({
           score: best + fitness(rows, evidence, start, end, duration),
@@ -138,7 +144,8 @@ export function groupRows(
     step;
     step = step.before
   )
-    steps.unshift(step);
+    steps.push(step);
+  steps.reverse();
   return Array.from({ length: steps.length / cycle.length }, (_, run) =>
     cycle.map((duration, place) => {
       const { start, end } = steps[run * cycle.length + place] as Step;

@@ -76,3 +76,7 @@ describe('a piecewise cell', () => {
     });
   });
 });
+
+it('does not take a sum in a denominator for a pole at the limit', () => {
+  expect(read('f≤36: 148/(36+f)', 'f>36: 74/f')).toBe('cases(f <= 36, 148/(36 + f), f > 36, 74/f)');
+});

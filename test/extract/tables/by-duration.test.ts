@@ -185,3 +185,13 @@ describe('factors', () => {
     ]);
   });
 });
+
+it('quotes a fraction that two columns share as the source of both', () => {
+  const shared = '<u>39,9</u> e-3,0 max 7,1 9,3';
+  const { series } = read(
+    ...head(1, 'R_{2,k}||R_{4,k}', SIZES),
+    'S|1,8|3,4|<u>39,9</u> e-3,0 max 8,0|<u>39,9</u> e-3,0 max 10,5',
+    `M|1,6|3,0|${shared}`,
+  );
+  expect(series('F4', 'x60')[1]?.cell.source.raw).toBe(shared);
+});
