@@ -25,6 +25,9 @@ acknowledgements:
   - reason: The piece 109/(e - 32,5) of R4 lies about a quarter above the piece before it at their limit.
     findings:
       pieces-meet:ABR90:beam-beam:4+6:1x:CNA4.0x40:F4:I: 'cases(e < 37.5, 56.2/(37.5 - e), e <= 32, 4, and(e > 32, e <= 95), 130/e, and(e > 95, e <= 110), 109/(e - 32.5), e > 110, 52.9/(e - 65))'
+  - reason: The pieces of R1 of KNAG90 are legible, but give 2,79 and 2,06 at their limit f = 36. Only the original can settle it.
+    findings:
+      pieces-meet:KNAG90:beam-beam:full:1x:F1:S: 'cases(f <= 36, 201/(36 + f), f > 36, 74/f)'
   - reason: R4 of ABR105 with 10+14 nails 4,0x40 has no range from e = 179 to 195, and its last two pieces do not meet at e = 300.
     findings:
       ranges-join:ABR105:beam-beam:10+14:1x:CNA4.0x40:F4:S: 'cases(e < 37.5, 138/(37.5 - e), e <= 25, 9.9, and(e > 25, e <= 179), 244/e, and(e > 195, e <= 300), 245/(e - 32.5), and(e > 300, e <= 500), 123/(e - 85))'
@@ -459,7 +462,7 @@ acknowledgements:
       damaged-cell:ABR105:beam-beam:10+14:1x:CNA4.0x40:F5:M: 'e≤70: <u>110</u> 85-e 70 <e≤1,67·b+4:< td=""><td>66<e≤1,48·b+8:< td=""></e≤1,48·b+8:<></td></e≤1,67·b+4:<> 7,1 e>1,67·b+4: 11 Q.b-575 e-85'
       damaged-cell:ABR105:beam-beam:10+14:1x:CNA4.0x60:F5:M: 'e≤66: <u>182</u> 85-e 66 <e≤1,48·b+8:< td=""></e≤1,48·b+8:<> 9,6 e>1,48·b+8: 11 3.h-730 e-85'
       damaged-cell:ABR105:beam-beam:10+14:1x:CNA4.0x40:F1:M: 'f≤48: 224 f+60 f>48: 07 <u>57</u> f'
-      damaged-cell:AB105:beam-beam:4+5:1x:CNA4.0x40:F1:L: 'f≤48: <u>68</u> f+58 f>48: <u>4(</u> f+1'
+      damaged-cell:AB105:beam-beam:4+5:1x:CNA4.0x40:F1:L: 'f≤48: <u>68</u> f+58 f>48: <u>4(</u> f+1 f≤10: <u>114</u> f+58 f>10: <u>2</u> 4'
       damaged-cell:AB105:beam-beam:8+11:1x:CNA4.0x40:F1:P: '<u>39</u> f+1 .9 14'
       damaged-cell:ABR70:beam-beam:4+4:2x:CNA4.0x60:F1:M: '30 0,0 3,9'
       damaged-cell:AB70:beam-beam:4+7:2x:CNA4.0x40:F2:P: '4,0 3,8 3,2'
@@ -570,7 +573,6 @@ acknowledgements:
       damaged-cell:AE116:beam-beam:12+7:6:1x:CNA4.0x60:F1:L: 'JJ/(1+40) 12/15.12 42/(1+13)'
       damaged-cell:AE116:beam-rigid:12+2:7:2x:CNA4.0x40:F4:L: '11,3 <u>8.90+188</u>'
       damaged-cell:AE116:beam-rigid:12+2:7:2x:CNA4.0x60:F4:L: '11,3 <u>13.30+220</u>'
-      damaged-cell:KNAG90:beam-beam:full:1x:F1:S: 'f ≤ 36: <u>201</u> 36+f f>36: <u>74</u> f'
       damaged-cell:ES10/60:beam-beam:2x:CNA4.0x50:F1:L: '<u> </u>'
       damaged-cell:E5/1.5:beam-beam:A:1x:CNA4.0x60:F4:M: '4,1 7,4/(e - 26)'
       damaged-cell:AT1:beam-beam:7+4:2:2x:CNA4.0x35:F4:S: 'e > 0,24 * b + 17 0,74*(1,5*b+88)/(e-1,5)'
