@@ -23,3 +23,7 @@ export function withLostComma(printed: Figure, usual: number | undefined): Figur
   const restored = { ...printed, value: value / 10, decimals: 1 };
   return doubted(restored, 'lost comma', usual === undefined ? [restored.value, value] : [restored.value]);
 }
+
+/** The same text, or the same number spelled another way. */
+export const saySame = (text: string, other: string | undefined): boolean =>
+  text === other || Number(text.replace(',', '.')) === Number(other?.replace(',', '.'));

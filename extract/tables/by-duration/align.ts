@@ -1,3 +1,4 @@
+import { saySame } from '../../cells/printed-number.ts';
 import type { Column } from './columns.ts';
 import { durationIn } from './grid.ts';
 import type { BodyRow, Fragment } from './grid.ts';
@@ -78,7 +79,7 @@ function realign(
   let paths: Path[] = [{ cost: 0, shift: 0, placed: [] }];
   pieces.forEach(({ fragment, printedAt }, index) => {
     const isDebris = NUMBER.test(fragment.text)
-      ? pieces[index - 1]?.fragment.text === fragment.text
+      ? saySame(fragment.text, pieces[index - 1]?.fragment.text)
       : !/[bef]|max/.test(fragment.text);
     const best = new Map<number, Path>();
     const offer = (path: Path): unknown =>

@@ -39,8 +39,8 @@ const HEAD_WORDS = /apacit|ETA|onnector|R_|uration|rotate|CNA/;
 const HEADING_WORDS = /[Nn]ail|fig|lig\.|imum|Mini|Maxi|\d\+\d+\(|D\d+-\d\)|\d-\d\)$/;
 const MAX_HEAD_ROWS = 8;
 
-/** Fastener sizes and their ghosts (`4,000`, `1,0,000`), which run into the first row of values. */
-const SIZE_LIKE = /(?<![\d.,])[145][,. ]?0[,.]?(?: ?[xX×] ?\d{1,3}|\d{2,3})(?!\d)/g;
+/** Fastener sizes and their ghosts (`4,000`, `1,0,000`), which run into the first row of values. `10,25` is a value. */
+const SIZE_LIKE = /(?<![\d.,])(?![145]0[.,]\d\d(?!\d))[145][,. ]?0[,.]?(?: ?[xX×] ?\d{1,3}|\d{2,3})(?!\d)/g;
 
 export function durationIn(label: string): Duration | undefined {
   const letter = plainGlyphs(label).trim().replace('IVI', 'M').toUpperCase();

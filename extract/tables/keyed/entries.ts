@@ -4,6 +4,7 @@ import type { Line, Row } from '../../blocks/block.ts';
 import { DESTROYED_SIGN, DESTROYED_SIGN_CAUSE } from '../../cells/cell.ts';
 import { doubted, figure } from '../../cells/figure.ts';
 import type { Cell, Reading } from '../../cells/figure.ts';
+import { saySame } from '../../cells/printed-number.ts';
 import { lowestOf, NUMBER, readTerms, readValue, tidy } from './printed-value.ts';
 
 /** One value of a row. Several share a printed cell where the converter ran cells together. */
@@ -92,9 +93,6 @@ function takeBackDigit(before: Entry | undefined, text: string): string {
   before.cell.source.raw = `${raw}\t${digit}`;
   return rest;
 }
-
-const saySame = (text: string, other: string | undefined): boolean =>
-  text === other || Number(text.replace(',', '.')) === Number(other?.replace(',', '.'));
 
 /** A run of numbers often repeats the cell before it, and then starts in that cell's column. */
 function dropGhost(entries: Entry[], run: Entry[]): Entry[] {

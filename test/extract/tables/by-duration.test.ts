@@ -28,6 +28,23 @@ const SIZES = '4,0x40|4,0x60|4,0x40|4,0x60';
 const FORCES = 'R|1,k|R _{2,k} =|= R _{3,k}';
 
 describe('a table by load duration', () => {
+  it('does not take 10,20 in its first row for a nail size', () => {
+    const rows = [
+      'P|10,20|12,0|3,0|6,0',
+      'L|11,90|14,0|3,5|7,0',
+      'M|13,60|16,0|4,0|8,0',
+      'S|15,30|18,0|4,5|9,0',
+      'I|18,70|22,0|5,5|11,0',
+    ];
+    expect(read(...head(2, FORCES, SIZES), ...rows).values('F1', '40')).toEqual([
+      '10.2',
+      '11.9',
+      '13.6',
+      '15.3',
+      '18.7',
+    ]);
+  });
+
   it('reads look-alike, misread and lost duration labels, and gives R2 = R3 as two forces', () => {
     const { values, series } = read(
       ...head(2, FORCES, SIZES),
