@@ -33,16 +33,25 @@ export function withCell(lines: string[], line: number, from: string, to: string
   return lines.with(line - 1, cells.join('\t'));
 }
 
-/** Writes each cell that is a plain number with a decimal point and one more zero. */
-export function withRespelledNumbers(lines: string[]) {
-  return lines.map((line) =>
-    line.replace(/(?<=\t)([1-9]?\d),(\d{1,2})(?=\t[^\d]|\t\d+,\d+(?:\t|$)|$)/g, '$1.$20'),
-  );
+export const isAsPrinted = ({ status }) => status === 'read' || status === 'verified';
+
+/**
+ * Writes each cell that is a plain value with a decimal point and one more zero. Damaged tables are left alone:
+ * there the spelling is evidence, by which a value is told from its ghost.
+ */
+export function withRespelledValues(lines: string[], capacities) {
+  const damaged = new Set(capacities.filter((capacity) => !isAsPrinted(capacity)).map(({ table }) => table));
+  return capacities
+    .filter(({ table, source }) => !damaged.has(table) && /^\d+,\d+$/.test(source.raw))
+    .reduce(
+      (text, { source }) => withCell(text, source.line, source.raw, `${source.raw.replace(',', '.')}0`),
+      lines,
+    );
 }
 
 /** Adds to the serial of every table, in captions and in references. */
 export function withRenumberedTables(lines: string[], offset: number) {
-  const serial = /(Table (?:D\d+-)?)(\d+?)(?=[12] Angle|(?![\d-]))/g;
+  const serial = /(Table (?:D?\d+-)?)(\d+?)(?=[12] Angle|(?![\d-]))/g;
   return lines.map((line) => line.replace(serial, (_, prefix, number) => prefix + (Number(number) + offset)));
 }
 
