@@ -1,25 +1,35 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { writeOut } from './output/stdout.ts';
 import { printable } from './output/terminal.ts';
+import { tuneForExtraction } from './tune-engine.ts';
 import { explain } from './usage-error.ts';
 
 interface CommandModule {
   define(command: Command): void;
 }
 
-const COMMANDS: Record<string, string> = {
-  list: 'list products and their other names',
-  show: "show a product's nail patterns and capacity tables",
-  capacity: 'work out one design resistance, with working and source',
-  verify: 'check combined loads on a connection, or on a schedule of them',
-  select: 'find every configuration that carries the loads',
-  build: 'extract, check, validate and publish ETAs',
-  check: 'print findings and what became of every table',
-  add: 'file a new ETA or issue and say what needs attention',
-  diff: 'show what changed between two issues',
-  report: 'write the review pages',
+const COMMANDS: Record<string, [summary: string, load: () => Promise<CommandModule>]> = {
+  list: ['list products and their other names', () => import('./commands/list.ts')],
+  show: ["show a product's nail patterns and capacity tables", () => import('./commands/show.ts')],
+  capacity: [
+    'work out one design resistance, with working and source',
+    () => import('./commands/capacity.ts'),
+  ],
+  verify: [
+    'check combined loads on a connection, or on a schedule of them',
+    () => import('./commands/verify.ts'),
+  ],
+  select: ['find every configuration that carries the loads', () => import('./commands/select.ts')],
+  build: ['extract, check, validate and publish ETAs', () => import('./commands/build.ts')],
+  check: ['print findings and what became of every table', () => import('./commands/check.ts')],
+  add: ['file a new ETA or issue and say what needs attention', () => import('./commands/add.ts')],
+  diff: ['show what changed between two issues', () => import('./commands/diff.ts')],
+  report: ['write the review pages', () => import('./commands/report.ts')],
 };
+
+const EXTRACTING = ['build', 'check', 'add', 'diff'];
 
 const EXAMPLES = `
 Examples:
@@ -36,13 +46,15 @@ async function run(args: string[]): Promise<void> {
     .version(manifest.version)
     .enablePositionalOptions()
     .exitOverride()
+    .configureOutput({ writeOut })
     .addHelpText('after', EXAMPLES);
   const asked = args[0] === 'help' ? args[1] : args[0];
-  for (const [name, summary] of Object.entries(COMMANDS)) {
+  if (EXTRACTING.includes(asked ?? '')) tuneForExtraction();
+  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
     const command = program.command(name).summary(summary);
     command.showHelpAfterError(`Run "timber-eta ${name} --help" for options and examples.`);
     // Loading only the command that is asked for keeps the start quick.
-    if (name === asked) ((await import(`./commands/${name}.ts`)) as CommandModule).define(command);
+    if (name === asked) (await load()).define(command);
   }
   program.showHelpAfterError('Run "timber-eta --help" for the commands.');
   await program.parseAsync(args, { from: 'user' });
@@ -56,11 +68,5 @@ function fail(error: unknown): void {
     : `${String(error)}\nThis is a fault of timber-eta. Set TIMBER_ETA_DEBUG=1 to see where, and please report it.`;
   process.stderr.write(`error: ${printable(explain(error) ?? unexpected ?? '')}\n`);
 }
-
-// A reader that stops early, as `head` does, is no error.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') fail(error);
-  process.exit();
-});
 
 run(process.argv.slice(2)).catch(fail);

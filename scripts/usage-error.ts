@@ -1,4 +1,4 @@
-import { LookupError } from '../dataset/lookup-error.ts';
+import type { LookupError } from '../dataset/lookup-error.ts';
 
 /** Bad usage or input. The message names the cause and the way out; the command ends with status 2. */
 export class UsageError extends Error {
@@ -21,11 +21,13 @@ const FILE_PROBLEMS: Record<string, string> = {
 
 /** What to tell the user about an error that they can put right; undefined for a fault of the program. */
 export function explain(error: unknown): string | undefined {
-  if (error instanceof LookupError && error.code === 'unknown-product') {
+  if (!(error instanceof Error)) return undefined;
+  // Each bundle of the compiled command has its own copy of these classes, so they are known by name.
+  if (error.name === 'LookupError' && (error as LookupError).code === 'unknown-product') {
     return `${error.message} "timber-eta list" prints all names.`;
   }
-  if (error instanceof UsageError || error instanceof LookupError) return error.message;
-  if (!(error instanceof Error && 'syscall' in error)) return undefined;
+  if (error.name === 'UsageError' || error.name === 'LookupError') return error.message;
+  if (!('syscall' in error)) return undefined;
   const { code = '', path } = error as NodeJS.ErrnoException;
   const problem = FILE_PROBLEMS[code] ?? error.message;
   return path ? `${path}: ${problem}` : problem;

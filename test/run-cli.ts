@@ -8,7 +8,7 @@ import { tempFolder } from './temp-folder.ts';
 const PACKAGE = join(inject('scratch'), 'package');
 
 /** The compiled command. The first test file that needs it compiles it for all. */
-export const CLI = join(PACKAGE, 'dist', 'cli.js');
+export const CLI = join(PACKAGE, 'dist', 'cli.cjs');
 
 if (!existsSync(PACKAGE)) {
   const { compileCommand } = await import('../scripts/compile/command.ts');

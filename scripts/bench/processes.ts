@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { PACKAGE_ROOT } from '../locations.ts';
 
-export const CLI = join(PACKAGE_ROOT, 'dist', 'cli.js');
+export const CLI = join(PACKAGE_ROOT, 'dist', 'cli.cjs');
 
 const REPORT_MEMORY = `data:text/javascript,import { writeSync } from 'node:fs';
   process.on('exit', () => writeSync(3, String(process.resourceUsage().maxRSS)));`;

@@ -1,12 +1,16 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import type { BuildOptions, Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../locations.ts';
 import { inlineAssets } from '../report/inline-assets.ts';
+import { builtinsOnDemand } from './builtin-modules.ts';
 import { standaloneValidators } from './standalone-validators.ts';
 
 /** Large, loaded only when a file needs them, and not made to be bundled. */
 const EXTERNAL = ['iconv-lite', 'pdf-parse', 'pdfjs-dist'];
+
+const QUERIES = /commands\/(?:list|show|capacity|verify|select)\.ts$/;
 
 /** The licence texts of the packages that a bundle holds, which those licences ask to be passed on. */
 function licencesOf(inputs: string[]): string {
@@ -22,23 +26,56 @@ function licencesOf(inputs: string[]): string {
   return texts.join('\n\n');
 }
 
-/** Bundles the `timber-eta` command into `folder`, split so that each command loads only its own code. */
+const OPTIONS = {
+  absWorkingDir: PACKAGE_ROOT,
+  bundle: true,
+  minifyWhitespace: true,
+  lineLimit: 500,
+  platform: 'node',
+  target: 'node20.19',
+  external: EXTERNAL,
+  metafile: true,
+  logLevel: 'warning',
+} satisfies BuildOptions;
+
+/** Leaves out what is imported on demand, but for the queries, and adds its path to `entries`. */
+function leaveOutParts(entries: Set<string>): Plugin {
+  return {
+    name: 'leave-out-parts',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ kind, path, resolveDir }) => {
+        if (kind !== 'dynamic-import' || QUERIES.test(path)) return undefined;
+        entries.add(join(resolveDir, path));
+        return { path: `./${basename(path, '.ts')}.js`, external: true };
+      });
+    },
+  };
+}
+
+/**
+ * Bundles the `timber-eta` command into `folder`. Loading modules would be half of a query's time, so cli.cjs
+ * holds the queries whole. The other parts are bundled apart, with their own copy of the code that both use.
+ */
 export async function compileCommand(folder: string): Promise<void> {
-  const { metafile } = await build({
-    absWorkingDir: PACKAGE_ROOT,
+  const parts = new Set<string>();
+  const main = await build({
+    ...OPTIONS,
     entryPoints: ['scripts/cli.ts'],
-    outdir: folder,
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20.19',
-    external: EXTERNAL,
-    plugins: [standaloneValidators, inlineAssets],
-    // Bundled CommonJS packages require Node's modules.
-    banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
-    metafile: true,
-    logLevel: 'warning',
+    outfile: join(folder, 'cli.cjs'),
+    format: 'cjs',
+    define: { 'import.meta.url': 'moduleUrl' },
+    banner: { js: "'use strict'; const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
+    plugins: [builtinsOnDemand, leaveOutParts(parts)],
   });
-  writeFileSync(join(folder, 'THIRD-PARTY-LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)));
+  const rest = await build({
+    ...OPTIONS,
+    entryPoints: [...parts].sort(),
+    entryNames: '[name]',
+    outdir: folder,
+    format: 'esm',
+    splitting: true,
+    plugins: [builtinsOnDemand, standaloneValidators, inlineAssets],
+  });
+  const inputs = Object.keys({ ...main.metafile.inputs, ...rest.metafile.inputs });
+  writeFileSync(join(folder, 'THIRD-PARTY-LICENSES.txt'), licencesOf(inputs));
 }

@@ -11,6 +11,6 @@ rmSync(DIST, { recursive: true, force: true });
 await compileCommand(DIST);
 // The library holds the data, so a checkout whose data was removed needs it built first.
 if (!existsSync(BUNDLED_DATA))
-  execFileSync(process.execPath, [join(DIST, 'cli.js'), 'build'], { cwd: PACKAGE_ROOT });
+  execFileSync(process.execPath, [join(DIST, 'cli.cjs'), 'build'], { cwd: PACKAGE_ROOT });
 await compileLibrary(join(DIST, 'library'));
 compileTypes(join(DIST, 'types'));

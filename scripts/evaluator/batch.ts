@@ -3,6 +3,7 @@ import { readText } from '../files/read-file.ts';
 import { loadEntry, loadIndex } from '../load-dataset.ts';
 import { toCsv } from '../output/csv.ts';
 import type { CsvValue } from '../output/csv.ts';
+import { writeOut } from '../output/stdout.ts';
 import { count, printable, warn } from '../output/terminal.ts';
 import type { QueryOptions } from './options.ts';
 import type { RowDefaults } from './schedule-row.ts';
@@ -73,12 +74,12 @@ export async function verifySchedule(
   let opening = '[\n';
   for (const outcome of schedule.outcomes) {
     totals[verdictOf(outcome)]++;
-    if (json) process.stdout.write(opening + JSON.stringify(jsonRow(outcome, schedule)));
+    if (json) writeOut(opening + JSON.stringify(jsonRow(outcome, schedule)));
     else csvRows.push(csvRow(outcome, schedule));
     opening = ',\n';
   }
   const header = ['row', ...columns.map(({ heading }) => heading), ...RESULT_COLUMNS];
-  process.stdout.write(json ? '\n]\n' : printable(toCsv(header, csvRows, delimiter)));
+  writeOut(json ? '\n]\n' : printable(toCsv(header, csvRows, delimiter)));
   const notes = columns
     .filter(({ kind, heading }) => kind === 'note' && heading)
     .map(({ heading }) => `"${heading}"`);

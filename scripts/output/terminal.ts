@@ -1,3 +1,5 @@
+import { writeOut } from './stdout.ts';
+
 export type Cell = string | number | null | undefined;
 
 const LONGEST_RULE = 60;
@@ -8,11 +10,11 @@ export function printable(text: string): string {
 }
 
 export function print(...lines: string[]): void {
-  process.stdout.write(`${printable(lines.join('\n'))}\n`);
+  writeOut(`${printable(lines.join('\n'))}\n`);
 }
 
 export function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+  writeOut(`${JSON.stringify(value, null, 2)}\n`);
 }
 
 /** Notes and progress go to stderr, which leaves stdout to the result. */
