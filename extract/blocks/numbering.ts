@@ -72,7 +72,10 @@ function bestMatches(captions: Caption[], tables: TableBlock[]): Match[] {
         .filter(({ last }) => (last?.table ?? -1) < position)
         .map(({ last, cost }) => {
           const serials = Math.max(0, caption.serial - (last?.caption.serial ?? 0) - 1);
-          const step = gapCost(position - (last?.table ?? -1) - 1, serials) + matchCost(caption, table);
+          const between = position - (last?.table ?? -1) - 1;
+          // An annex may start at any serial.
+          const step =
+            gapCost(between, last ? serials : Math.min(serials, between)) + matchCost(caption, table);
           return { caption, table: position, cost: cost + step, before: last };
         });
       return options.sort((a, b) => a.cost - b.cost).slice(0, 1);

@@ -20,6 +20,15 @@ export function quote(extraction: Extraction, block: Block, phrase: RegExp): Quo
   return { match, source: sourceOf([line], match[0]) };
 }
 
+/** The first match in the sentences among some blocks. */
+export function quoteAmong(extraction: Extraction, blocks: readonly Block[], phrase: RegExp): Quote | null {
+  for (const block of blocks) {
+    const found = block.kind === 'table' ? null : quote(extraction, block, phrase);
+    if (found) return found;
+  }
+  return null;
+}
+
 /** The text blocks below a block, up to the next table or annex. */
 export function notesBelow(extraction: Extraction, block: Block): Block[] {
   const notes: Block[] = [];

@@ -2,13 +2,12 @@ import { parseExpression } from '../../schema/expression/parse.ts';
 import { childrenOf, NO_VALUE } from '../../schema/expression/tree.ts';
 import type { Expression } from '../../schema/expression/tree.ts';
 import type { Basis } from '../../schema/types.generated.ts';
-import { quote } from '../blocks/quote.ts';
+import { quote, quoteAmong } from '../blocks/quote.ts';
 import { addFinding } from '../extraction.ts';
 import type { Extraction } from '../extraction.ts';
 import type { Definition } from './definitions.ts';
 import type { Choice } from './meanings.ts';
 import type { Section } from './sections.ts';
-import { firstQuote } from './sentences.ts';
 
 function multipliesByKmod(node: Expression): boolean {
   if (node.kind === 'input') return node.name === 'kmod';
@@ -32,7 +31,7 @@ export function basisOf(
 export function reportModifiedHeading(extraction: Extraction, section: Section): void {
   const table = extraction.tables.findLast(({ id }) => id === `${section.name} formulas`);
   if (table?.basis !== 'characteristic') return;
-  const heading = firstQuote(extraction, section.blocks, /Modified characteristic/);
+  const heading = quoteAmong(extraction, section.blocks, /Modified characteristic/);
   if (!heading) return;
   addFinding(extraction, table.id, {
     rule: 'basis-heading',

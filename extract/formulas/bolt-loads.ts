@@ -3,6 +3,7 @@ import { binary, inputsOf } from '../../schema/expression/tree.ts';
 import type { FormulaRecipe, Source } from '../../schema/types.generated.ts';
 import { blockSource, sourceOf } from '../blocks/block.ts';
 import type { Block } from '../blocks/block.ts';
+import { quoteAmong } from '../blocks/quote.ts';
 import { figure } from '../cells/figure.ts';
 import { bracketsIn } from '../cells/labels.ts';
 import type { Extraction } from '../extraction.ts';
@@ -12,7 +13,7 @@ import { fromRecipe, withSymbolsMended } from './recipes.ts';
 import type { RecipesFor } from './recipes.ts';
 import { addFormula, setOutcome, uniqueIds, unknownSymbolIn } from './records.ts';
 import type { Section } from './sections.ts';
-import { firstQuote, INLINE_LATEX, quoteStretch } from './sentences.ts';
+import { INLINE_LATEX, quoteStretch } from './sentences.ts';
 
 type BoltLoad = BoltClause & { source: Source };
 
@@ -94,7 +95,7 @@ function addLoad(
 /** Reads the loads on the anchorage that a product annex prints as formulas. They are for the table above them. */
 export function readBoltLoads(extraction: Extraction, section: Section, recipesFor: RecipesFor): void {
   const [firstFactor, firstFormula] = [extraction.boltFactors.length, extraction.formulas.length];
-  const isHalved = firstQuote(extraction, section.blocks, /calculated for \$F_\d\/2/) !== null;
+  const isHalved = quoteAmong(extraction, section.blocks, /calculated for \$F_\d\/2/) !== null;
   let counted: number | undefined;
   section.blocks.forEach((block) => {
     const countedAbove = counted;
@@ -108,7 +109,7 @@ export function readBoltLoads(extraction: Extraction, section: Section, recipesF
       ? undefined
       : (fromRecipe(extraction, recipes, ({ keys }) => keys?.brackets) ?? countedAbove);
     const [, number, group] =
-      firstQuote(extraction, [block], /bolt (\d):|(first row|bolt group|both.{1,3}bolts)/)?.match ?? [];
+      quoteAmong(extraction, [block], /bolt (\d):|(first row|bolt group|both.{1,3}bolts)/)?.match ?? [];
     const bolt = number ?? group?.replace(/\W+/, ' ');
     for (const load of loads)
       addLoad(extraction, section, { ...load, bolt: load.bolt ?? bolt }, brackets ?? null, isHalved);

@@ -1,8 +1,10 @@
 import { printExpression } from '../../schema/expression/print.ts';
 import { binary, NO_VALUE } from '../../schema/expression/tree.ts';
 import type { Table } from '../../schema/types.generated.ts';
+import { quoteAmong } from '../blocks/quote.ts';
 import { figure } from '../cells/figure.ts';
 import type { Cell } from '../cells/figure.ts';
+import { reportDoubtfulReading } from '../doubtful-reading.ts';
 import type { Extraction } from '../extraction.ts';
 import { addCapacities, mergeKeys } from '../tables/drafts.ts';
 import type { Keys } from '../tables/drafts.ts';
@@ -14,7 +16,7 @@ import type { Definition } from './definitions.ts';
 import { fillIn, fits } from './meanings.ts';
 import type { Choice, Glossary } from './meanings.ts';
 import { fromRecipe } from './recipes.ts';
-import { firstQuote, notesBeside } from './sentences.ts';
+import { notesBeside } from './sentences.ts';
 import { resistedForce } from './symbols.ts';
 
 function distinct<T>(values: (T | undefined)[]): (T | undefined)[] {
@@ -82,6 +84,7 @@ export function addFormulaCapacities(
   // Choices that the formula does not tell apart share a cell, so that they cannot confirm each other.
   const cells = new Map<string, Cell>();
   const results = resultKeys(extraction, definition);
+  const known = extraction.drafts.length;
   for (const choice of products.flatMap((product) => choicesFor(glossary, definition, product))) {
     const filled = cellOf(glossary, definition, choice);
     const text = printExpression(filled.reading);
@@ -92,6 +95,8 @@ export function addFormulaCapacities(
       addCapacities(extraction, table, { basis, ...mergeKeys(keys, keysOf(choice)) }, cell);
     }
   }
+  for (const entry of definition.recipes)
+    reportDoubtfulReading(extraction, entry, extraction.drafts.slice(known));
 }
 
 /** A table by load duration whose rows name no symbol holds the capacities that the line above it names. */
@@ -103,7 +108,7 @@ export function addTabulatedCapacity(
 ): boolean {
   const { block, value: reading, source } = constant;
   const above = notesBeside(extraction, block, -1).slice(0, 1);
-  const named = firstQuote(extraction, above, /R_\{\d,k\}(?:\$ +and +\$R_\{\d,k\})?/)?.match[0];
+  const named = quoteAmong(extraction, above, /R_\{\d,k\}(?:\$ +and +\$R_\{\d,k\})?/)?.match[0];
   if (!named || !constant.duration) return false;
   const forces = named.match(/\d/g)?.map((digit) => `F${digit}`);
   const cell = { reading, source, ...(reading.kind === 'null' && { lost: 'The figure is garbled.' }) };

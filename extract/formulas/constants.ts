@@ -3,6 +3,7 @@ import { inputsOf, NO_VALUE } from '../../schema/expression/tree.ts';
 import type { Coefficient, Table } from '../../schema/types.generated.ts';
 import { sourceOf } from '../blocks/block.ts';
 import type { Block, TableBlock } from '../blocks/block.ts';
+import { quoteAmong } from '../blocks/quote.ts';
 import { figure } from '../cells/figure.ts';
 import { plainGlyphs } from '../cells/glyphs.ts';
 import type { Extraction } from '../extraction.ts';
@@ -12,7 +13,7 @@ import type { Constant, ConstantKeys } from './constant-table.ts';
 import { fromRecipe } from './recipes.ts';
 import { productsLabelled } from './sections.ts';
 import type { Section } from './sections.ts';
-import { firstQuote, notesBeside } from './sentences.ts';
+import { notesBeside } from './sentences.ts';
 import type { Statement } from './statements.ts';
 
 export const nailingOf = ({ nails }: ConstantKeys): string | undefined =>
@@ -29,7 +30,7 @@ export function sectionTable(extraction: Extraction, section: Section, block: Bl
 function tableConstants(extraction: Extraction, section: Section, statements: Statement[]): Constant[] {
   const recipes = statements.flatMap((statement) => statement.recipes);
   const standsFor = fromRecipe(extraction, recipes, (entry) => entry.standsFor);
-  const counts = firstQuote(extraction, section.blocks, /(\d+) nails \( ?or (\d+) nails\)/);
+  const counts = quoteAmong(extraction, section.blocks, /(\d+) nails \( ?or (\d+) nails\)/);
   const context = {
     symbols: statements.flatMap(({ reading, range }) =>
       [reading, range].flatMap((tree) => (tree ? inputsOf(tree) : [])),
@@ -61,7 +62,7 @@ function internalEccentricities(
   tabulated: Constant[],
 ): Constant[] {
   const phrase = /(\d+) mm for the maximum number of nails and (\d+) mm for fewer/;
-  const stated = firstQuote(extraction, notesBeside(extraction, statement.block, 1), phrase);
+  const stated = quoteAmong(extraction, notesBeside(extraction, statement.block, 1), phrase);
   if (!stated) return [];
   const [, forMost = '', forFewer = ''] = stated.match;
   const rows = new Map(tabulated.map((row) => [`${row.products?.join()}:${row.nails}`, row]));

@@ -1,4 +1,5 @@
 import { KMOD } from '../../schema/durations.ts';
+import { printExpression } from '../../schema/expression/print.ts';
 import { binary, call, input, inputsOf, NO_VALUE, rewrite } from '../../schema/expression/tree.ts';
 import { sourceOf } from '../blocks/block.ts';
 import type { Block } from '../blocks/block.ts';
@@ -98,10 +99,24 @@ function define(extraction: Extraction, section: Section, statement: Statement, 
   };
 }
 
+/** `f < f_lim` and `f > f_lim` leave out only the point where the pieces meet, at which the lower is taken. */
+function withLimitIncluded(range: Reading, other: Reading | null | undefined): Reading {
+  if (range.kind !== 'binary' || other?.kind !== 'binary') return range;
+  const [operator, reverse] = range.operator === '<' ? (['<=', '>'] as const) : (['>=', '<'] as const);
+  const isComplement =
+    /^[<>]$/.test(range.operator) &&
+    printExpression({ ...range, operator: reverse }) === printExpression(other);
+  return isComplement ? { ...range, operator } : range;
+}
+
 function addPiece(whole: Definition, piece: Definition): void {
   const args = [whole, piece].flatMap(({ reading }) => (reading?.kind === 'call' ? reading.args : []));
-  whole.reading = call('cases', args);
+  whole.reading = call(
+    'cases',
+    args.map((arg) => withLimitIncluded(arg, arg === piece.range ? whole.range : piece.range)),
+  );
   whole.blocks.push(piece.block);
+  whole.recipes = [...new Set([...whole.recipes, ...piece.recipes])];
   if (isTooLarge(whole.reading)) whole.lost = TOO_LARGE;
   whole.source = sourceOf(
     [...whole.block.lines, ...piece.block.lines],

@@ -1,5 +1,6 @@
 import { call, inputsOf, NO_VALUE, rewrite } from '../../schema/expression/tree.ts';
 import type { Block } from '../blocks/block.ts';
+import { quoteAmong } from '../blocks/quote.ts';
 import { figure } from '../cells/figure.ts';
 import type { Figure, Reading } from '../cells/figure.ts';
 import type { Extraction } from '../extraction.ts';
@@ -8,7 +9,6 @@ import type { Definition } from './definitions.ts';
 import { knownInput } from './input-catalogue.ts';
 import { fromRecipe } from './recipes.ts';
 import { unknownSymbol } from './records.ts';
-import { firstQuote } from './sentences.ts';
 import { symbolName } from './symbols.ts';
 
 /** What the symbols of one section can stand for. */
@@ -34,10 +34,10 @@ export const MAX_SUBSTITUTIONS = 40;
 
 function capsIn(extraction: Extraction, blocks: readonly Block[]): Map<string, Reading> {
   const caps = new Map<string, Reading>();
-  const density = firstQuote(extraction, blocks, /ho_\{?k(?:,J)?\}? \\leq? (\d{3})/);
+  const density = quoteAmong(extraction, blocks, /ho_\{?k(?:,J)?\}? \\leq? (\d{3})/);
   if (density?.match[1]) caps.set('rho_k', figure(density.match[1]));
   const legend = /(R_\{[a-z,]{1,20}\}) ?&?=[^=]{0,80}Max\. (\d+(?:[.,]\d+)?) kN/;
-  const [, symbol, most] = firstQuote(extraction, blocks, legend)?.match ?? [];
+  const [, symbol, most] = quoteAmong(extraction, blocks, legend)?.match ?? [];
   if (symbol && most) caps.set(symbolName(symbol), figure(most));
   return caps;
 }

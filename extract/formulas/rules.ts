@@ -1,5 +1,6 @@
 import { call, inputsOf, rewrite } from '../../schema/expression/tree.ts';
 import type { Formula, Scope } from '../../schema/types.generated.ts';
+import { quoteAmong } from '../blocks/quote.ts';
 import { figure } from '../cells/figure.ts';
 import type { Reading } from '../cells/figure.ts';
 import { TOO_LARGE, isTooLarge } from '../cells/reading-size.ts';
@@ -9,7 +10,7 @@ import { fromRecipe } from './recipes.ts';
 import { addFormula, GARBLED, setOutcome, unknownSymbol, unknownSymbolIn } from './records.ts';
 import { namedInFull, PRODUCT_NAME } from './sections.ts';
 import type { Section } from './sections.ts';
-import { firstQuote, notesBeside, statedKeys } from './sentences.ts';
+import { notesBeside, statedKeys } from './sentences.ts';
 import { DESIGN_VALUE } from './statements.ts';
 import type { Statement } from './statements.ts';
 import { forcesOfLoad, renamed, ruleName } from './symbols.ts';
@@ -57,7 +58,7 @@ function addedLoadRule(
   { results: [result = ''], block }: Statement,
   printed: Reading,
 ): Rule {
-  const forPairs = firstQuote(extraction, notesBeside(extraction, block, -1), /with double angle brackets/);
+  const forPairs = quoteAmong(extraction, notesBeside(extraction, block, -1), /with double angle brackets/);
   const symbol = ruleName(result.replace('Delta', '')) ?? result;
   const scope = forPairs ? { brackets: [2] } : {};
   return { symbol, unit: 'kN', reading: renamed(printed, ruleName), scope, subject: symbol };
@@ -74,7 +75,7 @@ function ruleOf(extraction: Extraction, section: Section, statement: Statement, 
 /** A rule is for the products of its annex, or for those that the sentences above it name, or else for all. */
 function productScope(extraction: Extraction, section: Section, { block }: Statement): Scope {
   if (section.isProductAnnex) return { products: section.products };
-  const list = firstQuote(extraction, notesBeside(extraction, block, -1), PRODUCT_LIST)?.match[0] ?? '';
+  const list = quoteAmong(extraction, notesBeside(extraction, block, -1), PRODUCT_LIST)?.match[0] ?? '';
   const products = namedInFull(
     list,
     extraction.products.map(({ name }) => name),

@@ -16,14 +16,6 @@ export function quoteStretch(extraction: Extraction, block: Block, start: number
   return (quote(extraction, block, stretch) as Quote).source;
 }
 
-export function firstQuote(extraction: Extraction, blocks: readonly Block[], phrase: RegExp): Quote | null {
-  for (const block of blocks) {
-    const found = block.kind === 'table' ? null : quote(extraction, block, phrase);
-    if (found) return found;
-  }
-  return null;
-}
-
 const MOST_NOTES = 30;
 
 /** The sentences directly above (-1) or below (1) a block, nearest first. */

@@ -9,7 +9,7 @@ import type { CapacityKeys, Extraction } from '../extraction.ts';
 import { patternFor } from '../facts/pattern-lookup.ts';
 
 /** The keys of a cell, gathered from its table, column and row. One capacity is made for each combination. */
-export type Keys = RecipeKeys & { figure?: string };
+export type Keys = RecipeKeys;
 
 /** Later layers win, except that variant tags add up. */
 export function mergeKeys(...layers: (Keys | undefined)[]): Keys {

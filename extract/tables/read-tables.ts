@@ -1,5 +1,6 @@
 import type { TableRecipe } from '../../schema/types.generated.ts';
 import type { TableBlock } from '../blocks/block.ts';
+import { reportDoubtfulReading } from '../doubtful-reading.ts';
 import type { Extraction, Outcome } from '../extraction.ts';
 import { groupBy } from '../group-by.ts';
 import { DURATION_LAYOUTS } from './by-duration/layouts.ts';
@@ -44,11 +45,13 @@ function readTable(
   if (block.exceeded) return { outcome: 'unreadable', reason: block.exceeded };
   if (recipe?.notData) return { outcome: 'not-data', reason: recipe.reason };
   if (recipe?.unreadable) return { outcome: 'unreadable', reason: recipe.reason };
+  const known = extraction.drafts.length;
   for (const layout of LAYOUTS) {
     const outcome = layout.read(extraction, block, recipe);
     if (!outcome) continue;
     const table = recipe?.columns && extraction.tables.findLast(({ id }) => id === outcome.table);
     if (table) table.columnsFromRecipe = true;
+    if (recipe) reportDoubtfulReading(extraction, recipe, extraction.drafts.slice(known));
     return outcome;
   }
   return null;

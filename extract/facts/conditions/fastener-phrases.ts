@@ -68,6 +68,23 @@ export const FASTENER_PHRASES: readonly Phrase[] = [
   { ...BOLTS, words: /loads for the anchoring|Screw\/Bolt is subjected/, reach: 'annex' },
   {
     code: 'other',
+    words: /Fasteners: [\d +]{1,8}threaded nails (?<min>\d,\d)x/,
+    reach: 'annex',
+    subject: 'nail-diameter',
+    unit: 'mm',
+    description: 'The nails are threaded nails of {min} mm diameter.',
+  },
+  {
+    code: 'other',
+    words: /and \d bolts Ø(?<min>\d+) mm/,
+    reach: 'annex',
+    connections: /^beam-rigid$/,
+    subject: 'bolt-diameter',
+    unit: 'mm',
+    description: 'The bolts have a diameter of {min} mm.',
+  },
+  {
+    code: 'other',
     words: /in pre-drilled holes/,
     reach: 'place',
     subject: 'pre-drilled',

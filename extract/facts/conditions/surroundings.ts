@@ -4,10 +4,12 @@ import { quote } from '../../blocks/quote.ts';
 import { connectionsIn } from '../../cells/labels.ts';
 import type { Draft, Extraction } from '../../extraction.ts';
 import { productsNamedIn } from '../products/named-in.ts';
+import { quoteFirst } from '../reading.ts';
 import type { Reach } from './phrase.ts';
 
 const SECTION = /Forces [-–] ([A-Z][a-z ,]{5,80}[a-z])/;
 const LEAD_IN = /\b[A-Z][a-z]+ (?:bracket|anchor)[\w, ]{1,80} :/;
+const EXCEPTED = /single bracket, as assumed for ([\w ]{1,30}),/;
 const FORCES = /\bF_?\{?(\d)(?:[}$ ]+and[$ ]+F_?\{?(\d))?/;
 
 /** What lies around a block, kept up to date while the blocks are gone through in order. */
@@ -40,9 +42,17 @@ export function advance(
 
 const names = (products: Product[]): string[] => products.map(({ name }) => name);
 
+/** The next few lines may give one product of the kind a rule of its own. */
+function productsOfKind(extraction: Extraction, block: Block, kind: string): Product[] {
+  const { products, blocks } = extraction;
+  const exception = quoteFirst(extraction, blocks.slice(block.index, block.index + 4), EXCEPTED);
+  const excepted = productsNamedIn(exception?.match[1] ?? '', products);
+  return products.filter((product) => product.family?.endsWith(kind) && !excepted.includes(product));
+}
+
 function namedScope(extraction: Extraction, block: Block, kind: string | undefined): Scope {
   const { products, blocks } = extraction;
-  if (kind) return { products: names(products.filter(({ family }) => family?.endsWith(kind))) };
+  if (kind) return { products: names(productsOfKind(extraction, block, kind)) };
   const above = blocks[block.index - 1];
   const leadIn = above && quote(extraction, above, LEAD_IN)?.match[0];
   return leadIn ? { products: names(productsNamedIn(leadIn, products)) } : {};

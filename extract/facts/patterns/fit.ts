@@ -28,6 +28,9 @@ const same = (a: string | null | undefined, b: string | null | undefined): boole
 const differ = (a: string | null | undefined, b: string | null | undefined): boolean =>
   Boolean(a && b) && a !== b;
 
+const total = ({ nailing }: { nailing?: string | null }): number =>
+  (nailing ?? '').split('+').reduce((sum, count) => sum + Number(count), 0);
+
 /** How well a label fits a candidate; 0 if it cannot mean it. */
 export function fit(label: PatternLabel, candidate: Candidate): number {
   const sameSerial = same(serialOf(label.name), serialOf(candidate.name));
@@ -43,14 +46,13 @@ export function fit(label: PatternLabel, candidate: Candidate): number {
   ) {
     return 0;
   }
-  const figureSettlesIt = sameFigure && (candidate.defines || partOf(label.figure) !== undefined);
+  // Of two labels that count one drawing differently, neither may lower the other's count.
+  const isSameDrawing = partOf(label.figure) !== undefined && total(candidate) >= total(label);
+  const figureSettlesIt = sameFigure && (candidate.defines || isSameDrawing);
   const nameSettlesIt = sameSerial || (sameExtent && candidate.defines);
   if (differ(label.nailing, candidate.nailing) && !sameCount && !figureSettlesIt && !nameSettlesIt) return 0;
   return 8 * Number(sameSerial) + 3 * Number(sameCount) + 2 * Number(sameFigure) + 2 * Number(sameExtent);
 }
-
-const total = ({ nailing }: Candidate): number =>
-  (nailing ?? '').split('+').reduce((sum, count) => sum + Number(count), 0);
 
 /** What a label without a count means among the patterns of its connection: the only one, the fullest or the barest. */
 function byElimination<Kind extends Candidate>(label: PatternLabel, candidates: Kind[]): Kind | undefined {

@@ -18,7 +18,7 @@ export function flange(count: number | null, details: Partial<Flange> = {}): Fla
 }
 
 /** The numbers of a list such as "1,3, 11 to 24". */
-export function holesIn(list: string): number[] {
+function holesIn(list: string): number[] {
   return [...list.matchAll(/(\d+)(?: to (\d+))?/g)].flatMap(([, first, last = first]) => {
     const length = Math.min(Number(last) - Number(first) + 1, MOST_HOLES);
     return Array.from({ length }, (_, step) => Number(first) + step);

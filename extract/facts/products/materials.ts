@@ -9,6 +9,7 @@ import { productsNamedIn } from './named-in.ts';
 const GRADE = /\bS\d{3}(?: ?GD|MC)?\b|\bDX ?\d\d ?D\b|\bSS Grade \d\d/;
 const COATING = /\b(?:Z ?\d{3}|G\d{2,3})\b/;
 const STEEL = new RegExp(`(?:${COATING.source} )?(?:${GRADE.source})(?: ?[+/] ?${COATING.source})?`);
+const STAINLESS_EXCEPTION = /for (\S{1,30}) which is made of Stainless steel ([\w.]{1,10})/;
 const THICKNESS = /(\d[.,]\d) mm thick|thickness (\d[.,]\d) mm/;
 const SIZE_RANGE = /(\d+) ?(?:\\text\{)?mm\}? (?:\\le|≤) ([A-Z]) (?:\\le|≤) (\d+)/;
 
@@ -35,6 +36,22 @@ export function readMaterial(extraction: Extraction, blocks: readonly Block[], p
       product.dimensions.push({ name, value: Number(min), max: Number(max), source: range.source });
     }
   }
+}
+
+/**
+ * A product that is excepted from the annex's steel has tables of its own to go by, so it is no mere version of another.
+ * Those tables spell its name as the note does.
+ */
+export function readStainlessException(
+  extraction: Extraction,
+  blocks: readonly Block[],
+  products: Product[],
+): void {
+  const [, name, grade] = quoteFirst(extraction, blocks, STAINLESS_EXCEPTION)?.match ?? [];
+  const [product, another] = products.filter((listed) => listed.name.split('/')[0] === name?.split('/')[0]);
+  if (!name || !product || another) return;
+  if (product.name !== name) product.aliases.push({ name: product.name, country: null });
+  Object.assign(product, { name, material: `stainless ${grade}`, coating: null });
 }
 
 /** A general part may give the steel of all products whose annex names no other. */

@@ -31,11 +31,7 @@ function aliasesOf(name: string, cells: string[], countries: (string | null)[]):
 /** Stainless versions add S or S2 to a name, or IX to its first part. */
 function standardVersionOf(name: string, products: Product[]): Product | undefined {
   const bare = name.replace(/S2?$|IX/, '');
-  if (bare === name) return undefined;
-  const outline = (text: string): string => text.replace(/\/[^/]*/g, '/');
-  const named = products.find((product) => product.name === bare);
-  if (named || !name.includes('IX')) return named;
-  return products.find((product) => outline(product.name) === outline(bare));
+  return bare === name ? undefined : products.find((product) => product.name === bare);
 }
 
 function listedProducts(extraction: Extraction, table: TableBlock): Product[] {
@@ -84,11 +80,6 @@ function readStainlessNotes(extraction: Extraction, notes: Block[], products: Pr
     if (!suffix) continue;
     for (const { name, stainlessVariants } of products)
       stainlessVariants.push({ name: name + suffix, aliases: [] });
-  }
-  const spelling = quoteFirst(extraction, notes, /for (\S{1,30}) which is made of Stainless/)?.match[1];
-  const [variant, another] = spelling ? products.flatMap((product) => product.stainlessVariants) : [];
-  if (spelling && variant && !another && variant.name !== spelling) {
-    variant.aliases.push({ name: spelling, country: null });
   }
 }
 

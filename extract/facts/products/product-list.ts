@@ -20,6 +20,7 @@ export function checkProductList(extraction: Extraction, annexes: Map<string | n
   if (!list) return;
   const entries = new Set(list.match[1]?.split(', '));
   const used = new Set<string>();
+  const families = new Set<string>();
   const report = (name: string, message: string, product?: Product): void =>
     void addFinding(extraction, name, {
       rule: 'product-list',
@@ -37,6 +38,7 @@ export function checkProductList(extraction: Extraction, annexes: Map<string | n
       );
     for (const [entry, listed] of groupBy(products, entryOf)) {
       if (entry) used.add(entry);
+      if (entry && listed.length > 1) families.add(entry);
       for (const product of listed) {
         if (!entry)
           report(
@@ -44,7 +46,7 @@ export function checkProductList(extraction: Extraction, annexes: Map<string | n
             `${product.name} has annex ${annex}, but is not in the list of types.`,
             product,
           );
-        else if (listed.length > 1) product.family ??= entry;
+        else if (families.has(entry)) product.family ??= entry;
       }
     }
   }

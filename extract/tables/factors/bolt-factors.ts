@@ -143,7 +143,8 @@ function readActionTable(extraction: Extraction, block: TableBlock): Outcome | n
       const raw = row.cells[column] ?? '';
       const [, digit, factor = '1'] = /^F(\d)\.d(?:x(.+))?$/.exec(bare(raw)) ?? [];
       const entry = {
-        forces: [`F${digit}`],
+        // F3 is F2 in the opposite sense, and loads the anchors alike.
+        forces: digit === '2' ? ['F2', 'F3'] : [`F${digit}`],
         brackets,
         pattern: bare(row.cells[0] ?? '') || null,
         bolt: null,

@@ -2,6 +2,7 @@ import { DURATIONS } from '../../../schema/durations.ts';
 import { binary, call, input } from '../../../schema/expression/tree.ts';
 import { blockSource } from '../../blocks/block.ts';
 import type { Row } from '../../blocks/block.ts';
+import { quoteAmong } from '../../blocks/quote.ts';
 import { figure } from '../../cells/figure.ts';
 import type { Reading } from '../../cells/figure.ts';
 import { cellOn } from './entries.ts';
@@ -9,7 +10,7 @@ import { textOf } from './head.ts';
 import { readTerm, tidy } from './printed-value.ts';
 import { addCell, addCoefficient, noteOddity, sheetLayout } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
-import { blocksBeside, quoteAmong } from './surroundings.ts';
+import { blocksBeside } from './surroundings.ts';
 
 const FORCES: Readonly<Record<string, string>> = { downward: 'q_down', uplift: 'q_up' };
 

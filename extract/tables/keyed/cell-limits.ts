@@ -1,5 +1,5 @@
 import { binary, call, input, inputsOf, NO_VALUE, nodesOf } from '../../../schema/expression/tree.ts';
-import { notesBelow } from '../../blocks/quote.ts';
+import { notesBelow, quoteAmong } from '../../blocks/quote.ts';
 import { DESTROYED_SIGN_CAUSE } from '../../cells/cell.ts';
 import { figure } from '../../cells/figure.ts';
 import type { Cell, Figure, Reading } from '../../cells/figure.ts';
@@ -7,7 +7,6 @@ import type { Entry } from './entries.ts';
 import { onlyWhere, overKmod } from './printed-value.ts';
 import { noteOddity } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
-import { quoteAmong } from './surroundings.ts';
 
 function dividesByKmod(node: Reading): boolean {
   return (

@@ -1,12 +1,11 @@
 import type { Duration } from '../../../schema/types.generated.ts';
-import { notesBelow } from '../../blocks/quote.ts';
+import { notesBelow, quoteAmong } from '../../blocks/quote.ts';
 import { sizesIn, squeezed } from '../../cells/labels.ts';
 import { splitRow } from './entries.ts';
 import { textOf } from './head.ts';
 import { productsOf } from './key-words.ts';
 import { placeRow } from './placement.ts';
 import { addCell, sheetLayout } from './sheet.ts';
-import { quoteAmong } from './surroundings.ts';
 
 /** A row for each product and a column for each load duration. */
 export const durationsAcross = sheetLayout('durations-across', ({ rows }) => {

@@ -1,16 +1,17 @@
-import { call } from '../../../schema/expression/tree.ts';
+import { call, NO_VALUE } from '../../../schema/expression/tree.ts';
 import { sourceOf } from '../../blocks/block.ts';
 import type { Row } from '../../blocks/block.ts';
+import { quoteAmong } from '../../blocks/quote.ts';
 import { figure } from '../../cells/figure.ts';
 import type { Cell, Figure } from '../../cells/figure.ts';
 import { cellOn } from './entries.ts';
 import { textOf } from './head.ts';
 import { interpolated } from './interpolation.ts';
 import { forcesIn } from './key-words.ts';
-import { NUMBER, readTerm, tidy } from './printed-value.ts';
+import { NO_FORMULA, NUMBER, readTerm, tidy } from './printed-value.ts';
 import { addCell, noteOddity, sheetLayout } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
-import { blocksBeside, quoteAmong } from './surroundings.ts';
+import { blocksBeside } from './surroundings.ts';
 
 /** A label that repeats the one before it, in a row of even steps, is a misprint of the next step. */
 function evenSteps(sheet: Sheet, { line, cells }: Row): Figure[] {
@@ -60,13 +61,11 @@ function readGrid(sheet: Sheet, labels: Row, body: Row[]): void {
   const title = blocksBeside(extraction, block, -1).slice(0, 1);
   const [forces] = forcesIn(quoteAmong(extraction, title, /R_?\{?\d,k/)?.match[0] ?? '');
   const limit = quoteAmong(extraction, title, /min ?\[table ?value;([^\]]{1,40})\]/)?.match[1];
-  if (limit) {
-    const term = readTerm(limit.trim());
-    Object.assign(
-      cell,
-      term ? { reading: call('min', [cell.reading, term]) } : cellOn(labels.line, limit, null),
-    );
-  }
+  const term = limit ? readTerm(limit.trim()) : null;
+  // A title that goes on as an equation limits the tabulated values.
+  if (term) cell.reading = call('min', [cell.reading, term]);
+  else if (quoteAmong(extraction, title, /=|\bmin\b/))
+    Object.assign(cell, { reading: NO_VALUE, lost: NO_FORMULA });
   addCell(sheet, { forces }, cell);
 }
 

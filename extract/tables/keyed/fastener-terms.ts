@@ -15,6 +15,8 @@ import { addCell, sheetLayout } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
 import { blocksBeside } from './surroundings.ts';
 
+const NO_FACTOR = 'The table of the factor c, which the formula takes, was not found.';
+
 const INPUTS: readonly [RegExp, string][] = [
   [/^n$/, 'n'],
   [/^R_lat/, 'R_lat'],
@@ -31,10 +33,15 @@ function termOn(line: Line, text: string, c?: Reading): Cell {
   return cellOn(line, text, readTerm(text.replaceAll(' _{', '_{'), symbols));
 }
 
-/** The lowest term, for no more nails than the table allows. */
+/** The lowest term, for no more nails than the table allows, and no fewer than a term such as `n - 2` takes off. */
 function lowestTerm({ keys }: Sheet, terms: Cell[]): Cell {
   if (terms.some(({ lost }) => lost)) return joinedCell(NO_VALUE, terms);
-  const limits = keys.nailing ? [binary('<=', input('n'), figure(keys.nailing.replace(/\+.*/, '')))] : [];
+  const least = /\(n ?- ?(\d)\)/.exec(terms.map(({ source }) => source.raw).join())?.[1];
+  const most = keys.nailing?.replace(/\+.*/, '');
+  const limits = [
+    ...(least ? [binary('>=', input('n'), figure(least))] : []),
+    ...(most ? [binary('<=', input('n'), figure(most))] : []),
+  ];
   const readings = terms.map(({ reading }) => reading);
   return joinedCell(onlyWhere(limits, call('min', readings)), terms);
 }
@@ -69,7 +76,12 @@ function readTermsDown(sheet: Sheet, body: Row[], fastener: string, column: numb
   const isLower = texts
     .slice(0, count)
     .every((text, index) => constantOf(text) <= constantOf(texts[count + index] ?? ''));
-  for (const { duration, c } of factorsBelow(sheet)) {
+  const factors = factorsBelow(sheet);
+  if (factors.length === 0) {
+    const terms = body.map(({ line }, index) => cellOn(line, texts[index] || line.text, null, NO_FACTOR));
+    addCell(sheet, { fasteners: [fastener] }, lowestTerm(sheet, terms));
+  }
+  for (const { duration, c } of factors) {
     const terms = body.map(({ line }, index) => termOn(line, texts[index] ?? '', c));
     const keys = { fasteners: [fastener], duration };
     const hasWane = count > 0 && isLower;

@@ -2,8 +2,8 @@ import { binary, call, input, NO_VALUE } from '../../../schema/expression/tree.t
 import type { Operator } from '../../../schema/expression/tree.ts';
 import type { Duration } from '../../../schema/types.generated.ts';
 import type { Row } from '../../blocks/block.ts';
-import { notesBelow } from '../../blocks/quote.ts';
-import { doubtAll, figure } from '../../cells/figure.ts';
+import { notesBelow, quoteAmong } from '../../blocks/quote.ts';
+import { figure } from '../../cells/figure.ts';
 import type { Cell, Reading } from '../../cells/figure.ts';
 import { squeezed } from '../../cells/labels.ts';
 import { cellOn, DASH } from './entries.ts';
@@ -13,7 +13,6 @@ import { fastenersIn, forcesIn, patternsIn, variantKeys } from './key-words.ts';
 import { onlyWhere, readTerm, tidy } from './printed-value.ts';
 import { addCell, sheetLayout } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
-import { quoteAmong } from './surroundings.ts';
 
 const LIMIT = /\b([be]) ?([<≤≥>]) ?(\d+) ?mm/g;
 const OPERATORS: Readonly<Record<string, Operator>> = { '<': '<', '≤': '<=', '≥': '>=', '>': '>' };
@@ -36,18 +35,6 @@ function anyOf(readings: Reading[]): Reading {
   return pieces.every((piece) => piece !== null) ? call('cases', pieces.flat()) : NO_VALUE;
 }
 
-/** Two ways in which the converter mangles a LaTeX stack: as a fraction, and with a decimal torn off. */
-const MANGLED: readonly [RegExp, string][] = [
-  [/^\$\\min\\left\\\{\\frac\{([\d,]+)\}\{(\\frac.+)\}\\right\.\$$/, 'min($1; $2)'],
-  [/^\$\\frac\{(\d+)\}(.+)\$, (\d)$/, '\\frac{$1,$3}$2'],
-];
-
-function readMangled(text: string): Reading | null {
-  const [pattern, mended = ''] = MANGLED.find(([form]) => form.test(text)) ?? [];
-  const reading = pattern ? readTerm(text.replace(pattern, mended)) : null;
-  return reading && doubtAll(reading, 'garbled');
-}
-
 const AT_TWO_WIDTHS =
   /^(\d+(?:[.,]\d+)?) with e ≤ (\d+) ?mm b ?≥ (\d+) ?mm \1 with e ≤ (\d+) ?mm b ?≥ (\d+) ?mm$/;
 
@@ -62,7 +49,7 @@ function readInterpolatedLimit({ extraction, block }: Sheet, text: string): Read
 
 /** A formula, or one or more of "8,0 with e ≤ 50mm b ≥ 36mm". */
 function readLimited(text: string): Reading | null {
-  if (!text.includes(' with ')) return readTerm(text) ?? readMangled(text);
+  if (!text.includes(' with ')) return readTerm(text);
   const alternatives = text.split(/(?<=mm) (?=[\d,.]+ with )/).map((alternative) => {
     const [digits = '', after = ''] = alternative.split(' with ');
     const [value, limits] = [readTerm(digits), limitsIn(after)];

@@ -54,7 +54,7 @@ const COUNT =
   /(?:\b([12]) x )?(?<![\d.,xØM])(\d{1,2}) (?:[ØM][\d,x]+ )?(?:(bolt|anchor)|nail|CNA|PDPA|ESCR)/gi;
 
 /** What the counts of fasteners in two flanges say. */
-export interface Fixing {
+interface Fixing {
   keys: Keys;
   bolted: boolean;
   nailed: boolean;

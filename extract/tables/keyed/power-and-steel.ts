@@ -1,12 +1,14 @@
-import { binary, call, input } from '../../../schema/expression/tree.ts';
+import { binary, call, input, NO_VALUE } from '../../../schema/expression/tree.ts';
 import type { Row } from '../../blocks/block.ts';
 import type { Cell } from '../../cells/figure.ts';
 import { cellOn, DASH } from './entries.ts';
 import { textOf } from './head.ts';
 import { joinedCell } from './interpolation.ts';
 import { fastenersIn, forcesIn, productsOf } from './key-words.ts';
-import { overKmod, readTerm, tidy } from './printed-value.ts';
+import { NO_FORMULA, overKmod, readTerm, tidy } from './printed-value.ts';
 import { addCell, sheetLayout } from './sheet.ts';
+import type { Sheet } from './sheet.ts';
+import { formulaBelow } from './surroundings.ts';
 
 function cellAt({ line, cells }: Row, index: number): Cell | null {
   const text = tidy(cells[index] ?? '');
@@ -14,7 +16,14 @@ function cellAt({ line, cells }: Row, index: number): Cell | null {
 }
 
 /** k_mod acts on the value only in part, and on the steel not at all. Dividing by it gives a characteristic value. */
-function withPowerAndSteel(value: Cell, power: Cell | null, steel: Cell | null): Cell {
+function withPowerAndSteel(
+  { extraction, block }: Sheet,
+  value: Cell,
+  power: Cell | null,
+  steel: Cell | null,
+): Cell {
+  if ((power ?? steel) && !formulaBelow(extraction, block, 'power'))
+    return { ...value, reading: NO_VALUE, lost: NO_FORMULA };
   const timber = power
     ? binary('/', value.reading, binary('^', input('kmod'), power.reading))
     : value.reading;
@@ -38,7 +47,7 @@ export const powerAndSteel = sheetLayout('power-and-steel', ({ rows }) => {
           const value = fasteners.length > 0 && cellAt(row, index);
           if (!value) return;
           const cell =
-            index < power ? withPowerAndSteel(value, cellAt(row, power), cellAt(row, steel)) : value;
+            index < power ? withPowerAndSteel(sheet, value, cellAt(row, power), cellAt(row, steel)) : value;
           addCell(sheet, { products, fasteners, forces: forces[index < power ? 0 : 1] }, cell);
         });
       }

@@ -8,6 +8,8 @@ import { latexToPlain } from '../../cells/latex.ts';
 
 export const NUMBER = /^\d+(?:[.,]\d+)?$/;
 
+export const NO_FORMULA = 'The formula that turns the tabulated value into a capacity was not found.';
+
 /** Far above any real cell, and keeps the patterns below quick. */
 const LONGEST_VALUE = 300;
 

@@ -1,7 +1,7 @@
 import type { Duration } from '../../../schema/types.generated.ts';
 import { sourceOf } from '../../blocks/block.ts';
 import type { Row } from '../../blocks/block.ts';
-import { notesBelow } from '../../blocks/quote.ts';
+import { notesBelow, quoteAmong } from '../../blocks/quote.ts';
 import { readCell } from '../../cells/cell.ts';
 import { figure } from '../../cells/figure.ts';
 import type { Cell } from '../../cells/figure.ts';
@@ -14,7 +14,6 @@ import { NUMBER, readTerm, tidy } from './printed-value.ts';
 import { risingRuns } from './row-keys.ts';
 import { addCell, sheetLayout } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
-import { quoteAmong } from './surroundings.ts';
 
 const OPENS_RANGES = /^[ef] ?[≤?\uFFFD]/;
 

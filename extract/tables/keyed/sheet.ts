@@ -95,6 +95,7 @@ export function addCoefficient(
   const { products = [], brackets = null, nailing = null, duration = null, fasteners } = keysFor(sheet, own);
   const fastener = fasteners?.[0] ?? null;
   const value = reading.kind === 'number' && !reading.doubt ? reading.value : null;
+  sheet.table.products = [...new Set([...sheet.table.products, ...products])];
   const place = Object.entries(at).map((pair) => pair.join('='));
   const id = [products.join('+'), brackets && `${brackets}x`, nailing, fastener, duration, symbol, ...place];
   sheet.extraction.coefficients.push({

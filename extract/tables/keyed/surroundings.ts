@@ -1,7 +1,6 @@
 import { binary, input } from '../../../schema/expression/tree.ts';
 import type { Block, TableBlock } from '../../blocks/block.ts';
-import { quote } from '../../blocks/quote.ts';
-import type { Quote } from '../../blocks/quote.ts';
+import { notesBelow, quoteAmong } from '../../blocks/quote.ts';
 import { figure } from '../../cells/figure.ts';
 import type { Reading } from '../../cells/figure.ts';
 import type { Extraction } from '../../extraction.ts';
@@ -18,13 +17,9 @@ export function blocksBeside({ blocks }: Extraction, block: Block, step: 1 | -1)
   return found;
 }
 
-/** The first match in the sentences among some blocks. */
-export function quoteAmong(extraction: Extraction, blocks: readonly Block[], phrase: RegExp): Quote | null {
-  for (const block of blocks) {
-    const found = block.kind === 'table' ? null : quote(extraction, block, phrase);
-    if (found) return found;
-  }
-  return null;
+/** The display formula below a table that takes one of its symbols. */
+export function formulaBelow(extraction: Extraction, block: Block, symbol: string): Block | undefined {
+  return notesBelow(extraction, block).find(({ kind, text }) => kind === 'formula' && text.includes(symbol));
 }
 
 /** The text of every block that is part of the same table. */

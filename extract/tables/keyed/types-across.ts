@@ -1,40 +1,37 @@
 import { binary, call, input, NO_VALUE } from '../../../schema/expression/tree.ts';
 import { sourceOf } from '../../blocks/block.ts';
 import type { Row } from '../../blocks/block.ts';
-import { notesBelow } from '../../blocks/quote.ts';
+import { notesBelow, quoteAmong } from '../../blocks/quote.ts';
 import { figure } from '../../cells/figure.ts';
 import type { Cell, Reading } from '../../cells/figure.ts';
 import { parseFormula } from '../../cells/grammar.ts';
-import type { Symbols } from '../../cells/grammar.ts';
 import { latexToPlain } from '../../cells/latex.ts';
 import { cellOn } from './entries.ts';
 import { textOf } from './head.ts';
 import { forcesIn } from './key-words.ts';
-import { readValue, tidy } from './printed-value.ts';
+import { NO_FORMULA, readValue, tidy } from './printed-value.ts';
 import { addCell, sheetLayout } from './sheet.ts';
 import type { Sheet } from './sheet.ts';
-import { quoteAmong } from './surroundings.ts';
+import { formulaBelow } from './surroundings.ts';
 
 const TYPE = /^type (\d+)$/;
+const FOR_ONE_LEVER_ARM = /dia|\da\.k/;
+const LEAST_LEVER_ARM = /smaller than \W*a_\{dia\}\W*\+ ?(\d+) ?mm/;
 
 /** Fills a value for the lever arm `a_dia` into the formula below the table, which gives it for any `a_F1`. */
-function atAnyLeverArm({ extraction, block }: Sheet, tabulated: Cell, diagonal: string): Cell {
-  const notes = notesBelow(extraction, block);
-  const formula = latexToPlain(notes.find(({ kind }) => kind === 'formula')?.text ?? '')?.split('=')[1];
-  const margin = quoteAmong(extraction, notes, /smaller than \W*a_\{dia\}\W*\+ ?(\d+) ?mm/)?.match[1];
-  const leverArm: Reading = margin
-    ? call('max', [input('a_F1'), binary('+', figure(diagonal), figure(margin))])
-    : NO_VALUE;
-  const symbols: Symbols = (word) => {
-    if (word.startsWith('R_')) return tabulated.reading;
-    return new Map([['a_dia', figure(diagonal)], ['a_F1', leverArm]]).get(word); // prettier-ignore
-  };
-  const reading = margin && formula && !tabulated.lost ? parseFormula(formula, symbols) : null;
-  return {
-    ...tabulated,
-    reading: reading ?? NO_VALUE,
-    ...(!reading && { lost: 'The value or its formula is garbled.' }),
-  };
+function atAnyLeverArm({ extraction, block }: Sheet, tabulated: Cell, diagonal: string | undefined): Cell {
+  if (tabulated.lost) return tabulated;
+  const formula = latexToPlain(formulaBelow(extraction, block, 'dia')?.text ?? '')?.split('=')[1];
+  const margin = quoteAmong(extraction, notesBelow(extraction, block), LEAST_LEVER_ARM)?.match[1];
+  if (!formula || !margin || !diagonal) return { ...tabulated, reading: NO_VALUE, lost: NO_FORMULA };
+  const lengths = new Map<string, Reading>([
+    ['a_dia', figure(diagonal)],
+    ['a_F1', call('max', [input('a_F1'), binary('+', figure(diagonal), figure(margin))])],
+  ]);
+  const reading = parseFormula(formula, (word) =>
+    word.startsWith('R_') ? tabulated.reading : lengths.get(word),
+  );
+  return reading ? { ...tabulated, reading } : { ...tabulated, reading: NO_VALUE, lost: NO_FORMULA };
 }
 
 function readColumn(sheet: Sheet, head: Row[], body: Row[], index: number): void {
@@ -53,7 +50,11 @@ function readColumn(sheet: Sheet, head: Row[], body: Row[], index: number): void
     const variant = /Washer/.test(sheet.head)
       ? [`washer-${label.toLowerCase().replace(/[^a-z\d]/g, '')}`]
       : [];
-    addCell(sheet, { products, variant }, diagonal ? atAnyLeverArm(sheet, cell, diagonal) : cell);
+    addCell(
+      sheet,
+      { products, variant },
+      FOR_ONE_LEVER_ARM.test(sheet.head) ? atAnyLeverArm(sheet, cell, diagonal) : cell,
+    );
   }
 }
 

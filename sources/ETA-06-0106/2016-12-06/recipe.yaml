@@ -40,21 +40,21 @@ conditions:
     subject: nails
     description: The rafter takes connector nails 4.0x40, and the ridge beam 4.0x60.
     scope:
-      tables: [ D17-6 ]
+      connections: [ ridge-rafter ]
   - annex: D17
     contains: Same roof pitch
     code: other
     subject: roof-pitch
     description: Both rafters have the same pitch.
     scope:
-      tables: [ D17-6 ]
+      connections: [ ridge-rafter ]
   - annex: D17
     contains: ridge beam must be checked
     code: other
     subject: ridge-beam
     description: Pressure across the grain of the ridge beam is to be checked separately.
     scope:
-      tables: [ D17-6 ]
+      connections: [ ridge-rafter ]
   - annex: D49
     contains: bolt resistance must be calculated
     code: other
@@ -62,8 +62,7 @@ conditions:
     description: With a bolt in place of the nails, its resistance in the timber is to be worked out by EN
       1995-1-1, 8.2.3.
     scope:
-      tables: [ D49-3 ]
-      forces: [ F1 ]
+      patterns: [ ACR10520:beam-rigid:1+2:NP3, ACRL10520:beam-rigid:1+2:NP3 ]
   - annex: D50
     contains: strength class C24 and better
     code: other
@@ -116,6 +115,8 @@ conditions:
     code: other
     subject: vertical-load
     description: Patterns D, E and F presume that the vertical load F6 acts at all times.
+    scope:
+      patterns: [ ACW155:beam-rigid:1+2:D, ACW155:beam-rigid:2+2:E, ACW155:beam-rigid:6+2:F ]
   - annex: D62
     contains: minimum of 70 mm distance
     code: other
@@ -123,6 +124,77 @@ conditions:
     description: Patterns A and B need anchors far from any edge of the concrete, the others at least 70 mm from it.
     min: 70
     unit: mm
+  - annex: D19
+    contains: 1 M8 bolt
+    code: other
+    subject: bolt-diameter
+    description: The bolt is an M8.
+  - annex: D31
+    contains: which is made of Stainless steel
+    code: other
+    subject: stainless-fasteners
+    description: This bracket is of stainless steel, and takes stainless fasteners.
+    scope:
+      products: [ E5IX/1.5/1122/11 ]
+  - annex: D45
+    contains: (or CSA5,0x50)
+    code: other
+    subject: screws-in-wall
+    description: Connector screws CSA5.0x50 may replace the nails in the wall.
+  - annex: D50
+    contains: 60% of these values if the timber moisture exceeds 18%
+    code: other
+    subject: moisture
+    description: In timber that stays above 18% moisture, the spring stiffness falls to 60%.
+  - annex: D53
+    contains: F_{v,k} = G_k
+    code: other
+    subject: permanent-load
+    description: The annex gives this value as G_k, the symbol of a permanent load, and says nothing of other loads.
+  - annex: D58
+    contains: b = 0 [mm] ; e = 0 [mm]
+    code: other
+    subject: lever-arms
+    description: The lever arms b_bolt and e_bolt of the moments on the bolts are both 0.
+    scope:
+      variants: [ optimized-for-bolts ]
+  - annex: D58
+    contains: "NP2: b = 28 [mm]; e = 15 [mm]"
+    code: other
+    subject: lever-arms
+    description: The moments on the bolts take b_bolt = 28 mm and e_bolt = 15 mm.
+    scope:
+      patterns: [ ABR255:beam-rigid:NP1, ABR255:beam-rigid:NP2 ]
+      variants: [ optimized-for-nails ]
+  - annex: D58
+    contains: "NP3: b = 38 [mm]; e = 20 [mm]"
+    code: other
+    subject: lever-arms
+    description: The moments on the bolts take b_bolt = 38 mm and e_bolt = 20 mm.
+    scope:
+      patterns: [ ABR255:beam-rigid:NP3 ]
+      variants: [ optimized-for-nails ]
+  - annex: D62
+    contains: B to F, the connected timber elements are free to rotate
+    code: other
+    subject: second-fixing
+    description: With patterns B to F the timber may rotate, and is fixed at one other point at least.
+    scope:
+      patterns:
+        [
+          ACW155:beam-rigid:13+2:B,
+          ACW155:beam-rigid:13+2:C,
+          ACW155:beam-rigid:1+2:D,
+          ACW155:beam-rigid:2+2:E,
+          ACW155:beam-rigid:6+2:F
+        ]
+  - annex: D62
+    contains: also for the connection of a column
+    code: other
+    subject: column
+    description: Patterns D, E and F may also hold a column.
+    scope:
+      patterns: [ ACW155:beam-rigid:1+2:D, ACW155:beam-rigid:2+2:E, ACW155:beam-rigid:6+2:F ]
 formulas:
   - contains: R \left\{ \eta
     notData: true
@@ -227,6 +299,10 @@ tables:
     rows:
       - { fasteners: [ CNA4.0x40 ] }
       - { fasteners: [ CNA4.0x60 ] }
+  - annex: D7
+    contains: "Joist flap:"
+    reason: The side label is cut in two, and has lost the name of the second flange.
+    keys: { nailing: 18+16 }
   - annex: D10
     contains: 2 Angle Bracket ABR9015 per connection
     reason: The caption is lost. The annex has one nail pattern, for beam to beam.
@@ -260,6 +336,11 @@ tables:
     reason: The table names no pattern; the list of patterns gives pattern 5 for ridge beam to rafter.
     keys: { pattern: "5" }
   - annex: D18
+    contains: "Beam/Pu rlin: 4+4"
+    reason: Tables D18-1 to D18-4 are headed beam/column to beam, and figure D18-2 says beam to column. The tables
+      are followed, so their second nailing is taken for a post on a beam.
+    doubtful: true
+  - annex: D18
     contains: "Nails in hole no.:"
     reason: The caption is lost. The rows list four nails and a bolt, which figure D18-3 shows for the 4 mm
       brackets only, as in D18-6.
@@ -282,6 +363,10 @@ tables:
       - { fasteners: [ CNA4.0x40 ] }
       - { fasteners: [ CNA4.0x50 ] }
       - { fasteners: [ CNA4.0x60 ] }
+  - annex: D27
+    contains: nailing 12+2
+    reason: R1 is labelled 12+2, but table D27-3 counts 8+2 for the same figure. The higher count is kept.
+    doubtful: true
   - annex: D41
     contains: Beam to beam connection - Characteristic
     reason: The first row has lost its label. The caption names partial nailing first, and table D41-1 gives its
@@ -294,6 +379,12 @@ tables:
       counts.
     rows:
       - { nailing: 6+4, pattern: partial }
+  - annex: D42
+    contains: olumn to bea iling 12+1
+    reason: The head counts 12 nails and 1 bolt, as for a post on a rigid support, but the table is for a post on
+      a beam. The count is taken as 12+4, which D40 and D41 print for that connection.
+    doubtful: true
+    keys: { nailing: 12+4 }
   - annex: D44
     contains: Steel strap to rigid
     reason: No other table joins a steel strap to a support.
@@ -308,13 +399,14 @@ tables:
     keys: { connections: [ wall-floor ], nailing: 8+3, fasteners: [ CNA4.0x60 ] }
   - annex: D49
     contains: on rigid support
-    reason: The caption is torn apart; the part that counts the brackets stands below the table. The rows cite
-      figures D49-14 to 16, but the patterns are drawn in D49-13 to 15.
+    reason: The rows cite figures D49-14 to 16, but the three patterns are drawn in D49-13 to 15, which are taken
+      in their place. The count of brackets is that of the torn caption below the table.
     keys: { brackets: 2 }
     rows:
-      - { pattern: NP1 }
-      - { pattern: NP2 }
-      - { pattern: NP3 }
+      - { pattern: NP1, figure: D49-13 }
+      - { pattern: NP2, figure: D49-14 }
+      - { pattern: NP3, figure: D49-15 }
+    doubtful: true
   - annex: D50
     contains: Spring stiffness
     reason: The head gives the load per connector, and counts none.

@@ -12,7 +12,8 @@ formulas:
     reason: It is added to the width b.
   - contains: k_2 \cdot k_{mod} / f
     symbols: { '/ f': '/ e' }
-    reason: R5 is ranged by e, and for 6 nails its two pieces meet at the tabulated e_lim only with e here.
+    reason: The second piece of R5 prints f, which is read as e. R5 is ranged by e, and for 6 nails its pieces meet at the tabulated e_lim only so.
+    doubtful: true
   - contains: two joist anchors for horizontal
     results: { R_2_k: { brackets: 2 } }
     reason: The sentence gives uplift for one anchor and the horizontal force for two.
@@ -30,3 +31,16 @@ formulas:
       R_F1_k: { connections: [joist-header] }
       R_F2_k: { connections: [joist-header] }
     reason: The line above each formula names the members for each load case, and calls the fifth case D.
+conditions:
+  - annex: '20'
+    contains: or with the dimensions 4.2 x 40 and 4.2 x 50
+    code: other
+    subject: thicker-nails
+    description: Connector nails 4.2x40 and 4.2x50 may replace 4.0x40 and 4.0x50.
+    scope: { products: [Mini 100, Midi 130, Maxi 190] }
+  - annex: '21'
+    contains: brackets + 1 nail in the horizontal flap
+    code: other
+    subject: nail-in-flap
+    description: Besides the nails at its ends, each bracket takes one nail in its level flange.
+    scope: { brackets: [2], forces: [F1, F2, F3] }

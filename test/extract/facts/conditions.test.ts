@@ -40,6 +40,12 @@ describe('in the filed ETAs', () => {
     ['input-range60', { table: 'D56-2', force: 'F5' }, { table: 'D56-2', force: 'F2' }],
     ['durations-only', { product: 'A33', force: 'F1' }, { product: 'A33', force: 'F2' }],
     ['accidental-only', { table: 'D45-2' }, { table: 'D45-1' }],
+    ['other3.1', { product: 'AB6983' }, { product: 'BNV33' }],
+    [
+      'other12',
+      { product: 'BNV33', connection: 'beam-rigid' },
+      { product: 'BNV33', connection: 'beam-beam' },
+    ],
     ['check-bolts', { table: 'D7-5' }, { table: 'D7-4' }],
   ])('%s holds for %j and not for %j', (code, covered, other) => {
     expect(brackets(covered)).toContain(code);
@@ -49,6 +55,7 @@ describe('in the filed ETAs', () => {
   test.each([
     ['density-cap460', { product: 'Micro 96' }, { product: 'Mini 100' }],
     ['density-cap460', { product: 'PFU250' }, { product: 'Maxi 190' }],
+    ['half-of-pair', { product: 'Midi 130', force: 'F1' }, { product: 'Maxi 190', force: 'F1', brackets: 2 }],
     ['sum-of-opposite', { product: '210E', force: 'F2' }, { product: 'A34', force: 'F2' }],
     [
       'double-of-single',

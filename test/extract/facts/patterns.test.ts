@@ -101,3 +101,9 @@ test('a pattern names the nails where its flanges differ', () => {
     'CNA4.0x60',
   ]);
 });
+
+test('of two counts for one drawing, a later one is kept only if it is higher', () => {
+  const { find } = lookUpIn('');
+  const count = (nailing: string) => find({ nailing, figure: 'D1-3 A' })?.nailing;
+  expect(['8+2', '6+2', '12+2'].map(count)).toEqual(['8+2', '8+2', '12+2']);
+});

@@ -119,3 +119,30 @@ test('a coating that only the general part names is reported, and the annex is f
     expected: 'Z275',
   });
 });
+
+test('a stainless product with its own steel has only the tables that name it', () => {
+  const table = (count: number) => `Beam to beam connection (kN)|R _{1,k}
+    Nailing|4,0x40
+    ${count}+4|6,1`;
+  const { products, drafts } = read(`${annex('D1', 'X5/11', 'X5IX/1')}
+    S250GD + Z275, but for X5IX/11 which is made of Stainless steel 316L
+
+    Table D1-1: X5/11 and X5IX/11
+
+    ${table(4)}
+
+    Table D1-2: X5/11
+
+    ${table(6)}`);
+  expect(products[1]).toMatchObject({
+    name: 'X5IX/11',
+    aliases: [{ name: 'X5IX/1' }],
+    material: 'stainless 316L',
+    coating: null,
+  });
+  expect(drafts.map(({ product, table }) => `${product} ${table}`)).toEqual([
+    'X5/11 D1-1',
+    'X5IX/11 D1-1',
+    'X5/11 D1-2',
+  ]);
+});

@@ -51,7 +51,7 @@ describe('formulas under a heading that names products', () => {
       6 nails|2,90`,
     );
     expect(expressions({ nailing: '6+6', fastener: 'CNA4.0x40' })).toEqual([
-      'cases(f < 10, 90*kmod/(20 + f), f > 10, 30*kmod/f)',
+      'cases(f <= 10, 90*kmod/(20 + f), f >= 10, 30*kmod/f)',
       '2.9*kmod*R_lat',
     ]);
     expect(extraction.coefficients.find(({ symbol }) => symbol === 'f_lim')).toMatchObject({

@@ -37,6 +37,8 @@ test.each([
   ['Maxi 190:6+6:2x:CNA4.0x40:F3:S', {}, 5],
   ['Maxi 190:6+6:1x:CNA4.0x50:F4', { kmod: 1.1, e: 53 }, 2.57],
   ['Maxi 190:6+6:1x:CNA4.0x50:F5', { kmod: 0.8, e: 88 }, 0.8],
+  // At f_lim itself, the lower of the two pieces.
+  ['Maxi 190:3+3:1x:CNA4.0x40:F1', { kmod: 1, f: 48 }, 94 / 72],
   ['210E:4+4:1x:F3', { kmod: 1, R_lat: 9 }, 81 / 60],
   ['210E:3+3:1x:F2', { kmod: 1, R_lat: 9 }, 81 / 70],
   ['PSTD180/30/1.5:2x:F2', { ...NAIL, e: 100 }, (55 * 0.4 + 94.4) / 100 + 0.8],
@@ -58,4 +60,9 @@ test('every display formula of the three approvals is extracted or is no data', 
 test('the beam connectors have design values, and none upward', () => {
   const own = beams.capacities.filter(({ product }) => product === 'BB 90x70');
   expect(own.map(({ force, basis }) => `${force} ${basis}`)).toEqual(['FX design', 'FY design', 'FZ design']);
+});
+
+test('a symbol that the recipe reads as another is a finding on the capacities', () => {
+  const { findings } = anchors.capacities.find(({ id }) => id === 'Maxi 190:6+6:1x:CNA4.0x50:F5')!;
+  expect(findings).toEqual([expect.stringMatching(/^doubtful-reading/)]);
 });

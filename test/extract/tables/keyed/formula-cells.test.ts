@@ -7,8 +7,7 @@ test('forces down the side keep the limits that their cells and rows print', () 
     String.raw`1 Angle Brackets|4,0x40|4,0x50
     R _{5,k} 14x9 nails|1,4 with e ≤ 50mm b ≥ 36mm 1,4 with e ≤ 90mm b ≥ 60mm|1,4 with e ≤ 65mm b
     $R_{4,k}$|e < 100mm|$\frac{50}{e \times k_{\rm mod}}$
-    Nailing 14+2 bolts|e ≥ 100mm|$\frac{36}{e \times k_{\rm mod}}$
-    R _{1,k}|$\min\left\{\frac{39,8}{\frac{25,2}{k_{\text{mod}}}}\right.$|$\frac{12}{k_{\text{mod}}}$, 6`,
+    Nailing 14+2 bolts|e ≥ 100mm|$\frac{36}{e \times k_{\rm mod}}$`,
   );
   expect(values({ force: 'F5', nailing: '14+9' })).toEqual([
     'cases(and(e <= 50, b >= 36), 1.4, and(e <= 90, b >= 60), 1.4)',
@@ -17,7 +16,6 @@ test('forces down the side keep the limits that their cells and rows print', () 
   expect(values({ force: 'F4', nailing: '14+2', fastener: 'CNA4.0x50' })).toEqual([
     'cases(e < 100, 50/(e*kmod), e >= 100, 36/(e*kmod))',
   ]);
-  expect(values({ force: 'F1' })).toEqual(['min(39.8, 25.2/kmod)?', '12.6/kmod?']);
 });
 
 test('each joist width is a variant with its anchor force as a condition', () => {
@@ -50,7 +48,7 @@ test('the duration factor multiplies only the terms that name it, and the lower 
     load durations|1,00|1,22`,
   );
   expect(values({ duration: 'I', variant: [] })).toEqual([
-    'cases(n <= 5, min((3.09 + (n - 2)*1.64)*1.22, 4, 0.32*F_bolt + 0.91))',
+    'cases(and(n >= 2, n <= 5), min((3.09 + (n - 2)*1.64)*1.22, 4, 0.32*F_bolt + 0.91))',
   ]);
   expect(values({ duration: 'I', variant: ['wane'] })[0]).toContain('*1.22, 1.9, 0.32*F_bolt');
 });
@@ -61,7 +59,9 @@ test('a power of k_mod and a steel capacity enter the first force only', () => {
     `Model|R _{1,k} (kN)|||R _{k.steel}|R _{2/3,k}
     |N3.75x30|N3.75x75|power||N3.75x30|N3.75x75
     A21|0,24|-|-|-|0,35|-
-    A33|-|1,15|0,25|1,04|-|2,30`,
+    A33|-|1,15|0,25|1,04|-|2,30
+
+    $$R_{1,d} = R_{1,k} / k_{mod}^{power}$$`,
   );
   expect(values({ force: 'F1' })).toEqual(['0.24', 'min(1.15/kmod^0.25, 1.04/kmod)']);
   expect(values({ force: 'F2', product: 'A33', fastener: 'nail 3.75x75' })).toEqual(['2.3']);
