@@ -28,7 +28,7 @@ export interface Constant extends Labels {
 }
 
 /** What the section around a table tells about its labels. */
-export interface TableContext {
+interface TableContext {
   symbols: readonly string[];
   products: (label: string) => string[];
   /** The nail counts that `4,8 (9,6)` stands for. */

@@ -1,4 +1,4 @@
-import { call } from '../../../schema/expression/tree.ts';
+import { call, NO_VALUE } from '../../../schema/expression/tree.ts';
 import type { Row } from '../../blocks/block.ts';
 import { figure } from '../../cells/figure.ts';
 import type { Cell } from '../../cells/figure.ts';
@@ -91,10 +91,10 @@ function readProduct(sheet: Sheet, rows: Row[], columns: Column[]): void {
 function addShreddedFormulas(sheet: Sheet, head: Row[], body: Row[], firstPanel: number): void {
   for (let index = 1; index < firstPanel; index++) {
     const [forces] = forcesIn(head.map((row) => textAt(row, index)).join(' '));
-    const shreds = body.map((row) => textAt(row, index)).join('\n');
     const lost = 'The formula is garbled beyond reading.';
-    if (forces && body[0] && shreds.includes('\\'))
-      addCell(sheet, { forces }, cellOn(body[0].line, shreds, null, lost));
+    const shreds = body.map((row) => cellOn(row.line, textAt(row, index), null, lost));
+    if (forces && shreds.some(({ source }) => source.raw.includes('\\')))
+      addCell(sheet, { forces }, joinedCell(NO_VALUE, shreds));
   }
 }
 

@@ -837,224 +837,276 @@ corrections:
     reading: 14.9/(f + 28)
     reason: The cell spans all load durations, and is printed once.
     evidence: The text alone. The rows are one cell short, so the formula in the first spans both nails. Table D36-4 has the same term, merged in the same way.
+  - capacity: KNAG90:beam-beam:full:1x:F1:S
+    printed: "f ≤ 36: <u>201</u> 36+f f>36: <u>74</u> f"
+    reading: cases(f <= 36, null, f > 36, 74/f)
+    reason: The pieces do not meet, and the first is misprinted. Only the second is served.
+    evidence: The text alone. 74 is in step with the 77 of R2, as 168 is with 181 and 277 with 297 for the larger brackets. The 36 in the first denominator repeats the limit.
 acknowledgements:
+  - reason: R2/3 of the trimmer connection is 11,5 for instantaneous load, where the other durations give 11,3.
+    findings:
+      duration-series:AB90:trimmer:6+9:2x:CNA4.0x60:F2:I: '11.5'
+  - reason: The first piece of R4 is 12,9 for long-term load, where the other durations give 12,6, as ABR9020 has it.
+    findings:
+      duration-series:ABR9015:beam-beam:8+10:1x:CSA5.0x40:F4:L: 'cases(e <= 6, 12.9, and(e > 6, e <= 85), 71.3/e, e > 85, 44.6/(e - 32))'
+  - reason: The piece 245/(e - 32,5) of R4 lies a quarter to a third above the pieces on both sides of it at their limits.
+    findings:
+      pieces-meet:ABR105:beam-beam:10+14:1x:CNA4.0x40:F4:I: 'cases(e < 37.5, 169/(37.5 - e), e <= 23, 12.1, and(e > 23, e <= 110), 280/e, and(e > 110, e <= 335), 245/(e - 32.5), and(e > 335, e <= 500), 151/(e - 85))'
+  - reason: The series is smooth, but rises a few per cent faster than k_mod. Its last value is served unconfirmed.
+    findings:
+      duration-series:AB90:beam-beam:1x:F4: '3.6 4.4 5.2 5.9 7.4; 5.2 6.2 7.1 8.1 10'
+      duration-series:E9/2.5:beam-beam:2x:F1: '1.9 2.3 2.6 3 3.9; 4.8 5.7 6.7 7.6 9.5'
+      duration-series:E9/2.5:post-beam:2x:F1: '3 3.5 4.1 4.7 5.9'
+      duration-series:E9S/2.5:beam-beam:2x:F1: '1.7 2.1 2.4 2.8 3.5; 2.7 3.2 3.7 4.2 5.3; 4.5 5.4 6.2 7.1 8.9'
+      duration-series:E9S/2.5:post-beam:2x:F1: '2.8 3.3 3.9 4.4 5.5'
+      duration-series:E5/1.5/13:beam-rigid:1x:F2: '1 1.3 1.5 1.7 2.1'
   - reason: R4 of ABR90 with 8+10 nails 4,0x40 has 76,1 for short-term load, where the other durations give about 56.
     findings:
-      duration-series:ABR90:beam-beam:8+10:1x:CNA4.0x40:F4:S: cases(e < 37.5, 76.1/(37.5 - e), e <= 18, 6.6, and(e > 18, e <= 101), 122/e, e > 101, 43/(e - 65))
+      duration-series:ABR90:beam-beam:8+10:1x:CNA4.0x40:F4:S: 'cases(e < 37.5, 76.1/(37.5 - e), e <= 18, 6.6, and(e > 18, e <= 101), 122/e, e > 101, 43/(e - 65))'
   - reason: R4 of ABR90 with 4+6 nails 4,0x40 repeats the medium-term 40,8 for short-term load, where the other durations give about 46.
     findings:
-      duration-series:ABR90:beam-beam:4+6:1x:CNA4.0x40:F4:S: cases(e < 37.5, 40.8/(37.5 - e), e <= 34, 3.3, and(e > 34, e <= 105), 110/e, e > 105, 43.3/(e - 65))
+      duration-series:ABR90:beam-beam:4+6:1x:CNA4.0x40:F4:S: 'cases(e < 37.5, 40.8/(37.5 - e), e <= 34, 3.3, and(e > 34, e <= 105), 110/e, e > 105, 43.3/(e - 65))'
   - reason: R5 of ABR90 with 4+6 nails 4,0x60 has the medium-term formula in the long-term table.
     findings:
-      duration-series:ABR90:beam-beam:4+6:1x:CNA4.0x60:F5:L: cases(e <= 54, 69/(68 - e), and(e > 54, e <= 1.51*b + 5), 5, e > 1.51*b + 5, (7.52*b - 310)/(e - 68))
+      duration-series:ABR90:beam-beam:4+6:1x:CNA4.0x60:F5:L: 'cases(e <= 54, 69/(68 - e), and(e > 54, e <= 1.51*b + 5), 5, e > 1.51*b + 5, (7.52*b - 310)/(e - 68))'
   - reason: The piece 109/(e - 32,5) of R4 lies about a quarter above the piece before it at their limit.
     findings:
-      pieces-meet:ABR90:beam-beam:4+6:1x:CNA4.0x40:F4:I: cases(e < 37.5, 56.2/(37.5 - e), e <= 32, 4, and(e > 32, e <= 95), 130/e, and(e > 95, e <= 110), 109/(e - 32.5), e > 110, 52.9/(e - 65))
+      pieces-meet:ABR90:beam-beam:4+6:1x:CNA4.0x40:F4:I: 'cases(e < 37.5, 56.2/(37.5 - e), e <= 32, 4, and(e > 32, e <= 95), 130/e, and(e > 95, e <= 110), 109/(e - 32.5), e > 110, 52.9/(e - 65))'
   - reason: The cap on R4/5 is 3,8 for both long and medium term. The other columns have 4,0 for medium term, but the series cannot tell which cell is wrong.
     findings:
-      duration-series:AB70:beam-beam:2+3:2x:CNA4.0x40:F4:L: min((1.5*b + 27)/max(e - 2, 0), 3.8)
-      duration-series:AB70:beam-beam:2+3:2x:CNA4.0x40:F4:M: min((1.66*b + 28)/max(e - 2, 0), 3.8)
+      duration-series:AB70:beam-beam:2+3:2x:CNA4.0x40:F4:L: 'min((1.5*b + 27)/max(e - 2, 0), 3.8)'
+      duration-series:AB70:beam-beam:2+3:2x:CNA4.0x40:F4:M: 'min((1.66*b + 28)/max(e - 2, 0), 3.8)'
   - reason: The last piece of R1 for short-term load has 71,3, the figure of the piece before it. Every other duration has 44,6.
     findings:
-      duration-series:ABR9015:beam-beam:8+10:1x:CSA5.0x40:F1:S: cases(f <= 14, 117.4/(f + 32), and(f > 14, f <= 23), 71.3/(f + 14), f > 23, 71.3/f)
+      duration-series:ABR9015:beam-beam:8+10:1x:CSA5.0x40:F1:S: 'cases(f <= 14, 117.4/(f + 32), and(f > 14, f <= 23), 71.3/(f + 14), f > 23, 71.3/f)'
   - reason: The constant of R4/5 for short-term load is 154, where the other durations give about 164.
     findings:
-      duration-series:E5/1.5:beam-rigid:B:2x:CNA4.0x60:F4:S: cases(e <= 0.52*b + 25, 5.5, e > 0.52*b + 25, 0.87*(3.8*b + 154)/(e - 1.5))
+      duration-series:E5/1.5:beam-rigid:B:2x:CNA4.0x60:F4:S: 'cases(e <= 0.52*b + 25, 5.5, e > 0.52*b + 25, 0.87*(3.8*b + 154)/(e - 1.5))'
   - reason: "Terms of R5 do not follow the load duration: a factor goes from 1,6 to 2,42, and the caps rise unevenly or fall."
     findings:
-      duration-series:E5/2:beam-beam:A:1x:CNA4.0x35:F5:P: cases(true, min(1.2*(b + 5)/e, 1.2), e < 65, 19.2/(65 - e), e < 41, 7/(41 - e))
-      duration-series:E5/2:beam-beam:A:1x:CNA4.0x60:F5:P: cases(true, min(2.4*(b + 5)/e, 2.4), e < 65, 38.4/(65 - e), e < 41, min(7/(41 - e), 65/e))
-      duration-series:E5/2:beam-beam:A:1x:CNA4.0x35:F5:S: cases(true, min(2.42*(b + 5)/e, 1.7), e < 65, 28.8/(65 - e), e < 41, 7/(41 - e))
-      duration-series:E5/2:beam-beam:A:1x:CNA4.0x35:F5:I: cases(true, min(2.95*(b + 5)/e, 1.9), e < 65, 35.2/(65 - e), e < 41, 7/(41 - e))
+      duration-series:E5/2:beam-beam:A:1x:CNA4.0x35:F5:P: 'cases(true, min(1.2*(b + 5)/e, 1.2), e < 65, 19.2/(65 - e), e < 41, 7/(41 - e))'
+      duration-series:E5/2:beam-beam:A:1x:CNA4.0x60:F5:P: 'cases(true, min(2.4*(b + 5)/e, 2.4), e < 65, 38.4/(65 - e), e < 41, min(7/(41 - e), 65/e))'
+      duration-series:E5/2:beam-beam:A:1x:CNA4.0x35:F5:S: 'cases(true, min(2.42*(b + 5)/e, 1.7), e < 65, 28.8/(65 - e), e < 41, 7/(41 - e))'
+      duration-series:E5/2:beam-beam:A:1x:CNA4.0x35:F5:I: 'cases(true, min(2.95*(b + 5)/e, 1.9), e < 65, 35.2/(65 - e), e < 41, 7/(41 - e))'
   - reason: R4/5 is 7,1 for short-term load, above the 6,7 for instantaneous load.
     findings:
-      duration-series:E5/2:beam-beam:A:2x:CNA4.0x35:F4:S: cases(e <= 0.31*b + 17, 7.1, e > 0.31*b + 17, 0.74*(2.54*b + 113)/(e - 2))
-      duration-series:E5/2:beam-beam:A:2x:CNA4.0x60:F4:S: cases(e <= 0.53*b + 19, 7.1, e > 0.53*b + 19, 0.87*(4.33*b + 140)/(e - 2))
+      duration-series:E5/2:beam-beam:A:2x:CNA4.0x35:F4:S: 'cases(e <= 0.31*b + 17, 7.1, e > 0.31*b + 17, 0.74*(2.54*b + 113)/(e - 2))'
+      duration-series:E5/2:beam-beam:A:2x:CNA4.0x60:F4:S: 'cases(e <= 0.53*b + 19, 7.1, e > 0.53*b + 19, 0.87*(4.33*b + 140)/(e - 2))'
   - reason: R1 for medium-term load has the formula of bracket E5/2, 38/(f + 46,5). Pattern 1 has 21/(f + 43,5).
     findings:
-      duration-series:AT1:beam-beam:7+4:2:1x:CNA4.0x35:F1:M: cases(f <= 10, 38/(f + 46.5), f > 10, 4.3/(f + 1))
+      duration-series:AT1:beam-beam:7+4:2:1x:CNA4.0x35:F1:M: 'cases(f <= 10, 38/(f + 46.5), f > 10, 4.3/(f + 1))'
   - reason: R2/3 of one bracket is 9,0 for short-term load, where the series and the value for two brackets give 0,9.
     findings:
-      duration-series:E6/2:beam-rigid:11+1:1x:CNA4.0x35:F2:S: "9"
+      duration-series:E6/2:beam-rigid:11+1:1x:CNA4.0x35:F2:S: '9'
   - reason: R1 for medium-term load has 37, where partial nailing and the other durations give 27.
     findings:
-      duration-series:E17/2:beam-beam:15+4:1x:CNA4.0x35:F1:M: cases(f <= 33.6, 37/(f + 39), f > 33.6, 13.1/(f + 1))
+      duration-series:E17/2:beam-beam:15+4:1x:CNA4.0x35:F1:M: 'cases(f <= 33.6, 37/(f + 39), f > 33.6, 13.1/(f + 1))'
   - reason: The cap on R4/5 for medium-term load repeats the 7,9 of its formula, where the other durations give about 10,2.
     findings:
-      duration-series:ABR10525:beam-beam:10+14:2x:CNA4.0x40:F4:M: min((7.9*b + 898)/e, 7.9)
+      duration-series:ABR10525:beam-beam:10+14:2x:CNA4.0x40:F4:M: 'min((7.9*b + 898)/e, 7.9)'
   - reason: The 35 mm nail carries 13,6 and the 40 mm nail 9,3. Nothing shows which is wrong.
     findings:
-      longer-fastener:ADR6090L:beam-rigid:2x:CNA4.0x35:F1: min(13.6, 9.9/kmod)
-      longer-fastener:ADR6090L:beam-rigid:2x:CNA4.0x40:F1: min(9.3, 9.9/kmod)
+      longer-fastener:ADR6090L:beam-rigid:2x:CNA4.0x35:F1: 'min(13.6, 9.9/kmod)'
+      longer-fastener:ADR6090L:beam-rigid:2x:CNA4.0x40:F1: 'min(9.3, 9.9/kmod)'
   - reason: A number breaks its series or its pair in a table whose rows the converter has doubled, cut or shifted. It is likely a half-read digit, and only the original can settle it.
     findings:
-      duration-series:ABR90:beam-beam:4+6:1x:CNA4.0x40:F2:I: "0.1"
-      duration-series:ABR70:beam-beam:4+6:1x:CNA4.0x40:F2:M: "2.5"
-      duration-series:ABR9015:beam-beam:8+10:1x:CNA4.0x40:F2:P: "2.4"
-      duration-series:ABR9020:beam-beam:8+10:2x:CNA4.0x35:F1:P: "5.6"
-      duration-series:ABR9020:beam-beam:8+10:2x:CNA4.0x40:F1:P: "0.5"
-      duration-series:ABR9020:beam-beam:8+10:2x:CNA4.0x60:F2:P: "7"
-      duration-series:AE48:beam-beam:6+4:1x:CNA4.0x40:F2:S: "1"
-      duration-series:AE48:beam-rigid:6+1:2x:CNA4.0x60:F1:P: "12"
-      duration-series:AE48:beam-rigid:6+1:2x:CNA4.0x60:F1:L: "12"
-      duration-series:AE76:beam-rigid:10+1:2x:CNA4.0x40:F1:M: "7.2"
-      duration-series:AE76:beam-rigid:10+1:2x:CNA4.0x60:F1:M: "10"
-      duration-series:AE116:beam-beam:9+7:1x:CNA4.0x40:F2:L: "5"
-      duration-series:AE116:beam-beam:12+7:6:1x:CNA4.0x40:F2:L: "5"
-      duration-series:AE116:beam-rigid:12+2:7:2x:CNA4.0x40:F1:L: "17"
-      duration-series:AE116:beam-rigid:12+2:9:2x:CNA4.0x60:F1:L: "20.1"
-      duration-series:ES10/60:beam-beam:2x:CNA4.0x35:F1:M: "2"
-      duration-series:E5/1.5:beam-rigid:B:2x:CNA4.0x60:F2:P: "2"
-      duration-series:E5/1.5/13:beam-rigid:B:2x:CNA4.0x35:F2:P: "1"
-      duration-series:E4/2.5:beam-beam:8+6:1x:CNA4.0x60:F2:P: "2"
-      duration-series:E6/2.5:beam-beam:11+6:1x:CNA4.0x35:F2:L: "1"
-      duration-series:E6/2.5:beam-beam:11+6:1x:CNA4.0x60:F2:L: "5.5"
-      duration-series:E6/2.5:beam-beam:5+4:1x:CNA4.0x35:F2:S: "1"
-      duration-series:E8/2.5:post-beam:10+6:1x:CNA4.0x60:F2:M: "4"
-      duration-series:E14/2:beam-rigid:1x:CNA4.0x60:F2:I: "8"
-      duration-series:E18/2.5:post-beam:12+4:1x:CNA4.0x60:F2:L: "11"
-      duration-series:E19/3:beam-beam:15+4:1x:CNA4.0x60:F2:S: "0.4"
-      duration-series:E19/3:beam-beam:6+4:1x:CNA4.0x35:F2:I: "2"
-      duration-series:E19/3:post-beam:12+4:2x:CNA4.0x60:F2:M: "0.1"
-      duration-series:ABR10525:beam-beam:10+14:2x:CNA4.0x60:F2:M: "15"
+      duration-series:ABR90:beam-beam:4+6:1x:CNA4.0x40:F2:I: '0.1'
+      duration-series:ABR70:beam-beam:4+6:1x:CNA4.0x40:F2:M: '2.5'
+      duration-series:ABR9015:beam-beam:8+10:1x:CNA4.0x40:F2:P: '2.4'
+      duration-series:ABR9020:beam-beam:8+10:2x:CNA4.0x35:F1:P: '5.6'
+      duration-series:ABR9020:beam-beam:8+10:2x:CNA4.0x40:F1:P: '0.5'
+      duration-series:ABR9020:beam-beam:8+10:2x:CNA4.0x60:F2:P: '7'
+      duration-series:AE48:beam-beam:6+4:1x:CNA4.0x40:F2:S: '1'
+      duration-series:AE48:beam-rigid:6+1:2x:CNA4.0x60:F1:P: '12'
+      duration-series:AE48:beam-rigid:6+1:2x:CNA4.0x60:F1:L: '12'
+      duration-series:AE76:beam-rigid:10+1:2x:CNA4.0x40:F1:M: '7.2'
+      duration-series:AE76:beam-rigid:10+1:2x:CNA4.0x60:F1:M: '10'
+      duration-series:AE116:beam-beam:9+7:1x:CNA4.0x40:F2:L: '5'
+      duration-series:AE116:beam-beam:12+7:6:1x:CNA4.0x40:F2:L: '5'
+      duration-series:AE116:beam-rigid:12+2:7:2x:CNA4.0x40:F1:L: '17'
+      duration-series:AE116:beam-rigid:12+2:7:2x:CNA4.0x40:F2:L: '10.1'
+      duration-series:AE116:beam-rigid:12+2:9:2x:CNA4.0x60:F1:L: '20.1'
+      duration-series:ES10/60:beam-beam:2x:CNA4.0x35:F1:M: '2'
+      duration-series:E5/1.5:beam-rigid:B:2x:CNA4.0x60:F2:P: '2'
+      duration-series:E5/1.5/13:beam-rigid:B:2x:CNA4.0x35:F2:P: '1'
+      duration-series:E4/2.5:beam-beam:8+6:1x:CNA4.0x60:F2:P: '2'
+      duration-series:E6/2.5:beam-beam:11+6:1x:CNA4.0x35:F2:L: '1'
+      duration-series:E6/2.5:beam-beam:11+6:1x:CNA4.0x60:F2:L: '5.5'
+      duration-series:E6/2.5:beam-beam:5+4:1x:CNA4.0x35:F2:S: '1'
+      duration-series:E8/2.5:post-beam:10+6:1x:CNA4.0x60:F2:M: '4'
+      longer-fastener:E8/2.5:post-rigid:1x:CNA4.0x35:F2:P: '1.2'
+      longer-fastener:E8/2.5:post-rigid:1x:CNA4.0x60:F2:P: '0.6'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x35:F2:P: '2.5'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x60:F2:P: '1.1'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x35:F1:P: '4'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x60:F1:P: '2'
+      longer-fastener:E8/2.5:post-rigid:1x:CNA4.0x35:F2:L: '1.4'
+      longer-fastener:E8/2.5:post-rigid:1x:CNA4.0x60:F2:L: '0.7'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x35:F2:L: '2.8'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x60:F2:L: '1.4'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x35:F1:L: '4.6'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x60:F1:L: '2.3'
+      longer-fastener:E8/2.5:post-rigid:1x:CNA4.0x35:F2:M: '1.7'
+      longer-fastener:E8/2.5:post-rigid:1x:CNA4.0x60:F2:M: '0.8'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x35:F2:M: '3.3'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x60:F2:M: '1.6'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x35:F1:M: '5.3'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x60:F1:M: '2.6'
+      longer-fastener:E8/2.5:post-rigid:1x:CNA4.0x35:F2:S: '1.9'
+      longer-fastener:E8/2.5:post-rigid:1x:CNA4.0x60:F2:S: '0.9'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x35:F2:S: '3.7'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x60:F2:S: '1.8'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x35:F1:S: '6'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x60:F1:S: '3'
+      longer-fastener:E8/2.5:post-rigid:1x:CNA4.0x35:F2:I: '2.2'
+      longer-fastener:E8/2.5:post-rigid:1x:CNA4.0x60:F2:I: '1.1'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x35:F2:I: '4.6'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x60:F2:I: '2.2'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x35:F1:I: '7.3'
+      longer-fastener:E8/2.5:post-rigid:2x:CNA4.0x60:F1:I: '3.7'
+      duration-series:E14/2:beam-rigid:1x:CNA4.0x60:F2:I: '8'
+      duration-series:E18/2.5:post-beam:12+4:1x:CNA4.0x60:F2:L: '11'
+      duration-series:E19/3:beam-beam:15+4:1x:CNA4.0x60:F2:S: '0.4'
+      duration-series:E19/3:beam-beam:6+4:1x:CNA4.0x35:F2:I: '2'
+      duration-series:E19/3:post-beam:12+4:2x:CNA4.0x60:F2:M: '0.1'
+      duration-series:ABR10525:beam-beam:10+14:2x:CNA4.0x60:F2:M: '15'
   - reason: A figure, a limit or a term disagrees with the other durations in a formula that the converter has broken over several rows. Only the original can settle it.
     findings:
-      series-form:ABR105:beam-beam:6+6:1x:CNA4.0x40:F4:M: cases(e < 37.5, 70/(37.5 - e), e <= 64, 2.9, and(e > 64, e <= 135), 4.7, and(e > 135, e <= 500), 62/(e - 85))
-      pieces-meet:ABR105:beam-beam:10+14:1x:CNA4.0x40:F4:I: cases(e < 37.5, 169/(37.5 - e), e <= 23, 12.1, and(e > 23, e <= 110), 280/e, and(e > 110, e <= 335), 245/(e - 32.5), and(e > 335, e <= 500), 151/(e - 85))
-      duration-series:E9/2.5:beam-beam:8+8:1x:CNA4.0x50:F1:S: cases(f <= 21, 60/(f + 62.5), f > 21, 20/f)
-      duration-series:ABR9020:beam-beam:8+10:1x:CNA4.0x40:F1:P: cases(f <= 32, 69/(f + 40), f > 32, 51/(f + 1))
-      duration-series:ABR9020:beam-beam:8+10:1x:CNA4.0x60:F1:S: cases(f <= 28, 11/(f + 40), f > 28, 49.4/(f + 1))
-      ranges-join:ABR9020:beam-beam:8+10:1x:CNA4.0x35:F5:S: cases(e <= 40, 50/(65 - e), and(e > 49, e <= 1*b + 18), 3.7, e > 1*b + 18, (3.7*b - 173)/(e - 65))
-      ranges-join:ABR10525:beam-beam:10+14:1x:CNA4.0x60:F1:M: cases(f <= 26, 3/(f + 75), f > 36, 147/f)
-      duration-series:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F4:S: cases(e <= 0, 57/e, e > 0, 33/(e - 25))
-      series-form:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F4:S: cases(e <= 0, 57/e, e > 0, 33/(e - 25))
-      series-form:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F4:I: cases(e <= 6, 11.1, and(e > 6, e <= 50), 10, e > 50, 35/(e - 25))
+      series-form:ABR105:beam-beam:6+6:1x:CNA4.0x40:F4:M: 'cases(e < 37.5, 70/(37.5 - e), e <= 64, 2.9, and(e > 64, e <= 135), 4.7, and(e > 135, e <= 500), 62/(e - 85))'
+      duration-series:E9/2.5:beam-beam:8+8:1x:CNA4.0x50:F1:S: 'cases(f <= 21, 60/(f + 62.5), f > 21, 20/f)'
+      duration-series:ABR9020:beam-beam:8+10:1x:CNA4.0x40:F1:P: 'cases(f <= 32, 69/(f + 40), f > 32, 51/(f + 1))'
+      duration-series:ABR9020:beam-beam:8+10:1x:CNA4.0x60:F1:S: 'cases(f <= 28, 11/(f + 40), f > 28, 49.4/(f + 1))'
+      ranges-join:ABR9020:beam-beam:8+10:1x:CNA4.0x35:F5:S: 'cases(e <= 40, 50/(65 - e), and(e > 49, e <= 1*b + 18), 3.7, e > 1*b + 18, (3.7*b - 173)/(e - 65))'
+      ranges-join:ABR10525:beam-beam:10+14:1x:CNA4.0x60:F1:M: 'cases(f <= 26, 3/(f + 75), f > 36, 147/f)'
+      duration-series:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F4:S: 'cases(e <= 0, 57/e, e > 0, 33/(e - 25))'
+      series-form:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F4:S: 'cases(e <= 0, 57/e, e > 0, 33/(e - 25))'
+      series-form:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F4:I: 'cases(e <= 6, 11.1, and(e > 6, e <= 50), 10, e > 50, 35/(e - 25))'
   - reason: With 4+4 nails 4,0x40, ABR70 has the same values for long and medium term in R1, R4 and R5. The step is printed alike in many cells.
     findings:
-      duration-series:ABR70:beam-beam:2x:F1: 2.1 2.4 2.4 2.7 3.3
-      duration-series:ABR70:beam-beam:2x:F4: 1.04 1.18 1.18 1.33 1.63; 3.5 4 4 4.5 5.5
-      duration-series:ABR70:beam-beam:1x:F1: 54 61 61 69 84; 15.5 17.8 17.8 20 21
-      duration-series:ABR70:beam-beam:1x:F4: 28.5 32.6 32.6 36.6 44.8; 54 61 61 69 79
-      duration-series:ABR70:beam-beam:1x:F5: 21 24 24 27 33; 1.5 1.7 1.7 1.9 2.3
+      duration-series:ABR70:beam-beam:2x:F1: '2.1 2.4 2.4 2.7 3.3'
+      duration-series:ABR70:beam-beam:2x:F4: '1.04 1.18 1.18 1.33 1.63; 3.5 4 4 4.5 5.5'
+      duration-series:ABR70:beam-beam:1x:F1: '54 61 61 69 84; 15.5 17.8 17.8 20 21'
+      duration-series:ABR70:beam-beam:1x:F4: '28.5 32.6 32.6 36.6 44.8; 54 61 61 69 79'
+      duration-series:ABR70:beam-beam:1x:F5: '21 24 24 27 33; 1.5 1.7 1.7 1.9 2.3'
   - reason: R1 of the ES10 and ES11 brackets rises in steps, with level stretches between. Several widths show the same steps, which suggests changes of failure mode.
     findings:
-      duration-series:ES10/40:beam-beam:2x:F1: 2.4 2.6 2.6 2.8 3.6; 2.6 2.7 3.2 3.7 4.5
-      duration-series:ES10/60:beam-beam:2x:F1: 3.5 4.4 4.4 5.4; 4.4 4.8 5.6 7
-      duration-series:ES10/80:beam-beam:2x:F1: 4.7 5.2 5.2 5.6 7.2; 5.2 5.4 6.4 7.4 9.1
-      duration-series:ES10/100:beam-beam:2x:F1: 3.7 3.7 3.7 3.7 4.1; 3.7 4.3 5.2 6.2 6.4; 4.7 6 6.4 6.4 6.4
-      duration-series:ES10/120:beam-beam:2x:F1: 4.4 4.6 4.6 4.6 5.1; 4.6 5.2 6.4 7.6 8; 5.8 7.3 8 8 8
-      duration-series:ES10/140:beam-beam:2x:F1: 5.2 5.2 5.2 5.2 5.8; 5.2 6 7.4 8.7 9.1; 6.7 8.4 9.1 9.1 9.1
-      duration-series:ES10/160:beam-beam:2x:F1: 5.9 6.1 6.1 6.1 6.8; 6.1 7 8.5 10.1 10.6; 7.7 9.7 10.6 10.6 10.6
-      duration-series:ES11/40:beam-beam:2x:F1: 2.4 2.6 2.6 2.8 3.6; 2.6 2.7 3.2 3.7 4.5
-      duration-series:ES11/60:beam-beam:2x:F1: 3.5 4.1 4.4 4.4 5.4; 4.4 4.4 4.8 5.6 7.1
-      duration-series:ES11/80:beam-beam:2x:F1: 4.7 5.2 5.2 5.7 7.2; 5.2 5.5 6.5 7.4 9.1
-      duration-series:ES11/100:beam-beam:2x:F1: 3.7 3.7 3.7 3.8 5; 4.2 5.1 6.1 6.4 6.4
-      duration-series:ES11/120:beam-beam:2x:F1: 4.4 4.6 4.6 4.6 6; 5 6.2 7.3 8 8
-      duration-series:ES11/140:beam-beam:2x:F1: 5.2 5.2 5.2 5.3 7; 5.8 7.2 8.6 9.1 9.1
-      duration-series:ES11/160:beam-beam:2x:F1: 5.9 6.1 6.1 6.1 8; 6.6 8.2 9.8 10.6 10.6
-      duration-series:ES11/180:beam-beam:2x:F1: 6.6 6.7 6.7 6.8 9; 7.5 9.2 11 11.7 11.7
-      duration-series:ES11/200:beam-beam:2x:F1: 7.4 7.6 7.6 7.6 10; 8.3 10.3 12.2 13.3 13.3
+      duration-series:ES10/40:beam-beam:2x:F1: '2.4 2.6 2.6 2.8 3.6; 2.6 2.7 3.2 3.7 4.5'
+      duration-series:ES10/60:beam-beam:2x:F1: '3.5 4.4 4.4 5.4; 4.4 4.8 5.6 7'
+      duration-series:ES10/80:beam-beam:2x:F1: '4.7 5.2 5.2 5.6 7.2; 5.2 5.4 6.4 7.4 9.1'
+      duration-series:ES10/100:beam-beam:2x:F1: '3.7 3.7 3.7 3.7 4.1; 3.7 4.3 5.2 6.2 6.4; 4.7 6 6.4 6.4 6.4'
+      duration-series:ES10/120:beam-beam:2x:F1: '4.4 4.6 4.6 4.6 5.1; 4.6 5.2 6.4 7.6 8; 5.8 7.3 8 8 8'
+      duration-series:ES10/140:beam-beam:2x:F1: '5.2 5.2 5.2 5.2 5.8; 5.2 6 7.4 8.7 9.1; 6.7 8.4 9.1 9.1 9.1'
+      duration-series:ES10/160:beam-beam:2x:F1: '5.9 6.1 6.1 6.1 6.8; 6.1 7 8.5 10.1 10.6; 7.7 9.7 10.6 10.6 10.6'
+      duration-series:ES11/40:beam-beam:2x:F1: '2.4 2.6 2.6 2.8 3.6; 2.6 2.7 3.2 3.7 4.5'
+      duration-series:ES11/60:beam-beam:2x:F1: '3.5 4.1 4.4 4.4 5.4; 4.4 4.4 4.8 5.6 7.1'
+      duration-series:ES11/80:beam-beam:2x:F1: '4.7 5.2 5.2 5.7 7.2; 5.2 5.5 6.5 7.4 9.1'
+      duration-series:ES11/100:beam-beam:2x:F1: '3.7 3.7 3.7 3.8 5; 4.2 5.1 6.1 6.4 6.4'
+      duration-series:ES11/120:beam-beam:2x:F1: '4.4 4.6 4.6 4.6 6; 5 6.2 7.3 8 8'
+      duration-series:ES11/140:beam-beam:2x:F1: '5.2 5.2 5.2 5.3 7; 5.8 7.2 8.6 9.1 9.1'
+      duration-series:ES11/160:beam-beam:2x:F1: '5.9 6.1 6.1 6.1 8; 6.6 8.2 9.8 10.6 10.6'
+      duration-series:ES11/180:beam-beam:2x:F1: '6.6 6.7 6.7 6.8 9; 7.5 9.2 11 11.7 11.7'
+      duration-series:ES11/200:beam-beam:2x:F1: '7.4 7.6 7.6 7.6 10; 8.3 10.3 12.2 13.3 13.3'
   - reason: The cap on R4/5 follows the root of k_mod and then jumps, as if another mode took over. Several patterns print such a jump.
     findings:
-      duration-series:AE48:beam-beam:2x:F4: 3.39 3.66 3.91 4.15 5.36; 3.39 3.66 4.04 5.29 5.85
-      duration-series:AE48:beam-rigid:2x:F4: 3.39 3.66 3.91 4.15 4.82; 3.39 3.66 3.91 4.89 5.96
-      duration-series:AE76:beam-beam:2x:F4: 7 7.56 8.09 8.58 11.25
-      duration-series:AE116:beam-beam:2x:F4: 9.9 11.3 12.1 12.8 17.6
-      duration-series:AE116:beam-rigid:2x:F4: 10.5 11.3 12.1 12.8 17.6
+      duration-series:AE48:beam-beam:2x:F4: '3.39 3.66 3.91 4.15 5.36; 3.39 3.66 4.04 5.29 5.85'
+      duration-series:AE48:beam-rigid:2x:F4: '3.39 3.66 3.91 4.15 4.82; 3.39 3.66 3.91 4.89 5.96'
+      duration-series:AE76:beam-beam:2x:F4: '7 7.56 8.09 8.58 11.25'
+      duration-series:AE116:beam-beam:2x:F4: '9.9 11.3 12.1 12.8 17.6'
+      duration-series:AE116:beam-rigid:2x:F4: '10.5 11.3 12.1 12.8 17.6'
   - reason: The cap on R4/5 rises from medium to short term by more than k_mod does. The AE brackets have the same kind of jump.
     findings:
-      duration-series:ABB40390:beam-beam:2x:F4: 3.6 4.5
-      duration-series:AJ60416:beam-beam:2x:F4: 7.1 8.9
-      duration-series:AJ99416:beam-beam:2x:F4: 10.9 13.1
+      duration-series:ABB40390:beam-beam:2x:F4: '3.6 4.5'
+      duration-series:AJ60416:beam-beam:2x:F4: '7.1 8.9'
+      duration-series:AJ99416:beam-beam:2x:F4: '10.9 13.1'
   - reason: The coefficient of b is about 2% off its series, and in step with R1 of the same rows.
     findings:
-      duration-series:AB70:beam-beam:2x:F4: 1.33 1.45 1.66 1.82 2.07
+      duration-series:AB70:beam-beam:2x:F4: '1.33 1.45 1.66 1.82 2.07'
   - reason: With 60 mm nails, the second piece of R4/5 starts 13 to 21% above the first. The limit fits the factor 0,74 of the shorter nail, not the printed 0,87.
     findings:
-      pieces-meet:E5/1.5:beam-beam:2x:F4: 19% at e = 0.54*b + 19; 18% at e = 0.56*b + 18; 18% at e = 0.57*b + 18; 18% at e = 0.59*b + 18; 18% at e = 0.61*b + 17
-      pieces-meet:E5/1.5:beam-rigid:2x:F4: 17% at e = 0.42*b + 25; 15% at e = 0.46*b + 25; 16% at e = 0.49*b + 25; 16% at e = 0.57*b + 26
-      pieces-meet:E5/1.5/13:beam-rigid:2x:F4: 18% at e = 0.44*b + 25; 17% at e = 0.48*b + 25; 17% at e = 0.51*b + 26; 15% at e = 0.54*b + 26; 17% at e = 0.6*b + 26
-      pieces-meet:E5/2:beam-beam:2x:F4: 21% at e = 0.43*b + 20; 18% at e = 0.46*b + 19; 18% at e = 0.5*b + 19; 17% at e = 0.56*b + 19
-      pieces-meet:E5/2:beam-rigid:2x:F4: 20% at e = 0.35*b + 26; 16% at e = 0.38*b + 25; 17% at e = 0.4*b + 25; 16% at e = 0.43*b + 25; 17% at e = 0.47*b + 25
-      pieces-meet:AT1:beam-beam:2x:F4: 16% at e = 0.34*b + 21; 17% at e = 0.36*b + 21; 16% at e = 0.39*b + 21; 16% at e = 0.41*b + 21; 16% at e = 0.43*b + 21
-      pieces-meet:AT1:beam-rigid:2x:F4: 16% at e = 1.08*b + 34; 18% at e = 1.16*b + 35; 18% at e = 1.32*b + 36; 17% at e = 1.46*b + 37
+      pieces-meet:E5/1.5:beam-beam:2x:F4: '19% at e = 0.54*b + 19; 18% at e = 0.56*b + 18; 18% at e = 0.57*b + 18; 18% at e = 0.59*b + 18; 18% at e = 0.61*b + 17'
+      pieces-meet:E5/1.5:beam-rigid:2x:F4: '17% at e = 0.42*b + 25; 15% at e = 0.46*b + 25; 16% at e = 0.49*b + 25; 16% at e = 0.57*b + 26'
+      pieces-meet:E5/1.5/13:beam-rigid:2x:F4: '18% at e = 0.44*b + 25; 17% at e = 0.48*b + 25; 17% at e = 0.51*b + 26; 15% at e = 0.54*b + 26; 17% at e = 0.6*b + 26'
+      pieces-meet:E5/2:beam-beam:2x:F4: '21% at e = 0.43*b + 20; 18% at e = 0.46*b + 19; 18% at e = 0.5*b + 19; 17% at e = 0.56*b + 19'
+      pieces-meet:E5/2:beam-rigid:2x:F4: '20% at e = 0.35*b + 26; 16% at e = 0.38*b + 25; 17% at e = 0.4*b + 25; 16% at e = 0.43*b + 25; 17% at e = 0.47*b + 25'
+      pieces-meet:AT1:beam-beam:2x:F4: '16% at e = 0.34*b + 21; 17% at e = 0.36*b + 21; 16% at e = 0.39*b + 21; 16% at e = 0.41*b + 21; 16% at e = 0.43*b + 21'
+      pieces-meet:AT1:beam-rigid:2x:F4: '16% at e = 1.08*b + 34; 18% at e = 1.16*b + 35; 18% at e = 1.32*b + 36; 17% at e = 1.46*b + 37'
   - reason: With 60 mm nails, the second piece of R1 starts 12 to 25% below the first. Each piece follows its own series.
     findings:
-      pieces-meet:E5/1.5:beam-beam:1x:F1: -20% at f = 3.3; -21% at f = 2.7; -21% at f = 2.2; -23% at f = 1.9; -25% at f = 1.4
-      pieces-meet:E5/2:beam-beam:1x:F1: -17% at f = 7; -21% at f = 6; -20% at f = 5
-      pieces-meet:AT1:beam-beam:1x:F1: -18% at f = 6
-      pieces-meet:E4/2.5:beam-beam:1x:F1: -14% at f = 31.1; -13% at f = 24.4; -14% at f = 19.9; -13% at f = 16.8; -14% at f = 12.7; -14% at f = 25; -14% at f = 19.8; -13% at f = 16.3; -14% at f = 13.9; -12% at f = 10.5
-      pieces-meet:E6/2:beam-beam:1x:F1: -15% at f = 16.1; -14% at f = 13; -15% at f = 10.9; -14% at f = 9.3; -16% at f = 7.2; -15% at f = 13.3; -15% at f = 10.8; -15% at f = 9.1; -15% at f = 7.8
-      pieces-meet:E6/2:post-beam:1x:F1: -15% at f = 13.3; -15% at f = 10.8; -15% at f = 9.1; -15% at f = 7.8
-      pieces-meet:E6/2.5:beam-beam:1x:F1: -15% at f = 31.2; -13% at f = 24.4; -15% at f = 20; -14% at f = 16.8; -14% at f = 12.7; -15% at f = 25; -14% at f = 19.8; -13% at f = 16.3; -14% at f = 13.9; -13% at f = 10.5
-      pieces-meet:E6/2.5:post-beam:1x:F1: -15% at f = 25; -14% at f = 19.8; -13% at f = 16.3; -14% at f = 13.9; -13% at f = 10.5
-      pieces-meet:E7/2.5:beam-beam:1x:F1: -15% at f = 31.2; -13% at f = 24.4; -15% at f = 20; -14% at f = 16.8; -14% at f = 12.7; -15% at f = 25; -14% at f = 19.8; -13% at f = 16.3; -14% at f = 13.9; -13% at f = 10.5
-      pieces-meet:E7/2.5:post-beam:1x:F1: -14% at f = 25; -14% at f = 19.8; -13% at f = 16.3; -14% at f = 13.9; -13% at f = 10.5
-      pieces-meet:E8/2.5:beam-beam:1x:F1: -15% at f = 31.2; -13% at f = 24.4; -15% at f = 20; -14% at f = 16.8; -14% at f = 12.7; -15% at f = 25; -14% at f = 19.8; -13% at f = 16.3; -14% at f = 13.9; -13% at f = 10.5
-      pieces-meet:E8/2.5:post-beam:1x:F1: -14% at f = 25; -14% at f = 19.8; -13% at f = 16.3; -14% at f = 13.9; -13% at f = 10.5
-      pieces-meet:E14/2:beam-beam:1x:F1: -12% at f = 21.6; -13% at f = 16.9; -13% at f = 13.8; -14% at f = 11.6; -14% at f = 8.7
-      pieces-meet:E17/2:beam-beam:1x:F1: -12% at f = 21.6; -13% at f = 16.9; -13% at f = 13.8; -14% at f = 11.6; -14% at f = 8.7
-      pieces-meet:E17/2:post-beam:1x:F1: -12% at f = 21.6; -13% at f = 16.9; -13% at f = 13.8; -14% at f = 11.6; -14% at f = 8.7
-      pieces-meet:E18/2.5:beam-beam:1x:F1: -12% at f = 52.3; -13% at f = 37; -13% at f = 28.5; -13% at f = 23.1; -14% at f = 16.6
-      pieces-meet:E18/2.5:post-beam:1x:F1: -16% at f = 37.9; -16% at f = 28; -17% at f = 22.1; -17% at f = 18.2; -17% at f = 13.3
-      pieces-meet:E19/3:post-beam:1x:F1: -15% at f = 101.5; -14% at f = 62.4; -14% at f = 44.8; -15% at f = 34.8; -16% at f = 23.9
+      pieces-meet:E5/1.5:beam-beam:1x:F1: '-20% at f = 3.3; -21% at f = 2.7; -21% at f = 2.2; -23% at f = 1.9; -25% at f = 1.4'
+      pieces-meet:E5/2:beam-beam:1x:F1: '-17% at f = 7; -21% at f = 6; -20% at f = 5'
+      pieces-meet:AT1:beam-beam:1x:F1: '-18% at f = 6'
+      pieces-meet:E4/2.5:beam-beam:1x:F1: '-14% at f = 31.1; -13% at f = 24.4; -14% at f = 19.9; -13% at f = 16.8; -14% at f = 12.7; -14% at f = 25; -14% at f = 19.8; -13% at f = 16.3; -14% at f = 13.9; -12% at f = 10.5'
+      pieces-meet:E6/2:beam-beam:1x:F1: '-15% at f = 16.1; -14% at f = 13; -15% at f = 10.9; -14% at f = 9.3; -16% at f = 7.2; -15% at f = 13.3; -15% at f = 10.8; -15% at f = 9.1; -15% at f = 7.8'
+      pieces-meet:E6/2:post-beam:1x:F1: '-15% at f = 13.3; -15% at f = 10.8; -15% at f = 9.1; -15% at f = 7.8'
+      pieces-meet:E6/2.5:beam-beam:1x:F1: '-15% at f = 31.2; -13% at f = 24.4; -15% at f = 20; -14% at f = 16.8; -14% at f = 12.7; -15% at f = 25; -14% at f = 19.8; -13% at f = 16.3; -14% at f = 13.9; -13% at f = 10.5'
+      pieces-meet:E6/2.5:post-beam:1x:F1: '-15% at f = 25; -14% at f = 19.8; -13% at f = 16.3; -14% at f = 13.9; -13% at f = 10.5'
+      pieces-meet:E7/2.5:beam-beam:1x:F1: '-15% at f = 31.2; -13% at f = 24.4; -15% at f = 20; -14% at f = 16.8; -14% at f = 12.7; -15% at f = 25; -14% at f = 19.8; -13% at f = 16.3; -14% at f = 13.9; -13% at f = 10.5'
+      pieces-meet:E7/2.5:post-beam:1x:F1: '-14% at f = 25; -14% at f = 19.8; -13% at f = 16.3; -14% at f = 13.9; -13% at f = 10.5'
+      pieces-meet:E8/2.5:beam-beam:1x:F1: '-15% at f = 31.2; -13% at f = 24.4; -15% at f = 20; -14% at f = 16.8; -14% at f = 12.7; -15% at f = 25; -14% at f = 19.8; -13% at f = 16.3; -14% at f = 13.9; -13% at f = 10.5'
+      pieces-meet:E8/2.5:post-beam:1x:F1: '-14% at f = 25; -14% at f = 19.8; -13% at f = 16.3; -14% at f = 13.9; -13% at f = 10.5'
+      pieces-meet:E14/2:beam-beam:1x:F1: '-12% at f = 21.6; -13% at f = 16.9; -13% at f = 13.8; -14% at f = 11.6; -14% at f = 8.7'
+      pieces-meet:E17/2:beam-beam:1x:F1: '-12% at f = 21.6; -13% at f = 16.9; -13% at f = 13.8; -14% at f = 11.6; -14% at f = 8.7'
+      pieces-meet:E17/2:post-beam:1x:F1: '-12% at f = 21.6; -13% at f = 16.9; -13% at f = 13.8; -14% at f = 11.6; -14% at f = 8.7'
+      pieces-meet:E18/2.5:beam-beam:1x:F1: '-12% at f = 52.3; -13% at f = 37; -13% at f = 28.5; -13% at f = 23.1; -14% at f = 16.6'
+      pieces-meet:E18/2.5:post-beam:1x:F1: '-16% at f = 37.9; -16% at f = 28; -17% at f = 22.1; -17% at f = 18.2; -17% at f = 13.3'
+      pieces-meet:E19/3:post-beam:1x:F1: '-15% at f = 101.5; -14% at f = 62.4; -14% at f = 44.8; -15% at f = 34.8; -16% at f = 23.9'
   - reason: Pieces miss each other at their limit by less than 30%. Each agrees with the other durations, so the limit is likely from another calculation.
     findings:
-      pieces-meet:ABR105:beam-beam:1x:F4: -12% at e = 127; -13% at e = 132; -11% at e = 139; -10% at e = 145; -6% at e = 137; -5% at e = 142; 11% at e = 101; -13% at e = 190; -12% at e = 166; -10% at e = 175; -9% at e = 183; 11% at e = 104; 11% at e = 87
-      pieces-meet:ABR70:beam-beam:1x:F4: 15% at e = 53; 20% at e = 49; 27% at e = 48
-      pieces-meet:AG40312:beam-beam:2x:F4: -10% at e = 0.48*b + 19
+      pieces-meet:ABR105:beam-beam:1x:F4: '-12% at e = 127; -13% at e = 132; -11% at e = 139; -10% at e = 145; -6% at e = 137; -5% at e = 142; 11% at e = 101; -13% at e = 190; -12% at e = 166; -10% at e = 175; -9% at e = 183; 11% at e = 104; 11% at e = 87'
+      pieces-meet:ABR70:beam-beam:1x:F4: '15% at e = 53; 20% at e = 49; 27% at e = 48'
+      pieces-meet:AG40312:beam-beam:2x:F4: '-10% at e = 0.48*b + 19'
   - reason: With 50 mm nails, one bracket carries 53% of two at every duration.
     findings:
-      half-of-pair:E20/3:beam-rigid:1x:F2: 14.2 against 26.8; 16.5 against 31.3; 21.3 against 40.2; 26 against 49.2
+      half-of-pair:E20/3:beam-rigid:1x:F2: '14.2 against 26.8; 16.5 against 31.3; 21.3 against 40.2; 26 against 49.2'
   - reason: On a rigid support, one bracket carries less than half of two with every nail.
     findings:
-      half-of-pair:E7/2.5:beam-rigid:1x:F2: 1.1 against 6.5; 1.8 against 8.1; 2 against 9
-      half-of-pair:E8/2.5:beam-rigid:1x:F2: 1.1 against 6.5; 1.8 against 8.1; 2 against 9
-      half-of-pair:E17/2:beam-rigid:1x:F2: 2 against 6.6; 3.1 against 8.3; 3.5 against 9.4
-      half-of-pair:E18/2.5:beam-rigid:1x:F2: 3 against 8.1; 3.5 against 9.3; 5.6 against 11.6; 6.3 against 13.1
-      half-of-pair:E19/3:beam-rigid:1x:F2: 3 against 8.1; 3.4 against 9.2; 5.5 against 11.6; 6.2 against 13
+      half-of-pair:E7/2.5:beam-rigid:1x:F2: '1.1 against 6.5; 1.8 against 8.1; 2 against 9'
+      half-of-pair:E8/2.5:beam-rigid:1x:F2: '1.1 against 6.5; 1.8 against 8.1; 2 against 9'
+      half-of-pair:E17/2:beam-rigid:1x:F2: '2 against 6.6; 3.1 against 8.3; 3.5 against 9.4'
+      half-of-pair:E18/2.5:beam-rigid:1x:F2: '3 against 8.1; 3.5 against 9.3; 5.6 against 11.6; 6.3 against 13.1'
+      half-of-pair:E19/3:beam-rigid:1x:F2: '3 against 8.1; 3.4 against 9.2; 5.5 against 11.6; 6.2 against 13'
   - reason: R5 of one bracket has a lower coefficient of b than R4/5 of two, in whole columns. Each follows k_mod.
     findings:
-      width-coefficient:ABR9020:beam-beam:1x:F5: 3.3 against 3.6; 3.4 against 3.8; 3.5 against 4; 3.7 against 4.2; 3.9 against 4.6; 3.4 against 3.9; 3.6 against 4.1; 3.8 against 4.3; 3.9 against 4.5; 4.2 against 5; 4.1 against 4.8; 4.4 against 5.2; 4.6 against 5.5; 4.9 against 5.9; 5.4 against 6.7
+      width-coefficient:ABR9020:beam-beam:1x:F5: '3.3 against 3.6; 3.4 against 3.8; 3.5 against 4; 3.7 against 4.2; 3.9 against 4.6; 3.4 against 3.9; 3.6 against 4.1; 3.8 against 4.3; 3.9 against 4.5; 4.2 against 5; 4.1 against 4.8; 4.4 against 5.2; 4.6 against 5.5; 4.9 against 5.9; 5.4 against 6.7'
   - reason: R1 with 35 mm nails is above that with 40 mm nails. Two products have the same step, so it is likely no misprint.
     findings:
-      longer-fastener:ACR9020:beam-beam:2x:F1: 9.2 against 8
-      longer-fastener:ACR10520:beam-beam:2x:F1: 13.4 against 10.8
+      longer-fastener:ACR9020:beam-beam:2x:F1: '9.2 against 8'
+      longer-fastener:ACR10520:beam-beam:2x:F1: '13.4 against 10.8'
   - reason: A pattern that also takes F1 has more nails than one for F2 and F3 alone, and carries less under those. The nails likely sit in other holes.
     findings:
-      more-fasteners:AE76:beam-beam:2x:F2: 10.1 against 10.4; 11.8 against 12.2; 13.4 against 13.9; 15.1 against 15.6; 18.5 against 19.1
-      more-fasteners:AE76:beam-beam:1x:F2: 5 against 5.2; 5.9 against 6.1; 6.7 against 7; 7.6 against 7.8; 9.2 against 9.6
-      more-fasteners:AE116:beam-beam:2x:F2: 9.6 against 10; 11.2 against 11.6; 12.8 against 13.3; 14.4 against 15; 17.6 against 18.3; 12.8 against 13.6; 14.9 against 15.9; 17.1 against 18.2; 19.2 against 20.4; 23.5 against 25
-      more-fasteners:AE116:beam-beam:1x:F2: 4.8 against 5; 6.4 against 6.6; 7.2 against 7.5; 8.8 against 9.1; 6.4 against 6.8; 8.5 against 9.1; 9.6 against 10.2; 11.7 against 12.5
+      more-fasteners:AE76:beam-beam:2x:F2: '10.1 against 10.4; 11.8 against 12.2; 13.4 against 13.9; 15.1 against 15.6; 18.5 against 19.1'
+      more-fasteners:AE76:beam-beam:1x:F2: '5 against 5.2; 5.9 against 6.1; 6.7 against 7; 7.6 against 7.8; 9.2 against 9.6'
+      more-fasteners:AE116:beam-beam:2x:F2: '9.6 against 10; 11.2 against 11.6; 12.8 against 13.3; 14.4 against 15; 17.6 against 18.3; 12.8 against 13.6; 14.9 against 15.9; 17.1 against 18.2; 19.2 against 20.4; 23.5 against 25'
+      more-fasteners:AE116:beam-beam:1x:F2: '4.8 against 5; 6.4 against 6.6; 7.2 against 7.5; 8.8 against 9.1; 6.4 against 6.8; 8.5 against 9.1; 9.6 against 10.2; 11.7 against 12.5'
   - reason: With long nails, full nailing carries less R1 than partial nailing. Three annexes print the same.
     findings:
-      more-fasteners:E17/2:beam-beam:2x:F1: 6.7 against 7.5; 7.4 against 8.3
-      more-fasteners:E18/2.5:beam-beam:2x:F1: 6.66 against 7.5; 7.38 against 8.3
-      more-fasteners:E19/3:beam-beam:2x:F1: 6.7 against 7.5; 7.4 against 8.3
+      more-fasteners:E17/2:beam-beam:2x:F1: '6.7 against 7.5; 7.4 against 8.3'
+      more-fasteners:E18/2.5:beam-beam:2x:F1: '6.66 against 7.5; 7.38 against 8.3'
+      more-fasteners:E19/3:beam-beam:2x:F1: '6.7 against 7.5; 7.4 against 8.3'
   - reason: A pattern with more fasteners has the lower R4. The patterns have different kinds of fastener.
     findings:
-      more-fasteners:ACW155:beam-rigid:1x:F4: 6 against 7.5
+      more-fasteners:ACW155:beam-rigid:1x:F4: '6 against 7.5'
   - reason: The coefficient of b is 1 for permanent load and is not printed. The pieces meet.
     findings:
-      series-form:AT1:beam-beam:2x:F4: "0.74"
+      series-form:AT1:beam-beam:2x:F4: '0.74'
   - reason: A factor for longer load durations lowers R4/5 by more than k_mod does, which is on the safe side.
     findings:
-      duration-factors:ABB40390:beam-beam:3+3:2x:CNA4.0x40:F4/F5:L: "0.84"
-      duration-factors:AG40412:beam-beam:4+4:2x:CNA4.0x40:F4/F5:L: "0.85"
-      duration-factors:AG40412:beam-beam:4+4:2x:CNA4.0x40:F4/F5:P: "0.65"
-      duration-factors:AG40412:beam-rigid:4+1:2x:CNA4.0x40:F4/F5:L: "0.86"
-      duration-factors:AG40412:beam-rigid:4+1:2x:CNA4.0x40:F4/F5:P: "0.67"
-      duration-factors:AJ60416:beam-beam:8+7:2x:F4/F5:L: "0.85"
-      duration-factors:AJ80416:beam-beam:11+9:2x:F4/F5:L: "0.86"
-      duration-factors:AJ80416:beam-beam:11+9:2x:F4/F5:P: "0.65"
+      duration-factors:ABB40390:beam-beam:3+3:2x:CNA4.0x40:F4/F5:L: '0.84'
+      duration-factors:AG40412:beam-beam:4+4:2x:CNA4.0x40:F4/F5:L: '0.85'
+      duration-factors:AG40412:beam-beam:4+4:2x:CNA4.0x40:F4/F5:P: '0.65'
+      duration-factors:AG40412:beam-rigid:4+1:2x:CNA4.0x40:F4/F5:L: '0.86'
+      duration-factors:AG40412:beam-rigid:4+1:2x:CNA4.0x40:F4/F5:P: '0.67'
+      duration-factors:AJ60416:beam-beam:8+7:2x:F4/F5:L: '0.85'
+      duration-factors:AJ80416:beam-beam:11+9:2x:F4/F5:L: '0.86'
+      duration-factors:AJ80416:beam-beam:11+9:2x:F4/F5:P: '0.65'
   - reason: The tables call pattern 5 of AE76 10 + 3, and the list of patterns has 10 and 7. The values match the other patterns with 7 nails.
     findings:
-      pattern-counts:AE76:beam-beam:10+7:2x: 10+3
-      pattern-counts:AE76:beam-beam:10+7:1x: 10+3
+      pattern-counts:AE76:beam-beam:10+7:2x: '10+3'
+      pattern-counts:AE76:beam-beam:10+7:1x: '10+3'
   - reason: The table has another count of nails than the figure or pattern that it names, which is followed.
     findings:
-      pattern-counts:AT1:beam-beam:7+4:2:2x: 4+6
-      pattern-counts:ABR10525:beam-beam:10+14:1x: 8+10
+      pattern-counts:AT1:beam-beam:7+4:2:2x: '4+6'
+      pattern-counts:ABR10525:beam-beam:10+14:1x: '8+10'
   - reason: The heading says characteristic, but the values are by load duration and so include k_mod. They are served as modified.
     findings:
       basis-heading:AA60280:D13-1: null
@@ -1084,16 +1136,16 @@ acknowledgements:
   - reason: R1 of one bracket is multiplied by k_mod where its neighbours are divided by it. It is served only up to k_mod = 1, where that is on the safe side.
     findings:
       misplaced-kmod:D1-9: null
-      damaged-cell:ABR90:beam-rigid:8+1:1x:CNA4.0x35:F1: 21,7/((f+78)/k _{mod})
+      damaged-cell:ABR90:beam-rigid:8+1:1x:CNA4.0x35:F1: '21,7/((f+78)/k _{mod})'
       misplaced-kmod:D2-6: null
-      damaged-cell:AB90:beam-rigid:5+2:1x:CNA4.0x35:F1: 19,9/((f+16)/k _{mod})
+      damaged-cell:AB90:beam-rigid:5+2:1x:CNA4.0x35:F1: '19,9/((f+16)/k _{mod})'
       misplaced-kmod:D3-9: null
-      damaged-cell:ABR105:beam-rigid:10+1:1x:CNA4.0x35:F1: 45,8/((f+81)/k _{mod}) 45,8 / (e x k _{mod})
+      damaged-cell:ABR105:beam-rigid:10+1:1x:CNA4.0x35:F1: '45,8/((f+81)/k _{mod}) 45,8 / (e x k _{mod})'
   - reason: The label gives the wrong number of brackets. The columns show which is meant.
     findings:
-      bracket-count:AE76:D16-5: "2"
-      bracket-count:AE116:D17-5: "2"
-      bracket-count:E5/1.5/13:D31-6: "1"
+      bracket-count:AE76:D16-5: '2'
+      bracket-count:AE116:D17-5: '2'
+      bracket-count:E5/1.5/13:D31-6: '1'
   - reason: The text is misprinted or at odds with itself. The recipe has chosen the reading that the finding states.
     findings:
       doubtful-reading:AG40312:beam-beam:4+4:2x:CNA4.0x40:F1:S: null
@@ -1105,14 +1157,14 @@ acknowledgements:
       repeated-column:D52-3: null
   - reason: The caption has the number of another table. The number that its place implies is used.
     findings:
-      table-number:D2-6: D2-5
-      table-number:D23-2: D23-1
-      table-number:D54-3: D53-3
-      table-number:D54-4: D53-4
+      table-number:D2-6: 'D2-5'
+      table-number:D23-2: 'D23-1'
+      table-number:D54-3: 'D53-3'
+      table-number:D54-4: 'D53-4'
   - reason: A table of AE76 is headed AE116. It stands in the annex of AE76 and is read as part of it.
     findings:
-      table-product:D16:AE116: AE116
-      table-product:D16-5:AE116: AE116
+      table-product:D16:AE116: 'AE116'
+      table-product:D16-5:AE116: 'AE116'
   - reason: The list of types spells ABD45100 as ADD45100.
     findings:
       product-list:ADD45100: null
@@ -1135,128 +1187,125 @@ acknowledgements:
       damaged-cell:AE76:beam-beam:10+7:2x:CNA4.0x60:F1:I: null
       damaged-cell:ES10/60:beam-beam:2x:CNA4.0x50:F2:M: null
       damaged-cell:AT1:beam-rigid:7+1:3:1x:CNA4.0x35:F2:I: null
-      damaged-cell:E7/2.5:beam-rigid:13+1:2x:CNA4.0x35:F2: 2 x 13 nails 2 x 1 bolt Ø10 12,7 12,7 12,7 12,7 12,7 6,5 8,1 9,0
-      damaged-cell:E8/2.5:beam-rigid:13+1:2x:CNA4.0x35:F2: 2 x 13 nails 2 x 1 bolt Ø10 12,7 12,7 12,7 12,7 12,7 6,5 8,1 9,0
-      damaged-cell:E17/2:beam-rigid:15+1:1x:CNA4.0x35:F2: "1 x 15 nails 1 x 1 bolt Ø10 min d min of: 26,5/((f+17)xk _{mod}) ; 11,3/(f x k _{mod}) 2,0 3,1 3,5"
-      damaged-cell:ABR10525:beam-beam:6+6:2x:CNA4.0x35:F2: "partial nailing: vertical:6 nails + horizontal 6 nails see fig D47-3 4,80 5,70 5,70 9,50 10,6 14,3 $\\min \\begin{cases} \\left(\\frac{a}{k_{\\text{mod}}^{0}}\\right) \\\\ \\frac{y}{k_{\\text{mod}}^{0,2}} \\end{cases}$ $\\overline{a_{75}} \\times b + \\frac{902}{2}$ $\\left(k_{\\text{mod}}\\right)_{e}$"
-      damaged-cell:ADR6090L:beam-rigid:1x:CNA4.0x40:F1: CNA4,0x40 min. [9,3 ; 9,9/k _{mod}]
-      damaged-cell:ADR6090L:beam-rigid:1x:CNA4.0x50:F1: CNA4,0x50 9,9/k _{mod}
-      damaged-cell:ADR6090L:beam-rigid:1x:CSA5.0x40:F1: CSA5,0x40 9,9/k _{mod}
-      damaged-cell:ADR6090L:beam-rigid:1x:CSA5.0x50:F1: CSA5,0x50 9,9/k _{mod}
+      damaged-cell:E7/2.5:beam-rigid:13+1:2x:CNA4.0x35:F2: '2 x 13 nails 2 x 1 bolt Ø10 12,7 12,7 12,7 12,7 12,7 6,5 8,1 9,0'
+      damaged-cell:E8/2.5:beam-rigid:13+1:2x:CNA4.0x35:F2: '2 x 13 nails 2 x 1 bolt Ø10 12,7 12,7 12,7 12,7 12,7 6,5 8,1 9,0'
+      damaged-cell:E17/2:beam-rigid:15+1:1x:CNA4.0x35:F2: '1 x 15 nails 1 x 1 bolt Ø10 min d min of: 26,5/((f+17)xk _{mod}) ; 11,3/(f x k _{mod}) 2,0 3,1 3,5'
+      damaged-cell:ABR10525:beam-beam:6+6:2x:CNA4.0x35:F2: 'partial nailing: vertical:6 nails + horizontal 6 nails see fig D47-3 4,80 5,70 5,70 9,50 10,6 14,3 $\min \begin{cases} \left(\frac{a}{k_{\text{mod}}^{0}}\right) \\ \frac{y}{k_{\text{mod}}^{0,2}} \end{cases}$ $\overline{a_{75}} \times b + \frac{902}{2}$ $\left(k_{\text{mod}}\right)_{e}$'
+      damaged-cell:ADR6090L:beam-rigid:1x:CNA4.0x40:F1: 'CNA4,0x40 min. [9,3 ; 9,9/k _{mod}]'
+      damaged-cell:ADR6090L:beam-rigid:1x:CNA4.0x50:F1: 'CNA4,0x50 9,9/k _{mod}'
+      damaged-cell:ADR6090L:beam-rigid:1x:CSA5.0x40:F1: 'CSA5,0x40 9,9/k _{mod}'
+      damaged-cell:ADR6090L:beam-rigid:1x:CSA5.0x50:F1: 'CSA5,0x50 9,9/k _{mod}'
   - reason: The cap on the formula is lost.
     findings:
-      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F4:P: <u>6,1·b+431</u> e-10,7
-      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F4:P: <u>6,84·b+430</u> e-10,7
-      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F4:S: max 6,1 <u>6,6·b+431</u> e-10,7
-      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F4:S: max 8,9 <u>7,83·b+429</u> e-10,7
-      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F4:I: <u>7,0.b+430</u> e-10,7
-      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F4:I: <u>8,49.b+429</u> e-10,7
+      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F4:P: '<u>6,1·b+431</u> e-10,7'
+      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F4:P: '<u>6,84·b+430</u> e-10,7'
+      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F4:S: 'max 6,1 <u>6,6·b+431</u> e-10,7'
+      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F4:S: 'max 8,9 <u>7,83·b+429</u> e-10,7'
+      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F4:I: '<u>7,0.b+430</u> e-10,7'
+      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F4:I: '<u>8,49.b+429</u> e-10,7'
   - reason: The converter has read a figure twice, in halves, and no relation singles out a reading.
     findings:
-      damaged-cell:ABR105:beam-beam:6+6:1x:CNA4.0x40:F2:I: 42 .,_
-      damaged-cell:ABR70:beam-beam:4+4:2x:CNA4.0x60:F1:M: 30 0,0 3,9
-      damaged-cell:ABR70:beam-beam:4+4:1x:CNA4.0x40:F2:M: 10 27
-      damaged-cell:E20/3:beam-rigid:24+4:2x:CNA4.0x50:F2:M: 25.9 55,6
-      damaged-cell:E9S/2.5:beam-beam:12+8:2x:CNA4.0x35:F2:S: 7 0 1,5
-      damaged-cell:ABR9015:beam-beam:8+10:1x:CNA4.0x50:F2:L: 2.9 2,0
-      damaged-cell:ABR9015:beam-beam:8+10:1x:CNA4.0x35:F2:S: 2.9 2,0
-      damaged-cell:ABR9020:beam-beam:8+10:2x:CNA4.0x60:F1:P: 0.0 0,9
+      damaged-cell:ABR105:beam-beam:6+6:1x:CNA4.0x40:F2:I: '42 .,_'
+      damaged-cell:ABR70:beam-beam:4+4:2x:CNA4.0x60:F1:M: '30 0,0 3,9'
+      damaged-cell:ABR70:beam-beam:4+4:1x:CNA4.0x40:F2:M: '10 27'
+      damaged-cell:E20/3:beam-rigid:24+4:2x:CNA4.0x50:F2:M: '25.9 55,6'
+      damaged-cell:E9S/2.5:beam-beam:12+8:2x:CNA4.0x35:F2:S: '7 0 1,5'
+      damaged-cell:ABR9015:beam-beam:8+10:1x:CNA4.0x50:F2:L: '2.9 2,0'
+      damaged-cell:ABR9015:beam-beam:8+10:1x:CNA4.0x35:F2:S: '2.9 2,0'
+      damaged-cell:ABR9020:beam-beam:8+10:2x:CNA4.0x60:F1:P: '0.0 0,9'
       damaged-cell:ABR9020:beam-beam:8+10:1x:CNA4.0x35:F5:S: 'e< 40 [.] C⊒ 4 3. 50 <u>50</u> 65-0 49 <e≤ 1.00·b+18:<="" td=""><td>48<e≤ 0.93·b+20:<="" td=""><td>47<e≤ 0.77·b+23:<="" td=""></e≤></td></e≤></td></e≤> 3.7 e>1,00.b+18: 3.7·b-173 e-65'
-      damaged-cell:AE76:beam-beam:10+7:1x:CNA4.0x40:F2:P: 2.6 5,0
-      damaged-cell:AE116:beam-beam:12+7:1:1x:CNA4.0x60:F2:M: 0.2 5,5
-      damaged-cell:AE116:beam-beam:9+7:1x:CNA4.0x60:F2:L: 7,5 0.1
-      damaged-cell:AE116:beam-rigid:12+2:9:2x:CNA4.0x60:F1:M:wane: 20,1 10,5 28.1
-      damaged-cell:E5/1.5:beam-beam:A:2x:CNA4.0x60:F2:L: 5 9 5,6
-      damaged-cell:AT1:beam-beam:4+4:1:2x:CNA4.0x35:F2:S: 2.5 5,5
-      damaged-cell:AT1:beam-beam:7+4:2:2x:CNA4.0x35:F2:P: 5.0 3,0
-      damaged-cell:E4/2.5:beam-beam:8+6:1x:CNA4.0x60:F2:L: 2 5
-      damaged-cell:E4/2.5:beam-beam:8+6:1x:CNA4.0x35:F2:I: 25 2,0
-      damaged-cell:E4/2.5:beam-beam:8+6:1x:CNA4.0x60:F2:I: 4.9 7,0
-      damaged-cell:E7/2.5:beam-beam:6+4:1x:CNA4.0x35:F2:P: 1.0 1,5
-      damaged-cell:E8/2.5:post-beam:10+6:2x:CNA4.0x35:F1:L: 2.0 2,5
-      damaged-cell:E17/2:beam-beam:15+4:1x:CNA4.0x60:F2:P: 26 3,0
-      damaged-cell:E17/2:beam-beam:15+4:1x:CNA4.0x60:F2:S: 5.2 5,5
-      damaged-cell:E17/2:beam-beam:15+4:1x:CNA4.0x60:F2:I: 0.5 0,0
-      damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x35:F1:L: 2.0 2,5
-      damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x35:F2:L: 1 0 4,0
-      damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x60:F2:L: 0.2 0,0
-      damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x60:F1:S: 7.6 7,0
-      damaged-cell:E19/3:post-beam:12+4:1x:CNA4.0x35:F2:M: 2.6 2,0
-      damaged-cell:E19/3:post-beam:12+4:2x:CNA4.0x60:F2:S: 10.3 10,5
-      damaged-cell:ABR10525:beam-beam:10+14:2x:CNA4.0x40:F1:M: 12.0 13,0
-      damaged-cell:ABR10525:beam-beam:10+14:2x:CNA4.0x35:F2:M: 0.6 0,0
-      damaged-cell:ABR10525:beam-beam:10+14:1x:CNA4.0x60:F1:M: "f< 26: 1 <u>3</u> 50. f+75 f>36: 147 f"
-      damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F4:S: "e≤0. 9,1 57 57 <u>57</u> e 0>64: e>04. <u>33</u> 6-25"
+      damaged-cell:AE76:beam-beam:10+7:1x:CNA4.0x40:F2:P: '2.6 5,0'
+      damaged-cell:AE116:beam-beam:12+7:1:1x:CNA4.0x60:F2:M: '0.2 5,5'
+      damaged-cell:AE116:beam-beam:9+7:1x:CNA4.0x60:F2:L: '7,5 0.1'
+      damaged-cell:AE116:beam-rigid:12+2:9:2x:CNA4.0x60:F1:M:wane: '20,1 10,5 28.1'
+      damaged-cell:E5/1.5:beam-beam:A:2x:CNA4.0x60:F2:L: '5 9 5,6'
+      damaged-cell:AT1:beam-beam:4+4:1:2x:CNA4.0x35:F2:S: '2.5 5,5'
+      damaged-cell:AT1:beam-beam:7+4:2:2x:CNA4.0x35:F2:P: '5.0 3,0'
+      damaged-cell:E4/2.5:beam-beam:8+6:1x:CNA4.0x60:F2:L: '2 5'
+      damaged-cell:E4/2.5:beam-beam:8+6:1x:CNA4.0x35:F2:I: '25 2,0'
+      damaged-cell:E4/2.5:beam-beam:8+6:1x:CNA4.0x60:F2:I: '4.9 7,0'
+      damaged-cell:E7/2.5:beam-beam:6+4:1x:CNA4.0x35:F2:P: '1.0 1,5'
+      damaged-cell:E8/2.5:post-beam:10+6:2x:CNA4.0x35:F1:L: '2.0 2,5'
+      damaged-cell:E17/2:beam-beam:15+4:1x:CNA4.0x60:F2:P: '26 3,0'
+      damaged-cell:E17/2:beam-beam:15+4:1x:CNA4.0x60:F2:S: '5.2 5,5'
+      damaged-cell:E17/2:beam-beam:15+4:1x:CNA4.0x60:F2:I: '0.5 0,0'
+      damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x35:F1:L: '2.0 2,5'
+      damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x35:F2:L: '1 0 4,0'
+      damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x60:F2:L: '0.2 0,0'
+      damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x60:F1:S: '7.6 7,0'
+      damaged-cell:ABR10525:beam-beam:10+14:2x:CNA4.0x40:F1:M: '12.0 13,0'
+      damaged-cell:ABR10525:beam-beam:10+14:2x:CNA4.0x35:F2:M: '0.6 0,0'
+      damaged-cell:ABR10525:beam-beam:10+14:1x:CNA4.0x60:F1:M: 'f< 26: 1 <u>3</u> 50. f+75 f>36: 147 f'
+      damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F4:S: 'e≤0. 9,1 57 57 <u>57</u> e 0>64: e>04. <u>33</u> 6-25'
   - reason: A comma, a sign or the place of a figure is in doubt, and no relation confirms a reading.
     findings:
-      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F1:S:wane: 4,8
+      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F1:S:wane: '4,8'
       damaged-cell:ABR90:beam-beam:4+6:1x:CNA4.0x60:F5:L: 'e≤54: <u>69</u> 68-e 54 <e≤1,51·b+5:< td=""></e≤1,51·b+5:<> 5,0 e>1,51·b+5: <u>7,52-b-310</u> e-68'
       damaged-cell:ABR105:beam-beam:6+6:1x:CNA4.0x40:F4:M: 'e<37,5: <u>70</u> 37.5-0 57,5-6 e≤64: 2,9 64 <e<135.< td=""><td>69<e<146.< td=""><td>6,1</td><td>8,0</td></e<146.<></td></e<135.<> 100 5,1 4,7 135 <e≤500: <u>62</u> e-85</e≤500:'
-      damaged-cell:ABR105:beam-beam:6+6:1x:CNA4.0x40:F1:M: "f<31. 1201. <u>118</u> 1+60 f>31: <u>62</u> f"
+      damaged-cell:ABR105:beam-beam:6+6:1x:CNA4.0x40:F1:M: 'f<31. 1201. <u>118</u> 1+60 f>31: <u>62</u> f'
       damaged-cell:ABR105:beam-beam:10+14:1x:CNA4.0x60:F5:M: 'e≤66: <u>182</u> 85-e 66 <e≤1,48·b+8:< td=""></e≤1,48·b+8:<> 9,6 e>1,48·b+8: 11 3.h-730 e-85'
-      damaged-cell:E9/2.5:beam-beam:8+8:1x:CNA4.0x35:F1:S: "f≤ 30: ₅∘ <u>50</u> f+62,5 f>30: <u>19</u> f"
-      damaged-cell:AE76:beam-beam:9+7:2:1x:CNA4.0x40:F2:I: 54 5,4
-      damaged-cell:AE76:beam-rigid:9+1:7:1x:CNA4.0x40:F2:I: 6,5
-      damaged-cell:ES10/60:beam-beam:2x:CNA4.0x60:F1:P: 1,0 X 00 4 4
-      damaged-cell:ES10/60:beam-beam:2x:CNA4.0x60:F2:L: -+,0 5.2
-      damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F1:I: f< 18 1 <u>-</u> 10. f+60 f>18 [.] 28 f
+      damaged-cell:E9/2.5:beam-beam:8+8:1x:CNA4.0x35:F1:S: 'f≤ 30: ₅∘ <u>50</u> f+62,5 f>30: <u>19</u> f'
+      damaged-cell:AE76:beam-beam:9+7:2:1x:CNA4.0x40:F2:I: '54 5,4'
+      damaged-cell:AE76:beam-rigid:9+1:7:1x:CNA4.0x40:F2:I: '6,5'
+      damaged-cell:ES10/60:beam-beam:2x:CNA4.0x60:F1:P: '1,0 X 00 4 4'
+      damaged-cell:ES10/60:beam-beam:2x:CNA4.0x60:F2:L: '-+,0 5.2'
+      damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F1:I: 'f< 18 1 <u>-</u> 10. f+60 f>18 [.] 28 f'
       damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F4:I: 'e<6 [.] 11 1 6 <e< 50<="" td=""><td>6<e< 48<="" td=""><td>60</td><td>82</td></e<></td></e<> 70 <u>10</u> e>50: 35 <u></u> e-25 - 20'
       damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x40:F4:I: 'e<6 [.] 12 1 6 <e< 48<="" td=""><td>60</td><td>82</td></e<> 73 - <u>10</u> e>48: 35 e-25 0 20'
       damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F5:I: 'e< 42. 60 <u>00</u> 60-e 42 <e≤ 0.71.h+21<sup="">·</e≤> 3.8 e>0.71.b+21: 2.70-b-147 e-60'
   - reason: The converter has garbled or dropped the cell, or a piece of its formula.
     findings:
-      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F1:P:wane: 3,2
-      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F1:P:wane: 5,3
-      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F1:L:wane: 3,7
-      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F1:M:wane: 4,3
-      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F1:M:wane: 7,1
-      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F1:S:wane: 8,0
-      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F1:I:wane: 2,0 5,9
-      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F1:I:wane: 9,7
-      damaged-cell:ABR90:beam-beam:8+10:2x:CNA4.0x40:F1:P:wane: 4,8
-      damaged-cell:ABR90:beam-beam:4+6:1x:CNA4.0x40:F1:I: "f≤51: 124 f+60 f>51: f"
-      damaged-cell:ABR90:beam-rigid:8+1:2x:CNA4.0x35:F4: for full- and partial nailing (fig.D1-5 and D1-6) max { $R_{4}^{(1)} + R_{4}$ min $\left\{\frac{2}{k}\right\}$ $\frac{R_{5}^{(1)}}{\frac{17}{mod}}; \frac{R_{1}}{2}$ $-\times \frac{b}{e}$ ¹⁾ see table e D1-9
-      damaged-cell:ABR90:beam-rigid:8+1:1x:CNA4.0x35:F5: half of the values for a connection with 2 ABB90 if the timber is X1= 222 266 355 443 prevented from rotation, otherwise X2= R _{2/3} =0,0kN 107 128 171 213 * for full- and partial nailing e is to insert in [mm]; e≥ 10mm negative values shall not be considered $\min\left(\frac{X}{e-9,9}\right)$ 1 9mm;; $\frac{X2}{mm-e}; \frac{1}{e}$ $\left(\frac{110}{\times k_{\rm mod}}\right)$
-      damaged-cell:AB90:beam-rigid:5+2:2x:CNA4.0x35:F4: (fig.D2-6) $\left\{ \begin{array}{c} \text{IIIII} \\ \left\{ \frac{1}{k_{\text{mod}}}, \frac{1}{2} \times \frac{1}{e} \right\} \right\}$ ¹⁾ see table D2-5 et F ₅
-      damaged-cell:AB90:beam-rigid:5+2:1x:CNA4.0x35:F5: _ half of the valu es for a con nection X1= with 2 AB10 5, if the time per is 123 148 197 246 prevented from rotation, ot herwise X2= R_2/ ′3=0,0kN 63 75 100 125 e is to insert in [n negativ values sh חm]; e≥ 10n all not be co $\min\left(\frac{X1}{e-9,99}\right)$) 9mm ; <u> </u> $\frac{X2}{m-e}; -\frac{1}{e}$ $\left(\frac{19,9}{\times k_{\text{mod}}}\right)$
-      damaged-cell:ABR105:beam-rigid:10+1:2x:CNA4.0x35:F4: for full- and partial nailing (fig.D3-5 and D3-6) $\max \begin{cases} R_4^{(1)} + R_5^{(1)} \\ \min \begin{cases} \frac{4}{k_{\text{mod}}}; \frac{R_1}{2} \times \frac{b}{e} \end{cases} \end{cases}$ ¹⁾ see table D3-9 e - -5
-      damaged-cell:ABR105:beam-rigid:10+1:1x:CNA4.0x35:F5: X 1= half of the values for r a connect ion with 2 245 294 392 490 ABR105, f the timb er is prever nted from X2= rotati on, otherw /ise R_2/3= 0,0kN 173 208 277 347 rotation, otherwise R_2/3=0,0kN * for full- and partial nailing e is to insert in [mm]; e≥ 10mm negativ values shall not be considered $\min\left(\frac{1}{e-9}\right)$ $\frac{X1}{9,99mm};\frac{1}{10}$ $\frac{X2}{01mm-e};$ $\frac{265}{e \times k_{\rm mod}} \Biggr)$
-      damaged-cell:AB105:beam-rigid:5+2:2x:CNA4.0x35:F4: nailing (fig.D4-6) $\max \begin{cases} R_4^{(1)} + R_5^{(1)} \\ \min \left\{ \frac{2,0}{k_{\text{mod}}}; \frac{R_1}{2} \times \frac{b}{e} \right\} \end{cases}$ ¹⁾ see table D4-7 $ \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\$
+      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F1:P:wane: '3,2'
+      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F1:P:wane: '5,3'
+      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F1:L:wane: '3,7'
+      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F1:M:wane: '4,3'
+      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F1:M:wane: '7,1'
+      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F1:S:wane: '8,0'
+      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x40:F1:I:wane: '2,0 5,9'
+      damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F1:I:wane: '9,7'
+      damaged-cell:ABR90:beam-beam:8+10:2x:CNA4.0x40:F1:P:wane: '4,8'
+      damaged-cell:ABR90:beam-beam:4+6:1x:CNA4.0x40:F1:I: 'f≤51: 124 f+60 f>51: f'
+      damaged-cell:ABR90:beam-rigid:8+1:2x:CNA4.0x35:F4: 'for full- and partial nailing (fig.D1-5 and D1-6) max { $R_{4}^{(1)} + R_{4}$ min $\left\{\frac{2}{k}\right\}$ $\frac{R_{5}^{(1)}}{\frac{17}{mod}}; \frac{R_{1}}{2}$ $-\times \frac{b}{e}$ ¹⁾ see table e D1-9'
+      damaged-cell:ABR90:beam-rigid:8+1:1x:CNA4.0x35:F5: 'half of the values for a connection with 2 ABB90 if the timber is X1= 222 266 355 443 prevented from rotation, otherwise X2= R _{2/3} =0,0kN 107 128 171 213 * for full- and partial nailing e is to insert in [mm]; e≥ 10mm negative values shall not be considered $\min\left(\frac{X}{e-9,9}\right)$ 1 9mm;; $\frac{X2}{mm-e}; \frac{1}{e}$ $\left(\frac{110}{\times k_{\rm mod}}\right)$'
+      damaged-cell:AB90:beam-rigid:5+2:2x:CNA4.0x35:F4: '(fig.D2-6) $\left\{ \begin{array}{c} \text{IIIII} \\ \left\{ \frac{1}{k_{\text{mod}}}, \frac{1}{2} \times \frac{1}{e} \right\} \right\}$ ¹⁾ see table D2-5 et F ₅'
+      damaged-cell:AB90:beam-rigid:5+2:1x:CNA4.0x35:F5: '_ half of the valu es for a con nection X1= with 2 AB10 5, if the time per is 123 148 197 246 prevented from rotation, ot herwise X2= R_2/ ′3=0,0kN 63 75 100 125 e is to insert in [n negativ values sh חm]; e≥ 10n all not be co $\min\left(\frac{X1}{e-9,99}\right)$) 9mm ; <u> </u> $\frac{X2}{m-e}; -\frac{1}{e}$ $\left(\frac{19,9}{\times k_{\text{mod}}}\right)$'
+      damaged-cell:ABR105:beam-rigid:10+1:2x:CNA4.0x35:F4: 'for full- and partial nailing (fig.D3-5 and D3-6) $\max \begin{cases} R_4^{(1)} + R_5^{(1)} \\ \min \begin{cases} \frac{4}{k_{\text{mod}}}; \frac{R_1}{2} \times \frac{b}{e} \end{cases} \end{cases}$ ¹⁾ see table D3-9 e - -5'
+      damaged-cell:ABR105:beam-rigid:10+1:1x:CNA4.0x35:F5: 'X 1= half of the values for r a connect ion with 2 245 294 392 490 ABR105, f the timb er is prever nted from X2= rotati on, otherw /ise R_2/3= 0,0kN 173 208 277 347 rotation, otherwise R_2/3=0,0kN * for full- and partial nailing e is to insert in [mm]; e≥ 10mm negativ values shall not be considered $\min\left(\frac{1}{e-9}\right)$ $\frac{X1}{9,99mm};\frac{1}{10}$ $\frac{X2}{01mm-e};$ $\frac{265}{e \times k_{\rm mod}} \Biggr)$'
+      damaged-cell:AB105:beam-rigid:5+2:2x:CNA4.0x35:F4: 'nailing (fig.D4-6) $\max \begin{cases} R_4^{(1)} + R_5^{(1)} \\ \min \left\{ \frac{2,0}{k_{\text{mod}}}; \frac{R_1}{2} \times \frac{b}{e} \right\} \end{cases}$ ¹⁾ see table D4-7 $ \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\$'
       damaged-cell:ABR9020:beam-beam:4+6:1x:CNA4.0x35:F5:M: 'e≤ 55: <u>35</u> 65-e 55 <e≤ 1,05·d+3.<="" td=""><td>54<e≤ 0,97="" td="" ·d+4.<=""><td>53<e≤ 0,60°d+0.<br="">E 9</e≤></td></e≤></td></e≤> 0,4 05.b±3. 3 5 b 200 e-65'
       damaged-cell:ABR9020:beam-beam:4+6:1x:CNA4.0x40:F5:M: 'e≤ 54: 42.0 65-e 54 <e≤ 0,97="" td="" ·d+4.<=""><td>53<e≤ 0,60°d+0.<br="">E 9</e≤></td></e≤> 3,5 a>0.97.b±4. 3 8 5 235 e-65'
       damaged-cell:ABR9020:beam-beam:4+6:1x:CNA4.0x60:F5:M: 'e≤ 53: <u>71.0</u> 65-e 53 <e≤ 0,60°d+0.<br="">E 9</e≤> 5,0 e>0.80.b+6. 4 6 b-341 e-65'
-      damaged-cell:ABR100:beam-beam:10+14:1x:CNA4.0x35:F1: $\begin{bmatrix} a \\ f + 5e \\ \hline (f + 1) \\ \hline 84 \\ f \times k_n \end{bmatrix}$ $\frac{5}{121}$ $8) \times k_{\rm m}$ $\frac{5}{100}$
-      damaged-cell:ABR100:beam-rigid:10+1:1x:CNA4.0x40:F1: $\frac{f^{0,7} \times k}{f^{0,7} \times k}$ $R_{1,k} = \min \left\{ \begin{array}{c} f \\ A \end{array} \right\} $ 4,49 k_{mod}
-      damaged-cell:AE116:beam-beam:12+7:6:1x:CNA4.0x60:F1:L: JJ/(1+40) 12/15.12 42/(1+13)
-      damaged-cell:AE116:beam-rigid:12+2:7:2x:CNA4.0x40:F4:L: 11,3 <u>8.90+188</u>
-      damaged-cell:AE116:beam-rigid:12+2:7:2x:CNA4.0x60:F4:L: 11,3 <u>13.30+220</u>
-      damaged-cell:ES10/40:beam-beam:2x:CNA4.0x60:F2:S: 2,2 2,8 3,7 2,2 2,9 3
-      damaged-cell:ES10/60:beam-beam:2x:CNA4.0x50:F1:L: <u> </u>
-      damaged-cell:ES10/160:beam-beam:2x:CNA4.0x60:F2:S: 6,1 10,1 10,6 17,2 22,8 24
-      damaged-cell:ES11/140:beam-beam:2x:CNA4.0x60:F2:S: 5,3 9,1 9,1 21,2 28,2 30
-      damaged-cell:E5/1.5:beam-beam:A:1x:CNA4.0x60:F4:M: 4,1 7,4/(e - 26)
-      damaged-cell:AT1:beam-rigid:7+1:3:1x:CNA4.0x35:F4:P: Mi n of 40 5.5.// / e 6 ,4
-      damaged-cell:AT1:beam-rigid:7+1:3:2x:CNA4.0x60:F4:M: e > 1,24 * b + 35 0,87*(8,32*b+217)/(e-1,5)
-      damaged-cell:E4/2.5:beam-beam:8+6:1x:CNA4.0x35:F1:P: f ≤ 65,9 37 / (f + 56,5) f > 65,9
-      damaged-cell:E17/2:post-beam:12+4:2x:CNA4.0x35:F2:S: c 0
-      damaged-cell:E19/3:post-beam:12+4:1x:CNA4.0x35:F1:P: 00////10. 207 (1+40)
-      damaged-cell:E19/3:post-beam:12+4:1x:CNA4.0x35:F1:M: 27 / (f + 40) 2.7 (1.1.10)
-      damaged-cell:AG922:post-beam:12+13:2x:CNA4.0x50:F1: characteristic 10.5
-      damaged-cell:AG922:beam-rigid:12+2:1x:CNA4.0x50:F1: characteristic 24.9
-      damaged-cell:ABR10525:beam-beam:6+6:2x:CNA4.0x35:F4: $\min \begin{cases} \left(\frac{a}{k_{\text{mod}}^{0}}\right) \\ \frac{y}{k_{\text{mod}}^{0,2}} \end{cases}$ $\overline{a_{75}} \times b + \frac{902}{2}$ $\left(k_{\text{mod}}\right)_{e}$
-      damaged-cell:ABR10525:beam-beam:6+6:1x:CNA4.0x35:F1: $\min \begin{bmatrix} \overline{j} \\ \frac{j}{j} \\ -\overline{j} \end{bmatrix}$ $\frac{a}{f+75}$ $\times k_{\rm mod}^{0,4}$
-      damaged-cell:ABR10525:beam-beam:6+6:1x:CNA4.0x35:F4: "$\\min \\begin{cases} a \\\\ \\frac{k_{mon}}{e} \\\\ \\hline e \\\\ \\hline \\\\ NA4,0x60 ma \\end{cases}$ $\\frac{y}{a^{0.75} \\times e}$ $\\frac{z}{82,5}$ x: 22/(e-32,5)"
-      damaged-cell:ABR10525:beam-beam:6+6:1x:CNA4.0x35:F5: $\begin{cases} \frac{a \times b}{k_{\text{mod}}^{0,7} \times} \\ \frac{z}{k_{\text{mod}}^{0,2}} \end{cases}$ $\frac{-y}{(e-83)}$
+      damaged-cell:ABR100:beam-beam:10+14:1x:CNA4.0x35:F1: '$\begin{bmatrix} a \\ f + 5e \\ \hline (f + 1) \\ \hline 84 \\ f \times k_n \end{bmatrix}$ $\frac{5}{121}$ $8) \times k_{\rm m}$ $\frac{5}{100}$'
+      damaged-cell:ABR100:beam-rigid:10+1:1x:CNA4.0x40:F1: '$\frac{f^{0,7} \times k}{f^{0,7} \times k}$ $R_{1,k} = \min \left\{ \begin{array}{c} f \\ A \end{array} \right\} $ 4,49 k_{mod}'
+      damaged-cell:AE116:beam-beam:12+7:6:1x:CNA4.0x60:F1:L: 'JJ/(1+40) 12/15.12 42/(1+13)'
+      damaged-cell:AE116:beam-rigid:12+2:7:2x:CNA4.0x40:F4:L: '11,3 <u>8.90+188</u>'
+      damaged-cell:AE116:beam-rigid:12+2:7:2x:CNA4.0x60:F4:L: '11,3 <u>13.30+220</u>'
+      damaged-cell:ES10/40:beam-beam:2x:CNA4.0x60:F2:S: '2,2 2,8 3,7 2,2 2,9 3'
+      damaged-cell:ES10/60:beam-beam:2x:CNA4.0x50:F1:L: '<u> </u>'
+      damaged-cell:ES10/160:beam-beam:2x:CNA4.0x60:F2:S: '6,1 10,1 10,6 17,2 22,8 24'
+      damaged-cell:ES11/140:beam-beam:2x:CNA4.0x60:F2:S: '5,3 9,1 9,1 21,2 28,2 30'
+      damaged-cell:E5/1.5:beam-beam:A:1x:CNA4.0x60:F4:M: '4,1 7,4/(e - 26)'
+      damaged-cell:AT1:beam-rigid:7+1:3:1x:CNA4.0x35:F4:P: 'Mi n of 40 5.5.// / e 6 ,4'
+      damaged-cell:AT1:beam-rigid:7+1:3:2x:CNA4.0x60:F4:M: 'e > 1,24 * b + 35 0,87*(8,32*b+217)/(e-1,5)'
+      damaged-cell:E4/2.5:beam-beam:8+6:1x:CNA4.0x35:F1:P: 'f ≤ 65,9 37 / (f + 56,5) f > 65,9'
+      damaged-cell:E8/2.5:post-rigid:1x:CNA4.0x35:F1:P: '19.2 / (f + 28) 13,27 (1 + 20)'
+      damaged-cell:E17/2:post-beam:12+4:2x:CNA4.0x35:F2:S: 'c 0'
+      damaged-cell:AG922:post-beam:12+13:2x:CNA4.0x50:F1: 'characteristic 10.5'
+      damaged-cell:AG922:beam-rigid:12+2:1x:CNA4.0x50:F1: 'characteristic 24.9'
+      damaged-cell:ABR10525:beam-beam:6+6:2x:CNA4.0x35:F4: '$\min \begin{cases} \left(\frac{a}{k_{\text{mod}}^{0}}\right) \\ \frac{y}{k_{\text{mod}}^{0,2}} \end{cases}$ $\overline{a_{75}} \times b + \frac{902}{2}$ $\left(k_{\text{mod}}\right)_{e}$'
+      damaged-cell:ABR10525:beam-beam:6+6:1x:CNA4.0x35:F1: '$\min \begin{bmatrix} \overline{j} \\ \frac{j}{j} \\ -\overline{j} \end{bmatrix}$ $\frac{a}{f+75}$ $\times k_{\rm mod}^{0,4}$'
+      damaged-cell:ABR10525:beam-beam:6+6:1x:CNA4.0x35:F4: '$\min \begin{cases} a \\ \frac{k_{mon}}{e} \\ \hline e \\ \hline \\ NA4,0x60 ma \end{cases}$ $\frac{y}{a^{0.75} \times e}$ $\frac{z}{82,5}$ x: 22/(e-32,5)'
+      damaged-cell:ABR10525:beam-beam:6+6:1x:CNA4.0x35:F5: '$\begin{cases} \frac{a \times b}{k_{\text{mod}}^{0,7} \times} \\ \frac{z}{k_{\text{mod}}^{0,2}} \end{cases}$ $\frac{-y}{(e-83)}$'
       damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x40:F4:S: '€≤7.9,9 / <es 51.<="" td=""><td><u>00</u></td><td><u>67</u></td></es> 00 e 0>51: 25 <u>35</u> 6-25'
-      damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F5:S: e≤ 42. <u>00</u> 12-0< 0 71.h+21. 42<€≤ 0,710+21. 0,1 2.21 h 120 e-60
-      damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x40:F5:S: e≤ 42. <u>67</u> 42 < 0.71 + 21 42<65 0,710+21. 3 7 5,7 265 h 144 e-60
-      damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x40:F1:I: f< 15 1/1/ f+60 f>15 28 f
+      damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F5:S: 'e≤ 42. <u>00</u> 12-0< 0 71.h+21. 42<€≤ 0,710+21. 0,1 2.21 h 120 e-60'
+      damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x40:F5:S: 'e≤ 42. <u>67</u> 42 < 0.71 + 21 42<65 0,710+21. 3 7 5,7 265 h 144 e-60'
+      damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x40:F1:I: 'f< 15 1/1/ f+60 f>15 28 f'
       damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x40:F5:I: 'e< 42. 82 <u></u> 60 42 <e≤ 0.71.h+21<sup="">·</e≤> 4.5 e>0.71.b+21: 3.23·b-176 e-60'
-      damaged-cell:ACR9020:beam-beam:8+10:1x:CNA4.0x60:F4: 6,1 6,1 2,6/k _{rr} 0,2 nod ; 1,8/k _m 0,2 10d ; 1,1/k _m 0,2 ; 10d ; 0,8 ; 0,8 ;
-      damaged-cell:ACR9020:beam-beam:8+10:1x:CNA4.0x40:F5: <u>5,8</u> k _{mod} 0,4 <u>77</u> 68 - e 7,2/(k _{mod} ^{0,75} ·b-308/k _m e - 68
-      damaged-cell:ACR9020:beam-beam:8+10:1x:CNA4.0x60:F5: <u>8,5</u> k _{mod} 0,25 <u>129</u> 68 - e 8,8/(k _{mod} ^{0,6} ·b-408/k _{mod} ^{0,45}) e - 68
-      damaged-cell:ACR10520:beam-beam:10+14:1x:CNA4.0x60:F4: 9,2 9,2 4 4,9/k _{mo} 3,3/k _{mc} 2,3/k _m 0,3 10d ; 1,9/k _m 0,3 10d ; 1,4/k _m 0,3 10d ;
-      damaged-cell:ACR10520:beam-beam:10+14:1x:CNA4.0x40:F5: <u>8,1</u> k _{mod} ^{0,45} <u>137</u> 85 - e 12,8/(k _{mod} ^{0,7} ·b-639/k _m e - 85
-      damaged-cell:ACR10520:beam-beam:10+14:1x:CNA4.0x60:F5: <u>11,2</u> k _{mod} ^{0,35} 228 85 - e $15,7/(k_{mod}^{0,6} \cdot b-840/k_{mod}^{0,45})$ e - 85
-      damaged-cell:ADR6090L:beam-rigid:1x:CNA4.0x60:F1: $(2E/k_{-})/(f+20)$
-      damaged-cell:ADR6090L:beam-rigid:1x:CSA5.0x35:F1: $(33 / K_{mod}) / (1 + 30)$
+      damaged-cell:ACR9020:beam-beam:8+10:1x:CNA4.0x60:F4: '6,1 6,1 2,6/k _{rr} 0,2 nod ; 1,8/k _m 0,2 10d ; 1,1/k _m 0,2 ; 10d ; 0,8 ; 0,8 ;'
+      damaged-cell:ACR9020:beam-beam:8+10:1x:CNA4.0x40:F5: '<u>5,8</u> k _{mod} 0,4 <u>77</u> 68 - e 7,2/(k _{mod} ^{0,75} ·b-308/k _m e - 68'
+      damaged-cell:ACR9020:beam-beam:8+10:1x:CNA4.0x60:F5: '<u>8,5</u> k _{mod} 0,25 <u>129</u> 68 - e 8,8/(k _{mod} ^{0,6} ·b-408/k _{mod} ^{0,45}) e - 68'
+      damaged-cell:ACR10520:beam-beam:10+14:1x:CNA4.0x60:F4: '9,2 9,2 4 4,9/k _{mo} 3,3/k _{mc} 2,3/k _m 0,3 10d ; 1,9/k _m 0,3 10d ; 1,4/k _m 0,3 10d ;'
+      damaged-cell:ACR10520:beam-beam:10+14:1x:CNA4.0x40:F5: '<u>8,1</u> k _{mod} ^{0,45} <u>137</u> 85 - e 12,8/(k _{mod} ^{0,7} ·b-639/k _m e - 85'
+      damaged-cell:ACR10520:beam-beam:10+14:1x:CNA4.0x60:F5: '<u>11,2</u> k _{mod} ^{0,35} 228 85 - e $15,7/(k_{mod}^{0,6} \cdot b-840/k_{mod}^{0,45})$ e - 85'
+      damaged-cell:ADR6090L:beam-rigid:1x:CNA4.0x60:F1: '$(2E/k_{-})/(f+20)$'
+      damaged-cell:ADR6090L:beam-rigid:1x:CSA5.0x35:F1: '$(33 / K_{mod}) / (1 + 30)$'

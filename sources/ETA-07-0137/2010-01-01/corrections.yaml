@@ -2,6 +2,9 @@
 
 formatVersion: 1
 acknowledgements:
+  - reason: The series is smooth, but rises a few per cent faster than k_mod. Its last value is served unconfirmed.
+    findings:
+      duration-series:Mini 100:2x:F4: '1.9 2.2 2.6 3 3.8'
   - reason: k1 of Mini 100 with nails 4,0x40 is 3,5 for instantaneous load, where the other durations give about 3,2.
     findings:
       duration-series:Mini 100:2x:CNA4.0x40:F4:I: 'min(4*kmod*R_lat, 3.5*(b + 16)/e)'
