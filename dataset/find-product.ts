@@ -1,5 +1,6 @@
 import { nameKey } from '../schema/names.ts';
 import type { IssueEntry, ProductEntry } from '../schema/types.generated.ts';
+import { editDistance } from './edit-distance.ts';
 import { LookupError } from './lookup-error.ts';
 
 export interface ProductMatch {
@@ -31,19 +32,6 @@ function everyName(issues: readonly IssueEntry[]): ProductMatch[] {
       ),
     ),
   );
-}
-
-function editDistance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, length) => length);
-  for (const letter of from) {
-    const next = [(row[0] as number) + 1];
-    for (let at = 0; at < to.length; at++) {
-      const substituted = (row[at] as number) + (letter === to[at] ? 0 : 1);
-      next.push(Math.min(substituted, (row[at + 1] as number) + 1, (next[at] as number) + 1));
-    }
-    row = next;
-  }
-  return row[to.length] as number;
 }
 
 function nearNames(names: ProductMatch[], key: string): string[] {

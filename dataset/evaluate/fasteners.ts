@@ -1,6 +1,6 @@
+import { groupBy } from '../../schema/group-by.ts';
 import { inScope } from '../../schema/scope.ts';
 import type { Condition } from '../../schema/types.generated.ts';
-import { groupBy } from './issue-index.ts';
 import type { ProductIndex } from './issue-index.ts';
 import { derive } from './offers.ts';
 import type { Offer } from './offers.ts';

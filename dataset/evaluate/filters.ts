@@ -17,7 +17,8 @@ export interface Filter {
   apply(index: ProductIndex, offers: Offer[]): Offer[];
 }
 
-const connectionKey = (connection: string): string => nameKey(connection.replace(/[\s_-]to[\s_-]|\//i, '-'));
+export const connectionKey = (connection: string): string =>
+  nameKey(connection.replace(/[\s_-]to[\s_-]|\//i, '-'));
 
 function isCalled({ id, name, figure, nailing }: Pattern, asked: string): boolean {
   return [id, name, figure, nailing].some((text) => text && patternKey(text) === patternKey(asked));
@@ -68,7 +69,7 @@ function filterFor(key: Key, asked: string): Filter['apply'] {
 }
 
 export function filtersOf(query: Pick<Query, Key>): Filter[] {
-  return KEYS.filter((key) => query[key] !== undefined).map((key) => {
+  return KEYS.filter((key) => query[key] !== undefined && query[key] !== null).map((key) => {
     const asked = String(query[key]);
     return { key, asked, apply: filterFor(key, asked) };
   });

@@ -1,3 +1,4 @@
+import { groupBy } from '../../schema/group-by.ts';
 import { nameKey } from '../../schema/names.ts';
 import type { inScope } from '../../schema/scope.ts';
 import type {
@@ -32,17 +33,6 @@ export interface ProductIndex {
   durationFactors: Map<string, DurationFactor[]>;
   /** By force, filled in when first asked for. */
   offers: Map<string, Offer[]>;
-}
-
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }
 
 const LIMITS: readonly Condition['code'][] = [
@@ -102,11 +92,16 @@ function buildIndex(issue: Issue): Map<string, ProductIndex> {
 /** Built once for each issue, which therefore must not change after its first use. */
 export const productsOf = onceEach(buildIndex);
 
+/** A product's own name goes before an alias, and an alias of several products names none. */
+function productCalled(products: ProductIndex[], key: string): ProductIndex | undefined {
+  const isKey = ({ name }: { name: string }): boolean => nameKey(name) === key;
+  const aliased = products.filter(({ product }) => product.aliases.some(isKey));
+  return products.find(({ product }) => isKey(product)) ?? (aliased.length === 1 ? aliased[0] : undefined);
+}
+
 export function productIndex(issue: Issue, name: string): ProductIndex {
   const products = productsOf(issue);
-  const found =
-    products.get(name) ??
-    [...products.values()].find(({ product }) => nameKey(product.name) === nameKey(name));
+  const found = products.get(name) ?? productCalled([...products.values()], nameKey(String(name)));
   if (found) return found;
   const message = `${issue.assessment.id} has no product "${name}".`;
   throw new EvaluationError('unknown-product', message, 'product', [...products.keys()]);

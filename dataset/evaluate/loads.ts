@@ -5,7 +5,7 @@ import { forceKey } from './spelling.ts';
 export type Loads = Map<string, number>;
 
 /** The loads that are not zero, under the names given. */
-export function actingLoads(loads: Readonly<Record<string, number>>): [string, number][] {
+export function actingLoads(loads: Readonly<Record<string, number>> = {}): [string, number][] {
   const given = Object.entries(loads);
   const invalid = (message: string): EvaluationError =>
     new EvaluationError('invalid-input', message, 'loads');

@@ -2,18 +2,18 @@ export type NailKind = 'threaded' | 'smooth' | 'square-twist';
 
 /** A connection and its circumstances. What has one possible value, or a default, may be left out. */
 export interface Query {
-  /** The product's own name, in any case or spacing. */
+  /** The product's name or an alias, in any case or spacing. */
   product: string;
   /** What is joined to what, as `beam-beam`. */
-  connection?: string;
+  connection?: string | null;
   /** Connectors in the connection. */
-  brackets?: number;
+  brackets?: number | null;
   /** Fasteners per bracket in each flange, as `4+6`. */
-  nailing?: string;
+  nailing?: string | null;
   /** A nail pattern's id, name or figure. */
-  pattern?: string;
+  pattern?: string | null;
   /** As `CNA4.0x60`; the kind may be left out. */
-  fastener?: string;
+  fastener?: string | null;
   /** What holds for the connection: `wane`, `rotation-prevented`, `flap-up`, ... */
   variant?: readonly string[];
   /** Load duration class: `P`, `L`, `M`, `S` or `I`, or its name. */
@@ -44,6 +44,6 @@ export interface VerifyQuery extends Query {
 
 /** Here the product, connection, brackets, nailing, pattern and fastener are filters. */
 export interface SelectQuery extends Omit<VerifyQuery, 'product'> {
-  /** Only products whose name or family holds this text. */
+  /** Only products whose name, alias or family holds this text. */
   product?: string;
 }

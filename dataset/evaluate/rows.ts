@@ -12,8 +12,12 @@ export interface Reading {
 
 const hasWane = (row: Capacity): boolean => row.variant.includes('wane');
 
+/** Values that stand in no numbered table go by a description, as `Micro 96 formulas`. */
+export const tableName = (id: string | null): string =>
+  /^[A-Z]?\.?\d[\w.-]*$/.test(id ?? '') ? `table ${id}` : `${id}`;
+
 export const placeOf = ({ table, source }: Pick<Capacity, 'table' | 'source'>): string =>
-  `table ${table}, line ${source.line}`;
+  `${tableName(table)}, line ${source.line}`;
 
 export const needsDuration = (): EvaluationError =>
   new EvaluationError('ambiguous', 'Choose a load duration: P, L, M, S, I.', 'duration', [

@@ -1,10 +1,11 @@
+import { groupBy } from '../../schema/group-by.ts';
 import { nameKey } from '../../schema/names.ts';
 import type { Issue } from '../../schema/types.generated.ts';
 import { outOfDateNotice } from '../notice.ts';
 import { attempt, EvaluationError } from './error.ts';
 import type { RefusalCode } from './error.ts';
-import { filtersOf } from './filters.ts';
-import { groupBy, productsOf } from './issue-index.ts';
+import { connectionKey, filtersOf } from './filters.ts';
+import { productsOf } from './issue-index.ts';
 import type { ProductIndex } from './issue-index.ts';
 import { judge } from './judge.ts';
 import type { Demand, Judgement } from './judge.ts';
@@ -42,7 +43,9 @@ function productsIn(issues: readonly Issue[], part: string | undefined): Product
   const all = issues.flatMap((issue) => [...productsOf(issue).values()]);
   if (part === undefined) return all;
   const named = all.filter(({ product }) =>
-    [product.name, product.family ?? ''].some((name) => nameKey(name).includes(nameKey(part))),
+    [product.name, product.family ?? '', ...product.aliases.map(({ name }) => name)].some((name) =>
+      nameKey(name).includes(nameKey(part)),
+    ),
   );
   if (named.length > 0) return named;
   throw new EvaluationError('unknown-product', `No product's name holds "${part}".`, 'product');
@@ -61,6 +64,18 @@ function loadsOn(products: ProductIndex[], given: SelectQuery['loads']): Loads {
     );
   });
   return new Map(named);
+}
+
+/** A misspelt filter would otherwise pass for a search that found nothing. */
+function checkConnection(issues: readonly Issue[], asked: SelectQuery['connection']): void {
+  if (!asked) return;
+  const connections = new Set<string | null>();
+  for (const { capacities } of issues) for (const { connection } of capacities) connections.add(connection);
+  const known = [...connections].filter((connection) => connection !== null).sort();
+  if (known.length === 0 || known.some((connection) => connectionKey(connection) === connectionKey(asked)))
+    return;
+  const message = `No product has a capacity for the connection "${asked}". The connections are ${known.join(', ')}.`;
+  throw new EvaluationError('not-declared', message, 'connection', known);
 }
 
 /** A list has no room for warnings, so what would need one is not judged. */
@@ -105,6 +120,7 @@ export function select(issues: Issue | readonly Issue[], query: SelectQuery): Se
   );
   const tags = readTags(query.variant, () => products.flatMap(tagsOf));
   const demand = { loads: loadsOn(products, query.loads), filters: filtersOf(query), tags, situation };
+  checkConnection(all, query.connection);
   if (situation.duration === null) throw needsDuration();
   const forces = [...demand.loads.keys()].sort();
   const matches: Match[] = [];

@@ -116,6 +116,7 @@ export function setupsFor(
   tags: string[],
   from = OPEN,
 ): Setup[] {
+  if (!forces.every((force) => index.rows.has(force))) return [];
   let setups = [from];
   for (const force of forces) {
     const offers = matchingOffers(index, force, filters).filter((offer, _, all) =>

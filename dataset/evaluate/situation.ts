@@ -2,6 +2,7 @@ import { KMOD } from '../../schema/durations.ts';
 import { nameKey } from '../../schema/names.ts';
 import type { Input } from '../../schema/types.generated.ts';
 import { EvaluationError } from './error.ts';
+import { KEYS } from './filters.ts';
 import { NAIL_INPUTS, readNail } from './nail.ts';
 import type { Nail } from './nail.ts';
 import type { Query } from './query.ts';
@@ -20,6 +21,23 @@ export interface Situation extends Assumptions {
 const DEFAULTS = { serviceClass: 1, timber: 'C24', gammaM: 1.3, gammaMSteel: 1.1 };
 /** Taken for every ETA, so that one set of inputs serves a query over several. */
 const GENERAL_INPUTS = 'b e f e_J B_H n_J n_H R_lat R_ax kmod rho_k gamma_M gamma_M_steel'.split(' ');
+
+const OPTIONS = [
+  ...KEYS,
+  'product',
+  'force',
+  'loads',
+  'variant',
+  'duration',
+  'serviceClass',
+  'timber',
+  'density',
+  'gammaM',
+  'nail',
+  'inputs',
+];
+/** What `findProducts` and `select` give besides, so that their matches can be spread into a query. */
+const OF_MATCHES = ['eta', 'issued', 'matched', 'kind', 'fasteners', 'utilisation'];
 
 function invalid(message: string, option: EvaluationError['option'], choices: string[] = []): never {
   throw new EvaluationError('invalid-input', message, option, choices);
@@ -93,7 +111,14 @@ function partialFactor(name: string, value: number, option: 'gammaM' | 'inputs')
   return invalid(`${name} is a partial factor, so it must be at least 1; it is ${value}.`, option);
 }
 
+/** A misspelt option would give way to a default that may be on the unsafe side. */
+function checkOptions(query: object): void {
+  const unknown = Object.keys(query).find((key) => !OPTIONS.includes(key) && !OF_MATCHES.includes(key));
+  if (unknown) invalid(`A query has no option "${unknown}". Its options are ${OPTIONS.join(', ')}.`, null);
+}
+
 export function readSituation(query: Omit<Query, 'product'>, declared: readonly Input[]): Situation {
+  checkOptions(query);
   const { kmod, rho_k, gamma_M, gamma_M_steel, ...inputs } = readInputs(query.inputs, declared);
   const { serviceClass = DEFAULTS.serviceClass, variant = [] } = query;
   if (![1, 2, 3].includes(serviceClass)) {

@@ -3,6 +3,7 @@ import type { Basis } from '../../schema/types.generated.ts';
 import type { Calculation, Failure } from './calculation.ts';
 import { isFastenerCapacity } from './fasteners.ts';
 import type { Judgement } from './judge.ts';
+import { asPrinted } from './printed-formulas.ts';
 import type { Step } from './results.ts';
 import { stepsOf } from './sheet.ts';
 
@@ -14,7 +15,7 @@ const SUBSCRIPTS: Record<Basis, string> = {
 };
 
 /** Every calculation calls its value R. The working names it for its force and basis, as R1_k. */
-export function workingOfResistance({ offer, lines, failures }: Calculation, values: Inputs): Step[] {
+export function workingOfResistance({ index, offer, lines, failures }: Calculation, values: Inputs): Step[] {
   const stem = `R${offer.force.replace(/^F/, '')}`;
   const subscript = SUBSCRIPTS[(failures[0] as Failure).basis];
   const nameOf = (symbol: string): string => {
@@ -22,11 +23,12 @@ export function workingOfResistance({ offer, lines, failures }: Calculation, val
     return symbol.endsWith('_d') ? stem + symbol.slice(1) : `${stem}_${subscript}${symbol.slice(1)}`;
   };
   const named = (text: string): string => text.replace(/\w+/g, nameOf);
-  return stepsOf(lines, values).map((step) => ({
-    ...step,
-    symbol: nameOf(step.symbol),
-    formula: named(step.formula),
-  }));
+  const rows = failures.flatMap(({ readings }) => readings.map(({ row }) => row));
+  return stepsOf(lines, values).flatMap((step) => {
+    const renamed = { ...step, symbol: nameOf(step.symbol), formula: named(step.formula) };
+    const row = rows.find(({ formula, expression }) => formula && expression === step.formula);
+    return row ? asPrinted(index.issue, row, renamed, values) : renamed;
+  });
 }
 
 /** Steps that several forces share, as k_mod, stand once. */

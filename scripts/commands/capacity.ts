@@ -1,12 +1,10 @@
 import type { Command } from 'commander';
 import { capacity } from '../../dataset/evaluate/capacity.ts';
+import { askAbout } from '../evaluator/ask.ts';
 import { figure } from '../evaluator/numbers.ts';
 import { addQueryOptions, queryOf } from '../evaluator/options.ts';
 import type { QueryOptions } from '../evaluator/options.ts';
-import { answer } from '../evaluator/refusal.ts';
-import { stainlessWarnings } from '../evaluator/stainless.ts';
 import { describeAssumptions, describeConfiguration, explanation } from '../evaluator/working.ts';
-import { loadProduct } from '../load-dataset.ts';
 import { print, printJson } from '../output/terminal.ts';
 
 const EXAMPLES = `
@@ -17,14 +15,12 @@ Examples:
   timber-eta capacity 6145 --connection beam-beam --brackets 2 --force F1 --duration short --timber C16
   timber-eta capacity "Micro 96" --force F1 --duration M --set R_lat=1.2 --json`;
 
-async function run(name: string, options: QueryOptions): Promise<void> {
+async function run(words: string[], options: QueryOptions): Promise<void> {
   const query = queryOf(options);
-  const { issue, match } = await loadProduct(name, options);
-  const work = (): ReturnType<typeof capacity> =>
-    capacity(issue, { ...query, product: match.product, force: options.force });
-  const result = answer(work, options.json, { R: null, Rd: null });
+  const result = await askAbout(words, options, { R: null, Rd: null }, (issue, product) =>
+    capacity(issue, { ...query, product, force: options.force }),
+  );
   if (!result) return;
-  result.warnings.push(...stainlessWarnings(match));
   if (options.json) return printJson(result);
   const { force, R, Rd, basis, unit, governs } = result;
   print(
@@ -39,7 +35,7 @@ async function run(name: string, options: QueryOptions): Promise<void> {
 export function define(command: Command): void {
   command
     .description('Work out one design resistance, with its working, sources and conditions of use.')
-    .argument('<product>', 'its name or an alias')
+    .argument('<product...>', 'its name or an alias')
     .option('--force <force>', 'F1 to F6, FX, FY, FZ, ...');
   addQueryOptions(command).addHelpText('after', EXAMPLES).action(run);
 }

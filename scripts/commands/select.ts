@@ -70,7 +70,8 @@ function report(result: SelectResult, total: number): void {
 async function run(options: QueryOptions & { product?: string; limit?: string }): Promise<void> {
   const query = { ...queryOf(options), loads: loadsOf(options), product: options.product };
   const limit = options.limit === undefined ? Infinity : readNumber(options.limit, '--limit');
-  if (limit < 1) throw new UsageError('--limit must be at least 1.');
+  if (limit < 1 || Math.floor(limit) !== limit)
+    throw new UsageError('--limit must be a whole number, 1 or more.');
   const issues = await loadIssues(options);
   const result = answer(() => select(issues, query), options.json, { matches: [] });
   if (!result) return;
@@ -84,7 +85,7 @@ async function run(options: QueryOptions & { product?: string; limit?: string })
 export function define(command: Command): void {
   command
     .description('Find every configuration that carries the loads, fewest fasteners first.')
-    .option('--product <text>', 'only products whose name holds this text')
+    .option('--product <text>', 'only products with this in one of their names')
     .option('--limit <count>', 'print only the first so many');
   addQueryOptions(addLoadOption(command)).addHelpText('after', EXAMPLES).action(run);
 }

@@ -1,11 +1,10 @@
 import type { Command } from 'commander';
 import type { VerifyResult } from '../../dataset/evaluate/results.ts';
 import { verify } from '../../dataset/evaluate/verify.ts';
+import { askAbout } from '../evaluator/ask.ts';
 import { figure, utilisationFigure } from '../evaluator/numbers.ts';
 import { addLoadOption, addQueryOptions, loadsOf, queryOf } from '../evaluator/options.ts';
 import type { QueryOptions } from '../evaluator/options.ts';
-import { answer } from '../evaluator/refusal.ts';
-import { stainlessWarnings } from '../evaluator/stainless.ts';
 import {
   describeAssumptions,
   describeBolt,
@@ -13,7 +12,6 @@ import {
   explanation,
   section,
 } from '../evaluator/working.ts';
-import { loadProduct } from '../load-dataset.ts';
 import { print, printJson } from '../output/terminal.ts';
 import { UsageError } from '../usage-error.ts';
 
@@ -43,20 +41,19 @@ function report(result: VerifyResult): void {
   );
 }
 
-async function run(name: string | undefined, options: QueryOptions & { batch?: string }): Promise<void> {
+async function run(words: string[], options: QueryOptions & { batch?: string }): Promise<void> {
   const query = { ...queryOf(options), loads: loadsOf(options) };
+  const stray = words.find((word) => word.includes('='));
+  if (stray) throw new UsageError(`${stray} needs a --load or --set of its own.`);
   if (options.batch !== undefined) {
     const { verifySchedule } = await import('../evaluator/batch.ts');
-    return verifySchedule(options.batch, { ...query, product: name }, options);
+    return verifySchedule(options.batch, { ...query, product: words.join(' ') || undefined }, options);
   }
-  if (name === undefined) throw new UsageError('Name a product, or give a schedule with --batch FILE.csv.');
-  const { issue, match } = await loadProduct(name, options);
-  const result = answer(() => verify(issue, { ...query, product: match.product }), options.json, {
-    utilisation: null,
-    ok: false,
-  });
+  if (words.length === 0) throw new UsageError('Name a product, or give a schedule with --batch FILE.csv.');
+  const result = await askAbout(words, options, { utilisation: null, ok: false }, (issue, product) =>
+    verify(issue, { ...query, product }),
+  );
   if (!result) return;
-  result.warnings.push(...stainlessWarnings(match));
   if (!result.ok) process.exitCode = 1;
   if (options.json) printJson(result);
   else report(result);
@@ -65,7 +62,7 @@ async function run(name: string | undefined, options: QueryOptions & { batch?: s
 export function define(command: Command): void {
   command
     .description("Check loads that act together, by the ETA's own inequality.")
-    .argument('[product]', 'its name or an alias')
+    .argument('[product...]', 'its name or an alias')
     .option('--batch <file>', 'check a schedule of connections, and print one result a row as CSV');
   addQueryOptions(addLoadOption(command)).addHelpText('after', EXAMPLES).action(run);
 }

@@ -1,4 +1,5 @@
 import { selectIssues } from '../../dataset/catalogue.ts';
+import { tableName } from '../../dataset/evaluate/rows.ts';
 import { readText } from '../files/read-file.ts';
 import { loadEntry, loadIndex } from '../load-dataset.ts';
 import { toCsv } from '../output/csv.ts';
@@ -9,7 +10,7 @@ import type { QueryOptions } from './options.ts';
 import type { RowDefaults } from './schedule-row.ts';
 import { checkSchedule } from './schedule.ts';
 import type { RowOutcome, Schedule } from './schedule.ts';
-import { describeAssumptions, describeBolt, describeConfiguration } from './working.ts';
+import { describeAssumptions, describeBolt, describeConfiguration, placeOf } from './working.ts';
 
 const RESULT_COLUMNS = [
   'result',
@@ -40,12 +41,7 @@ function csvRow(outcome: RowOutcome, { columns, decimalMark, delimiter }: Schedu
     result.forces.map(({ force, Rd, unit }) => `${force}: ${Rd.toFixed(2)} ${unit}`).join(' | '),
     result.bolts.map(describeBolt).join(' | '),
     `${describeConfiguration(result.configuration)}, ${describeAssumptions(result.assumptions)}`,
-    tables
-      .map(
-        ({ table, page, line, status }) =>
-          `table ${table}, ${page ? `page ${page}, ` : ''}line ${line}: ${status}`,
-      )
-      .join(' | '),
+    tables.map((source) => `${tableName(source.table)}, ${placeOf(source)}: ${source.status}`).join(' | '),
     result.warnings.join(' | '),
   ];
 }

@@ -54,7 +54,7 @@ export function addQueryOptions(command: Command): Command {
     .option('--gamma-m <factor>', 'partial factor for timber connections (default: 1.3)')
     .option(
       '--set <name=value>',
-      'an input, as f=35, R_lat=1.83 or gamma_M_steel=1.0 (default: 1.1)',
+      'an input, as f=35 or R_lat=1.83; repeat for each. gamma_M_steel is 1.1 unless it is set',
       collect,
     )
     .option('--nail <kind>', 'work out R_lat and R_ax of a threaded, smooth or square-twist EN 14592 nail');

@@ -1,3 +1,4 @@
+import { editDistance } from '../../dataset/edit-distance.ts';
 import { settableInputs } from '../../dataset/evaluate/situation.ts';
 import { forceKey } from '../../dataset/evaluate/spelling.ts';
 import { nameKey } from '../../schema/names.ts';
@@ -30,6 +31,8 @@ const SYNONYMS = new Map([
   ['loadduration', 'duration'],
   ['strengthclass', 'timber'],
   ['timberclass', 'timber'],
+  ['timbergrade', 'timber'],
+  ['grade', 'timber'],
   ['nailpattern', 'pattern'],
   ['variants', 'variant'],
   ['sc', 'serviceclass'],
@@ -68,7 +71,24 @@ export function columnReader(issues: Issue[]): (heading: string) => Column {
 
 const unitKey = (unit: string): string => nameKey(unit).replace('^', '');
 
+/** Left unread, these columns would give way to a default that may be on the unsafe side. */
+const WITH_DEFAULTS = ['timber', 'strength class', 'density', 'service class', 'gamma_M', 'variant', 'wane'];
+
+function refuseMisspelt(file: string, { heading }: Column): void {
+  const key = nameKey(splitUnit(heading)[0]);
+  const meant = WITH_DEFAULTS.find(
+    (name) =>
+      key[0] === name[0] && editDistance(key.slice(0, 30), nameKey(name)) <= (name.length > 5 ? 2 : 1),
+  );
+  if (meant) {
+    throw new UsageError(
+      `${file}: is column "${heading}" meant to be "${meant}"? Correct its heading, or give it a less similar one.`,
+    );
+  }
+}
+
 export function checkColumns(file: string, columns: Column[]): void {
+  for (const column of columns) if (column.kind === 'note') refuseMisspelt(file, column);
   const seen = new Set<string>();
   for (const { heading, kind, name, unit } of columns.filter((column) => column.kind !== 'note')) {
     if (seen.has(`${kind} ${name}`)) throw new UsageError(`${file}: two columns give ${name}. Remove one.`);

@@ -7,7 +7,7 @@ export interface GridRow {
   cells: string[];
 }
 
-export interface Grid {
+interface Grid {
   delimiter: string;
   header: string[];
   rows: GridRow[];

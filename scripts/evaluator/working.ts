@@ -1,5 +1,6 @@
 import type { CapacityResult, Step, VerifyResult } from '../../dataset/evaluate/index.ts';
 import type { Assumptions, BoltLoad, Citation, Configuration } from '../../dataset/evaluate/results.ts';
+import { tableName } from '../../dataset/evaluate/rows.ts';
 import { DURATION_NAMES } from '../../dataset/evaluate/spelling.ts';
 import { count } from '../output/terminal.ts';
 import { figure } from './numbers.ts';
@@ -48,13 +49,13 @@ function stepLine({ symbol, formula, numbers, result, unit, reference }: Step): 
   return `${sides.join(' = ')}${unit ? ` ${unit}` : ''}  [${reference}]`;
 }
 
-const placeOf = ({ page, line }: { page: number | null; line: number }): string =>
+export const placeOf = ({ page, line }: { page: number | null; line: number }): string =>
   `${page ? `page ${page}, ` : ''}line ${line}`;
 
 function sourceLine(source: Citation): string {
   const { eta, issued, kind, table, status } = source;
   const what =
-    kind === 'capacity' ? `table ${table}` : kind === 'duration-factor' ? 'duration factor' : 'rule';
+    kind === 'capacity' ? tableName(table) : kind === 'duration-factor' ? 'duration factor' : 'rule';
   return `${eta} of ${issued}, ${what}, ${placeOf(source)}${status ? `: ${status}` : ''}`;
 }
 
@@ -80,16 +81,8 @@ export function explanation({
   ];
 }
 
-export function describeBolt({
-  force,
-  action,
-  bolt,
-  variant,
-  formula,
-  load,
-  unit,
-  reason,
-}: BoltLoad): string {
+export function describeBolt(boltLoad: BoltLoad): string {
+  const { force, action, bolt, variant, formula, load, unit, reason } = boltLoad;
   const what = [`${force} ${action}`, bolt, ...variant].filter(Boolean).join(', ');
   const sides = [formula, load !== null && `${figure(load)} ${unit}`].filter(Boolean).join(' = ');
   return `${what}: ${[sides, reason].filter(Boolean).join(', ')}`;

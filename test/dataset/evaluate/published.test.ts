@@ -48,6 +48,45 @@ describe("the maker's 2015 catalogue", () => {
   });
 });
 
+describe('the working', () => {
+  it("goes through the ETA's own sub-formulas and constants", () => {
+    const inputs = { n_J: 15, B_H: 100, n_H: 100, R_lat: 10, R_ax: 10 };
+    const query = { product: 'ATF 55x150', force: 'FZ', duration: 'M', variant: ['rotation-free'], inputs };
+    const { steps } = capacity(atf, query);
+    const step = (symbol) => steps.find((other) => other.symbol === symbol);
+    expect(step('I_p_J').result).toBe(474);
+    expect(step('e_J').result).toBe(0.5 * 100 + 10);
+    expect(step('F_Z_J_Rk')).toMatchObject({ result: expect.closeTo(15530, -1), unit: 'N' });
+    expect(step('F_Z_J_Rk').reference).toContain('B.9');
+    expect(step('RZ_k').result).toBeCloseTo(12.43);
+  });
+
+  it("shows the row's own expression where the printed formulas lead elsewhere", () => {
+    const coefficients = bb.coefficients.map((coefficient) => ({ ...coefficient, value: 1 }));
+    const { steps } = capacity({ ...bb, coefficients }, { product: 'BB 90x70', force: 'FZ', duration: 'M' });
+    expect(steps.map(({ symbol }) => symbol)).toEqual(['kmod', 'RZ_ETA', 'RZ_d']);
+    expect(steps.at(-1).result).toBeCloseTo((8.78 * 0.8) / 1.3);
+  });
+});
+
+describe('a query', () => {
+  const query = { ...abr90, brackets: 2, force: 'F1' };
+
+  it('may name a product by an alias', () => {
+    expect(capacity(brackets, { ...query, product: '90 m/R' }).R).toBe(7.1);
+  });
+
+  it('is refused with a misspelt option, which would give way to a default', () => {
+    expect(() => capacity(brackets, { ...query, timberClass: 'C16' })).toThrow('no option "timberClass"');
+  });
+
+  it('may be a match that select gave', () => {
+    const demand = { duration: 'M', loads: { FZ: 1 } };
+    const [match] = select(bb, demand).matches;
+    expect(verify(bb, { ...match, ...demand }).utilisation).toBe(match.utilisation);
+  });
+});
+
 describe('ETA-06/0106', () => {
   const pair = { ...abr90, brackets: 2, force: 'F1' };
 

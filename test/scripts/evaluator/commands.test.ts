@@ -28,6 +28,10 @@ describe('capacity, verify and select', () => {
     [`verify ${PAIR} --load F4=1`, 2, '--set e=VALUE'],
     [`verify ${PAIR} --load F1=`, 2, 'is no number'],
     [`verify ${PAIR} --load F1=1 --load F1=2`, 2, 'twice'],
+    ['capacity Micro 96 --force F1 --duration M --set R_lat=1', 0, ''],
+    [`verify ${PAIR} --load F1=1 F2=1`, 2, 'F2=1 needs a --load'],
+    ['select --duration M --load F1=1 --connection beam-bem', 1, 'The connections are'],
+    ['select --duration M --load F1=1 --product 90m/R', 0, ''],
     ['select --load F1=1', 2, '--duration'],
     ['verify --batch none.csv', 2, 'no such file'],
   ])('end %s with status %d', (line, status, cause) => {
@@ -40,6 +44,13 @@ describe('capacity, verify and select', () => {
       utilisation: null,
       ok: false,
       error: { code: 'not-declared' },
+    });
+  });
+
+  it('report an unknown product in JSON, with near names', () => {
+    expect(JSON.parse(run('capacity ABR91 --json').stdout)).toMatchObject({
+      Rd: null,
+      error: { code: 'unknown-product', choices: expect.arrayContaining(['ABR90']) },
     });
   });
 

@@ -52,6 +52,8 @@ describe('a schedule', () => {
     ['f,F1\n1,1', 'no column "product"'],
     ['product,F1\n', 'no row'],
     ['product,F1 [N]\nX,900', 'must be in kN'],
+    ['product,F1,Timbr\nX,1,C16', 'meant to be "timber"'],
+    ['product,F1,Serviceclas\nX,1,3', 'meant to be "service class"'],
     ['product,F1,f1\nX,1,2', 'two columns give F1'],
     ['product,F1\nX,1\n"X,1', 'row 3 is no valid CSV'],
   ])('refuses the file %j', (text, message) => expect(() => outcomes(text)).toThrow(message));

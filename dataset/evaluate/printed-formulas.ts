@@ -1,0 +1,59 @@
+import type { Inputs } from '../../schema/expression/compile.ts';
+import type { Capacity, Coefficient, Formula, Issue } from '../../schema/types.generated.ts';
+import { referenceOf } from './design-value.ts';
+import type { Step } from './results.ts';
+import { placeOf } from './rows.ts';
+import { line, runLines, stepsOf } from './sheet.ts';
+import type { Line } from './sheet.ts';
+
+const KEYS = ['brackets', 'nailing', 'fastener', 'duration'] as const;
+
+const isFor = (coefficient: Coefficient, row: Capacity): boolean =>
+  coefficient.products.includes(row.product) &&
+  KEYS.every((key) => (coefficient[key] ?? row[key]) === row[key]);
+
+function constantLines({ coefficients }: Issue, row: Capacity, symbol: string): Line[] {
+  const found = coefficients.find((coefficient) => coefficient.symbol === symbol && isFor(coefficient, row));
+  if (!found || found.value === null) return [];
+  const [dividend = symbol, divisor] = symbol.split('/');
+  if (!divisor) return [line(symbol, found.value, found.unit, placeOf(found))];
+  const reference = `only ${symbol} counts, line ${found.source.line}`;
+  return [line(dividend, found.value, null, reference), line(divisor, 1, null, reference)];
+}
+
+/** A formula after all that it uses, each once. */
+function withParts(issue: Issue, formula: Formula, seen = new Set<string>()): Formula[] {
+  seen.add(formula.id);
+  const parts = formula.uses.flatMap((id) => {
+    const part = seen.has(id) ? undefined : issue.formulas.find((other) => other.id === id);
+    return part ? withParts(issue, part, seen) : [];
+  });
+  return [...parts, formula];
+}
+
+/**
+ * A row's expression has its constants and sub-formulas filled in, which is hard to follow. This gives its `step`
+ * as the ETA prints it, formula by formula, provided that they lead to the same result.
+ */
+export function asPrinted(issue: Issue, row: Capacity, step: Step, inputs: Inputs): Step[] {
+  const own = issue.formulas.find(({ id }) => id === row.formula);
+  if (!own) return [step];
+  const formulas = withParts(issue, own);
+  const constants = new Set(formulas.flatMap((formula) => formula.constants));
+  const lines = [
+    ...[...constants].flatMap((symbol) => constantLines(issue, row, symbol)),
+    ...formulas
+      .slice(0, -1)
+      .map((part) => line(part.symbol ?? part.id, part.expression, part.unit, referenceOf(part))),
+    line(
+      step.symbol,
+      own.unit === 'N' ? `(${own.expression})/1000` : own.expression,
+      step.unit,
+      referenceOf(own),
+    ),
+  ];
+  const values = { ...inputs } as Record<string, number>;
+  runLines(lines, values);
+  const agrees = Math.abs((values[step.symbol] as number) / step.result - 1) < 1e-9;
+  return agrees && lines.length > 1 ? stepsOf(lines, values) : [step];
+}

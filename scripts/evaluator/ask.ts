@@ -1,0 +1,29 @@
+import { LookupError } from '../../dataset/lookup-error.ts';
+import type { Issue } from '../../schema/types.generated.ts';
+import { loadProduct } from '../load-dataset.ts';
+import { printJson } from '../output/terminal.ts';
+import type { QueryOptions } from './options.ts';
+import { answer } from './refusal.ts';
+import { stainlessWarnings } from './stainless.ts';
+
+/** Puts a question about one product, whose name may come as several words. A refusal is reported as by `answer`. */
+export async function askAbout<T extends { warnings: string[] }>(
+  words: string[],
+  options: QueryOptions,
+  empty: object,
+  question: (issue: Issue, product: string) => T,
+): Promise<T | undefined> {
+  const { issue, match } = await loadProduct(words.join(' '), options).catch((error: unknown) => {
+    if (options.json && error instanceof LookupError) {
+      const { code, message, choices } = error;
+      printJson({
+        ...empty,
+        error: { code, message, option: code === 'unknown-eta' ? 'eta' : 'product', choices },
+      });
+    }
+    throw error;
+  });
+  const result = answer(() => question(issue, match.product), options.json, empty);
+  result?.warnings.push(...stainlessWarnings(match));
+  return result;
+}
