@@ -84,7 +84,9 @@ function selectFindings(
 }
 
 function issueLines(issue: Issue, findings: Finding[], options: Options): string[] {
-  const listed = options.state ? findings : findings.filter(({ state }) => state !== 'settled');
+  // What fails a strict check must not be buried among the findings that pass it.
+  const passedOver = options.strict && !options.entries ? ['settled', 'acknowledged'] : ['settled'];
+  const listed = options.state ? findings : findings.filter(({ state }) => !passedOver.includes(state));
   const toPaste = entriesToPaste(
     issue,
     options.entries ? listed : listed.filter(({ state }) => state === 'open'),
@@ -112,9 +114,7 @@ async function check(inputs: string[], options: Options): Promise<void> {
     print(open === 0 ? 'No finding is open.' : `${count(open, 'finding is', 'findings are')} open.`);
   }
   if (options.strict && open > 0) {
-    warn(
-      'Correct or acknowledge each open finding in corrections.yaml. "timber-eta check --state open" lists them.',
-    );
+    warn('Correct or acknowledge each open finding in corrections.yaml.');
     process.exitCode = 1;
   }
 }
@@ -134,7 +134,10 @@ export function define(command: Command): void {
       ]),
     )
     .option('--entries', 'print entries for corrections.yaml for acknowledged findings too')
-    .option('--strict', 'exit 1 if a finding is neither settled nor acknowledged')
+    .option(
+      '--strict',
+      'list only findings that are neither settled nor acknowledged, and exit 1 if there is one',
+    )
     .option('--json', 'print the result as JSON');
   addDatasetOptions(command).addHelpText('after', EXAMPLES).action(check);
 }

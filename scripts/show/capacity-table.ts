@@ -1,4 +1,4 @@
-import { groupBy } from '../../extract/group-by.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import { DURATIONS } from '../../schema/durations.ts';
 import type {
   Basis,
@@ -79,6 +79,24 @@ function formulasTable(rows: Capacity[][], keys: Key[]): string {
   return table([...keys.map(([title]) => title), 'duration', 'value'], cells, '  ');
 }
 
+/** Forces that have the same values, as R2 = R3, share a row. */
+function joinForces(rows: Capacity[][], keys: Key[]): Capacity[][] {
+  const others = keys.filter(([title]) => title !== 'force');
+  const textOf = (row: Capacity[]): string =>
+    row
+      .flatMap((cell) => [
+        ...others.map(([, read]) => read(cell)),
+        cell.duration,
+        cell.source.line,
+        shown(cell),
+      ])
+      .join('\n');
+  return [...groupBy(rows, textOf).values()].map((same) => {
+    const force = same.map(([cell]) => cell?.force).join(', ');
+    return same[0].map((cell) => ({ ...cell, force }));
+  });
+}
+
 function factorsText(factors: DurationFactor[]): string[] {
   const appliesTo = ({ forces, fastener, variant }: DurationFactor): string =>
     [...forces, ...(fastener ? [fastener] : []), ...variant].join(', ');
@@ -123,7 +141,10 @@ export function capacityTableText(
   const shared = keys
     .filter((key) => !varying.includes(key) && key[1](first))
     .map(([title, read]) => `${title} ${read(first)}`);
-  const rows = groupsOf(capacities, (capacity) => varying.map(([, read]) => read(capacity)).join('\n'));
+  const rows = joinForces(
+    groupsOf(capacities, (capacity) => varying.map(([, read]) => read(capacity)).join('\n')),
+    varying,
+  );
   const numbers = rows.filter((row) => !row.some(isFormula));
   const formulas = rows.filter((row) => row.some(isFormula));
   return [

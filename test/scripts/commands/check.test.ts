@@ -21,6 +21,7 @@ const pasted = (stdout: string, list: string) =>
 test('no finding of the published data is open', () => {
   const { status, stdout } = runCli(['check', '--strict']);
   expect(stdout).toContain('No finding is open.');
+  expect(stdout).not.toContain('(acknowledged)');
   expect(stdout).toMatch(/Capacities served in full: \d+ of \d+/);
   expect(status).toBe(0);
 });

@@ -26,6 +26,10 @@ describe('show', () => {
     expect(stdout).toMatch(/minimum +4\+6 +CNA4.0x40 +F1 +3.2 +3.7 +4.3 +4.8 +5.9\n/);
   });
 
+  it('gives forces that share their cells one row', () => {
+    expect(stdout).toMatch(/4\+6 +CNA4.0x40 +F2, F3 +3.4 +4 +4.6 +5.1 +6.3\n/);
+  });
+
   it('gives other names, hole numbers and the out-of-date notice', () => {
     expect(stdout).toContain('90 m/R (DE)');
     expect(stdout).toContain('holes 2 5 6 9');
