@@ -5,7 +5,7 @@ import { BUNDLED_DATA, BUNDLED_SOURCES } from '../scripts/locations.ts';
 
 /** The shortest ETA with tables of numbers, for tests that build or edit a source. */
 export const SHORT_ETA = 'ETA-08-0215/2008-08-29';
-export const SHORT_SOURCE = join(BUNDLED_SOURCES, SHORT_ETA, 'text.txt');
+const SHORT_SOURCE = join(BUNDLED_SOURCES, SHORT_ETA, 'text.txt');
 export const shortText = () => readFileSync(SHORT_SOURCE, 'utf8');
 
 export const readJson = (path: string, folder = BUNDLED_DATA) =>

@@ -14,7 +14,7 @@ import { filedIssues } from './filed-issues.ts';
 import type { FiledIssue } from './filed-issues.ts';
 import { writeFolder } from './write-folder.ts';
 
-export interface Destination {
+interface Destination {
   sources: string;
   out: string;
   replace: boolean;

@@ -8,7 +8,7 @@ import type { LoadedSource } from '../load-source.ts';
 import { withoutEntries } from './yaml-entries.ts';
 import type { Path } from './yaml-entries.ts';
 
-export interface CarriedOver {
+interface CarriedOver {
   /** The source with the recipe and corrections that it keeps. */
   source: LoadedSource;
   /** The YAML to file beside it, by file name. */

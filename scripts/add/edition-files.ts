@@ -13,7 +13,7 @@ import type { Files } from './write-folder.ts';
 
 const HASH_FILE = 'full-text.sha256';
 
-export interface Edition {
+interface Edition {
   files: Files;
   /** The records that the filed text gives. */
   issue: Issue;

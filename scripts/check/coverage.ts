@@ -1,12 +1,12 @@
 import type { Issue, LedgerEntry } from '../../schema/types.generated.ts';
 
-export interface Share {
+interface Share {
   count: number;
   of: number;
 }
 
 /** How much of an issue is served, and how much of that needed a maintainer's hand. */
-export interface Coverage {
+interface Coverage {
   ledger: Record<LedgerEntry['outcome'], number>;
   servedInFull: Share;
   tablesWithoutColumnRecipe: Share;

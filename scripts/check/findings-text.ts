@@ -1,4 +1,4 @@
-import { groupBy } from '../../extract/group-by.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import type { Finding } from '../../schema/types.generated.ts';
 import { count } from '../output/terminal.ts';
 

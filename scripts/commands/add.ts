@@ -39,7 +39,7 @@ async function add(file: string, { sources, replace = false, ...options }: AddOp
   print(
     summaryText(summary),
     `Filed in ${folder}${carriedFrom ? `, with the recipe and corrections of ${carriedFrom}` : ''}`,
-    `Published to ${out}`,
+    `Published to ${out}${data && `. Queries take it with${data}`}`,
     '',
     ...toDoLines(toDo, {
       check: `timber-eta check --eta ${referenceOf(source)}${data}`,

@@ -6,6 +6,7 @@ import { renderHtml } from '../diff/render-html.ts';
 import { renderMarkdown } from '../diff/render-markdown.ts';
 import { renderText } from '../diff/render-text.ts';
 import { compareSides, loadSide } from '../diff/sides.ts';
+import { writeOut } from '../output/stdout.ts';
 import { warn } from '../output/terminal.ts';
 
 const RENDERERS = {
@@ -44,7 +45,7 @@ async function run(oldName: string, newName: string, { format, failOn, data }: D
   const diff = compareSides({ old: await loadSide(oldName, data), new: await loadSide(newName, data) });
   // A CSV file has no place for what the comparison could not see.
   if (format === 'csv') for (const note of diff.summary.notes) warn(`Note: ${note}`);
-  process.stdout.write(RENDERERS[format](diff));
+  writeOut(RENDERERS[format](diff));
   if (FAILS[failOn](diff)) process.exitCode = 1;
 }
 

@@ -2,9 +2,10 @@ import { diffArrays } from 'diff';
 import type { Alignment } from '../../dataset/diff/compute/alignment.ts';
 import { sideOf } from '../../dataset/diff/compute/difference.ts';
 import type { Difference } from '../../dataset/diff/compute/difference.ts';
-import { groupBy, latestOf, mapBoth, mapPair, pairUp } from '../../dataset/diff/compute/pairing.ts';
+import { latestOf, mapBoth, mapPair, pairUp } from '../../dataset/diff/compute/pairing.ts';
 import type { Both, Pair } from '../../dataset/diff/compute/pairing.ts';
 import { annexSuccessors } from '../../dataset/diff/compute/unread-tables.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import type { Paragraph } from './paragraphs.ts';
 import { isNoise } from './wording.ts';
 

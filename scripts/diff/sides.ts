@@ -17,7 +17,7 @@ import { changedParagraphs } from './changed-paragraphs.ts';
 import { paragraphsOf } from './paragraphs.ts';
 
 /** An issue, and the text that it was read from unless it was loaded as built data. */
-export interface Side {
+interface Side {
   issue: Issue;
   source?: LoadedSource;
 }

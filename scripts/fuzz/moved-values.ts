@@ -1,4 +1,4 @@
-import { groupBy } from '../../extract/group-by.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import type { Capacity, Issue } from '../../schema/types.generated.ts';
 
 const KEYS = ['product', 'brackets', 'connection', 'fastener', 'duration'] as const;

@@ -1,7 +1,7 @@
 import { figure } from '../../extract/cells/figure.ts';
 import type { Cell, Figure } from '../../extract/cells/figure.ts';
 import type { Entry, Slot } from '../../extract/check/entries.ts';
-import { groupBy } from '../../extract/group-by.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import { judge } from '../../extract/check/judge.ts';
 import { verdictOn } from '../../extract/check/status.ts';
 import { isIntact } from '../../extract/check/withhold.ts';

@@ -5,6 +5,7 @@ export type CsvValue = string | number | boolean | null | undefined;
 const SEPARATOR = '\0';
 const NEEDS_QUOTES = /["\r\n\0]/;
 const STARTS_FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+const NEEDS_CARE = new RegExp(`${NEEDS_QUOTES.source}|${STARTS_FORMULA.source}`);
 
 /** A spreadsheet would run such text; after an apostrophe it shows it. Numbers are left alone. */
 const asText = (text: string): string => (STARTS_FORMULA.test(text) ? `'${text}` : text);
@@ -30,13 +31,19 @@ export function toCsv(
   rows: readonly (readonly CsvValue[])[],
   delimiter = ',',
 ): string {
-  const lines = [header, ...rows];
-  const distinct = new Set<CsvValue>();
-  for (const line of lines) for (const value of line) distinct.add(value);
-  const texts = [...distinct].filter((value) => typeof value === 'string');
-  const quoted: ReadonlyMap<CsvValue, string> = quoteAll(
-    texts.filter((text) => text.includes(delimiter) || NEEDS_QUOTES.test(text) || STARTS_FORMULA.test(text)),
-    delimiter,
-  );
-  return lines.map((line) => `${line.map((value) => quoted.get(value) ?? value).join(delimiter)}\n`).join('');
+  const lines = [header, ...rows].map((line) => line.slice());
+  const awkward: { line: CsvValue[]; column: number; text: string }[] = [];
+  // Most cells repeat the one above, and need not be tested again.
+  const lastPlain: string[] = [];
+  for (const line of lines) {
+    for (let column = 0; column < line.length; column++) {
+      const text = line[column];
+      if (typeof text !== 'string' || text === lastPlain[column]) continue;
+      if (text.includes(delimiter) || NEEDS_CARE.test(text)) awkward.push({ line, column, text });
+      else lastPlain[column] = text;
+    }
+  }
+  const quoted = quoteAll([...new Set(awkward.map(({ text }) => text))], delimiter);
+  for (const { line, column, text } of awkward) line[column] = quoted.get(text);
+  return `${lines.map((line) => line.join(delimiter)).join('\n')}\n`;
 }

@@ -37,9 +37,8 @@ const assessments = sheet<Assessment>({
   ],
 });
 
-export const dimensionText = ({ name, value, max }: Dimension): string =>
-  `${name}=${value}${max ? `..${max}` : ''}`;
-export const holesText = ({ flange, count, size }: Holes): string =>
+const dimensionText = ({ name, value, max }: Dimension): string => `${name}=${value}${max ? `..${max}` : ''}`;
+const holesText = ({ flange, count, size }: Holes): string =>
   `${flange ? `${flange}: ` : ''}${count} of ${size}`;
 
 const products = sheet<Product>({

@@ -2,7 +2,7 @@ import { outOfDateNotice } from '../../dataset/notice.ts';
 import type { Issue, Status } from '../../schema/types.generated.ts';
 import { count } from '../output/terminal.ts';
 
-export interface Summary {
+interface Summary {
   eta: string;
   issued: string;
   outOfDate: boolean;

@@ -1,4 +1,4 @@
-import { groupBy } from '../../dataset/evaluate/issue-index.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import { DURATION_NAMES } from '../../dataset/evaluate/spelling.ts';
 import type { ProductRecords } from '../../dataset/product-records.ts';
 import type { Capacity, Formula } from '../../schema/types.generated.ts';

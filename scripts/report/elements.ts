@@ -34,7 +34,7 @@ export function bullets(items: Content[], style = ''): Content {
 export const folded = (summary: Content, body: Content): Content =>
   isThere(body) && markup`<details><summary>${summary}</summary>${body}</details>\n`;
 
-export interface Section {
+interface Section {
   id: string;
   title: string;
   body: Content;

@@ -1,4 +1,4 @@
-import { groupBy } from '../../dataset/evaluate/issue-index.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import { DURATIONS } from '../../schema/durations.ts';
 import type { BoltFactor, Coefficient, DurationFactor, SlipModulus } from '../../schema/types.generated.ts';
 import { markup } from '../output/html.ts';

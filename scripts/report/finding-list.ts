@@ -1,4 +1,4 @@
-import { groupBy } from '../../dataset/evaluate/issue-index.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import type { Finding } from '../../schema/types.generated.ts';
 import { markup } from '../output/html.ts';
 import type { Content } from '../output/html.ts';

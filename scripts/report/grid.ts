@@ -1,4 +1,4 @@
-import { groupBy } from '../../dataset/evaluate/issue-index.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import { FAILURE_MODES } from '../../dataset/evaluate/offers.ts';
 import { DURATIONS } from '../../schema/durations.ts';
 import type { Capacity } from '../../schema/types.generated.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../dataset/evaluate/issue-index.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import type { Assessment, Finding, Issue, LedgerEntry } from '../../schema/types.generated.ts';
 import { coverageOf, shareText } from '../check/coverage.ts';
 import { joined, markup } from '../output/html.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../dataset/evaluate/issue-index.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import { productRecords } from '../../dataset/product-records.ts';
 import type { ProductRecords } from '../../dataset/product-records.ts';
 import type { Issue } from '../../schema/types.generated.ts';

@@ -1,3 +1,5 @@
+import { groupBy } from '../../../schema/group-by.ts';
+
 /** A record of the old issue and its counterpart in the new one. At least one is there. */
 export interface Pair<T> {
   old: T | null;
@@ -26,18 +28,6 @@ export function mapBoth<T, U>(both: Both<T>, convert: (item: T, age: Age) => U):
   return { old: convert(both.old, 'old'), new: convert(both.new, 'new') };
 }
 
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K | null): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (key === null) continue;
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /**
  * Matches by the first key, then what is left by the next. Records that share a key are matched in order if both
  * sides have as many; otherwise nothing says which is which, and they wait for the next key.
@@ -49,7 +39,8 @@ export function pairUp<T extends object>(items: Both<readonly T[]>, ...keys: Key
     const groups = mapBoth(left, (side, age) => groupBy(side, (item) => key(item, age)));
     for (const [name, olds] of groups.old) {
       const news = groups.new.get(name);
-      if (news?.length === olds.length) olds.forEach((old, index) => successors.set(old, news[index] as T));
+      if (name !== null && news?.length === olds.length)
+        olds.forEach((old, index) => successors.set(old, news[index] as T));
     }
     const taken = new Set(successors.values());
     left = {

@@ -16,7 +16,7 @@ export interface Rule<T> {
   statement: string;
 }
 
-export interface RulePair<T> extends Pair<T> {
+interface RulePair<T> extends Pair<T> {
   /** The capacities of both issues for which the one took the place of the other. */
   affected: Capacity[];
   products: string[];

@@ -1,6 +1,6 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import { inScope } from '../../../schema/scope.ts';
 import type { Capacity, Scope } from '../../../schema/types.generated.ts';
-import { groupBy } from './pairing.ts';
 
 function addressesOf({ tables, patterns, products }: Scope): string[] {
   return (

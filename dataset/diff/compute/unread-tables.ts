@@ -1,8 +1,9 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import type { Issue, LedgerEntry } from '../../../schema/types.generated.ts';
 import type { Alignment } from './alignment.ts';
 import { sideOf } from './difference.ts';
 import type { Difference } from './difference.ts';
-import { groupBy, isMatched, mapBoth } from './pairing.ts';
+import { isMatched, mapBoth } from './pairing.ts';
 import type { Age } from './pairing.ts';
 
 export interface UnreadTables {

@@ -3,7 +3,7 @@ import type { Html } from '../../output/html.ts';
 import { gapsOf, jumpsOf } from './curve.ts';
 import type { Point, Stretch } from './curve.ts';
 
-export interface Chart {
+interface Chart {
   served: Stretch[];
   /** The curve as printed, where that is not what is served. */
   printed: Stretch[];

@@ -12,7 +12,7 @@ export interface Stretch {
   points: Point[];
 }
 
-export interface Jump {
+interface Jump {
   at: number;
   before: number;
   after: number;
