@@ -91,7 +91,8 @@ function waneLowers(index: ProductIndex, offer: Offer, conditions: Condition[]):
       'variant',
     );
   }
-  return inTable.some(({ force, pattern }) => force === offer.force && pattern === offer.pattern);
+  // Where only another pattern shows a value for wane, the text may have lost this one's.
+  return inTable.some(({ force }) => force === offer.force);
 }
 
 /** The rows of a printed offer that apply, for one failure mode. The lowest of them governs. */

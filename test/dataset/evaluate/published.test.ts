@@ -69,6 +69,13 @@ describe('the working', () => {
   });
 });
 
+describe('wane', () => {
+  it('is refused for a pattern without a value for it, where the other pattern has one (D6-1)', () => {
+    const query = { ...abr90, product: 'AB70', brackets: 2, nailing: '2+3', force: 'F1', variant: ['wane'] };
+    expect(refusal(() => capacity(brackets, query)).code).toBe('not-declared');
+  });
+});
+
 describe('a query', () => {
   const query = { ...abr90, brackets: 2, force: 'F1' };
 
