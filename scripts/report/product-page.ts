@@ -2,7 +2,7 @@ import type { ProductRecords } from '../../dataset/product-records.ts';
 import type { Capacity, Finding, Source, Table } from '../../schema/types.generated.ts';
 import { jsonScript, markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
-import { productFacts } from '../show/product-text.ts';
+import { productFacts } from '../show/product-facts.ts';
 import { capacityTables } from './capacity-tables.ts';
 import { bullets, factList, sectionsWithLinks } from './elements.ts';
 import { boltFactorTable, coefficientTable, durationFactorTable, slipModulusTable } from './factor-tables.ts';

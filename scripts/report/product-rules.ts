@@ -3,7 +3,7 @@ import type { Flange, Formula, Scope, Table } from '../../schema/types.generated
 import { markup } from '../output/html.ts';
 import type { Content } from '../output/html.ts';
 import { count } from '../output/terminal.ts';
-import { RULES, rulesOf, scopeText } from '../show/product-text.ts';
+import { RULES, rulesOf, scopeText } from '../show/product-facts.ts';
 import { bullets, listTable } from './elements.ts';
 import { math, symbol } from './mathml.ts';
 import { listed, placeOf } from './wording.ts';

@@ -1,64 +1,13 @@
 import { outOfDateNotice } from '../../dataset/notice.ts';
 import type { ProductRecords } from '../../dataset/product-records.ts';
-import { inScope } from '../../schema/scope.ts';
-import type { Alias, Flange, Formula, Scope } from '../../schema/types.generated.ts';
+import type { Flange } from '../../schema/types.generated.ts';
 import { table } from '../output/terminal.ts';
 import type { Cell } from '../output/terminal.ts';
 import { capacityTableText, groupsOf, LEGEND, marked } from './capacity-table.ts';
-
-export const RULES: Partial<Record<Formula['role'], string>> = {
-  density: 'factor for density',
-  'partial-factor': 'factor for other partial factors',
-  combination: 'combined loads, at most 1',
-  'added-load': 'added load',
-  'bolt-load': 'load on bolts',
-};
+import { productFacts, RULES, rulesOf, scopeText } from './product-facts.ts';
 
 const section = (title: string, header: string[], rows: Cell[][]): string[] =>
   rows.length > 0 ? [`${title}\n${table(header, rows, '  ')}`] : [];
-
-function aliasesText(aliases: Alias[]): string {
-  const withCountries = (same: Alias[]): string => {
-    const countries = same.flatMap(({ country }) => country ?? []).join(', ');
-    return `${same[0]?.name}${countries && ` (${countries})`}`;
-  };
-  return groupsOf(aliases, ({ name }) => name)
-    .map(withCountries)
-    .join(', ');
-}
-
-/** Labels, and what the ETA gives for them, if anything. */
-export function productFacts({ assessment, product }: ProductRecords): [string, string | null][] {
-  const { min, max } = assessment.density;
-  return [
-    ['Holder', assessment.holder],
-    ['Also sold as', aliasesText(product.aliases)],
-    [
-      'Stainless',
-      aliasesText(
-        product.stainlessVariants.flatMap(({ name, aliases }) => [{ name, country: null }, ...aliases]),
-      ),
-    ],
-    ['Material', [product.material, product.coating].filter(Boolean).join(', ')],
-    [
-      'Sizes in mm',
-      product.dimensions
-        .map(({ name, value, max }) => `${name} ${value}${max ? ` to ${max}` : ''}`)
-        .join(', '),
-    ],
-    [
-      'Holes in mm',
-      product.holes
-        .map(({ flange, count, size }) => `${count} of ${size}${flange ? ` in ${flange}` : ''}`)
-        .join(', '),
-    ],
-    [
-      'Density',
-      [min && `from ${min}`, max && `up to ${max}`, (min ?? max) && 'kg/m³'].filter(Boolean).join(' '),
-    ],
-    ['Service class', assessment.serviceClasses.join(', ')],
-  ];
-}
 
 function heading(records: ProductRecords): string {
   const { assessment, product } = records;
@@ -80,18 +29,6 @@ function flangeText({ name, count, bolts, holes, fastener }: Flange): string {
   return [name, count, details.length > 0 && `(${details.join(', ')})`].filter(Boolean).join(' ');
 }
 
-/** What narrows a rule within one product. */
-export function scopeText(scope: Scope, { tables, patterns }: ProductRecords): string {
-  const own = new Set([...tables, ...patterns].map(({ id }) => id));
-  return Object.entries(scope)
-    .filter(([key]) => key !== 'products')
-    .map(([key, values]: [string, string[]]) => {
-      const relevant = key === 'tables' || key === 'patterns' ? values.filter((id) => own.has(id)) : values;
-      return `${key} ${relevant.join(', ')}`;
-    })
-    .join('; ');
-}
-
 function capacitySections({ tables, capacities, patterns, durationFactors }: ProductRecords): string[] {
   if (capacities.length === 0)
     return ['The text gives no capacity for it. "timber-eta check" lists what is lost.'];
@@ -100,15 +37,6 @@ function capacitySections({ tables, capacities, patterns, durationFactors }: Pro
     const own = capacities.filter(isInTable);
     return own.length > 0 ? capacityTableText(printed, own, patterns, durationFactors.filter(isInTable)) : [];
   });
-}
-
-/** The product's own rules, and the general ones that they do not replace. */
-export function rulesOf({ formulas, capacities }: ProductRecords): Formula[] {
-  const own = formulas.filter(({ scope }) => scope.products);
-  const isReplaced = ({ role }: Formula): boolean =>
-    capacities.length > 0 &&
-    capacities.every((capacity) => own.some((rule) => rule.role === role && inScope(rule.scope, capacity)));
-  return formulas.filter((rule) => RULES[rule.role] && (own.includes(rule) || !isReplaced(rule)));
 }
 
 function ruleSections(records: ProductRecords): string[] {
