@@ -49,6 +49,16 @@ function hasRoom(piece: Piece, above?: Piece, below?: Piece): boolean {
   return !same(above?.upper, below?.lower);
 }
 
+/** Bare numbers between a formula and the garbled range that opens the last piece are a ghost of that range. */
+function isGhostOfRange(pieces: readonly Piece[], index: number): boolean {
+  const isBare = ({ variable, value }: Piece): boolean => !variable && value.kind !== 'binary';
+  if (!isBare(pieces[index] as Piece)) return false;
+  const above = pieces.slice(0, index).findLast((piece) => !isBare(piece));
+  const below = pieces.slice(index).find((piece) => !isBare(piece));
+  if (!above?.upper || below?.upper || below?.lower?.reading.kind !== 'number') return false;
+  return above.value.kind === 'binary' && (!below.lower.intact || same(above.upper, below.lower));
+}
+
 /** Each limit is printed twice, as the end of one range and the start of the next; a sound copy mends a damaged one. */
 function shareLimit(above: Piece, below: Piece): void {
   if (below.lower?.reading.kind === 'null') below.lower = undefined;
@@ -102,6 +112,7 @@ export function readPiecewise(segments: readonly Segment[]): Reading {
   if (!variable) return NO_VALUE;
   const pieces = found
     .map((piece) => (piece.variable === variable ? piece : { value: piece.value }))
+    .filter((_, index, all) => !isGhostOfRange(all, index))
     .filter((piece, index, all) => hasRoom(piece, all[index - 1], all[index + 1]));
   const [first, second] = pieces;
   if (!first) return NO_VALUE;

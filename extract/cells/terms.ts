@@ -14,14 +14,14 @@ export interface Term {
 /** Glyphs that can only be one thing. */
 const SPELLINGS: readonly [RegExp, string][] = [
   [/(?<=\d)\.b/, '*b'],
+  [/(?<=\d)[\^°]\(b/, '*(b'],
   [/\(\((?=[^()]*\)$)/, '('],
-  [/(?<=^|\()[tT†](?=$|\+)/, 'f'],
+  [/(?<=^|\()[tTтŤ†](?=$|\+)/, 'f'],
 ];
 
 /** Glyphs that were probably misread, so the result needs confirming. */
 const MISREADINGS: readonly [RegExp, string][] = [
   [/(?<=\d)(?:-b|[-.·][Ddh0])(?=[-+±]\d)|(?<=\d)h(?=[-+])/, '*b'],
-  [/(?<=\d)[\^°]\(b/, '*(b'],
   [/(?<=^|\/\()1(?=[+±]\d)/, 'f'],
   [/\/\/(?=f)/, '/('],
   [/±/, '+'],

@@ -1,6 +1,6 @@
 import type { Slot } from './entries.ts';
 import { groupBy } from '../group-by.ts';
-import { onlyReading, stepAt } from './rule.ts';
+import { hasSoundDigits, onlyReading, stepAt } from './rule.ts';
 import type { Verdicts } from './rule.ts';
 
 /** Two printed figures, of which the first should be a known multiple of the second. */
@@ -15,9 +15,13 @@ interface Relation {
   message: string;
 }
 
+/** A figure whose digits are in doubt must fit within rounding; legible ones get slack for the ETA's arithmetic. */
 export function agree([a, b]: Pair, ratio: number, first = a.value ?? NaN, second = b.value ?? NaN): boolean {
-  const rounding = 0.8 * (stepAt(a, first) + ratio * stepAt(b, second));
-  return Math.abs(first - ratio * second) <= rounding + 0.01 * first;
+  const steps = stepAt(a, first) + ratio * stepAt(b, second);
+  const isGuess = [a, b].some((slot) => slot.value === null && !hasSoundDigits(slot));
+  return (
+    Math.abs(first - ratio * second) <= (isGuess ? 0.5 * steps + 0.002 * first : 0.8 * steps + 0.01 * first)
+  );
 }
 
 /** A figure that is not in doubt picks the reading of its partner. */
@@ -56,7 +60,12 @@ export function judgePairs(pairs: Pair[], { ratio, message }: Relation, verdicts
         verdicts.conflict({ message, suspects, firm: Math.abs(Math.log(a.value / b.value / ratio)) > GROSS });
       } else {
         const printed = `${a.value} against ${b.value}`;
-        verdicts.oddity({ message, entries: [a.entry, b.entry], printed, unsafe: a.value > ratio * b.value });
+        verdicts.oddity({
+          message,
+          entries: [a.entry, b.entry],
+          printed,
+          high: a.value > ratio * b.value ? [a.entry] : [],
+        });
       }
     }
   }

@@ -66,7 +66,7 @@ function addOddities(extraction: Extraction, { oddities }: Judgement): void {
     [product, connection, brackets && `${brackets}x`, force].filter(Boolean).join(':');
   for (const group of groupBy(oddities, ({ rule, entries }) => rule + subjectOf(entries[0])).values()) {
     const [{ rule, message, entries }] = group;
-    const sides = group.map(({ unsafe }) => unsafe);
+    const sides = group.map(({ high }) => high && high.length > 0);
     addFinding(extraction, subjectOf(entries[0]), {
       rule,
       severity: 'oddity',
@@ -106,5 +106,5 @@ export function addCellFindings(
   addContradictions(extraction, judgement, isExempt);
   addOddities(extraction, judgement);
   for (const entry of judgement.sheet.entries)
-    if (isDamaged(entry) && !isExempt(entry.cell)) addDamage(extraction, entry);
+    if (!isExempt(entry.cell) && isDamaged(entry)) addDamage(extraction, entry);
 }

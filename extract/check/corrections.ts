@@ -2,7 +2,7 @@ import { ExpressionError, parseExpression } from '../../schema/expression/parse.
 import { printExpression } from '../../schema/expression/print.ts';
 import { inputsOf, nodesOf, rewrite } from '../../schema/expression/tree.ts';
 import type { Correction } from '../../schema/types.generated.ts';
-import { figure } from '../cells/figure.ts';
+import { figure, figuresOf } from '../cells/figure.ts';
 import type { Cell, Reading } from '../cells/figure.ts';
 import { addFinding, startExtraction } from '../extraction.ts';
 import type { Draft, Extraction } from '../extraction.ts';
@@ -19,14 +19,17 @@ interface Corrected extends Cell {
   printed: Reading;
 }
 
+const DIRECTIONS: Readonly<Record<string, string>> = { F3: 'F2', F5: 'F4' };
 const TABLE_INPUTS = ['b', 'e', 'f', 'kmod'];
 
 export const isCorrected = (cell: Cell): cell is Corrected => 'correction' in cell;
 
-function parseReading({ reading }: Correction, knownInputs: Set<string>): Reading | string {
+function parseReading({ reading }: Correction, ofProduct: readonly Draft[]): Reading | string {
   try {
     const tree = parseExpression(String(reading));
-    const unknown = inputsOf(tree).find((name) => !knownInputs.has(name));
+    const isKnown = (name: string): boolean =>
+      TABLE_INPUTS.includes(name) || ofProduct.some(({ cell }) => inputsOf(cell.reading).includes(name));
+    const unknown = inputsOf(tree).find((name) => !isKnown(name));
     if (unknown) return `its reading uses "${unknown}", which is no input of this product's tables`;
     if (
       tree.kind === 'null' ||
@@ -60,7 +63,11 @@ function refuse(
 
 /** The new reading of each cell that a correction still matches. */
 function match(extraction: Extraction, drafts: Draft[], corrections: Correction[]): Map<Cell, Corrected> {
-  const byId = groupBy(drafts, ({ id }) => id);
+  const ids = new Set(corrections.map(({ capacity }) => capacity));
+  const byId = groupBy(
+    drafts.filter(({ id }) => ids.has(id)),
+    ({ id }) => id,
+  );
   const byProduct = groupBy(drafts, ({ product }) => product);
   const matched = new Map<Cell, Corrected>();
   for (const correction of corrections) {
@@ -73,8 +80,7 @@ function match(extraction: Extraction, drafts: Draft[], corrections: Correction[
       continue;
     }
     const { cell, product } = draft;
-    const inputs = (byProduct.get(product) ?? []).flatMap((other) => inputsOf(other.cell.reading));
-    const reading = parseReading(correction, new Set([...TABLE_INPUTS, ...inputs]));
+    const reading = parseReading(correction, byProduct.get(product) ?? []);
     const raw = foldSpace(cell.source.raw);
     if (raw !== foldSpace(correction.printed))
       refuse(extraction, correction, 'stale', `the cell now says "${raw}"`);
@@ -86,21 +92,26 @@ function match(extraction: Extraction, drafts: Draft[], corrections: Correction[
   return matched;
 }
 
+/** Whether the rules have a say: no relation restores what is lost, or gives a reading that the glyphs do not offer. */
+function dependsOnRules(cell: Corrected | undefined): boolean {
+  if (!cell || nodesOf(cell.printed).some(({ kind }) => kind === 'null')) return false;
+  const figures = figuresOf(cell.reading);
+  return figuresOf(cell.printed).every(
+    ({ doubt }, index) => !doubt || doubt.readings.includes(figures[index]?.value ?? NaN),
+  );
+}
+
 /** Judges the cells as printed, which tells whether each correction is needed and which findings it settles. */
 function keepNeeded(extraction: Extraction, drafts: Draft[], matched: Map<Cell, Corrected>): void {
-  // No rule compares the tables of different annexes.
+  // No rule finds fault across annexes or directions of load.
   const annexOf = new Map(extraction.tables.map(({ id, annex }) => [id, annex]));
-  const annexes = new Set(
-    drafts.filter(({ cell }) => matched.has(cell)).map(({ table }) => annexOf.get(table)),
-  );
-  const related = drafts.filter(({ table }) => annexes.has(annexOf.get(table)));
+  const scopeOf = ({ table, force }: Draft): string => `${annexOf.get(table)} ${DIRECTIONS[force] ?? force}`;
+  const scopes = new Set(drafts.filter(({ cell }) => dependsOnRules(matched.get(cell))).map(scopeOf));
+  const related = drafts.filter((draft) => matched.has(draft.cell) || scopes.has(scopeOf(draft)));
   const asPrinted = judge([...new Map(related.map((draft) => [draft.id, draft])).values()]);
   const scratch = startExtraction([]);
-  addCellFindings(scratch, asPrinted);
-  const findings = groupBy(
-    scratch.findings.filter(({ severity }) => severity !== 'oddity'),
-    ({ sources }) => sources[0],
-  );
+  addCellFindings(scratch, { ...asPrinted, oddities: [] }, (cell) => !matched.has(cell));
+  const findings = groupBy(scratch.findings, ({ sources }) => sources[0]);
   for (const entry of asPrinted.sheet.entries) {
     const corrected = matched.get(entry.cell);
     if (!corrected) continue;
@@ -121,7 +132,10 @@ export function applyCorrections(extraction: Extraction, corrections: Correction
   if (corrections.length === 0) return drafts;
   const matched = match(extraction, drafts, corrections);
   keepNeeded(extraction, drafts, matched);
-  return drafts.map((draft) => ({ ...draft, cell: matched.get(draft.cell) ?? draft.cell }));
+  return drafts.map((draft) => {
+    const cell = matched.get(draft.cell);
+    return cell ? { ...draft, cell } : draft;
+  });
 }
 
 /** A correction is served whatever the rules say, but a slip of the pen in it must not pass unseen. */

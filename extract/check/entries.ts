@@ -57,6 +57,8 @@ export interface Entry {
   slots: Slot[];
   /** Where the cap on its formula is lost: the least that it can be. */
   leastCap?: number;
+  /** Set where an oddity has it on the unsafe side, so that it is served but not as `verified`. */
+  looksHigh?: boolean;
 }
 
 type Call<Name> = Extract<Reading, { kind: 'call' }> & { name: Name };

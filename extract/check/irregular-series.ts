@@ -124,7 +124,15 @@ export function judgeIrregular(irregular: Irregular, siblings: Irregular[], verd
     (((shared || slight || points.length === 2) && isPossible(points)) || fitsHigherMode(points))
   ) {
     const message = 'The values rise with the load duration in steps that k_mod does not explain.';
-    verdicts.oddity({ message, entries: [first, ...others], printed: listed(points) });
+    const high = suspectsAmong(irregular, odd).flatMap(({ slot, expected }) =>
+      Number(slot.value) > (expected ?? Infinity) ? slot.entry : [],
+    );
+    verdicts.oddity({
+      message,
+      entries: [first, ...others],
+      printed: listed(points),
+      ...(high.length > 0 && { high }),
+    });
     return;
   }
   const bySibling = differences.find((left) => left.length === 1 && isPossible(without(points, left)));

@@ -71,5 +71,6 @@ export function judge(drafts: readonly Draft[]): Judgement {
   assignBlame(conflicts, judgement);
   sheet.series.forEach(boundLostCaps);
   judgement.oddities = judgement.oddities.filter((oddity) => !isExplained(oddity));
+  for (const { high = [] } of judgement.oddities) for (const entry of high) entry.looksHigh = true;
   return judgement;
 }

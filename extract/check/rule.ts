@@ -24,7 +24,8 @@ export interface Oddity {
   message: string;
   entries: [Entry, ...Entry[]];
   printed: string;
-  unsafe?: boolean;
+  /** Those of the entries that are above what the relation allows. Absent if it cannot tell. */
+  high?: Entry[];
 }
 
 /** Where a rule hands in its verdicts. */

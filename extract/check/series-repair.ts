@@ -1,5 +1,5 @@
 import type { Slot } from './entries.ts';
-import { FIT, fitOf, followsKmod, pointsOnLaw } from './laws.ts';
+import { falls, FIT, fitOf, followsKmod, pointsOnLaw, speed } from './laws.ts';
 import { lookalikesOf } from './lookalikes.ts';
 import { hasSoundDigits, readingsOf } from './rule.ts';
 import { pointAt } from './tracks.ts';
@@ -13,6 +13,10 @@ const isLegible = ({ slot }: { slot: Slot }): boolean => slot.value !== null;
 /** The size of its neighbours places the comma of a plain number, though it says nothing of a digit or a row. */
 const lacksOnlyComma = ({ slot }: SlotPoint): boolean =>
   slot.entry.cell.reading === slot.figure && slot.figure.doubt?.repair === 'lost comma';
+
+/** Cuts the search short: no law falls, or doubles from one duration to the next. */
+const mayFollow = (before: SlotPoint, point: SlotPoint, { growth }: Track): boolean =>
+  (growth.mayFall || !falls(before, point)) && speed(before, point) < 2;
 
 /** The ways to read all but `skipped` figures of a track. Any doubtful figure may be left out, but only one other. */
 function waysToRead(track: Track, skipped: number): SlotPoint[][] {
@@ -29,7 +33,10 @@ function waysToRead(track: Track, skipped: number): SlotPoint[][] {
       if (left === skipped) ways.push(points);
       return;
     }
-    for (const choice of choices[index] ?? []) extend([...points, choice], index + 1, spare);
+    const before = points.at(-1);
+    for (const choice of choices[index] ?? []) {
+      if (!before || mayFollow(before, choice, track)) extend([...points, choice], index + 1, spare);
+    }
     if (left < skipped && (spare || !isLegible(stop))) extend(points, index + 1, spare && !isLegible(stop));
   };
   extend([], 0, true);
@@ -52,13 +59,14 @@ function scoreOf(points: SlotPoint[], track: Track): number {
   const onLaw = fit >= FIT.looseLaw ? new Set(points) : pointsOnLaw(points, track.growth);
   const legible = points.filter(isLegible).length;
   // Where a figure fits no reading, the series may be irregular, and a law with two free constants is too easy to meet.
-  const firm =
-    points.length === track.stops.length || legible >= 3 || fit === FIT.simpleLaw || fit === FIT.looseLaw;
+  const firm = points.length === track.stops.length || legible >= 3 || fit === FIT.simpleLaw;
+  // Digits in doubt get none of the slack that legible ones have.
+  const withinRounding = fit === FIT.looseLaw ? pointsOnLaw(points, track.growth) : onLaw;
   const isBorneOut = (point: SlotPoint): boolean =>
     isLegible(point) ||
     (hasSoundDigits(point.slot)
       ? onLaw.has(point) || (lacksOnlyComma(point) && onLaw.size + legible > 0)
-      : firm && onLaw.has(point));
+      : firm && withinRounding.has(point));
   return points.every(isBorneOut) ? 10 * onLaw.size + fit : 0;
 }
 

@@ -49,6 +49,12 @@ export function expectedOf({ cell, slots }: Entry): string | undefined {
   return printExpression(withValues(cell.reading, slots, (slot) => slot.fault?.expected ?? slot.value));
 }
 
+/** A number with a second row in its cell has been read in halves, even where they agree. */
+function isLegible(entry: Entry): boolean {
+  if (plainSlot(entry) && entry.cell.source.raw.includes('\n')) return false;
+  return !entry.slots.some(({ figure, fault }) => figure.doubt && fault);
+}
+
 function withheld(entry: Entry): Verdict {
   const sound = soundReading(entry);
   const faults = unique(entry.slots.flatMap(({ fault }) => fault?.message ?? []));
@@ -57,7 +63,7 @@ function withheld(entry: Entry): Verdict {
   return {
     value: null,
     expression: nothingLeft ? null : printExpression(sound),
-    status: !nothingLeft ? 'partial' : faults.length > 0 ? 'disputed' : 'unreadable',
+    status: !nothingLeft ? 'partial' : faults.length > 0 && isLegible(entry) ? 'disputed' : 'unreadable',
     reason: [...faults, lossOf(entry)].filter(Boolean).join(' '),
     ...(entry.cell.reading.kind !== 'null' && { printed: printExpression(entry.cell.reading) }),
     ...(expected && { expected }),
@@ -65,9 +71,9 @@ function withheld(entry: Entry): Verdict {
 }
 
 /** Most cells are a legible number, and this is their short way. */
-function plainVerdict({ value, confirmedBy }: Slot): Verdict {
+function plainVerdict({ entry, value, confirmedBy }: Slot): Verdict {
   const expression = String(value);
-  return confirmedBy.length > 0
+  return confirmedBy.length > 0 && !entry.looksHigh
     ? { value, expression, status: 'verified', confirmedBy }
     : { value, expression, status: 'read' };
 }
@@ -88,7 +94,11 @@ export function verdictOn(entry: Entry): Verdict {
     verdict.status = 'repaired';
     verdict.reason = repair;
     if (reading !== entry.cell.reading) verdict.printed = printExpression(entry.cell.reading);
-  } else if (figures.length > 0 && figures.every(({ confirmedBy }) => confirmedBy.length > 0))
+  } else if (
+    !entry.looksHigh &&
+    figures.length > 0 &&
+    figures.every(({ confirmedBy }) => confirmedBy.length > 0)
+  )
     verdict.status = 'verified';
   if (verdict.status !== 'read')
     verdict.confirmedBy = unique(entry.slots.flatMap(({ confirmedBy }) => confirmedBy));

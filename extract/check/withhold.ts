@@ -17,7 +17,9 @@ function spreadNull(node: Reading): Reading {
     const args = (part.kind === 'binary' ? [part.left, part.right] : part.args).map(spreadNull);
     const ranged = part.kind === 'call' && (part.name === 'cases' || part.name === 'interp');
     const isRangeValue = (index: number): boolean => ranged && index > 0 && (args.length - index) % 2 === 1;
-    const lost = args.some((arg, index) => arg === NO_VALUE && !isRangeValue(index));
+    const holdsEverywhere = (index: number): boolean =>
+      !isRangeValue(index) || args[index - 1]?.kind === 'true';
+    const lost = args.some((arg, index) => arg === NO_VALUE && holdsEverywhere(index));
     if (lost || (ranged && args.every((arg, index) => arg === NO_VALUE || !isRangeValue(index))))
       return NO_VALUE;
     return part.kind === 'call'

@@ -43,13 +43,15 @@ function verdictOn(wanted) {
   return values.includes(null) ? 'withheld' : 'wrong';
 }
 
-const cases = readCsv('../cases/capacities.csv', import.meta.dirname).map((wanted) => ({
-  kind: wanted.kind,
-  name: Object.values(wanted).filter(Boolean).join(' '),
-  verdict: verdictOn(wanted),
-}));
+const FILES = ['capacities', 'sample-a', 'sample-b', 'sample-c', 'mended'];
 
-describe('the published capacities against the reference cases', () => {
+describe.each(FILES)('the published capacities against the cases of %s.csv', (file) => {
+  const cases = readCsv(`../cases/${file}.csv`, import.meta.dirname).map((wanted) => ({
+    kind: wanted.kind,
+    name: Object.values(wanted).filter(Boolean).join(' '),
+    verdict: verdictOn(wanted),
+  }));
+
   it('serve no wrong value', () => {
     expect(cases.filter(({ verdict }) => verdict === 'wrong')).toEqual([]);
   });

@@ -1,8 +1,8 @@
 import { groupBy } from '../../group-by.ts';
 import { irregularOf, judgeIrregular, listed, without } from '../irregular-series.ts';
 import type { Irregular } from '../irregular-series.ts';
-import { FIT, fitOf, pointsOnLaw } from '../laws.ts';
-import type { Rule, Verdicts } from '../rule.ts';
+import { FIT, fitOf, pointsOnLaw, predict, speed } from '../laws.ts';
+import type { Rule, Suspect, Verdicts } from '../rule.ts';
 import { readingsFromSeries } from '../series-repair.ts';
 import { pointsOf } from '../tracks.ts';
 import type { SlotPoint, Track } from '../tracks.ts';
@@ -26,16 +26,45 @@ function judgeConstant(points: SlotPoint[], verdicts: Verdicts): void {
   }
 }
 
+/** The one point that stands clearly above the simple law of the other four, though within the slack. */
+function highPoint(track: Track, points: SlotPoint[]): Suspect | undefined {
+  for (const point of points.length === 5 ? points : []) {
+    const rest = without(points, [point]);
+    const expected = predict(rest, point.kmod, track.growth) ?? Infinity;
+    const isHigh = point.value - expected > Math.max(1.75 * point.step, 0.015 * expected);
+    if (isHigh && fitOf(rest, track.growth) === FIT.simpleLaw) return { slot: point.slot, expected };
+  }
+  return undefined;
+}
+
+/** A smooth series may still rise faster than k_mod, which only wane explains. */
+function noteOutrunning({ series }: Track, points: SlotPoint[], verdicts: Verdicts): void {
+  const [first, last] = [points[0], points.at(-1)];
+  if (!first || !last || series.keys.variant.includes('wane') || speed(first, last) <= 1) return;
+  verdicts.oddity({
+    message: 'The values rise with the load duration faster than k_mod does.',
+    entries: [last.slot.entry],
+    printed: listed(points),
+    high: [last.slot.entry],
+  });
+}
+
 /** True unless the track is irregular. */
 function judge(track: Track, points: SlotPoint[], verdicts: Verdicts): boolean {
   const fit = fitOf(points, track.growth);
   if (fit === FIT.none) return false;
+  const high = fit === FIT.looseLaw ? highPoint(track, points) : undefined;
+  if (high) {
+    const message = `One figure of the series (${listed(points)}) is above the law that the other four follow.`;
+    verdicts.conflict({ message, suspects: [high], firm: true });
+  }
   if (fit === FIT.lowestMode && points.length === 5) {
     // A change of mode explains an odd end, but not one odd point amid four that follow one law.
     const isOdd = (point: SlotPoint): boolean =>
       fitOf(without(points, [point]), track.growth) === FIT.simpleLaw;
     if (points.slice(1, -1).some(isOdd)) return false;
   }
+  if (fit === FIT.mixedLaw) noteOutrunning(track, points, verdicts);
   for (const { slot } of fit > FIT.lowestMode ? points : pointsOnLaw(points, track.growth))
     verdicts.confirm(slot);
   return true;

@@ -2,6 +2,7 @@ import type { RecordRule, Rule } from '../rule.ts';
 import { aboveZero } from './above-zero.ts';
 import { coefficientSeries } from './coefficient-series.ts';
 import { contactHeight } from './contact-height.ts';
+import { droppedMode } from './dropped-mode.ts';
 import { durationFactors } from './duration-factors.ts';
 import { durationSeries } from './duration-series.ts';
 import { halfOfPair } from './half-of-pair.ts';
@@ -11,6 +12,7 @@ import { moreFasteners } from './more-fasteners.ts';
 import { patternCounts } from './pattern-counts.ts';
 import { piecesMeet } from './pieces-meet.ts';
 import { rangesJoin } from './ranges-join.ts';
+import { repairFits } from './repair-fits.ts';
 import { repeatedTerm } from './repeated-term.ts';
 import { sameGeometry } from './same-geometry.ts';
 import { seriesForm } from './series-form.ts';
@@ -34,6 +36,8 @@ export const RULES: readonly Rule[] = [
   sameGeometry,
   rangesJoin,
   piecesMeet,
+  repairFits,
+  droppedMode,
   sumOfOpposite,
   tableOrder,
   longerFastener,

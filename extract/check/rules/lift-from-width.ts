@@ -26,15 +26,11 @@ export const liftFromWidth: Rule = {
         const [lift, coefficient] = [plainSlot(a), coefficientOfWidth(b)];
         return lift && coefficient ? [[lift, coefficient]] : [];
       });
-      const known = pairs.filter(([lift]) => lift.value !== null);
-      if (known.length < 2 || !known.every((pair) => isTwice(pair, Number(pair[0].value)))) continue;
-      for (const pair of pairs) {
-        const [lift] = pair;
-        verdicts.confirm(
-          lift,
-          onlyReading(lift, (value) => isTwice(pair, value)),
-        );
-      }
+      const fitting = pairs.map((pair) => onlyReading(pair[0], (value) => isTwice(pair, value)));
+      const legible = fitting.filter((_, index) => pairs[index]?.[0].value !== null);
+      const isBorneOut = legible.length >= 2 || (pairs.length > 3 && !fitting.includes(undefined));
+      if (!isBorneOut || legible.includes(undefined)) continue;
+      for (const [index, [lift]] of pairs.entries()) verdicts.confirm(lift, fitting[index]);
     }
   },
 };

@@ -11,6 +11,8 @@ import type { Rule, Verdicts } from '../rule.ts';
 const SLACK = 0.035;
 /** Pieces that are each confirmed, at a limit that is printed twice, may miss by this much through the ETA's own arithmetic. */
 const MAX_OWN_JUMP = 0.3;
+/** The same for a piece that lies above the pieces on both sides of it. */
+const MAX_OWN_BULGE = 0.2;
 /** Wide enough to keep every limit in b clear of the poles. */
 const WIDTH = 140;
 
@@ -102,11 +104,20 @@ function report(jump: Jump, jumpsOfSeries: Jump[], verdicts: Verdicts): void {
   const alike = jumpsOfSeries.filter((other) => Math.abs(other.ratioAt(other.limit) / ratio - 1) < 0.08);
   const confirmed = slots.every(({ role, confirmedBy }) => role === 'limit' || confirmedBy.length > 0);
   const printedTwice = joint.start.slots.every(({ value }) => value !== null);
+  const next = jumpsOfSeries.find((other) => other.joint.below === joint.above);
+  if (ratio > 1 + MAX_OWN_BULGE && next && next.ratioAt(next.limit) < 1) {
+    verdicts.conflict({
+      message: `The piece that starts at ${place} lies above both of its neighbours where they should meet.`,
+      suspects: joint.above.terms.flatMap((term) => term.slots).map((slot) => ({ slot, expected: null })),
+      all: true,
+    });
+    return;
+  }
   if (Math.abs(ratio - 1) < MAX_OWN_JUMP && ((confirmed && printedTwice) || alike.length > 1)) {
     const message =
       'The pieces miss each other at their limit, though each agrees with the other load durations.';
     const printed = `${Math.round((ratio - 1) * 100)}% at ${place}`;
-    verdicts.oddity({ message, entries: [entry], printed, unsafe: ratio > 1 });
+    verdicts.oddity({ message, entries: [entry], printed, high: ratio > 1 ? [entry] : [] });
     return;
   }
   // If both pieces are confirmed, one between them is missing, and neither is known to hold in its range.

@@ -23,6 +23,10 @@ const lengthOf = (size: string): number => Number(size.split('x')[1]);
 const ascending = (sizes: string[]): string[] =>
   [...new Set(sizes)].sort((a, b) => lengthOf(a) - lengthOf(b));
 
+/** Only then do the columns run from the shortest to the longest. */
+const hasOneDiameter = (sizes: string[]): boolean =>
+  new Set(sizes.map((size) => size.split('x')[0])).size === 1;
+
 /** The order in which these tables print their forces, by the number of groups. */
 const USUAL_GROUPS: Readonly<Record<number, string[][]>> = {
   2: [['F1'], ['F2', 'F3']],
@@ -66,8 +70,7 @@ function completeGroups(read: string[][], count: number): string[][] | undefined
 function runsOf(sizes: string[]): string[][] {
   const runs: string[][] = [];
   sizes.forEach((size, index) => {
-    const startsOver = index === 0 || size === sizes[0];
-    if (startsOver) runs.push([]);
+    if (index === 0 || size === sizes[0]) runs.push([]);
     runs.at(-1)?.push(size);
   });
   return runs;
@@ -106,7 +109,7 @@ function sizeColumns(head: Head, groupCount: number): SizeColumns {
     fitting([mostPrinted, printed]) ??
     (withLostForces.length > 0
       ? withLostForces
-      : (fitting(head.sizesNearby().map(ascending).filter(hasAllPrinted)) ?? []))
+      : (fitting(head.sizesNearby().filter(hasOneDiameter).map(ascending).filter(hasAllPrinted)) ?? []))
   );
 }
 
@@ -119,6 +122,14 @@ function columnsWithoutSizes(read: string[][], head: Head, text: string): Column
   return columns.length === head.width ? columns : null;
 }
 
+/** Whether the one force of a head is printed again further right, with other columns between. */
+function repeatsOnlyForce({ line }: Row): boolean {
+  const places = line.text
+    .split('\t')
+    .flatMap((cell, index) => (forceGroupsIn(cell)[0]?.[0] === 'F2' ? index : []));
+  return forceGroupsIn(line.text).length === 1 && Math.max(...places) - Math.min(...places) >= places.length;
+}
+
 /** What each value column holds, or null if the head does not settle it. */
 export function columnsOf(head: Head): Column[] | null {
   const text = squeezed(head.rows.map(({ line }) => line.text).join(''));
@@ -129,7 +140,8 @@ export function columnsOf(head: Head): Column[] | null {
   if (flangesDiffer || text.includes('Flapturned')) return columnsWithoutSizes(read, head, text);
   const halves = halvesOf(head.rows);
   // Forces that start over belong to a second half, whose label is lost.
-  if (halves.length === 1 && read.findLastIndex(([force]) => force === 'F1') > 1) return null;
+  const startsOver = read.findLastIndex(([force]) => force === 'F1') > 1 || head.rows.some(repeatsOnlyForce);
+  if (halves.length === 1 && startsOver) return null;
   const distinct = read.filter((group, index) => read.findIndex(([force]) => force === group[0]) === index);
   const groups = sizeColumns(head, Math.max(1, distinct.length) * halves.length);
   const perHalf = groups.length / halves.length;

@@ -2,7 +2,9 @@ import { NO_VALUE } from '../../../schema/expression/tree.ts';
 import { DESTROYED_SIGN, DESTROYED_SIGN_CAUSE } from '../../cells/cell.ts';
 import { doubted, withGhosts } from '../../cells/figure.ts';
 import type { Cell, Figure } from '../../cells/figure.ts';
+import { withHalves } from '../../cells/ghost-halves.ts';
 import { numbersIn, withLostComma } from '../../cells/printed-number.ts';
+import type { Fragment } from './grid.ts';
 import { cellSource, isMergedInMiddle } from './slots.ts';
 import type { Slot } from './slots.ts';
 
@@ -15,11 +17,14 @@ function median(values: number[]): number | undefined {
   return values.sort((a, b) => a - b)[Math.floor(values.length / 2)];
 }
 
+/** The `3` of `2,2 2,9 3` is what is left of a number with decimals. */
+const isCutOff = ({ text, raw }: Fragment): boolean => /^\d+$/.test(text) && /\d,\d /.test(raw);
+
 function printedIn(slots: readonly Slot[]): Printed[][] {
   const found = slots.map(({ fragments }) =>
-    fragments.flatMap(({ text, shifted }, row) =>
-      numbersIn(text).map((figure) => ({
-        figure: shifted && !figure.doubt ? doubted(figure, 'shifted cell') : figure,
+    fragments.flatMap((fragment, row) =>
+      numbersIn(isCutOff(fragment) ? '' : fragment.text).map((figure) => ({
+        figure: fragment.shifted && !figure.doubt ? doubted(figure, 'shifted cell') : figure,
         row,
       })),
     ),
@@ -36,9 +41,19 @@ function printedIn(slots: readonly Slot[]): Printed[][] {
   );
 }
 
-function cellOf(slot: Slot, [first, ...ghosts]: Printed[]): Cell {
+/** `rows` are the texts that may hold the halves of the number. */
+function cellOf(slot: Slot, [first, ...ghosts]: Printed[], rows: Fragment[] = []): Cell {
   const source = cellSource(slot);
-  if (first) return { reading: withGhosts([first.figure, ...ghosts.map(({ figure }) => figure)]), source };
+  if (first) {
+    const read = withGhosts([first.figure, ...ghosts.map(({ figure }) => figure)]) as Figure;
+    return {
+      reading: withHalves(
+        read,
+        rows.map(({ text }) => text),
+      ),
+      source,
+    };
+  }
   const lost = DESTROYED_SIGN.test(source.raw)
     ? DESTROYED_SIGN_CAUSE
     : source.raw
@@ -54,7 +69,7 @@ export function readNumberColumn(slots: readonly Slot[]): Cell[] {
     const [own = [], above = [], slotAbove] = [printed[index], printed[index - 1], slots[index - 1]];
     const stray = own.length === 0 && above.length > 1 ? above.at(-1) : undefined;
     // The number of an empty cell can have run into the cell above.
-    if (!stray || !slotAbove) return cellOf(slot, own);
+    if (!stray || !slotAbove) return cellOf(slot, own, slot.fragments);
     return cellOf(slotAbove, [{ ...stray, figure: doubted(stray.figure, 'shifted cell') }]);
   });
   const merged =
@@ -91,7 +106,8 @@ export function readWaneColumn(slots: readonly Slot[]): { plain: Cell[]; wane: C
   const cells = slots.map((slot, index) => {
     const numbers = printed[index] ?? [];
     const last = numbers.length > 1 ? numbers.length - 1 : 1;
-    return [cellOf(slot, numbers.slice(0, last)), cellOf(slot, numbers.slice(last))] as const;
+    const firstRows = slot.fragments.slice(0, numbers[last]?.row);
+    return [cellOf(slot, numbers.slice(0, last), firstRows), cellOf(slot, numbers.slice(last))] as const;
   });
   const [upper, lower] = [cells.map(([first]) => first), cells.map(([, second]) => second)];
   return falling ? { plain: upper, wane: lower } : { plain: lower, wane: upper };

@@ -80,3 +80,9 @@ describe('a piecewise cell', () => {
 it('does not take a sum in a denominator for a pole at the limit', () => {
   expect(read('f≤36: 148/(36+f)', 'f>36: 74/f')).toBe('cases(f <= 36, 148/(36 + f), f > 36, 74/f)');
 });
+
+it('takes no piece and no limit from the ghost of a range', () => {
+  expect(read('f ≤ 16,3', '99 / (f + 56)', 'f. 16.2', '1> 10,3', '20,5 / (f + 1)')).toBe(
+    'cases(f <= 16.3, 99/(f + 56), f > 16.3, 20.5/(f + 1))',
+  );
+});

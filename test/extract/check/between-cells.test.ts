@@ -19,9 +19,9 @@ test('half of a pair exposes a misreading that could pass for a change of failur
   ]);
 });
 
-test('a whole column that is not half of its pair is an oddity', () => {
+test('a whole column that is not half of its pair is an oddity, and not verified if it is too high', () => {
   const result = settled([column([26.8, 31.3, 35.8, 40.2, 49.2]), column([14.2, 16.5, 18.9, 21.3, 26], one)]);
-  expect(result.statuses).toEqual(Array(10).fill('verified'));
+  expect(result.statuses).toEqual([...Array(5).fill('verified'), ...Array(5).fill('read')]);
   expect(rulesOf(result)).toEqual(['half-of-pair oddity']);
 });
 

@@ -59,6 +59,30 @@ describe('a table by load duration', () => {
     expect(series('F3', 'x40')[0]?.cell).toBe(series('F2', 'x40')[0]?.cell);
   });
 
+  it('gives no value for a whole number that ends a row of decimals which ran together', () => {
+    const { values } = read(
+      ...head(2, FORCES, SIZES),
+      'P|1,5|2,6|1,4|2,1',
+      'L|1,7|2,7|1,7|2,4',
+      'M|2,0|3,2|1,9|2,7',
+      'S|2,2 3,7 2,2 3|||',
+      'I|2,6|4,5|2,6|3,8',
+    );
+    expect([values('F2', 'x40')[3], values('F2', 'x60')[3]]).toEqual(['2.2', 'null']);
+  });
+
+  it('is not read if a force starts over and only one half has a count of brackets', () => {
+    const { drafts } = read(
+      ...head(1, 'R _{2,k} = R _{3,k}||R _{2,k} = R _{3,k}|', SIZES),
+      'P|4,1|5,2|2,0|2,6',
+      'L|4,8|6,1|2,4|3,1',
+      'M|5,4|7,0|2,7|3,5',
+      'S|6,1|7,9|3,1|3,9',
+      'I|7,5|9,6|3,7|4,8',
+    );
+    expect(drafts).toEqual([]);
+  });
+
   it('parts cells that ran together, and proposes a lost comma', () => {
     const { values, series } = read(
       ...head(2, FORCES, SIZES),
