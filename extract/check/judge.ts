@@ -42,7 +42,10 @@ function assignBlame(conflicts: Ruled<Conflict>[], { contradictions, oddities }:
         .filter(({ slot }) => slot.role === 'strength')
         .map(({ slot }) => slot.value)
         .join(' against ');
-      oddities.push({ rule, message, entries: [first, ...others], printed });
+      // Of two figures that disagree, the first is the one that the relation is about.
+      const [{ slot, expected }] = suspects as [Suspect];
+      const high = expected === null ? undefined : Number(slot.value) > expected ? [first] : [];
+      oddities.push({ rule, message, entries: [first, ...others], printed, high });
     }
   }
 }

@@ -35,9 +35,10 @@ describe('the published data', () => {
       const lines = readFileSync(join(BUNDLED_SOURCES, file.replace('.json', ''), 'text.txt'), 'utf8').split(
         '\n',
       );
-      const untraced = capacities.filter(({ status, source: { line, endLine = line, raw } }) => {
+      const untraced = capacities.filter(({ status, correction, source: { line, endLine = line, raw } }) => {
         const text = figuresOf(lines.slice(line - 1, endLine).join(''));
-        if (raw === '') return status !== 'unreadable';
+        // An empty cell is served only by a correction, whose evidence says where the figure stands.
+        if (raw === '') return status !== 'unreadable' && !correction;
         return !raw.split(/[\n\t]/).every((piece) => text.includes(figuresOf(piece)));
       });
       expect(untraced.map(({ id, source }) => ({ id, ...source })).slice(0, 5)).toEqual([]);

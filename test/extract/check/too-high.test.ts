@@ -51,6 +51,19 @@ describe('a legible figure', () => {
   });
 });
 
+test('one column above half of its pair is not verified, in a table whose other column is half', () => {
+  const long = { fastener: 'CNA4.0x50' };
+  const { statuses } = settled([
+    column([14.2, 16.5, 18.9, 21.3, 26], { brackets: 1, ...long }),
+    column([26.8, 31.3, 35.8, 40.2, 49.2], long),
+    column([11.7, 13.7, 15.6, 17.6, 21.5], { brackets: 1 }),
+    column([23.4, 27.3, 31.2, 35.1, 42.9]),
+    column([11.7, 13.7, 15.6, 17.6, 21.5], { brackets: 1, fastener: 'CNA4.0x35' }),
+    column([23.4, 27.3, 31.2, 35.1, 42.9], { fastener: 'CNA4.0x35' }),
+  ]);
+  expect(statuses).toEqual([...Array(5).fill('read'), ...Array(25).fill('verified')]);
+});
+
 describe('a cell that leaves out a term of the longer durations', () => {
   const statusesOf = (...timber: number[]) => {
     const full = timber.map((figure) => `min(${figure}/(f + 53), 20/(f + 21))`);
