@@ -1599,6 +1599,10 @@ export interface FormulaRecipe {
    */
   anyBrackets?: true;
   /**
+   * The text contradicts itself or is misprinted here. The reason is published as a finding on the capacities.
+   */
+  doubtful?: true;
+  /**
    * The formula holds no data; the reason says why.
    */
   notData?: true;
@@ -1625,6 +1629,10 @@ export interface RecipeKeys {
    * Fasteners per flange, as 4+6.
    */
   nailing?: string;
+  /**
+   * The figure that shows the nail pattern, as D1-2.
+   */
+  figure?: string;
   /**
    * Name of the nail pattern.
    */
@@ -1688,6 +1696,10 @@ export interface TableRecipe {
    * Keys of each row, or each group of rows, from the top.
    */
   rows?: RecipeKeys[];
+  /**
+   * The text contradicts itself or is misprinted here. The reason is published as a finding on the capacities.
+   */
+  doubtful?: true;
   /**
    * The block holds no data; the reason says why.
    */
