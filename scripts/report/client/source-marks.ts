@@ -10,8 +10,10 @@ function centre(pane: HTMLElement, first: Element, last: Element): void {
     DOMRect,
   ];
   const margin = (room: number, needed: number): number => Math.max(0, (room - needed) / 2);
+  // A wide cell must not start under the line numbers, which stay in place.
+  const numbers = first.closest('tr')?.querySelector('th')?.offsetWidth ?? 0;
   pane.scrollBy(
-    from.left - frame.left - margin(frame.width, from.width),
+    from.left - frame.left - Math.max(numbers, margin(frame.width, from.width)),
     from.top - frame.top - margin(frame.height, to.bottom - from.top),
   );
 }

@@ -76,7 +76,8 @@ describe('choosing a value', () => {
     await open(`${ISSUE}/index.html`);
     const rule = page.locator('details', { hasText: 'duration-series' }).first();
     await rule.locator('summary').click();
-    await rule.locator('tr', { hasText: 'unsafe side' }).getByRole('link').first().click();
+    const uncorrected = rule.locator('tr', { hasText: 'unsafe side', hasNotText: 'settled' });
+    await uncorrected.getByRole('link').first().click();
     await page.locator('#panel').waitFor();
     expect(await text('#panel')).toMatch(/disputed|partial/);
     expect(await texts('#panel dt')).toEqual(expect.arrayContaining(['Printed', 'Findings']));
