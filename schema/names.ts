@@ -1,10 +1,12 @@
+import { memoised } from './memoise.ts';
+
 /** The form in which names are compared: `abr 90` is `ABR90`, and `E9/2,5` is `E9/2.5`. */
-export function nameKey(name: string): string {
-  return name
+export const nameKey = memoised((name): string =>
+  name
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[\s\-–_®]/g, '')
     .replaceAll(',', '.')
     .replaceAll('×', 'x')
-    .replace(/\.0(?!\d)/g, '');
-}
+    .replace(/\.0(?!\d)/g, ''),
+);

@@ -39,7 +39,7 @@ export interface TableBlock extends Placed {
 export type Block = TextBlock | TableBlock;
 
 export function sourceOf(lines: readonly [Line, ...Line[]], raw: string): Source {
-  const [{ page, number: line }] = lines;
+  const { page, number: line } = lines[0];
   const endLine = lines[lines.length - 1]?.number ?? line;
   return endLine > line ? { page, line, endLine, raw } : { page, line, raw };
 }

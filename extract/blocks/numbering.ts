@@ -36,12 +36,12 @@ const typeNamesIn = (text: string): string[] => text.match(/(?<![A-Z])(?!CNA|CSA
 function disagreements(caption: Caption, table: TableBlock): number {
   const head = table.text.slice(0, 400);
   const title = caption.block.text.replace(/(-\d)([12] [Aa]ngle)/, '$1 $2');
-  const differ = <T>(a: T[], b: T[]): number =>
-    Number(a.length * b.length > 0 && !a.some((x) => b.includes(x)));
-  return [bracketsIn, connectionsIn, typeNamesIn].reduce(
-    (sum, find) => sum + differ<string | number>(find(title), find(head)),
-    0,
-  );
+  const differ = (find: (text: string) => (string | number)[]): boolean => {
+    const captioned = find(title);
+    const headed = captioned.length > 0 ? find(head) : [];
+    return headed.length > 0 && !captioned.some((name) => headed.includes(name));
+  };
+  return [bracketsIn, connectionsIn, typeNamesIn].filter(differ).length;
 }
 
 function matchCost(caption: Caption, table: TableBlock): number {
@@ -68,14 +68,14 @@ function bestMatches(captions: Caption[], tables: TableBlock[]): Match[] {
     const extended = [next - 1, next].flatMap((position) => {
       const table = tables[position];
       if (!table) return [];
+      const ownCost = matchCost(caption, table);
       const options = chains
         .filter(({ last }) => (last?.table ?? -1) < position)
         .map(({ last, cost }) => {
           const serials = Math.max(0, caption.serial - (last?.caption.serial ?? 0) - 1);
           const between = position - (last?.table ?? -1) - 1;
           // An annex may start at any serial.
-          const step =
-            gapCost(between, last ? serials : Math.min(serials, between)) + matchCost(caption, table);
+          const step = gapCost(between, last ? serials : Math.min(serials, between)) + ownCost;
           return { caption, table: position, cost: cost + step, before: last };
         });
       return options.sort((a, b) => a.cost - b.cost).slice(0, 1);

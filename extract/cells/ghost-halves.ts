@@ -24,6 +24,7 @@ export function upperHalfLookalikes(value: number): number[] {
  */
 export function withHalves(read: Figure, rows: readonly string[]): Figure {
   const at = rows.findIndex((row, index) => UPPER_HALF.test(row) && LOWER_HALF.test(rows[index + 1] ?? ''));
+  if (at < 0) return read;
   const [, whole, tenth] = UPPER_HALF.exec(rows[at] ?? '') ?? [];
   if (!whole || !tenth) return read;
   const [, lowerWhole = whole, lowerTenth = tenth] = LOWER_HALF.exec(rows[at + 1] ?? '') ?? [];

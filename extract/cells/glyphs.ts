@@ -5,13 +5,11 @@ const LOOK_ALIKES: Readonly<Record<string, string>> = {
 }; // prettier-ignore
 
 const SUBSCRIPT_DIGITS = '₀₁₂₃₄₅₆₇₈₉';
+const NOT_PLAIN = new RegExp(`[${Object.keys(LOOK_ALIKES).join('')}${SUBSCRIPT_DIGITS}]`, 'g');
 
 /** Replaces letters and signs that only look like the Latin ones, and writes subscript digits as `_1`. */
 export function plainGlyphs(text: string): string {
-  return text.replace(/[^\t\n -~]/g, (glyph) => {
-    const digit = SUBSCRIPT_DIGITS.indexOf(glyph);
-    return digit < 0 ? (LOOK_ALIKES[glyph] ?? glyph) : `_${digit}`;
-  });
+  return text.replace(NOT_PLAIN, (glyph) => LOOK_ALIKES[glyph] ?? `_${SUBSCRIPT_DIGITS.indexOf(glyph)}`);
 }
 
 /** Takes out the converter's emphasis, which carries no meaning. Underlines do, and stay. */

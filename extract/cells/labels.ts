@@ -1,3 +1,4 @@
+import { memoised } from '../../schema/memoise.ts';
 import { plainGlyphs } from './glyphs.ts';
 
 /** How a table names a nail pattern. */
@@ -10,7 +11,7 @@ export interface PatternLabel {
 const unique = <T>(items: T[]): T[] => [...new Set(items)];
 
 /** Cells of a heading are often cut in mid-word, so most labels are looked for with all white space taken out. */
-export const squeezed = (text: string): string => plainGlyphs(text).replace(/\s/g, '');
+export const squeezed = memoised((text): string => plainGlyphs(text).replace(/\s+/g, ''));
 
 const SUPPORT = '(?:rigid|support|concrete)';
 const CONNECTIONS: readonly [RegExp, string[]][] = [
@@ -25,27 +26,27 @@ const CONNECTIONS: readonly [RegExp, string[]][] = [
   [/[bh]eamto+[bh]{1,2}ea|timber(?:beam)?totimber/, ['beam-beam']],
 ];
 
-export function connectionsIn(text: string): string[] {
+export const connectionsIn = memoised((text): string[] => {
   const words = squeezed(text).toLowerCase();
   return CONNECTIONS.find(([pattern]) => pattern.test(words))?.[1] ?? [];
-}
+});
 
 /** The numbers of brackets that a heading names, in order. */
-export function bracketsIn(text: string): number[] {
+export const bracketsIn = memoised((text): number[] => {
   const counted =
     /(?<![\w.,/+]|\w-)([12]|[Oo]ne|[Tt]wo)\s*(?:x\s*)?(?:[Aa]\s?ng|[Kk]night|[Bb]rackets?\b|A-bracket|A[A-Z]\s?\d|A[A-Z]{2})/g;
   const counts = [...plainGlyphs(text).matchAll(counted)].map(([, count]) =>
     /1|one/i.test(count ?? '') ? 1 : 2,
   );
   return unique(counts);
-}
+});
 
 /** The intact sizes in a text, as `4.0x40`. */
-export function sizesIn(text: string): string[] {
+export const sizesIn = memoised((text): string[] => {
   return [...text.matchAll(/(?<![\d.,])([3-8])(?:[.,](\d\d?)| (0)) ?[xX×] ?([1-9]\d{1,2})(?!\d)/g)].map(
     ([, whole, fraction, zero, length]) => `${whole}.${fraction ?? zero}x${length}`,
   );
-}
+});
 
 const PATTERN_NAMES = {
   minimum: /\bmini/i,
@@ -61,7 +62,7 @@ const COUNTS = [
   /(?:vertical(?: flap)?|beam|joist(?: flap)?): ?(\d+)\b.{0,40}?(?:horizontal(?: flap)?|column|header):? ?(\d+)/i,
 ];
 
-export function patternLabelIn(text: string): PatternLabel {
+export const patternLabelIn = memoised((text): PatternLabel => {
   const plain = plainGlyphs(text).replace(/\s+/g, ' ');
   const counts = COUNTS.map((pattern) => pattern.exec(plain)).find(Boolean);
   const name =
@@ -76,4 +77,4 @@ export function patternLabelIn(text: string): PatternLabel {
     ...(name && { name }),
     ...(annex && { figure: `D${annex}-${serial}${part ? ` ${part}` : ''}` }),
   };
-}
+});

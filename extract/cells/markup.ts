@@ -1,3 +1,4 @@
+import { memoised } from '../../schema/memoise.ts';
 import { plainGlyphs, withoutEmphasis } from './glyphs.ts';
 
 /** Underlines are marked with brackets that no ETA prints, because `<` and `>` are signs in the same cells. */
@@ -24,11 +25,11 @@ function withoutLatex(text: string): string {
 }
 
 /** A table cell's text without the converter's markup. */
-export function cellText(raw: string): string {
+export const cellText = memoised((raw): string => {
   if (/^[\d,.]*$/.test(raw)) return raw;
   const text = plainGlyphs(withoutSwallowedCells(withoutEmphasis(raw)));
   return (text.includes('$') ? withoutLatex(text) : text)
     .replaceAll('<u>', UNDERLINE.open)
     .replaceAll('</u>', UNDERLINE.close)
     .trim();
-}
+});

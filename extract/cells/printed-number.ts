@@ -11,9 +11,8 @@ export function numbersIn(text: string): Figure[] {
   if (parted) return [doubted(figure(`${parted[1]},${parted[2]}`), 'lost comma')];
   return text
     .split(/[\s⟦⟧]+/)
-    .flatMap((word) =>
-      /^(?:0[.,](?!0+$)\d\d?0?|[1-9]\d{0,2}(?:[.,]\d\d?0?)?)$/.test(word) ? figure(word) : [],
-    );
+    .filter((word) => /^(?:0[.,](?!0+$)\d\d?0?|[1-9]\d{0,2}(?:[.,]\d\d?0?)?)$/.test(word))
+    .map(figure);
 }
 
 /** Proposes 4,5 for a `45` among numbers of the size `usual`; with no such size known, both are possible. */

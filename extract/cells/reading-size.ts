@@ -10,6 +10,7 @@ export const TOO_LARGE = 'The formula is too long or too deeply nested.';
 
 /** Whether a reading could exceed what the published expression language takes. */
 export function isTooLarge(reading: Reading): boolean {
+  if (reading.kind === 'number') return false;
   let nodes = 0;
   const exceeds = (node: Reading, level: number): boolean =>
     ++nodes > MOST_NODES ||

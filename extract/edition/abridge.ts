@@ -1,7 +1,7 @@
+import { groupBy } from '../../schema/group-by.ts';
 import type { Recipe, Source } from '../../schema/types.generated.ts';
 import type { Block } from '../blocks/block.ts';
 import type { Extraction } from '../extraction.ts';
-import { groupBy } from '../group-by.ts';
 import { abridged, proseCells, sentenceRuns, wordRuns } from './prose.ts';
 import type { Span } from './prose.ts';
 

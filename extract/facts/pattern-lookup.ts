@@ -111,7 +111,7 @@ function addRecord(extraction: Extraction, product: string, entry: Entry): Patte
     name,
     figure,
     nailing,
-    flanges: structuredClone(flanges),
+    flanges: flanges,
     source,
   };
   extraction.patterns.push(record);

@@ -1,3 +1,4 @@
+import { groupBy } from '../../schema/group-by.ts';
 import type { Assessment } from '../../schema/types.generated.ts';
 import { abridgeSources } from '../edition/abridge.ts';
 import type { Extraction } from '../extraction.ts';
@@ -10,7 +11,6 @@ import { addUnusedPatterns } from './pattern-lookup.ts';
 import { readPatterns } from './patterns/read-patterns.ts';
 import { checkProductList } from './products/product-list.ts';
 import { readProducts } from './products/read-products.ts';
-import { groupBy } from '../group-by.ts';
 import { tablesAmong, takeTable } from './reading.ts';
 import { checkTableReferences, reportLostTables } from './table-references.ts';
 

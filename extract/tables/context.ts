@@ -1,10 +1,11 @@
+import { groupBy } from '../../schema/group-by.ts';
+import { memoised } from '../../schema/memoise.ts';
 import { nameKey } from '../../schema/names.ts';
 import type { Product, TableRecipe } from '../../schema/types.generated.ts';
 import type { Block, TableBlock } from '../blocks/block.ts';
 import { quote } from '../blocks/quote.ts';
 import { bracketsIn, connectionsIn, patternLabelIn } from '../cells/labels.ts';
 import type { Extraction } from '../extraction.ts';
-import { groupBy } from '../group-by.ts';
 import { mergeKeys } from './drafts.ts';
 import type { Keys } from './drafts.ts';
 import { forceGroupsIn } from './force-heads.ts';
@@ -25,10 +26,10 @@ export function productsIn(text: string, products: readonly Product[]): string[]
   return products.filter(({ name }) => words.has(nameKey(name))).map(({ name }) => name);
 }
 
-export function patternKeys(text: string): Keys {
+export const patternKeys = memoised((text): Keys => {
   const { name, ...label } = patternLabelIn(text);
   return { ...label, ...(name && { pattern: name }) };
-}
+});
 
 function captionText(block: TableBlock): string {
   return (block.caption?.text ?? '').replace(/(D?\d+-\d+?a?)(?=[12] [Aa]ngle|[A-Z])/, '$1 ');
@@ -103,6 +104,8 @@ export function withRecipe(
     recipe.rows?.[place.row ?? -1],
     recipe.columns?.[place.column ?? -1],
   );
-  if (JSON.stringify(keys) !== JSON.stringify(mergeKeys(read))) extraction.recipeUse.set(recipe, 'needed');
+  const { recipeUse } = extraction;
+  if (recipeUse.get(recipe) !== 'needed' && JSON.stringify(keys) !== JSON.stringify(mergeKeys(read)))
+    recipeUse.set(recipe, 'needed');
   return keys;
 }

@@ -1,9 +1,10 @@
+import { memoised } from '../../schema/memoise.ts';
 import { squeezed } from '../cells/labels.ts';
 
 const FORCE = /R([1-6lI])(?:\/([1-6]))?l?[,.]{0,2}k|F([1-6])(?![\d,])|(=)/g;
 
 /** The forces that a row of a table's head names, from the left; R2 = R3 is one group. */
-export function forceGroupsIn(row: string): string[][] {
+export const forceGroupsIn = memoised((row): string[][] => {
   const text = squeezed(row).replace(/\\[a-z]+|[{}$_]/g, '');
   const groups: string[][] = [];
   let joined = false;
@@ -23,4 +24,4 @@ export function forceGroupsIn(row: string): string[][] {
     joined = false;
   }
   return groups;
-}
+});

@@ -1,8 +1,8 @@
+import { groupBy } from '../../schema/group-by.ts';
 import type { TableRecipe } from '../../schema/types.generated.ts';
 import type { TableBlock } from '../blocks/block.ts';
 import { reportDoubtfulReading } from '../doubtful-reading.ts';
 import type { Extraction, Outcome } from '../extraction.ts';
-import { groupBy } from '../group-by.ts';
 import { DURATION_LAYOUTS } from './by-duration/layouts.ts';
 import { KEYED_LAYOUTS } from './keyed/layouts.ts';
 import { FACTOR_LAYOUTS } from './factors/layouts.ts';

@@ -61,12 +61,18 @@ export function nodesOf<N extends NumberNode>(
   found: Expression<N>[] = [],
 ): Expression<N>[] {
   found.push(node);
-  for (const child of childrenOf(node)) nodesOf(child, found);
+  if (node.kind === 'binary') nodesOf(node.right, nodesOf(node.left, found));
+  else if (node.kind === 'negate') nodesOf(node.operand, found);
+  else if (node.kind === 'call') for (const argument of node.args) nodesOf(argument, found);
   return found;
 }
 
 export function inputsOf(tree: Expression): string[] {
-  return [...new Set(nodesOf(tree).flatMap((node) => (node.kind === 'input' ? [node.name] : [])))];
+  const names: string[] = [];
+  nodesOf(tree).forEach((node) => {
+    if (node.kind === 'input' && !names.includes(node.name)) names.push(node.name);
+  });
+  return names;
 }
 
 /** Copies a tree, taking `replace`'s answer for each node that it has one for. */
@@ -76,8 +82,10 @@ export function rewrite<N extends NumberNode>(
 ): Expression<N> {
   const replacement = replace(node);
   if (replacement) return replacement;
-  const inner = (child: Expression<N>): Expression<N> => rewrite(child, replace);
-  if (node.kind === 'binary') return binary(node.operator, inner(node.left), inner(node.right));
-  if (node.kind === 'negate') return { kind: 'negate', operand: inner(node.operand) };
-  return node.kind === 'call' ? call(node.name, node.args.map(inner)) : node;
+  if (node.kind === 'binary')
+    return binary(node.operator, rewrite(node.left, replace), rewrite(node.right, replace));
+  if (node.kind === 'negate') return { kind: 'negate', operand: rewrite(node.operand, replace) };
+  if (node.kind !== 'call') return node;
+  const args = node.args.map((argument) => rewrite(argument, replace));
+  return call(node.name, args);
 }

@@ -1,8 +1,8 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import type { Condition, Scope } from '../../../schema/types.generated.ts';
 import type { Block } from '../../blocks/block.ts';
 import { quote } from '../../blocks/quote.ts';
 import type { Extraction } from '../../extraction.ts';
-import { groupBy } from '../../group-by.ts';
 import { decimal } from '../reading.ts';
 import { addCondition } from './add-condition.ts';
 import { FASTENER_PHRASES } from './fastener-phrases.ts';
@@ -32,9 +32,7 @@ function forcesOf(extraction: Extraction, around: Surroundings, block: Block, ph
 function narrowed(extraction: Extraction, around: Surroundings, block: Block, phrase: Phrase): Scope {
   const forces = forcesOf(extraction, around, block, phrase);
   const tabulated = (key: 'fastener' | 'connection', fits: RegExp): string[] => {
-    const names = new Set<string | null>();
-    for (const draft of extraction.drafts) names.add(draft[key]);
-    return unique([...names])
+    return unique(extraction.drafts.map((draft) => draft[key]))
       .filter((name) => fits.test(name))
       .sort();
   };

@@ -1,7 +1,7 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import type { Block } from '../../blocks/block.ts';
 import type { Extraction } from '../../extraction.ts';
 import { rememberSketches } from '../pattern-lookup.ts';
-import { groupBy } from '../../group-by.ts';
 import { tablesAmong } from '../reading.ts';
 import { figureSketches } from './figures.ts';
 import { holeListSketches, readNailsByMember } from './notes.ts';

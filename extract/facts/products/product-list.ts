@@ -1,8 +1,8 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import type { Product } from '../../../schema/types.generated.ts';
 import type { Block } from '../../blocks/block.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Extraction } from '../../extraction.ts';
-import { groupBy } from '../../group-by.ts';
 import { quoteFirst } from '../reading.ts';
 
 const PRODUCT_LIST = /following [a-z ]{1,30} types: ((?:[A-Z][\w./-]{0,20}, ){1,500}[A-Z][\w./-]{0,20}\w)/;

@@ -1,9 +1,9 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import { nameKey } from '../../../schema/names.ts';
 import type { Product } from '../../../schema/types.generated.ts';
 import type { Row, TableBlock } from '../../blocks/block.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Extraction } from '../../extraction.ts';
-import { groupBy } from '../../group-by.ts';
 import { decimal, plainText, rowSource, takeTable } from '../reading.ts';
 import { coatingIn, gradeIn } from './materials.ts';
 import { newProduct } from './product.ts';

@@ -1,4 +1,5 @@
 import { printExpression } from '../../../schema/expression/print.ts';
+import { memoised } from '../../../schema/memoise.ts';
 import type { BoltFactor } from '../../../schema/types.generated.ts';
 import { sourceOf } from '../../blocks/block.ts';
 import type { Row, TableBlock } from '../../blocks/block.ts';
@@ -15,7 +16,7 @@ type Entry = Load & Pick<BoltFactor, 'pattern' | 'action' | 'variant'>;
 const FACTOR_ROW = /^k(ax|lat)(square|round)?/;
 const NO_LOAD = /^[-_]?$/;
 
-const bare = (text: string): string => squeezed(text).replace(/[{}$_]/g, '');
+const bare = memoised((text): string => squeezed(text).replace(/[{}$_]/g, ''));
 
 /** The products of the annex that have capacities on a rigid support, and the brackets of the last such table. */
 function boltedAbove(
@@ -91,9 +92,9 @@ function cellsOf({ cells }: Row, count: number): string[] | null {
 
 function readFactorTable(extraction: Extraction, block: TableBlock): Outcome | null {
   const start = block.rows.findIndex(({ cells }) => FACTOR_ROW.test(bare(cells[0] ?? '')));
-  const head = block.rows.slice(0, Math.max(0, start));
-  const { names, brackets } =
-    head.length > 0 ? boltedAbove(extraction, block) : { names: [], brackets: null };
+  if (start < 1) return null;
+  const head = block.rows.slice(0, start);
+  const { names, brackets } = boltedAbove(extraction, block);
   const labelled = bracketsIn(head.map(({ line }) => line.text.replace(/^\S+\t/, '')).join(' '));
   const loads = loadsOf(head, labelled.length > 0 ? labelled : [brackets]);
   if (loads.length === 0) return null;
@@ -134,6 +135,7 @@ const ACTIONS: Readonly<Record<string, BoltFactor['action']>> = {
 
 /** A row for each pattern, a column for each action on the anchorage, and cells such as `F_{2.d} x 27mm`. */
 function readActionTable(extraction: Extraction, block: TableBlock): Outcome | null {
+  if (!block.text.includes('Sd}')) return null;
   const start = block.rows.findIndex(({ cells }) => cells.filter((cell) => cell.includes('Sd}')).length > 1);
   const actions = block.rows[start]?.cells.map((cell) => ACTIONS[bare(cell).replace('Sd', '')]);
   if (!actions) return null;

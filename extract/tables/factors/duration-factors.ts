@@ -1,4 +1,5 @@
 import { DURATIONS } from '../../../schema/durations.ts';
+import { groupBy } from '../../../schema/group-by.ts';
 import type { Duration, DurationFactor } from '../../../schema/types.generated.ts';
 import { sourceOf } from '../../blocks/block.ts';
 import type { Row, TableBlock } from '../../blocks/block.ts';
@@ -7,7 +8,6 @@ import type { Cell } from '../../cells/figure.ts';
 import { sizesIn } from '../../cells/labels.ts';
 import { numbersIn } from '../../cells/printed-number.ts';
 import type { Draft, Extraction, Outcome } from '../../extraction.ts';
-import { groupBy } from '../../group-by.ts';
 import { columnsOf } from '../by-duration/columns.ts';
 import { durationIn } from '../by-duration/grid.ts';
 import type { Keys } from '../drafts.ts';

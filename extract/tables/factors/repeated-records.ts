@@ -1,3 +1,4 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import type {
   BoltFactor,
   Coefficient,
@@ -7,7 +8,6 @@ import type {
 import type { Extraction } from '../../extraction.ts';
 import { addFinding } from '../../extraction.ts';
 import { uniqueIds } from '../../formulas/records.ts';
-import { groupBy } from '../../group-by.ts';
 
 const REASON = 'The ETA gives two different values for the same case.';
 

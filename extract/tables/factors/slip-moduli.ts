@@ -9,6 +9,7 @@ import { mergeKeys, tableFor } from '../drafts.ts';
 import type { Keys } from '../drafts.ts';
 import type { Layout } from '../layout.ts';
 
+const UNIT = '[kN/m';
 const DECIMAL = /^\d{1,2}[.,]\d\d?0?$/;
 
 const fastenersIn = (text: string): string[] =>
@@ -63,10 +64,11 @@ function patternOf(
 }
 
 function read(extraction: Extraction, block: TableBlock, recipe: TableRecipe | undefined): Outcome | null {
+  if (!block.text.includes(UNIT)) return null;
   const start = block.rows.findIndex(({ cells }) => cells.filter((cell) => DECIMAL.test(cell)).length > 1);
   const head = block.rows.slice(0, Math.max(0, start));
   const headText = head.map(({ line }) => line.text).join('\n');
-  if (!headText.includes('[kN/m') || /apacit/.test(headText)) return null;
+  if (!headText.includes(UNIT) || /apacit/.test(headText)) return null;
   const first = block.rows[start]?.cells ?? [];
   const offset = first.findIndex((cell) => DECIMAL.test(cell));
   const columns = columnKeys(head, first.filter((cell) => DECIMAL.test(cell)).length);

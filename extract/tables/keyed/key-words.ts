@@ -1,3 +1,4 @@
+import { memoised } from '../../../schema/memoise.ts';
 import { nameKey } from '../../../schema/names.ts';
 import type { Product } from '../../../schema/types.generated.ts';
 import { squeezed } from '../../cells/labels.ts';
@@ -8,24 +9,24 @@ import { tidy } from './printed-value.ts';
 const RESISTANCE = /[RF]([1-6])(?:[/,]([1-6]))?\d?[,.](?:R?k|u)(?:[/=]R([1-6]),[ku])?/g;
 
 /** The forces of each resistance that a text names, in order: `R2/3,k` and `R2,k = R3,k` are F2 and F3. */
-export function forcesIn(text: string): string[][] {
+export const forcesIn = memoised((text): string[][] => {
   const bare = squeezed(tidy(text)).replace(/\\[a-z]+|[_{}$]/g, '');
   return [...bare.matchAll(RESISTANCE)].map(([, ...digits]) =>
     digits.filter(Boolean).map((digit) => `F${digit}`),
   );
-}
+});
 
 const FASTENER = /(SA|N)? ?Ø?(?<![\d.,])([3-8])[.,](\d\d?) ?x ?([1-9]\d{1,2})(?!\d)|(ESCR) Ø(\d+x\d+)/g;
 const KINDS: Readonly<Record<string, string>> = { SA: 'CSA', N: 'nail ' };
 
 /** The fasteners of a text, in order. A size with no kind is a connector nail. */
-export function fastenersIn(text: string): string[] {
+export const fastenersIn = memoised((text): string[] => {
   const names = [...tidy(text).matchAll(FASTENER)].map(
     ([, kind = '', whole, fraction, length, screw, size]) =>
       screw ? `${screw}${size}` : `${KINDS[kind] ?? 'CNA'}${whole}.${fraction}x${length}`,
   );
   return [...new Set(names)];
-}
+});
 
 export const lengthOf = (fastener: string): number => Number(fastener.split('x').at(-1));
 
@@ -45,10 +46,10 @@ const VARIANTS: readonly [RegExp, string][] = [
   [/\bspecial\b/i, 'close-spacing'],
 ];
 
-export function variantKeys(text: string): Keys {
+export const variantKeys = memoised((text): Keys => {
   const tag = VARIANTS.find(([words]) => words.test(text))?.[1];
   return tag ? { variant: [tag] } : {};
-}
+});
 
 const COUNT =
   /(?:\b([12]) x )?(?<![\d.,xØM])(\d{1,2}) (?:[ØM][\d,x]+ )?(?:(bolt|anchor)|nail|CNA|PDPA|ESCR)/gi;
@@ -61,7 +62,7 @@ interface Fixing {
 }
 
 /** Of more than two counts the last are taken, since a garbled copy of a cell comes before it. */
-export function fixingIn(text: string): Fixing | null {
+export const fixingIn = memoised((text): Fixing | null => {
   const counts = [...tidy(text).matchAll(COUNT)].slice(-2).map(([, brackets, count, bolt]) => ({
     brackets: Number(brackets),
     count,
@@ -77,12 +78,12 @@ export function fixingIn(text: string): Fixing | null {
     bolted: second.bolt,
     nailed: !first.bolt,
   };
-}
+});
 
 /** The nail patterns that a label names: one, or two for "full- and partial nailing". */
-export function patternsIn(text: string): Keys[] {
+export const patternsIn = memoised((text): Keys[] => {
   if (/full-? and partial/i.test(text)) return [{ pattern: 'full' }, { pattern: 'partial' }];
   return [{ ...patternKeys(text.replace(/\b(\d+)x(\d+) nails/, '$1+$2')), ...fixingIn(text)?.keys }];
-}
+});
 
 export const namesPattern = (keys: Keys): boolean => !!(keys.nailing ?? keys.pattern ?? keys.figure);

@@ -1,4 +1,5 @@
 import { binary, call, input, nodesOf, rewrite } from '../../../schema/expression/tree.ts';
+import { memoised } from '../../../schema/memoise.ts';
 import { doubted, figure } from '../../cells/figure.ts';
 import type { Reading } from '../../cells/figure.ts';
 import { plainGlyphs, withoutEmphasis } from '../../cells/glyphs.ts';
@@ -13,13 +14,13 @@ export const NO_FORMULA = 'The formula that turns the tabulated value into a cap
 /** Far above any real cell, and keeps the patterns below quick. */
 const LONGEST_VALUE = 300;
 
-export function tidy(text: string): string {
+export const tidy = memoised((text): string => {
   if (/^[\w,.]*$/.test(text)) return text;
   return plainGlyphs(withoutEmphasis(text))
     .replace(/\s+/g, ' ')
     .replace(/(?<=\d) , (?=\d)/g, ',')
     .trim();
-}
+});
 
 export const overKmod = (reading: Reading): Reading => binary('/', reading, input('kmod'));
 
