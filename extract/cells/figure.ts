@@ -1,6 +1,7 @@
 import { printExpression } from '../../schema/expression/print.ts';
 import { nodesOf, rewrite } from '../../schema/expression/tree.ts';
 import type { Expression, NumberNode } from '../../schema/expression/tree.ts';
+import { memoised } from '../../schema/memoise.ts';
 import type { Source } from '../../schema/types.generated.ts';
 
 export type Repair = 'lost comma' | 'ghost row' | 'misread sign' | 'shifted cell' | 'split cell' | 'garbled';
@@ -26,8 +27,7 @@ export interface Cell {
   formula?: string;
 }
 
-/** `digits` has a decimal comma or point. */
-export function figure(digits: string): Figure {
+const figureOfDigits = memoised((digits): Figure => {
   const mark = digits.search(/[.,]/);
   return {
     kind: 'number',
@@ -35,7 +35,14 @@ export function figure(digits: string): Figure {
     // `2.50` is another way to type 2,5, and says nothing of finer rounding.
     decimals: mark < 0 ? 0 : Math.max(1, digits.replace(/(?<!0)0+$/, '').length - mark - 1),
   };
-}
+});
+
+/** `digits` has a decimal comma or point. Each figure is an object of its own, as the checks judge each apart. */
+export const figure = (digits: string): Figure => ({ ...figureOfDigits(digits) });
+
+/** The same reading for another place in the text. */
+export const withOwnFigures = (reading: Reading): Reading =>
+  rewrite(reading, (node) => (node.kind === 'number' ? { ...node } : undefined));
 
 export function doubted(printed: Figure, repair: Repair, readings = [printed.value]): Figure {
   return { ...printed, doubt: { repair, readings } };
@@ -57,9 +64,11 @@ export function shapeOf(reading: Reading): string {
 }
 
 /** Makes one reading of a value and its ghost copies: each number on which they differ is in doubt. */
-export function withGhosts([first, ...others]: readonly [Reading, ...Reading[]]): Reading {
-  if (others.length === 0) return first;
-  const copies = [first, ...others.filter((other) => shapeOf(other) === shapeOf(first))].map(figuresOf);
+export function withGhosts(printings: readonly [Reading, ...Reading[]]): Reading {
+  const first = printings[0];
+  if (printings.length === 1) return first;
+  const shape = shapeOf(first);
+  const copies = printings.filter((other) => shapeOf(other) === shape).map(figuresOf);
   let position = 0;
   return rewrite(first, (node) => {
     if (node.kind !== 'number') return undefined;

@@ -15,7 +15,7 @@ export const tableSymbols: Symbols = (word) => {
 };
 
 const LIST_FUNCTIONS: readonly FunctionName[] = ['min', 'max'];
-const SINGLE_FUNCTIONS: readonly FunctionName[] = ['sqrt', 'sin', 'cos'];
+const PRINTED_FUNCTIONS: readonly FunctionName[] = [...LIST_FUNCTIONS, 'sqrt', 'sin', 'cos'];
 
 /** Reads a formula as ETAs print it: decimal commas, `;` between arguments, `1,32b` for a product. */
 export function parseFormula(text: string, symbols: Symbols = tableSymbols): Reading | null {
@@ -51,8 +51,8 @@ export function parseFormula(text: string, symbols: Symbols = tableSymbols): Rea
       return items?.length === 1 ? (items[0] ?? null) : null;
     }
     if (token.kind === 'sign') return null;
-    const name = [...LIST_FUNCTIONS, ...SINGLE_FUNCTIONS].find((known) => known === token.text.toLowerCase());
-    if (!name) return symbols(token.text) ?? null;
+    const name = token.text.toLowerCase() as FunctionName;
+    if (!PRINTED_FUNCTIONS.includes(name)) return symbols(token.text) ?? null;
     const args = skip('(') ? bracketedList(depth) : null;
     return args && (args.length === 1 || LIST_FUNCTIONS.includes(name)) ? call(name, args) : null;
   }

@@ -1,6 +1,7 @@
-import { inputsOf, NO_VALUE } from '../../schema/expression/tree.ts';
+import { NO_VALUE } from '../../schema/expression/tree.ts';
+import { withOwnFigures } from './figure.ts';
 import type { Reading } from './figure.ts';
-import { readWord } from './terms.ts';
+import { meaningOf } from './terms.ts';
 
 export interface Limit {
   reading: Reading;
@@ -24,9 +25,9 @@ const LOOKS_LIKE_RANGE = /[≤≥<>⊳⊒]|\d:$/;
 const VARIABLES: Readonly<Record<string, string>> = { t: 'f', '1': 'f', '0': 'e', o: 'e', O: 'e', '€': 'e' };
 
 function limitOf(text: string, intact: boolean): Limit | undefined {
-  const read = readWord(text);
-  if (!read || inputsOf(read.reading).some((name) => name !== 'b')) return undefined;
-  return { reading: read.reading, intact: intact && !read.repair };
+  const meaning = meaningOf(text);
+  if (!meaning || meaning.inputs.some((name) => name !== 'b')) return undefined;
+  return { reading: withOwnFigures(meaning.reading), intact: intact && !meaning.repair };
 }
 
 /** Null for a word that is no range at all. */

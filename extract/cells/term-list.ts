@@ -1,5 +1,6 @@
 import { printExpression } from '../../schema/expression/print.ts';
 import { binary, call, input, NO_VALUE } from '../../schema/expression/tree.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import { doubtAll, figure, shapeOf, withGhosts } from './figure.ts';
 import type { Reading } from './figure.ts';
 import type { Segment } from './piecewise.ts';
@@ -22,13 +23,7 @@ export function termKey(term: Reading): string {
 }
 
 function withoutCopies(terms: Reading[]): Reading[] {
-  const copies = new Map<string, [Reading, ...Reading[]]>();
-  for (const term of terms) {
-    const known = copies.get(termKey(term));
-    if (known) known.push(term);
-    else copies.set(termKey(term), [term]);
-  }
-  return [...copies.values()].map(withGhosts);
+  return terms.length > 1 ? [...groupBy(terms, termKey).values()].map(withGhosts) : terms;
 }
 
 function lowestOf(terms: Reading[]): Reading {
@@ -44,10 +39,10 @@ export function readTermList(segments: readonly Segment[]): {
   terms: Reading[];
   debris: boolean;
 } {
-  const read = segments.map(({ range, words }) => ({ range, ...valuesOf(words, 'list') }));
-  const debris = read.some((segment) => segment.debris || (segment.range && !segment.range.upper));
-  const groups = read.map(({ range, values }) => ({
-    range,
+  const read = segments.map(({ words }) => valuesOf(words, 'list'));
+  const debris = read.some((own) => own.debris) || segments.some(({ range }) => range && !range.upper);
+  const groups = read.map(({ values }, index) => ({
+    range: segments[index]?.range,
     terms: withoutCopies(debris ? values.map((value) => doubtAll(value, 'garbled')) : values),
   }));
   const terms = groups.flatMap((group) => group.terms);

@@ -1,7 +1,9 @@
 import { inputsOf, nodesOf } from '../../schema/expression/tree.ts';
-import { doubtAll, figure } from './figure.ts';
+import { memoised } from '../../schema/memoise.ts';
+import { doubtAll, figure, withOwnFigures } from './figure.ts';
 import type { Reading, Repair } from './figure.ts';
 import { parseFormula } from './grammar.ts';
+import { replaced } from './words.ts';
 import type { Word } from './words.ts';
 
 /** `numerator` is a term in b; `denominator` one in e or f that waits for the number above it. */
@@ -29,11 +31,8 @@ const MISREADINGS: readonly [RegExp, string][] = [
   [/(?<=^[\d.,]{2,4}-)[06]$|^[06](?=-\d)/, 'e'],
 ];
 
-const replaced = (text: string, rules: readonly [RegExp, string][]): string =>
-  rules.reduce((result, [pattern, replacement]) => result.replace(pattern, replacement), text);
-
 /** Reads one word as a formula, and says whether that took a repair. */
-export function readWord(text: string): { reading: Reading; repair?: Repair } | null {
+function readWord(text: string): { reading: Reading; repair?: Repair } | null {
   if (/^\d{1,5}(?:[.,]\d{1,3})?$/.test(text)) return /^0\d/.test(text) ? null : { reading: figure(text) };
   const spelled = replaced(text, SPELLINGS);
   const repaired = replaced(spelled, MISREADINGS);
@@ -56,14 +55,16 @@ function kindOf(reading: Reading): Term['kind'] | null {
   return nodes.length <= 3 ? 'denominator' : 'formula';
 }
 
-export function termOf(word: Word): Term | null {
-  const read = readWord(word.text);
-  const kind = read && kindOf(read.reading);
-  if (!read || !kind) return null;
-  const repair = word.repair ?? read.repair;
-  return {
-    kind,
-    reading: repair ? doubtAll(read.reading, repair) : read.reading,
-    underlined: word.underlined,
-  };
+/** The reading is shared by all places that print the word, so each takes a copy. */
+export const meaningOf = memoised((text) => {
+  const read = readWord(text);
+  return read && { ...read, kind: kindOf(read.reading), inputs: inputsOf(read.reading) };
+});
+
+export function termOf({ text, repair, underlined }: Word): Term | null {
+  const meaning = meaningOf(text);
+  if (!meaning?.kind) return null;
+  const doubt = repair ?? meaning.repair;
+  const reading = withOwnFigures(meaning.reading);
+  return { kind: meaning.kind, reading: doubt ? doubtAll(reading, doubt) : reading, underlined };
 }

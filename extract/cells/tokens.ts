@@ -1,3 +1,4 @@
+import { memoised } from '../../schema/memoise.ts';
 import { plainGlyphs } from './glyphs.ts';
 
 export interface Token {
@@ -14,7 +15,7 @@ const SIGNS: Readonly<Record<string, string>> = {
 const UNITS = new Set(['mm', 'kN']);
 
 /** The tokens of a formula in plain text. Stacked fractions and LaTeX are rewritten to plain text first. */
-export function tokenize(text: string): Token[] {
+export const tokenize = memoised((text): readonly Token[] => {
   const plain = plainGlyphs(text)
     .replace(/(?<=[\d)\s])x(?=[\s\d(ekb])/g, '*')
     .replace(/\b(min|max)\./gi, '$1')
@@ -27,4 +28,4 @@ export function tokenize(text: string): Token[] {
     else if (word && !UNITS.has(word)) tokens.push({ kind: 'word', text: word.replace(/[{}\s]/g, '') });
   }
   return tokens;
-}
+});

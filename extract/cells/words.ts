@@ -1,3 +1,4 @@
+import { memoised } from '../../schema/memoise.ts';
 import type { Repair } from './figure.ts';
 import { UNDERLINE } from './markup.ts';
 
@@ -29,17 +30,17 @@ const JOINS: readonly [RegExp, string][] = [
   [/:/g, ': '],
 ];
 
+export const replaced = (text: string, rules: readonly [RegExp, string][]): string =>
+  rules.reduce((result, rule) => result.replace(rule[0], rule[1]), text);
+
 /** Splits a cell's text, as `cellText` leaves it, where one term ends and the next begins. */
-export function wordsOf(text: string): Word[] {
+export const wordsOf = memoised((text): readonly Word[] => {
   if (/^[\d,.]+$/.test(text)) return [{ text, underlined: false }];
   // An underline can end short of its numerator.
   const underlinedInFull = text.replace(/⟧ ?([·.]b[-+]\d+)/, '$1⟧').replace(/(?<=^⟦\d)⟧ (\d\d?)$/, '$1⟧');
   return underlinedInFull.split(UNDERLINE.open).flatMap((stretch, index) => {
     const [inside = '', outside = ''] = index === 0 ? ['', stretch] : stretch.split(UNDERLINE.close);
-    const spaced = JOINS.reduce(
-      (joined, [pattern, replacement]) => joined.replace(pattern, replacement),
-      outside,
-    );
+    const spaced = outside && replaced(outside, JOINS);
     const underlined = inside
       .trim()
       .replace(/(?<=\d) (?=\d)/, LOST_COMMA)
@@ -48,7 +49,7 @@ export function wordsOf(text: string): Word[] {
       ({ text }) => text,
     );
   });
-}
+});
 
 function word(text: string, underlined: boolean): Word {
   if (!text.includes(LOST_COMMA)) return { text, underlined };

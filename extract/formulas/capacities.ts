@@ -6,7 +6,7 @@ import { figure } from '../cells/figure.ts';
 import type { Cell } from '../cells/figure.ts';
 import { reportDoubtfulReading } from '../doubtful-reading.ts';
 import type { Extraction } from '../extraction.ts';
-import { addCapacities, mergeKeys } from '../tables/drafts.ts';
+import { addCapacities, addSeries, mergeKeys } from '../tables/drafts.ts';
 import type { Keys } from '../tables/drafts.ts';
 import { basisOf } from './basis.ts';
 import type { Constant } from './constant-table.ts';
@@ -92,7 +92,7 @@ export function addFormulaCapacities(
     cells.set(text, cell);
     const basis = basisOf(extraction, definition, choice);
     for (const keys of results) {
-      addCapacities(extraction, table, { basis, ...mergeKeys(keys, keysOf(choice)) }, cell);
+      addCapacities(extraction, table, mergeKeys(keys, keysOf(choice)), cell, basis);
     }
   }
   for (const entry of definition.recipes)
@@ -114,7 +114,7 @@ export function addTabulatedCapacity(
   const cell = { reading, source, ...(reading.kind === 'null' && { lost: 'The figure is garbled.' }) };
   for (const product of constant.products ?? stated.products ?? []) {
     const keys = mergeKeys(stated, { forces }, keysOf({ ...constant, product }));
-    addCapacities(extraction, table, { ...keys, basis: 'modified' }, cell);
+    addSeries(extraction, table, keys, [{ cell, duration: constant.duration, basis: 'modified' }]);
   }
   return true;
 }

@@ -1,11 +1,11 @@
 import { NO_VALUE } from '../../schema/expression/tree.ts';
-import type { Basis, RecipeKeys, Table } from '../../schema/types.generated.ts';
+import type { Basis, Duration, RecipeKeys, Source, Table } from '../../schema/types.generated.ts';
 import { blockSource } from '../blocks/block.ts';
 import type { Block } from '../blocks/block.ts';
 import type { Cell } from '../cells/figure.ts';
 import type { PatternLabel } from '../cells/labels.ts';
 import { TOO_LARGE, isTooLarge } from '../cells/reading-size.ts';
-import type { CapacityKeys, Extraction } from '../extraction.ts';
+import type { CapacityKeys, Draft, Extraction } from '../extraction.ts';
 import { patternFor } from '../facts/pattern-lookup.ts';
 
 /** The keys of a cell, gathered from its table, column and row. One capacity is made for each combination. */
@@ -13,18 +13,24 @@ export type Keys = RecipeKeys;
 
 /** Later layers win, except that variant tags add up. */
 export function mergeKeys(...layers: (Keys | undefined)[]): Keys {
-  const variant = layers.flatMap((layer) => layer?.variant ?? []);
-  return Object.assign(
-    {},
-    ...layers,
-    variant.length > 0 && { variant: [...new Set(variant)].sort() },
-  ) as Keys;
+  const keys: Keys = {};
+  for (const layer of layers) {
+    const above = keys.variant;
+    Object.assign(keys, layer);
+    if (above?.length || keys.variant?.length)
+      keys.variant = [...new Set([...(above ?? []), ...(layer?.variant ?? [])])].sort();
+  }
+  return keys;
 }
 
 export function capacityId(keys: CapacityKeys): string {
-  const where = keys.pattern ?? [keys.product, keys.connection].filter(Boolean).join(':');
-  const count = keys.brackets && `${keys.brackets}x`;
-  return [where, count, keys.fastener, keys.force, keys.duration, ...keys.variant].filter(Boolean).join(':');
+  const { product, connection, pattern, brackets, fastener, force, duration, variant } = keys;
+  const parts = [pattern ?? (connection ? `${product}:${connection}` : product)];
+  if (brackets) parts.push(`${brackets}x`);
+  if (fastener) parts.push(fastener);
+  parts.push(force);
+  if (duration) parts.push(duration);
+  return parts.concat(variant).join(':');
 }
 
 const tablesById = new WeakMap<Extraction, Map<string, Table>>();
@@ -59,38 +65,97 @@ export function tableFor(extraction: Extraction, block: Block, layout: string, i
   return table;
 }
 
-export function addCapacities(
-  extraction: Extraction,
-  table: Table,
-  keys: Keys & { basis: Basis },
-  cell: Cell,
-): void {
+/** A cell with the keys that differ from one cell of a column to the next. */
+interface KeyedCell {
+  cell: Cell;
+  duration: Duration | null;
+  basis: Basis;
+}
+
+type CommonKeys = Omit<Draft, 'id' | keyof KeyedCell>;
+
+/** One set for each product, connection, fastener and force. `source` is where a pattern new to the ETA is named. */
+function combinationsOf(extraction: Extraction, table: Table, keys: Keys, source: Source): CommonKeys[] {
+  const { brackets = null, variant = [], unit = 'kN' } = keys;
   const label: PatternLabel = { nailing: keys.nailing, name: keys.pattern, figure: keys.figure };
-  table.basis ??= keys.basis;
-  if (isTooLarge(cell.reading)) Object.assign(cell, { reading: NO_VALUE, lost: TOO_LARGE });
+  const combinations: CommonKeys[] = [];
   for (const product of keys.products ?? []) {
     if (!table.products.includes(product)) table.products.push(product);
     for (const connection of keys.connections ?? [null]) {
-      const pattern = patternFor(extraction, product, connection, label, cell.source);
+      const known = patternFor(extraction, product, connection, label, source);
+      const nailing = known?.nailing ?? null;
+      const pattern = known?.id ?? null;
       for (const fastener of keys.fasteners ?? [null]) {
         for (const force of keys.forces ?? []) {
-          const own: CapacityKeys = {
+          combinations.push({
             product,
             connection,
-            brackets: keys.brackets ?? null,
-            nailing: pattern?.nailing ?? null,
-            pattern: pattern?.id ?? null,
+            brackets,
+            nailing,
+            pattern,
             fastener,
             force,
-            duration: keys.duration ?? null,
-            variant: keys.variant ?? [],
-            basis: keys.basis,
-            unit: keys.unit ?? 'kN',
+            variant,
+            unit,
             table: table.id,
-          };
-          extraction.drafts.push({ id: capacityId(own), ...own, cell, label });
+            label,
+          });
         }
       }
     }
   }
+  return combinations;
+}
+
+function draftOf(common: CommonKeys, { cell, duration, basis }: KeyedCell): Draft {
+  // Spelled out, as a spread takes many times as long, and there are ten thousand drafts.
+  const { product, connection, brackets, nailing, pattern, fastener, force, variant, unit, table, label } =
+    common;
+  const draft = {
+    id: '',
+    product,
+    connection,
+    brackets,
+    nailing,
+    pattern,
+    fastener,
+    force,
+    duration,
+    variant,
+    basis,
+    unit,
+    table,
+    cell,
+    label,
+  };
+  draft.id = capacityId(draft);
+  return draft;
+}
+
+/** Adds the capacities of cells that share `keys`, as those of one column do. */
+export function addSeries(
+  extraction: Extraction,
+  table: Table,
+  keys: Keys,
+  cells: readonly KeyedCell[],
+): void {
+  const first = cells[0];
+  if (!first) return;
+  table.basis ??= first.basis;
+  const combinations = combinationsOf(extraction, table, keys, first.cell.source);
+  cells.forEach((own) => {
+    if (isTooLarge(own.cell.reading)) Object.assign(own.cell, { reading: NO_VALUE, lost: TOO_LARGE });
+    combinations.forEach((common) => extraction.drafts.push(draftOf(common, own)));
+  });
+}
+
+/** Adds the capacities of one cell. `basis` holds unless the keys state one. */
+export function addCapacities(
+  extraction: Extraction,
+  table: Table,
+  keys: Keys,
+  cell: Cell,
+  basis: Basis,
+): void {
+  addSeries(extraction, table, keys, [{ cell, duration: keys.duration ?? null, basis: keys.basis ?? basis }]);
 }

@@ -3,7 +3,7 @@ import type { TableBlock } from '../../blocks/block.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Extraction } from '../../extraction.ts';
 import type { Keys } from '../drafts.ts';
-import type { ColumnKind } from './align.ts';
+import type { ColumnKind } from './column-kinds.ts';
 import type { Column } from './columns.ts';
 
 /** Uplift has a lever arm f on one bracket only, and two brackets take F4 and F5 alike (annex C2 of ETA-06/0106). */

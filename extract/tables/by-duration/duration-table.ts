@@ -2,17 +2,19 @@ import { DURATIONS } from '../../../schema/durations.ts';
 import type { Duration, TableRecipe } from '../../../schema/types.generated.ts';
 import type { Block, TableBlock } from '../../blocks/block.ts';
 import { notesBelow, quote } from '../../blocks/quote.ts';
+import type { Cell } from '../../cells/figure.ts';
 import { sizesIn, squeezed } from '../../cells/labels.ts';
 import type { Extraction, Outcome } from '../../extraction.ts';
 import { connectionOfFigure } from '../../facts/pattern-lookup.ts';
 import { tableKeys, withRecipe } from '../context.ts';
-import { addCapacities, mergeKeys, tableFor } from '../drafts.ts';
+import { addSeries, mergeKeys, tableFor } from '../drafts.ts';
 import type { Keys } from '../drafts.ts';
 import type { Layout } from '../layout.ts';
-import { alignRows, columnKinds, FORMULA } from './align.ts';
-import type { ColumnKind } from './align.ts';
+import { alignRows } from './align.ts';
 import { leavesOutKmod, noteBasis, safeBasis } from './basis.ts';
 import { bracketsByStructure, settleBrackets } from './brackets.ts';
+import { columnKinds, looksLikeFormula } from './column-kinds.ts';
+import type { ColumnKind } from './column-kinds.ts';
 import { columnsOf } from './columns.ts';
 import type { Column } from './columns.ts';
 import { gridOf } from './grid.ts';
@@ -25,7 +27,6 @@ import type { Section } from './section-keys.ts';
 /** What a table lends to the one below it, whose head may have lost it. */
 interface Lent {
   annex: string | null;
-
   duration?: Duration;
   sections: Keys[];
 }
@@ -82,7 +83,7 @@ function read(extraction: Extraction, block: TableBlock, recipe: TableRecipe | u
   const above = lentBy.get(extraction)?.annex === block.annex ? lentBy.get(extraction) : undefined;
   const rows = grid.stretches.flatMap((stretch) => stretch.rows);
   const hasFormulas = (column: number): boolean =>
-    rows.some(({ fragments }) => FORMULA.test(fragments[column]?.text ?? ''));
+    rows.some(({ fragments }) => looksLikeFormula(fragments[column]?.text ?? ''));
   const columns = columnsOf({
     rows: grid.head,
     width: grid.width,
@@ -117,20 +118,14 @@ function read(extraction: Extraction, block: TableBlock, recipe: TableRecipe | u
     const kmodLeftOut = leavesOutKmod(allSeries, columns);
     for (const { column, wane, cells } of allSeries) {
       const own = mergeKeys(labels[row], columns[column]?.keys, wane ? { variant: ['wane'] } : {});
-      const keys = withRecipe(
-        extraction,
-        recipe,
-        mergeKeys(connectionKeys(extraction, own), common, brackets, own),
-        {
-          row,
-          column,
-        },
-      );
-      groups.forEach(({ duration }, index) => {
-        const basis = kmodLeftOut && kinds[column] === 'numbers' ? safeBasis(duration) : 'modified';
-        const cell = cells[index];
-        if (cell) addCapacities(extraction, table, { ...keys, duration, basis }, cell);
-      });
+      const read = mergeKeys(connectionKeys(extraction, own), common, brackets, own);
+      const lacksKmod = kmodLeftOut && kinds[column] === 'numbers';
+      const keyed = groups.map(({ duration }, index) => ({
+        cell: cells[index] as Cell,
+        duration,
+        basis: lacksKmod ? safeBasis(duration) : 'modified',
+      }));
+      addSeries(extraction, table, withRecipe(extraction, recipe, read, { row, column }), keyed);
     }
     if (row === 0) noteBasis(extraction, table, block, squeezed(head), kmodLeftOut);
   });

@@ -1,7 +1,6 @@
 import { call, NO_VALUE } from '../../../schema/expression/tree.ts';
 import { readWords } from '../../cells/cell.ts';
 import type { CellReading } from '../../cells/cell.ts';
-
 import type { Cell, Figure } from '../../cells/figure.ts';
 import { termKey } from '../../cells/term-list.ts';
 import { termOf } from '../../cells/terms.ts';
@@ -45,51 +44,49 @@ function spansAllDurations(cells: Word[][]): boolean {
   return isMergedInMiddle(filled) || (openings === 1 && filled.filter(Boolean).length < cells.length - 1);
 }
 
-const keysOf = (cell: CellReading | undefined): Set<string> => new Set(cell?.terms?.map(termKey));
+/** A cell with the kinds of term that it lists, by which it is compared with its column. */
+interface ListCell {
+  read: CellReading;
+  keys: ReadonlySet<string>;
+}
 
 /**
  * A list that has lost a term reads as a sound list with too high a value, so each is held against its column.
  * Timber terms rightly drop out as the duration shortens; a constant, or a term on both sides, does not.
  */
-function lacksTerm(column: CellReading[], index: number): boolean {
-  const cell = column[index] as CellReading;
-  if (!cell.terms) return false;
-  const mostTerms = Math.max(...column.map((other) => (other.debris ? 0 : keysOf(other).size)));
-  if (cell.debris && (mostTerms === 0 || keysOf(cell).size < mostTerms)) return true;
-  const own = keysOf(cell);
+function lacksTerm(column: readonly ListCell[], index: number): boolean {
+  const { read, keys } = column[index] as ListCell;
+  if (!read.terms) return false;
   const [before, after] = [column.slice(0, index), column.slice(index + 1)];
-  const inAny = (cells: CellReading[], key: string): boolean => cells.some((other) => keysOf(other).has(key));
-  const neighbours = [before.at(-1), after[0]].filter((other) => other !== undefined);
-  if (cell.debris && neighbours.some((other) => !other.terms)) return true;
-
-  const missing = [...before, ...after]
-    .flatMap((other) => [...keysOf(other)])
-    .filter((key) => !own.has(key) && key !== CONSTANT);
-  return missing.some(
-    (key) =>
-      (inAny(before, key) && inAny(after, key)) ||
-      (index === 0 && after.length > 1 && after.every((other) => keysOf(other).has(key))),
+  if (read.debris) {
+    const mostTerms = Math.max(...column.map((other) => (other.read.debris ? 0 : other.keys.size)));
+    const besidePiecewise = [before.at(-1), after[0]].some((other) => other && !other.read.terms);
+    if (mostTerms === 0 || keys.size < mostTerms || besidePiecewise) return true;
+  }
+  const isExpected = (key: string): boolean =>
+    before.some((other) => other.keys.has(key)) ||
+    (index === 0 && after.length > 1 && after.every((other) => other.keys.has(key)));
+  return after.some((other) =>
+    [...other.keys].some((key) => !keys.has(key) && key !== CONSTANT && isExpected(key)),
   );
 }
 
-function readColumn(words: Word[][]): CellReading[] {
+function readColumn(words: Word[][]): ListCell[] {
   takeBackStrays(words);
-  return words.map(readWords);
+  return words.map(readWords).map((read) => ({ read, keys: new Set(read.terms?.map(termKey)) }));
 }
 
-/** A single formula with empty cells below it is the first term of a list whose other terms are lost. */
-function isRemnant(column: CellReading[]): boolean {
-  return column.length > 2 && column.filter(({ reading }) => reading.kind !== 'null').length === 1;
-}
-
-function cellsOf(slots: readonly Slot[], column: CellReading[], needsConstant: boolean): Cell[] {
+function cellsOf(slots: readonly Slot[], column: readonly ListCell[], needsConstant: boolean): Cell[] {
+  // A single formula with empty cells below it is the first term of a list whose other terms are lost.
+  const isRemnant =
+    column.length > 2 && column.filter(({ read }) => read.reading.kind !== 'null').length === 1;
   return slots.map((slot, index) => {
-    const { reading, lost } = column[index] as CellReading;
+    const { read, keys } = column[index] as ListCell;
+    const { reading, lost, terms } = read;
     const source = cellSource(slot);
     if (lost) return { reading, source, lost };
-    if (isRemnant(column) || lacksTerm(column, index)) return { reading: NO_VALUE, source, lost: LOST_TERM };
-    const { terms } = column[index] as CellReading;
-    if (needsConstant && terms && !keysOf(column[index]).has(CONSTANT)) {
+    if (isRemnant || lacksTerm(column, index)) return { reading: NO_VALUE, source, lost: LOST_TERM };
+    if (needsConstant && terms && !keys.has(CONSTANT)) {
       return { reading: call<Figure>('min', [reading, NO_VALUE]), source, lost: LOST_CAP };
     }
     return { reading, source };
@@ -127,9 +124,9 @@ export function readFormulaColumns(group: readonly Slot[][]): Cell[][] {
     });
   }
   const columns = words.map((column, index) => (spans[index] ? [] : readColumn(column)));
-  const constants = columns.flat().filter((cell) => keysOf(cell).has(CONSTANT));
+  const cells = columns.flat();
   const needsConstant =
-    constants.length * 2 >= columns.flat().length ||
+    cells.filter(({ keys }) => keys.has(CONSTANT)).length * 2 >= cells.length ||
     words
       .flat(2)
       .some(({ text }, index, all) => text === 'max' && /^[\d.,]+$/.test(all[index + 1]?.text ?? ''));

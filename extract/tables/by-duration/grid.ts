@@ -1,3 +1,4 @@
+import { memoised } from '../../../schema/memoise.ts';
 import type { Duration } from '../../../schema/types.generated.ts';
 import type { Line, Row, TableBlock } from '../../blocks/block.ts';
 import { plainGlyphs } from '../../cells/glyphs.ts';
@@ -42,10 +43,10 @@ const MAX_HEAD_ROWS = 8;
 /** Fastener sizes and their ghosts (`4,000`, `1,0,000`), which run into the first row of values. `10,25` is a value. */
 const SIZE_LIKE = /(?<![\d.,])(?![145]0[.,]\d\d(?!\d))[145][,. ]?0[,.]?(?: ?[xX×] ?\d{1,3}|\d{2,3})(?!\d)/g;
 
-export function durationIn(label: string): Duration | undefined {
+export const durationIn = memoised((label): Duration | undefined => {
   const letter = plainGlyphs(label).trim().replace('IVI', 'M').toUpperCase();
   return /^[PLMSI]$/.test(letter) && label.trim() !== 'l' ? (letter as Duration) : undefined;
-}
+});
 
 function mostCommon(values: number[]): number | undefined {
   const counts = new Map<number, number>();
@@ -55,12 +56,13 @@ function mostCommon(values: number[]): number | undefined {
 
 /** The column of load durations, if the table has one. */
 function durationColumn(rows: readonly Row[]): number | undefined {
-  const found = rows.flatMap(({ cells }) =>
-    cells.slice(0, 4).flatMap((cell, column) => {
-      const duration = cell.length <= 3 ? durationIn(cell) : undefined;
-      return duration ? { column, duration } : [];
-    }),
-  );
+  const found: { column: number; duration: Duration }[] = [];
+  for (const { cells } of rows) {
+    cells.slice(0, 4).forEach((cell, column) => {
+      const duration = cell.length <= 3 && durationIn(cell);
+      if (duration) found.push({ column, duration });
+    });
+  }
   const headed = rows
     .slice(0, MAX_HEAD_ROWS)
     .map(({ cells }) => cells.indexOf('duration'))
@@ -74,6 +76,11 @@ function headLength(rows: readonly Row[], offset: number): number {
   const firstLabel = rows.findIndex(({ cells }) => offset > 0 && durationIn(cells[offset - 1] ?? ''));
   const candidates = rows.slice(0, firstLabel < 0 ? MAX_HEAD_ROWS : Math.min(firstLabel, MAX_HEAD_ROWS));
   return 1 + candidates.findLastIndex(({ cells }) => HEAD_WORDS.test(squeezed(cells.slice(offset).join(''))));
+}
+
+function isHeading(cells: readonly string[]): boolean {
+  const words = squeezed(cells.join(''));
+  return HEADING_WORDS.test(words) && !words.includes('/(');
 }
 
 function fragmentOf(raw: string, line: Line, nearHead: boolean): Fragment | undefined {
@@ -96,8 +103,7 @@ export function gridOf({ rows }: TableBlock): Grid | null {
     const hasSizes = nearHead && sizesIn(cells.slice(offset).join('\t')).length > 0;
     const duration = durationIn(cells[offset - 1] ?? '');
     if (hasSizes || (nearHead && index === 0 && !duration && line.text.match(SIZE_LIKE))) head.push(row);
-    const words = squeezed(cells.slice(offset > 1 ? offset : 0).join(''));
-    if (!duration && HEADING_WORDS.test(words) && !words.includes('/(')) {
+    if (!duration && isHeading(cells.slice(offset > 1 ? offset : 0))) {
       const heading = cells.map((cell) => cell.replace(SIZE_LIKE, ' ')).join('');
       if (stretch.rows.length > 1) stretches.push({ heading, rows: [] });
       else Object.assign(stretch, { heading: `${stretch.heading} ${heading}`, rows: [] });

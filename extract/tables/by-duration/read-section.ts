@@ -1,5 +1,5 @@
 import type { Cell } from '../../cells/figure.ts';
-import type { ColumnKind } from './align.ts';
+import type { ColumnKind } from './column-kinds.ts';
 import type { Column } from './columns.ts';
 import { readFormulaColumns } from './formula-column.ts';
 import { cellsWithTwoValues, readNumberColumn, readWaneColumn } from './number-column.ts';
@@ -30,8 +30,7 @@ export function readSection(
     const indexes = columns.flatMap((column, index) => (column.group === group ? index : []));
     const [first = 0] = indexes;
     const slots = indexes.map((column) => slotsOf(groups, column));
-    if (slots.flat().every(({ fragments }) => fragments.length === 0) || declaresNothing(slots.flat()))
-      return [];
+    if (declaresNothing(slots)) return [];
     const series = (cells: Cell[], place: number, wane = false): Series => ({
       column: first + place,
       wane,

@@ -1,6 +1,7 @@
+import { memoised } from '../../../schema/memoise.ts';
 import type { Duration } from '../../../schema/types.generated.ts';
-import type { ColumnKind } from './align.ts';
-import type { BodyRow } from './grid.ts';
+import type { ColumnKind } from './column-kinds.ts';
+import type { BodyRow, Fragment } from './grid.ts';
 
 /** The rows of one load duration. */
 export interface RowGroup {
@@ -25,18 +26,20 @@ interface Evidence {
 }
 
 /** The kind of term that a text starts with: its numbers are left out, but for the one that names a denominator. */
-function kindOfTerm(text: string): string {
+const kindOfTerm = memoised((text): string => {
   const [first = ''] = text.replace(/[⟦⟧·.]/g, '').split(' ');
   return first
     .replace(/\/\(.\+/, '/(f+')
     .replace(/(?<!f\+[\d,]*)[\d,]+/g, '#')
     .slice(0, 8);
-}
+});
 
 function formulasIn({ fragments }: BodyRow, kinds: readonly ColumnKind[]): string[] {
-  return fragments.flatMap((fragment, column) =>
-    kinds[column] === 'formulas' && fragment ? fragment.text : [],
-  );
+  return fragments
+    .filter(
+      (fragment, column): fragment is Fragment => fragment !== undefined && kinds[column] === 'formulas',
+    )
+    .map(({ text }) => text);
 }
 
 /** Cells open as the first of their table does. */
@@ -54,11 +57,12 @@ function evidenceOf(
   opening: string | undefined,
 ): Evidence {
   const { fragments } = row;
-  const votes = formulasIn(row, kinds).map((text) => voteOf(text, opening));
+  const formulas = formulasIn(row, kinds);
+  const votes = formulas.map((text) => voteOf(text, opening));
   const filled = plain.filter((column) => HOLDS_VALUE.test(fragments[column]?.text ?? ''));
   return {
     opens: votes.reduce<number>((sum, vote) => sum + vote, 0) / Math.max(1, votes.filter(Boolean).length),
-    closes: formulasIn(row, kinds).some((text) => CLOSES.test(text)),
+    closes: formulas.some((text) => CLOSES.test(text)),
     fills: filled.length / Math.max(1, plain.length),
   };
 }
@@ -107,7 +111,8 @@ export function groupRows(
   kinds: readonly ColumnKind[],
   plain: readonly number[],
 ): RowGroup[][] {
-  const [firstFormula] = rows.flatMap((row) => formulasIn(row, kinds));
+  const firstRow = rows.find((row) => formulasIn(row, kinds).length > 0);
+  const firstFormula = firstRow && formulasIn(firstRow, kinds)[0];
   const opening = firstFormula && kindOfTerm(firstFormula);
   const evidence = rows.map((row) => evidenceOf(row, kinds, plain, opening));
   // ending[row][place]: the best steps, one for each length, that end before `row` with cycle[place].

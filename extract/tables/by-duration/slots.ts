@@ -1,7 +1,7 @@
 import type { Source } from '../../../schema/types.generated.ts';
 import { sourceOf } from '../../blocks/block.ts';
 import type { Line } from '../../blocks/block.ts';
-import type { Fragment } from './grid.ts';
+import type { BodyRow, Fragment } from './grid.ts';
 import type { RowGroup } from './row-groups.ts';
 
 /** The place of one cell: a column in the rows of one duration. */
@@ -12,21 +12,30 @@ export interface Slot {
 }
 
 export function slotsOf(groups: readonly RowGroup[], column: number): Slot[] {
-  return groups.flatMap(({ rows }) => {
-    const fragments = rows.flatMap((row) => row.fragments[column] ?? []);
-    return rows[0] ? { fragments, line: rows[0].row.line } : [];
-  });
+  return groups
+    .filter(({ rows }) => rows.length > 0)
+    .map(({ rows }) => ({
+      fragments: rows.map((row) => row.fragments[column]).filter((fragment) => fragment !== undefined),
+      line: (rows[0] as BodyRow).row.line,
+    }));
 }
 
 export function cellSource({ fragments, line }: Slot): Source {
-  const [first = line, ...rest] = fragments.map((fragment) => fragment.line);
-  return sourceOf([first, ...rest], fragments.map(({ raw }) => raw).join('\n'));
+  const lines = [fragments[0]?.line ?? line, fragments.at(-1)?.line ?? line] as const;
+  return sourceOf(lines, fragments.map(({ raw }) => raw).join('\n'));
 }
 
-/** `-` and `/` declare no capacity. A `/` is sometimes read as 1, and a `-` as `_`. */
-export function declaresNothing(slots: readonly Slot[]): boolean {
-  const texts = slots.flatMap(({ fragments }) => fragments.map(({ text }) => text));
-  return texts.filter((text) => /^[-/_]+$/.test(text)).length * 2 > texts.length;
+/** `-` and `/` declare no capacity, and nor do empty cells. A `/` is sometimes read as 1, and a `-` as `_`. */
+export function declaresNothing(columns: readonly Slot[][]): boolean {
+  let printed = 0;
+  let dashes = 0;
+  for (const slots of columns) {
+    for (const { fragments } of slots) {
+      printed += fragments.length;
+      dashes += fragments.filter(({ text }) => /^[-/_]+$/.test(text)).length;
+    }
+  }
+  return printed === 0 || dashes * 2 > printed;
 }
 
 /** A value that spans all durations is printed once, in the middle. */

@@ -6,15 +6,16 @@ import type { Slot } from './slots.ts';
 // A cell that spans the columns of two fasteners is cut down the middle by the converter.
 
 const textOf = (slot: Slot | undefined): string => slot?.fragments.map(({ text }) => text).join(' ') ?? '';
-const isLegible = (words: Word[]): boolean => words.every((word) => word.text === 'min' || termOf(word));
+const isLegible = (words: readonly Word[]): boolean =>
+  words.every((word) => word.text === 'min' || termOf(word));
 
 /** Joins the halves of one row, where the glyph on the cut may be printed in both. */
-function joinRow(left: string, right: string): Word[] {
+function joinRow(left: string, right: string): readonly Word[] {
   const overlapping = left && right.startsWith(left.slice(-1)) ? [left + right.slice(1)] : [];
   const joins = [...overlapping, left + right].map((text) =>
     wordsOf(text.replace(/^(min) ?n? ?of/i, '$1 of')),
   );
-  return joins.find(isLegible) ?? joinStacked(left, right) ?? (joins[0] as Word[]);
+  return joins.find(isLegible) ?? joinStacked(left, right) ?? joins[0] ?? [];
 }
 
 /** Two terms in one row of a cut cell: `36,3 8 / (e` and `3/e -26)` are 36,3/e above 8/(e - 26). */
@@ -39,7 +40,7 @@ export function rejoinMerged(
     return left.flatMap((slot, index) => joinRow(textOf(slot), textOf(right[index])));
   }
   if (!spans[0]) return undefined;
-  const [own, other] = [wordsOf(leftText ?? ''), wordsOf(rightText ?? '')];
+  const [own, other] = [[...wordsOf(leftText ?? '')], [...wordsOf(rightText ?? '')]];
   return other.length === 0 || rejoinSplitFraction(own, other) ? own : undefined;
 }
 

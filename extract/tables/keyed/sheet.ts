@@ -136,9 +136,9 @@ function closeSheet(sheet: Sheet): Outcome {
   }
   for (const { keys, cells } of byKeys.values()) {
     const isKeyed = cells.size === 1 && keys.products?.length && keys.forces?.length;
-    const basis = keys.basis ?? (keys.duration ? 'modified' : 'characteristic');
+    const basis = keys.duration ? 'modified' : 'characteristic';
     for (const cell of cells) {
-      if (isKeyed) addCapacities(extraction, table, { ...keys, basis }, cell);
+      if (isKeyed) addCapacities(extraction, table, keys, cell, basis);
       else leftOver.push(cell.source);
     }
   }
