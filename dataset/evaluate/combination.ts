@@ -72,9 +72,12 @@ function apply(
   return { line, values, result: line.parsed.run(values), rule };
 }
 
+const exclusionsOf = onceEach(({ conditions }: ProductIndex) =>
+  conditions.filter(({ code, scope }) => code === 'exclusive-forces' && scope.forces),
+);
+
 export function checkExclusive(index: ProductIndex, offers: Offer[]): void {
-  for (const { code, scope } of index.conditions) {
-    if (code !== 'exclusive-forces' || !scope.forces) continue;
+  for (const { scope } of exclusionsOf(index)) {
     const opposite = offers.filter((offer) => inScope(scope, offer));
     if (opposite.length > 1) refuseOpposites(opposite.map(({ force }) => force));
   }

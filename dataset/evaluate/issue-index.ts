@@ -62,8 +62,26 @@ function byProduct<T extends { scope: Scope }>(
   return (product) => own.get(product) ?? general;
 }
 
+/** A table's rows follow one another, so the product is looked up only where it changes. */
+function rowsByProduct(capacities: Capacity[]): Map<string, ProductIndex['rows']> {
+  const products = new Map<string, ProductIndex['rows']>();
+  let product: string | undefined;
+  let byForce: ProductIndex['rows'] = new Map();
+  for (const row of capacities) {
+    if (row.product !== product) {
+      product = row.product;
+      byForce = products.get(product) ?? new Map();
+      products.set(product, byForce);
+    }
+    const rows = byForce.get(row.force);
+    if (rows) rows.push(row);
+    else byForce.set(row.force, [row]);
+  }
+  return products;
+}
+
 function buildIndex(issue: Issue): Map<string, ProductIndex> {
-  const rows = groupBy(issue.capacities, (row) => row.product);
+  const rows = rowsByProduct(issue.capacities);
   const patterns = groupBy(issue.patterns, (pattern) => pattern.product);
   const boltFactors = groupBy(issue.boltFactors, (factor) => factor.product);
   const durationFactors = groupBy(issue.durationFactors, (factor) => factor.table);
@@ -76,7 +94,7 @@ function buildIndex(issue: Issue): Map<string, ProductIndex> {
     products.set(name, {
       issue,
       product,
-      rows: groupBy(rows.get(name) ?? [], (row) => row.force),
+      rows: rows.get(name) ?? new Map(),
       boltFactors: boltFactors.get(name) ?? [],
       patterns: patterns.get(name) ?? [],
       conditions: conditionsOf(name),
@@ -116,14 +134,15 @@ export function rulesFor(
   test: (rule: Formula) => boolean,
 ): Formula[] {
   const rules = index.formulas.get(role)?.filter(test) ?? [];
-  return rules.some(isOwn) ? rules.filter(isOwn) : rules;
+  return rules.length > 1 && rules.some(isOwn) ? rules.filter(isOwn) : rules;
 }
 
 /** Remembers what `work` gives for each record. */
 export function onceEach<K extends object, V>(work: (key: K) => V): (key: K) => V {
   const known = new WeakMap<K, V>();
   return (key) => {
-    if (!known.has(key)) known.set(key, work(key));
-    return known.get(key) as V;
+    let value = known.get(key);
+    if (value === undefined) known.set(key, (value = work(key)));
+    return value;
   };
 }

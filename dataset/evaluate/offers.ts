@@ -1,3 +1,4 @@
+import { memoised } from '../../schema/memoise.ts';
 import { inScope } from '../../schema/scope.ts';
 import type { Capacity, Condition } from '../../schema/types.generated.ts';
 import type { ProductIndex, ScopeKeys } from './issue-index.ts';
@@ -43,27 +44,32 @@ const sameTags = (a: string[], b: string[]): boolean =>
   a.length === b.length && a.every((tag) => b.includes(tag));
 const isTwin = (a: Offer, b: Offer): boolean => samePlace(a, b) && sameTags(a.variant, b.variant);
 
+/** Every offer is made here: objects of one shape keep `select` quick. */
+function offerAt(keys: Capacity | Offer, variant: string[], derivation: Derivation | null): Offer {
+  const { product, table, connection, brackets, pattern, nailing, fastener, force } = keys;
+  return {
+    product,
+    table,
+    connection,
+    brackets,
+    pattern,
+    nailing,
+    fastener,
+    force,
+    variant,
+    rows: [],
+    modes: [],
+    derivation,
+  };
+}
+
 function printedOffers(index: ProductIndex, force: string): Offer[] {
   const offers: Offer[] = [];
   for (const row of index.rows.get(force) ?? []) {
     const variant = chosenTags(row);
     let offer = offers.findLast((known) => samePlace(known, row) && sameTags(known.variant, variant));
     if (!offer) {
-      const { product, table, connection, brackets, pattern, nailing, fastener } = row;
-      offer = {
-        product,
-        table,
-        connection,
-        brackets,
-        pattern,
-        nailing,
-        fastener,
-        force,
-        variant,
-        rows: [],
-        modes: [],
-        derivation: null,
-      };
+      offer = offerAt(row, variant, null);
       offers.push(offer);
     }
     offer.rows.push(row);
@@ -75,22 +81,30 @@ function printedOffers(index: ProductIndex, force: string): Offer[] {
 }
 
 export function derive(keys: Offer, changes: Partial<Offer>, derivation: Derivation): Offer {
-  const modes = FAILURE_MODES.filter((mode) => derivation.parts.some((part) => part.modes.includes(mode)));
-  return { ...keys, ...changes, rows: [], modes, derivation };
+  const offer = Object.assign(offerAt(keys, keys.variant, derivation), changes);
+  offer.modes = FAILURE_MODES.filter((mode) => derivation.parts.some((part) => part.modes.includes(mode)));
+  return offer;
 }
 
+const sumOf = memoised((nailing) => {
+  const counts = nailing.split('+').map(Number);
+  return counts.every(Number.isInteger) ? counts.reduce((sum, count) => sum + count) : null;
+});
+
 /** Fasteners per bracket, from a nailing such as 4+6. */
-export function fastenersIn(nailing: string | null): number | null {
-  const counts = nailing?.split('+').map(Number);
-  return counts?.every(Number.isInteger) ? counts.reduce((sum, count) => sum + count) : null;
-}
+export const fastenersIn = (nailing: string | null): number | null =>
+  nailing === null ? null : sumOf(nailing);
 
 function singleFromPair(rule: Condition, printed: Offer[], how: Pick<Derivation, 'formula' | 'at'>): Offer[] {
   return printed
     .filter((pair) => pair.brackets === 2 && inScope(rule.scope, pair))
     .map((pair) => {
-      const variant = [...new Set([...pair.variant, HELD])].sort();
-      return derive(pair, { brackets: 1, variant }, { rule, parts: [pair], ...how });
+      const variant = pair.variant.includes(HELD) ? pair.variant : [...pair.variant, HELD].sort();
+      return derive(
+        pair,
+        { brackets: 1, variant },
+        { rule, parts: [pair], formula: how.formula, at: how.at },
+      );
     });
 }
 

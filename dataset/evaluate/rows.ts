@@ -1,3 +1,4 @@
+import { memoised } from '../../schema/memoise.ts';
 import type { Capacity, Condition, Duration, DurationFactor } from '../../schema/types.generated.ts';
 import { EvaluationError } from './error.ts';
 import type { ProductIndex } from './issue-index.ts';
@@ -13,8 +14,7 @@ export interface Reading {
 const hasWane = (row: Capacity): boolean => row.variant.includes('wane');
 
 /** Values that stand in no numbered table go by a description, as `Micro 96 formulas`. */
-export const tableName = (id: string | null): string =>
-  /^[A-Z]?\.?\d[\w.-]*$/.test(id ?? '') ? `table ${id}` : `${id}`;
+export const tableName = memoised((id) => (/^[A-Z]?\.?\d[\w.-]*$/.test(id) ? `table ${id}` : id));
 
 export const placeOf = ({ table, source }: Pick<Capacity, 'table' | 'source'>): string =>
   `${tableName(table)}, line ${source.line}`;

@@ -4,6 +4,7 @@ import { parseExpression } from '../../schema/expression/parse.ts';
 import { printExpression } from '../../schema/expression/print.ts';
 import { inputsOf, rewrite } from '../../schema/expression/tree.ts';
 import type { Expression } from '../../schema/expression/tree.ts';
+import { memoised } from '../../schema/memoise.ts';
 import type { Step } from './results.ts';
 
 interface Parsed {
@@ -21,19 +22,10 @@ export interface Line {
   reference: string;
 }
 
-const MOST_REMEMBERED = 20_000;
-const remembered = new Map<string, Parsed>();
-
-export function parsed(formula: string): Parsed {
-  let known = remembered.get(formula);
-  if (!known) {
-    if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-    const tree = parseExpression(formula);
-    known = { tree, inputs: inputsOf(tree), run: compileExpression(tree) };
-    remembered.set(formula, known);
-  }
-  return known;
-}
+export const parsed = memoised((formula): Parsed => {
+  const tree = parseExpression(formula);
+  return { tree, inputs: inputsOf(tree), run: compileExpression(tree) };
+});
 
 const NO_INPUTS: string[] = [];
 

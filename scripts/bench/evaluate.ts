@@ -1,11 +1,17 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { prepareCapacity, select } from '../../dataset/evaluate/index.ts';
+import { pathToFileURL } from 'node:url';
 import type { Issue } from '../../schema/types.generated.ts';
 import { loadIssues, loadProduct } from '../load-dataset.ts';
+import { PACKAGE_ROOT } from '../locations.ts';
 import { compared, sideBySide } from './measure.ts';
 import type { Measurement } from './measure.ts';
 import { CLI, peakMemory, runNode } from './processes.ts';
+
+// What an app imports. Run from source, every closure would pay for the name that tsx gives it.
+const { prepareCapacity, select }: typeof import('../../dataset/evaluate/index.ts') = await import(
+  pathToFileURL(join(PACKAGE_ROOT, 'dist', 'library', 'evaluate.js')).href
+);
 
 const CALLS = 5_000;
 const SCHEDULE_ROWS = 1_000;
@@ -47,7 +53,7 @@ function selection(): Promise<Measurement> {
     inputs: { b: 100, e: 50, f: 35, R_lat: 1.8, R_ax: 0.7 },
   };
   const load = async (): Promise<Issue[]> => (issues = await loadIssues({}));
-  return sideBySide('select over everything, warm / loading the data', 1, 15, {
+  return sideBySide('select over everything, warm / loading the data', 1, 40, {
     ours: () => select(issues, query),
     theirs: load,
   });

@@ -41,7 +41,9 @@ function csvRow(outcome: RowOutcome, { columns, decimalMark, delimiter }: Schedu
     result.forces.map(({ force, Rd, unit }) => `${force}: ${Rd.toFixed(2)} ${unit}`).join(' | '),
     result.bolts.map(describeBolt).join(' | '),
     `${describeConfiguration(result.configuration)}, ${describeAssumptions(result.assumptions)}`,
-    tables.map((source) => `${tableName(source.table)}, ${placeOf(source)}: ${source.status}`).join(' | '),
+    tables
+      .map((source) => `${tableName(source.table ?? '')}, ${placeOf(source)}: ${source.status}`)
+      .join(' | '),
     result.warnings.join(' | '),
   ];
 }

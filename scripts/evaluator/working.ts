@@ -55,7 +55,7 @@ export const placeOf = ({ page, line }: { page: number | null; line: number }): 
 function sourceLine(source: Citation): string {
   const { eta, issued, kind, table, status } = source;
   const what =
-    kind === 'capacity' ? tableName(table) : kind === 'duration-factor' ? 'duration factor' : 'rule';
+    kind === 'capacity' ? tableName(table ?? '') : kind === 'duration-factor' ? 'duration factor' : 'rule';
   return `${eta} of ${issued}, ${what}, ${placeOf(source)}${status ? `: ${status}` : ''}`;
 }
 
