@@ -45,13 +45,9 @@ export function readWords(words: readonly Word[]): CellReading {
   const isList = words[0]?.text === 'min' || segments.every(({ range }) => !range || range.inList);
   const read = isList ? readTermList(segments) : { reading: readPiecewise(segments) };
   if (!nodesOf(read.reading).some(({ kind }) => kind === 'null')) return read;
-  return {
-    ...read,
-    lost:
-      read.reading.kind === 'null'
-        ? 'The cell is garbled or empty.'
-        : 'A piece of the formula is garbled or missing.',
-  };
+  const isEmpty = read.reading.kind === 'null';
+  const lost = isEmpty ? 'The cell is garbled or empty.' : 'A piece of the formula is garbled or missing.';
+  return { lost, ...read };
 }
 
 /** Reads a number, a stacked fraction, a list of terms or a piecewise formula. Line breaks part a cell's rows. */

@@ -27,7 +27,7 @@ export interface Cell {
   formula?: string;
 }
 
-const figureOfDigits = memoised((digits): Figure => {
+const printedAs = memoised((digits): Figure => {
   const mark = digits.search(/[.,]/);
   return {
     kind: 'number',
@@ -37,15 +37,17 @@ const figureOfDigits = memoised((digits): Figure => {
   };
 });
 
+const copyOf = ({ kind, value, decimals }: Figure): Figure => ({ kind, value, decimals });
+
 /** `digits` has a decimal comma or point. Each figure is an object of its own, as the checks judge each apart. */
-export const figure = (digits: string): Figure => ({ ...figureOfDigits(digits) });
+export const figure = (digits: string): Figure => copyOf(printedAs(digits));
 
-/** The same reading for another place in the text. */
+/** The same undoubted reading for another place in the text. */
 export const withOwnFigures = (reading: Reading): Reading =>
-  rewrite(reading, (node) => (node.kind === 'number' ? { ...node } : undefined));
+  rewrite(reading, (node) => (node.kind === 'number' ? copyOf(node) : undefined));
 
-export function doubted(printed: Figure, repair: Repair, readings = [printed.value]): Figure {
-  return { ...printed, doubt: { repair, readings } };
+export function doubted({ kind, value, decimals }: Figure, repair: Repair, readings = [value]): Figure {
+  return { kind, value, decimals, doubt: { repair, readings } };
 }
 
 export function figuresOf(reading: Reading): Figure[] {

@@ -30,14 +30,20 @@ function withoutGhostRanges(segments: readonly Segment[]): Segment[] {
   return kept;
 }
 
+function pieceOf(value: Reading, { variable, lower, upper, strict }: Range = {}): Piece {
+  return { variable, lower, upper, strict, value };
+}
+
 function piecesOf({ range, words }: Segment): Piece[] {
-  const { values, debris } = valuesOf(words, 'piece');
-  const [first, ...rest] = debris ? values.map((value) => doubtAll(value, 'garbled')) : values;
-  if (!range) return values.filter(({ kind }) => kind !== 'number').map((value) => ({ value }));
-  if (!first) return [{ ...range, value: NO_VALUE }];
-  const ghosts = first.kind === 'number' ? rest.filter(({ kind }) => kind === 'number') : [];
+  const read = valuesOf(words, 'piece');
+  const isNumber = ({ kind }: Reading): boolean => kind === 'number';
+  if (!range) return read.values.filter((value) => !isNumber(value)).map((value) => pieceOf(value));
+  const values = read.debris ? read.values.map((value) => doubtAll(value, 'garbled')) : read.values;
+  if (values.length <= 1) return [pieceOf(values[0] ?? NO_VALUE, range)];
+  const [first = NO_VALUE, ...rest] = values;
+  const ghosts = isNumber(first) ? rest.filter(isNumber) : [];
   const others = rest.filter((value) => !ghosts.includes(value));
-  return [{ ...range, value: withGhosts([first, ...ghosts]) }, ...others.map((value) => ({ value }))];
+  return [pieceOf(withGhosts([first, ...ghosts]), range), ...others.map((value) => pieceOf(value))];
 }
 
 /** A value without a range is debris if its neighbours leave no room for it. */
@@ -62,11 +68,12 @@ function isGhostOfRange(pieces: readonly Piece[], index: number): boolean {
 /** Each limit is printed twice, as the end of one range and the start of the next; a sound copy mends a damaged one. */
 function shareLimit(above: Piece, below: Piece): void {
   if (below.lower?.reading.kind === 'null') below.lower = undefined;
+  above.strict = false;
+  if (above.upper?.intact && below.lower?.intact) return;
   const copies = [above.upper, below.lower].filter((limit) => limit !== undefined);
   const intact = copies.filter((limit) => limit.intact);
   const [first, second] = intact.length > 0 ? intact : copies;
-  above.strict = false;
-  if (!first || intact.length === 2) return;
+  if (!first) return;
   const agreed = same(above.upper, below.lower);
   const reading = second ? withGhosts([first.reading, second.reading]) : first.reading;
   const limit = { reading: agreed ? reading : doubtAll(reading, 'garbled'), intact: true };
@@ -95,23 +102,30 @@ function markLostEnds(chain: Piece[]): void {
   const [start, end] = [chain[0], chain.at(-1)];
   const startsAtZero =
     !start?.lower || (start.lower.reading.kind === 'number' && start.lower.reading.value === 0);
-  if (!startsAtZero) chain.unshift({ upper: start?.lower, value: NO_VALUE });
+  if (!startsAtZero) chain.unshift(pieceOf(NO_VALUE, { upper: start?.lower }));
   // No capacity stays level as its lever arm grows without end: that is a numerator whose denominator is lost.
   if (end && !end.upper && end.value.kind === 'number') end.value = NO_VALUE;
   const isDamaged = end && figuresOf(end.value).some(({ doubt }) => doubt);
   if (end?.upper && (!end.lower || isDamaged || end.value.kind !== 'binary'))
-    chain.push({ lower: end.upper, value: NO_VALUE });
+    chain.push(pieceOf(NO_VALUE, { lower: end.upper }));
+}
+
+/** The lever arm that the values take; a range may have misread it. */
+function variableOf(pieces: readonly Piece[]): string | undefined {
+  for (const { value } of pieces) {
+    const name = inputsOf(value).find((other) => other !== 'b');
+    if (name) return name;
+  }
+  return pieces.find((piece) => piece.variable)?.variable;
 }
 
 /** Reads a cell of ranges with a value under each. Where a limit is lost, the pieces on both sides of it are too. */
 export function readPiecewise(segments: readonly Segment[]): Reading {
   const found = withoutGhostRanges(segments).flatMap(piecesOf);
-  const variable =
-    found.flatMap(({ value }) => inputsOf(value)).find((name) => name !== 'b') ??
-    found.find((piece) => piece.variable)?.variable;
+  const variable = variableOf(found);
   if (!variable) return NO_VALUE;
   const pieces = found
-    .map((piece) => (piece.variable === variable ? piece : { value: piece.value }))
+    .map((piece) => (piece.variable === variable ? piece : pieceOf(piece.value)))
     .filter((_, index, all) => !isGhostOfRange(all, index))
     .filter((piece, index, all) => hasRoom(piece, all[index - 1], all[index + 1]));
   const [first, second] = pieces;

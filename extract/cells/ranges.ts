@@ -1,4 +1,5 @@
 import { NO_VALUE } from '../../schema/expression/tree.ts';
+import { memoised } from '../../schema/memoise.ts';
 import { withOwnFigures } from './figure.ts';
 import type { Reading } from './figure.ts';
 import { meaningOf } from './terms.ts';
@@ -27,11 +28,10 @@ const VARIABLES: Readonly<Record<string, string>> = { t: 'f', '1': 'f', '0': 'e'
 function limitOf(text: string, intact: boolean): Limit | undefined {
   const meaning = meaningOf(text);
   if (!meaning || meaning.inputs.some((name) => name !== 'b')) return undefined;
-  return { reading: withOwnFigures(meaning.reading), intact: intact && !meaning.repair };
+  return { reading: meaning.reading, intact: intact && !meaning.repair };
 }
 
-/** Null for a word that is no range at all. */
-export function rangeOf(text: string): Range | null {
+const sharedRangeOf = memoised((text): Range | null => {
   if (!LOOKS_LIKE_RANGE.test(text)) return null;
   const [, inList, before, letter, sign, after] = RANGE.exec(text) ?? [];
   if (!letter) return {};
@@ -56,4 +56,15 @@ export function rangeOf(text: string): Range | null {
     strict: sign === '<',
     inList: Boolean(inList),
   };
+});
+
+const ownLimit = (limit: Limit | undefined): Limit | undefined =>
+  limit && { reading: withOwnFigures(limit.reading), intact: limit.intact };
+
+/** Null for a word that is no range at all. */
+export function rangeOf(text: string): Range | null {
+  const range = sharedRangeOf(text);
+  if (!range?.variable) return range;
+  const { variable, lower, upper, strict, inList } = range;
+  return { variable, lower: ownLimit(lower), upper: ownLimit(upper), strict, inList };
 }

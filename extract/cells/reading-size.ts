@@ -1,5 +1,5 @@
 import { MAX_EXPRESSION_DEPTH } from '../../schema/expression/parse.ts';
-import { childrenOf } from '../../schema/expression/tree.ts';
+import { childrenOf, nodesOf } from '../../schema/expression/tree.ts';
 import type { Reading } from './figure.ts';
 
 /** A level takes up to two in print, where it is bracketed, and the checks may wrap a few more around it. */
@@ -8,13 +8,10 @@ const MOST_NODES = 2000;
 
 export const TOO_LARGE = 'The formula is too long or too deeply nested.';
 
+const levelsOf = (node: Reading): number => 1 + Math.max(0, ...childrenOf(node).map(levelsOf));
+
 /** Whether a reading could exceed what the published expression language takes. */
 export function isTooLarge(reading: Reading): boolean {
-  if (reading.kind === 'number') return false;
-  let nodes = 0;
-  const exceeds = (node: Reading, level: number): boolean =>
-    ++nodes > MOST_NODES ||
-    level > MOST_LEVELS ||
-    childrenOf(node).some((child) => exceeds(child, level + 1));
-  return exceeds(reading, 1);
+  const { length } = nodesOf(reading);
+  return length > MOST_NODES || (length > MOST_LEVELS && levelsOf(reading) > MOST_LEVELS);
 }

@@ -5,7 +5,7 @@ import { termOf } from './terms.ts';
 import type { Term } from './terms.ts';
 import type { Word } from './words.ts';
 
-export interface Values {
+interface Values {
   /** A value that is only partly there is `null`. */
   values: Reading[];
   /** Whether digits were left over that belong to no value. */

@@ -42,10 +42,9 @@ function readWord(text: string): { reading: Reading; repair?: Repair } | null {
   return repaired === spelled ? { reading } : { reading, repair: 'misread sign' };
 }
 
-function kindOf(reading: Reading): Term['kind'] | null {
+function kindOf(reading: Reading, inputs: string[]): Term['kind'] | null {
   if (reading.kind === 'number') return 'number';
   const nodes = nodesOf(reading);
-  const inputs = inputsOf(reading);
   if (nodes.some((node) => node.kind === 'binary' && node.operator === '/'))
     return inputs.join() === 'b' ? null : 'formula';
   if (nodes.some((node) => node.kind === 'negate')) return null;
@@ -58,13 +57,16 @@ function kindOf(reading: Reading): Term['kind'] | null {
 /** The reading is shared by all places that print the word, so each takes a copy. */
 export const meaningOf = memoised((text) => {
   const read = readWord(text);
-  return read && { ...read, kind: kindOf(read.reading), inputs: inputsOf(read.reading) };
+  if (!read) return null;
+  const { reading, repair } = read;
+  const inputs = inputsOf(reading);
+  return { reading, repair, inputs, kind: kindOf(reading, inputs) };
 });
 
 export function termOf({ text, repair, underlined }: Word): Term | null {
   const meaning = meaningOf(text);
   if (!meaning?.kind) return null;
   const doubt = repair ?? meaning.repair;
-  const reading = withOwnFigures(meaning.reading);
-  return { kind: meaning.kind, reading: doubt ? doubtAll(reading, doubt) : reading, underlined };
+  const reading = doubt ? doubtAll(meaning.reading, doubt) : withOwnFigures(meaning.reading);
+  return { kind: meaning.kind, reading, underlined };
 }

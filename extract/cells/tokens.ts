@@ -1,7 +1,6 @@
-import { memoised } from '../../schema/memoise.ts';
 import { plainGlyphs } from './glyphs.ts';
 
-export interface Token {
+interface Token {
   kind: 'number' | 'word' | 'sign';
   text: string;
 }
@@ -15,7 +14,7 @@ const SIGNS: Readonly<Record<string, string>> = {
 const UNITS = new Set(['mm', 'kN']);
 
 /** The tokens of a formula in plain text. Stacked fractions and LaTeX are rewritten to plain text first. */
-export const tokenize = memoised((text): readonly Token[] => {
+export function tokenize(text: string): Token[] {
   const plain = plainGlyphs(text)
     .replace(/(?<=[\d)\s])x(?=[\s\d(ekb])/g, '*')
     .replace(/\b(min|max)\./gi, '$1')
@@ -28,4 +27,4 @@ export const tokenize = memoised((text): readonly Token[] => {
     else if (word && !UNITS.has(word)) tokens.push({ kind: 'word', text: word.replace(/[{}\s]/g, '') });
   }
   return tokens;
-});
+}

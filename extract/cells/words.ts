@@ -38,18 +38,30 @@ export const wordsOf = memoised((text): readonly Word[] => {
   if (/^[\d,.]+$/.test(text)) return [{ text, underlined: false }];
   // An underline can end short of its numerator.
   const underlinedInFull = text.replace(/⟧ ?([·.]b[-+]\d+)/, '$1⟧').replace(/(?<=^⟦\d)⟧ (\d\d?)$/, '$1⟧');
-  return underlinedInFull.split(UNDERLINE.open).flatMap((stretch, index) => {
-    const [inside = '', outside = ''] = index === 0 ? ['', stretch] : stretch.split(UNDERLINE.close);
-    const spaced = outside && replaced(outside, JOINS);
-    const underlined = inside
+  const words: Word[] = [];
+  underlinedInFull.split(UNDERLINE.open).forEach((stretch, index) => {
+    const [inside, outside] = index === 0 ? ['', stretch] : stretch.split(UNDERLINE.close);
+    if (inside) words.push(underlinedWord(inside));
+    if (outside) words.push(...plainWords(outside));
+  });
+  return words.filter(({ text }) => text);
+});
+
+const plainWords = memoised((text) =>
+  replaced(text, JOINS)
+    .split(' ')
+    .map((part) => word(part, false)),
+);
+
+function underlinedWord(text: string): Word {
+  return word(
+    text
       .trim()
       .replace(/(?<=\d) (?=\d)/, LOST_COMMA)
-      .replaceAll(' ', '');
-    return [word(underlined, true), ...spaced.split(' ').map((part) => word(part, false))].filter(
-      ({ text }) => text,
-    );
-  });
-});
+      .replaceAll(' ', ''),
+    true,
+  );
+}
 
 function word(text: string, underlined: boolean): Word {
   if (!text.includes(LOST_COMMA)) return { text, underlined };

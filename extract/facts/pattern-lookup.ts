@@ -28,7 +28,9 @@ interface Index {
 const indexes = new WeakMap<Extraction, Index>();
 
 function indexOf(extraction: Extraction): Index {
-  const index = indexes.get(extraction) ?? {
+  const known = indexes.get(extraction);
+  if (known) return known;
+  const index: Index = {
     byProduct: new Map(),
     connectionByFigure: new Map(),
     answers: new Map(),
@@ -68,7 +70,7 @@ export function rememberSketches(extraction: Extraction, sketches: Sketch[]): vo
     if (figure && connection && !connectionByFigure.has(figure)) connectionByFigure.set(figure, connection);
     for (const product of products) {
       const entries = entriesOf(extraction, product);
-      if (entries.length < MOST_SKETCHES) entries.push({ ...sketch, nailing: nailingOf(flanges) });
+      if (entries.length < MOST_SKETCHES) entries.push({ nailing: nailingOf(flanges), ...sketch });
       else reportTooMany(extraction, product, sketch.source);
     }
   }
@@ -116,7 +118,7 @@ function addRecord(extraction: Extraction, product: string, entry: Entry): Patte
   };
   extraction.patterns.push(record);
   const firstSketch = entries.findIndex((other) => !other.record);
-  entries.splice(firstSketch < 0 ? entries.length : firstSketch, 0, { ...entry, record });
+  entries.splice(firstSketch < 0 ? entries.length : firstSketch, 0, { record, ...entry });
   return record;
 }
 
@@ -177,6 +179,12 @@ export function patternFor(
   const question = `${product}|${connection}|${label.nailing}|${label.name}|${label.figure}`;
   if (!answers.has(question)) answers.set(question, lookUp(extraction, product, connection, label, source));
   return answers.get(question) ?? null;
+}
+
+/** The patterns of a product that have been given a record so far. */
+export function patternsOfProduct(extraction: Extraction, product: string): Pattern[] {
+  const entries = indexOf(extraction).byProduct.get(product) ?? [];
+  return entries.map(({ record }) => record).filter((record) => record !== undefined);
 }
 
 /** Adds the patterns that the text defines and no table has used. */

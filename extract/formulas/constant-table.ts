@@ -149,7 +149,7 @@ export function readConstantTable(
       const column = columns[first + offset] ?? {};
       if (!row || Object.keys(column).length === 0) return void (text && leftOver.push(source));
       const labels = { unit: unitOf[first + offset], ...row, ...column };
-      for (const value of valuesOf(text, nailCounts)) constants.push({ ...labels, ...value, block, source });
+      for (const value of valuesOf(text, nailCounts)) constants.push({ block, source, ...labels, ...value });
     });
   }
   return { constants, leftOver };

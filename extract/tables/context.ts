@@ -20,9 +20,11 @@ export function productsOfAnnex(extraction: Extraction, block: Block): Product[]
   return byAnnex.get(block.annex) ?? [];
 }
 
+const nameKeysIn = memoised((text) => new Set(text.split(/[\s;:()$]+|,(?!\d)|(?<=\d)(?=The)/).map(nameKey)));
+
 /** The products of a list that a text names in full. */
 export function productsIn(text: string, products: readonly Product[]): string[] {
-  const words = new Set(text.split(/[\s;:()$]+|,(?!\d)|(?<=\d)(?=The)/).map(nameKey));
+  const words = nameKeysIn(text);
   return products.filter(({ name }) => words.has(nameKey(name))).map(({ name }) => name);
 }
 
@@ -75,13 +77,16 @@ function unnamedProducts(extraction: Extraction, block: TableBlock, head: string
 
 /** What a table's head and caption say of all its cells. The head wins, as captions are more often copied wrongly. */
 export function tableKeys(extraction: Extraction, block: TableBlock, head: string): Keys {
-  const texts = [head, captionText(block)];
+  const caption = captionText(block);
   const ofAnnex = productsOfAnnex(extraction, block);
-  const first = <T>(find: (text: string) => T[]): T[] | undefined =>
-    texts.map(find).find(({ length }) => length);
+  const first = <T>(find: (text: string) => T[]): T[] | undefined => {
+    const headed = find(head);
+    const found = headed.length > 0 ? headed : find(caption);
+    return found.length > 0 ? found : undefined;
+  };
   const connections = first(connectionsIn) ?? connectionsAbove(extraction, block);
   const brackets = first(bracketsIn);
-  const { pattern } = patternKeys(captionText(block));
+  const { pattern } = patternKeys(caption);
   return {
     products: first((text) => productsIn(text, ofAnnex)) ?? unnamedProducts(extraction, block, head),
     ...(connections && { connections }),

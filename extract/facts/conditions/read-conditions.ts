@@ -37,7 +37,7 @@ function narrowed(extraction: Extraction, around: Surroundings, block: Block, ph
       .sort();
   };
   return {
-    ...structuredClone(phrase.scope),
+    ...phrase.scope,
     ...(forces.length > 0 && { forces }),
     ...(phrase.fasteners && { fasteners: tabulated('fastener', phrase.fasteners) }),
     ...(phrase.connections && { connections: tabulated('connection', phrase.connections) }),

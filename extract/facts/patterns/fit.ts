@@ -14,7 +14,7 @@ const EXTENTS = new Map([
   ['maximum', 'most'], ['full', 'most'], ['minimum', 'least'], ['partial', 'least'],
 ]); // prettier-ignore
 
-export const extentOf = (name: string | null | undefined): string | undefined => EXTENTS.get(name ?? '');
+const extentOf = (name: string | null | undefined): string | undefined => EXTENTS.get(name ?? '');
 
 /** A number or letter that singles a pattern out: `2`, `A`, `NP1`. */
 export const serialOf = (name: string | null | undefined): string | undefined =>
@@ -32,7 +32,7 @@ const total = ({ nailing }: { nailing?: string | null }): number =>
   (nailing ?? '').split('+').reduce((sum, count) => sum + Number(count), 0);
 
 /** How well a label fits a candidate; 0 if it cannot mean it. */
-export function fit(label: PatternLabel, candidate: Candidate): number {
+function fit(label: PatternLabel, candidate: Candidate): number {
   const sameSerial = same(serialOf(label.name), serialOf(candidate.name));
   const sameExtent = same(extentOf(label.name), extentOf(candidate.name));
   const sameFigure = same(label.figure, candidate.figure);

@@ -1,7 +1,7 @@
 import { nameKey } from '../../../schema/names.ts';
 import type { Alias, Product } from '../../../schema/types.generated.ts';
 import { isNameTable } from '../../blocks/annexes.ts';
-import type { Block, TableBlock } from '../../blocks/block.ts';
+import type { Block, Row, TableBlock } from '../../blocks/block.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Extraction } from '../../extraction.ts';
 import { plainText, quoteFirst, rowSource, tablesAmong, takeTable } from '../reading.ts';
@@ -59,12 +59,12 @@ function listedProducts(extraction: Extraction, table: TableBlock): Product[] {
 }
 
 /** A listed name only stands for its sizes where the annex's tables go by those: ES10/80, ANP 25 6 10 60. */
-function sizesOf(listed: Product, tables: TableBlock[], allListed: Product[]): Product[] {
+function sizesOf(listed: Product, rows: Row[], allListed: Product[]): Product[] {
   const sizes = new Map<string, Product>();
-  for (const row of tables.flatMap(({ rows }) => rows)) {
+  for (const row of rows.filter(({ cells }) => cells[0]?.includes(listed.name))) {
     const [head = ''] = row.cells;
     const at = head.indexOf(listed.name);
-    const size = at < 0 ? null : /^\/\d+(?= |$)|^(?: \d+){2,6}$/.exec(head.slice(at + listed.name.length));
+    const size = /^\/\d+(?= |$)|^(?: \d+){2,6}$/.exec(head.slice(at + listed.name.length));
     const name = listed.name + size?.[0].replaceAll(' ', '');
     if (!size || sizes.has(name) || allListed.some((other) => other.name.startsWith(name))) continue;
     const { aliases, stainlessVariants } = structuredClone(listed);
@@ -90,7 +90,8 @@ export function readNameTable(extraction: Extraction, annex: Block[]): Product[]
   const listed = table ? listedProducts(extraction, table) : [];
   if (!table || listed.length === 0) return [];
   takeTable(extraction, table, 'names');
-  const products = listed.flatMap((product) => sizesOf(product, tables, listed));
+  const rows = tables.flatMap((other) => other.rows);
+  const products = listed.flatMap((product) => sizesOf(product, rows, listed));
   readStainlessNotes(
     extraction,
     annex.filter(({ kind }) => kind === 'note'),

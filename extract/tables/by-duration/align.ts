@@ -51,7 +51,7 @@ function piecesOf({ fragments }: BodyRow, holdsPairs: (column: number) => boolea
       const isDebris = NUMBER.test(text)
         ? saySame(text, pieces.at(-1)?.fragment.text)
         : !/[bef]|max/.test(text);
-      const fragment = { ...whole, text, shifted: texts.length > 1 };
+      const fragment = { text, raw: whole.raw, line: whole.line, shifted: texts.length > 1 };
       pieces.push({ fragment, printedAt: column + index, isDebris });
     });
   });

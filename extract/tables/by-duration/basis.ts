@@ -2,7 +2,6 @@ import type { Basis, Duration, Table } from '../../../schema/types.generated.ts'
 import { KMOD } from '../../../schema/durations.ts';
 import { blockSource } from '../../blocks/block.ts';
 import type { TableBlock } from '../../blocks/block.ts';
-import { figuresOf } from '../../cells/figure.ts';
 import type { Cell } from '../../cells/figure.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Extraction } from '../../extraction.ts';
@@ -10,17 +9,16 @@ import type { Column } from './columns.ts';
 import type { Series } from './read-section.ts';
 
 const readingsOf = ({ reading }: Cell): number[] =>
-  reading.kind === 'number' ? figuresOf(reading).flatMap(({ value, doubt }) => doubt?.readings ?? value) : [];
+  reading.kind === 'number' ? (reading.doubt?.readings ?? [reading.value]) : [];
 
 /** Nails govern R2 = R3, so a table that repeats it over the durations, for each nail, has left k_mod out. */
 export function leavesOutKmod(series: readonly Series[], columns: readonly Column[]): boolean {
   const lateral = series.filter(({ column }) => columns[column]?.keys.forces?.includes('F3'));
   const isLevel = ({ cells }: Series): boolean => {
     const readings = cells.map(readingsOf);
-    return (
-      cells.length > 2 &&
-      readings.flat().some((value) => readings.filter((own) => own.includes(value)).length > cells.length / 2)
-    );
+    const isUsual = (value: number): boolean =>
+      readings.filter((own) => own.includes(value)).length > cells.length / 2;
+    return cells.length > 2 && readings.some((own) => own.some(isUsual));
   };
   return lateral.length > 1 && lateral.filter(isLevel).length > lateral.length / 2;
 }

@@ -151,9 +151,9 @@ export function columnsOf(head: Head): Column[] | null {
     columns.map((sizes) => ({
       group,
       keys: {
-        ...halves[Math.floor(group / perHalf)],
         forces: forces[group % perHalf],
         fasteners: sizes.map((size) => fastenerName(size, text)),
+        ...halves[Math.floor(group / perHalf)],
       },
     })),
   );

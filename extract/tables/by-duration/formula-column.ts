@@ -15,7 +15,9 @@ const LOST_CAP = 'The upper limit that the other durations print is missing.';
 const CONSTANT = '#';
 
 function wordsIn({ fragments }: Slot): Word[] {
-  return fragments.flatMap(({ text }) => wordsOf(text));
+  const words: Word[] = [];
+  for (const { text } of fragments) words.push(...wordsOf(text));
+  return words;
 }
 
 const endsOpen = (words: Word[]): boolean => {
@@ -39,7 +41,7 @@ function takeBackStrays(cells: Word[][]): void {
 
 /** A list that spans all durations opens once; a lone formula that does stands in the middle. */
 function spansAllDurations(cells: Word[][]): boolean {
-  const openings = cells.flat().filter(({ text }) => text === 'min').length;
+  const openings = cells.reduce((sum, words) => sum + words.filter(({ text }) => text === 'min').length, 0);
   const filled = cells.map((words) => words.some(({ text }) => /\d/.test(text)));
   return isMergedInMiddle(filled) || (openings === 1 && filled.filter(Boolean).length < cells.length - 1);
 }

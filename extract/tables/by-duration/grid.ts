@@ -11,7 +11,7 @@ export interface Fragment {
   raw: string;
   line: Line;
   /** It was printed in another column than the one it is read in. */
-  shifted?: boolean;
+  shifted: boolean;
 }
 
 export interface BodyRow {
@@ -85,7 +85,7 @@ function isHeading(cells: readonly string[]): boolean {
 
 function fragmentOf(raw: string, line: Line, nearHead: boolean): Fragment | undefined {
   const text = raw && (nearHead ? cellText(raw).replace(SIZE_LIKE, '').trim() : cellText(raw));
-  return text ? { text, raw, line } : undefined;
+  return text ? { text, raw, line, shifted: false } : undefined;
 }
 
 /** Parts a table by load duration into its head and its rows of values. Null if it is no such table. */

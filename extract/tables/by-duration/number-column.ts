@@ -20,54 +20,55 @@ function median(values: number[]): number | undefined {
 /** The `3` of `2,2 2,9 3` is what is left of a number with decimals. */
 const isCutOff = ({ text, raw }: Fragment): boolean => /^\d+$/.test(text) && /\d,\d /.test(raw);
 
-function printedIn(slots: readonly Slot[]): Printed[][] {
-  const found = slots.map(({ fragments }) =>
-    fragments.flatMap((fragment, row) =>
-      numbersIn(isCutOff(fragment) ? '' : fragment.text).map((figure) => ({
+/** A lone digit beside a full number is a speck or a piece of a rule. */
+const isSpeck = ({ figure }: Printed): boolean => figure.decimals === 0 && figure.value < 10;
+
+function numbersOf({ fragments }: Slot): Printed[] {
+  const numbers: Printed[] = [];
+  fragments.forEach((fragment, row) => {
+    if (isCutOff(fragment)) return;
+    for (const figure of numbersIn(fragment.text))
+      numbers.push({
         figure: fragment.shifted && !figure.doubt ? doubted(figure, 'shifted cell') : figure,
         row,
-      })),
-    ),
-  );
-  const usual = median(
-    found.flat().flatMap(({ figure }) => (figure.decimals > 0 && figure.value >= 0.1 ? figure.value : [])),
-  );
-  // A lone digit beside a full number is a speck or a piece of a rule.
-  const isSpeck = ({ figure }: Printed): boolean => figure.decimals === 0 && figure.value < 10;
-  const withoutSpecks = (numbers: Printed[]): Printed[] =>
-    numbers.every(isSpeck) ? numbers : numbers.filter((number) => !isSpeck(number));
-  return found.map((numbers) =>
-    withoutSpecks(numbers).map(({ figure, row }) => ({ figure: withLostComma(figure, usual), row })),
-  );
+      });
+  });
+  return numbers.length < 2 || numbers.every(isSpeck)
+    ? numbers
+    : numbers.filter((number) => !isSpeck(number));
 }
 
-/** `rows` are the texts that may hold the halves of the number. */
-function cellOf(slot: Slot, [first, ...ghosts]: Printed[], rows: Fragment[] = []): Cell {
+function printedIn(slots: readonly Slot[]): Printed[][] {
+  const found = slots.map(numbersOf);
+  const all = found.flat();
+  const sound = all.filter(({ figure }) => figure.decimals > 0 && figure.value >= 0.1);
+  if (sound.length === all.length) return found;
+  const usual = median(sound.map(({ figure }) => figure.value));
+  for (const number of all) number.figure = withLostComma(number.figure, usual);
+  return found;
+}
+
+function whyLost(raw: string): string {
+  if (DESTROYED_SIGN.test(raw)) return DESTROYED_SIGN_CAUSE;
+  return raw ? 'The number is garbled.' : 'The cell is empty.';
+}
+
+/** `rows` may hold the halves of the number. */
+function cellOf(slot: Slot, numbers: Printed[], rows: Fragment[] = []): Cell {
   const source = cellSource(slot);
-  if (first) {
-    const read = withGhosts([first.figure, ...ghosts.map(({ figure }) => figure)]) as Figure;
-    return {
-      reading: withHalves(
-        read,
-        rows.map(({ text }) => text),
-      ),
-      source,
-    };
-  }
-  const lost = DESTROYED_SIGN.test(source.raw)
-    ? DESTROYED_SIGN_CAUSE
-    : source.raw
-      ? 'The number is garbled.'
-      : 'The cell is empty.';
-  return { reading: NO_VALUE, source, lost };
+  if (numbers.length === 0) return { reading: NO_VALUE, source, lost: whyLost(source.raw) };
+  const read = withGhosts(numbers.map(({ figure }) => figure) as [Figure, ...Figure[]]) as Figure;
+  const texts = rows.map(({ text }) => text);
+  return { reading: texts.length > 1 ? withHalves(read, texts) : read, source };
 }
 
 /** One number for each duration. */
 export function readNumberColumn(slots: readonly Slot[]): Cell[] {
   const printed = printedIn(slots);
   const cells = slots.map((slot, index) => {
-    const [own = [], above = [], slotAbove] = [printed[index], printed[index - 1], slots[index - 1]];
-    const stray = own.length === 0 && above.length > 1 ? above.at(-1) : undefined;
+    const own = printed[index] ?? [];
+    const slotAbove = slots[index - 1];
+    const stray = own.length === 0 ? printed[index - 1]?.slice(1).at(-1) : undefined;
     // The number of an empty cell can have run into the cell above.
     if (!stray || !slotAbove) return cellOf(slot, own, slot.fragments);
     return cellOf(slotAbove, [{ ...stray, figure: doubted(stray.figure, 'shifted cell') }]);

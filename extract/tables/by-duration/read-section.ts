@@ -1,3 +1,4 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import type { Cell } from '../../cells/figure.ts';
 import type { ColumnKind } from './column-kinds.ts';
 import type { Column } from './columns.ts';
@@ -26,9 +27,9 @@ export function readSection(
   kinds: readonly ColumnKind[],
   waneIsNoted: boolean,
 ): Series[] {
-  return [...new Set(columns.map(({ group }) => group))].flatMap((group) => {
-    const indexes = columns.flatMap((column, index) => (column.group === group ? index : []));
-    const [first = 0] = indexes;
+  const indexesByGroup = groupBy(columns.keys(), (column) => columns[column]?.group);
+  return [...indexesByGroup.values()].flatMap((indexes) => {
+    const first = indexes[0];
     const slots = indexes.map((column) => slotsOf(groups, column));
     if (declaresNothing(slots)) return [];
     const series = (cells: Cell[], place: number, wane = false): Series => ({

@@ -1,6 +1,7 @@
 import type { TableBlock } from '../../blocks/block.ts';
 import { sizesIn } from '../../cells/labels.ts';
 import { patternKeys } from '../context.ts';
+import { mergeKeys } from '../drafts.ts';
 import type { Keys } from '../drafts.ts';
 import type { Grid } from './grid.ts';
 import type { RowGroup } from './row-groups.ts';
@@ -25,11 +26,11 @@ export function sectionKeys(block: TableBlock, grid: Grid, { heading, groups }: 
   const side = labels.map((cells) => cells.join(' ')).join(' ');
   const head = grid.head.map(({ cells }) => cells.join(' ')).join(' ');
   const fasteners = [...new Set(sizesIn(side))].map((size) => `CNA${size}`);
-  return {
-    ...patternKeys(/Fu.{0,2}ll.{1,4}nailing \d/.test(head) ? '' : head),
-    ...patternKeys(heading),
-    ...patternKeys(side),
-    ...(/Flange/.test(block.text) && flangeCounts(labels)),
-    ...(fasteners.length > 0 && { fasteners }),
-  };
+  return mergeKeys(
+    patternKeys(/Fu.{0,2}ll.{1,4}nailing \d/.test(head) ? '' : head),
+    patternKeys(heading),
+    patternKeys(side),
+    block.text.includes('Flange') ? flangeCounts(labels) : {},
+    fasteners.length > 0 ? { fasteners } : {},
+  );
 }

@@ -21,6 +21,8 @@ export function slotsOf(groups: readonly RowGroup[], column: number): Slot[] {
 }
 
 export function cellSource({ fragments, line }: Slot): Source {
+  const only = fragments.length === 1 && fragments[0];
+  if (only) return sourceOf([only.line], only.raw);
   const lines = [fragments[0]?.line ?? line, fragments.at(-1)?.line ?? line] as const;
   return sourceOf(lines, fragments.map(({ raw }) => raw).join('\n'));
 }

@@ -1,6 +1,6 @@
 import { printExpression } from '../../../schema/expression/print.ts';
 import { memoised } from '../../../schema/memoise.ts';
-import type { BoltFactor } from '../../../schema/types.generated.ts';
+import type { BoltFactor, Source } from '../../../schema/types.generated.ts';
 import { sourceOf } from '../../blocks/block.ts';
 import type { Row, TableBlock } from '../../blocks/block.ts';
 import { parseFormula } from '../../cells/grammar.ts';
@@ -35,12 +35,11 @@ function addFactors(
   products: string[],
   entry: Entry,
   factor: string,
-  row: Row,
-  raw: string,
+  source: Source,
 ): void {
   const { forces, brackets, pattern, action, bolt, variant } = entry;
   const reading = parseFormula(factor);
-  const reason = /description/i.test(raw)
+  const reason = /description/i.test(source.raw)
     ? 'The ETA gives this load in a drawing, which the text has lost.'
     : 'The factor is garbled.';
   for (const product of products) {
@@ -55,11 +54,12 @@ function addFactors(
         ...variant,
       ];
       extraction.boltFactors.push({
-        ...{ id: id.filter(Boolean).join(':'), product, brackets, pattern, force, action, bolt, variant },
+        id: id.filter(Boolean).join(':'),
+        ...{ product, brackets, pattern, force, action, bolt, variant },
         expression: reading && printExpression(reading),
         unit: action.startsWith('moment') ? 'mm' : '1',
         ...(reading ? { status: 'read' } : { status: 'unreadable', reason }),
-        source: sourceOf([row.line], raw),
+        source,
       });
     }
   }
@@ -101,23 +101,15 @@ function readFactorTable(extraction: Extraction, block: TableBlock): Outcome | n
   const leftOver = block.rows.slice(start).flatMap((row) => {
     const [, kind, washer] = FACTOR_ROW.exec(bare(row.cells[0] ?? '')) ?? [];
     const cells = kind ? cellsOf(row, loads.length) : [];
+    const variant = washer ? [`${washer}-washer`] : [];
     cells?.forEach((raw, column) => {
       const [factor = '', moment] = raw.split(/ and M=F\dx(\d+)mm/);
-      const entry = {
-        ...(loads[column] as Load),
-        pattern: null,
-        variant: washer ? [`${washer}-washer`] : [],
+      const add = (action: Entry['action'], printed: string): void => {
+        const entry = { action, pattern: null, variant, ...(loads[column] as Load) };
+        addFactors(extraction, names, entry, printed, sourceOf([row.line], raw));
       };
-      if (!NO_LOAD.test(raw))
-        addFactors(
-          extraction,
-          names,
-          { ...entry, action: kind === 'ax' ? 'axial' : 'lateral' },
-          factor,
-          row,
-          raw,
-        );
-      if (moment) addFactors(extraction, names, { ...entry, action: 'moment' }, moment, row, raw);
+      if (!NO_LOAD.test(raw)) add(kind === 'ax' ? 'axial' : 'lateral', factor);
+      if (moment) add('moment', moment);
     });
     return cells ? [] : sourceOf([row.line], row.line.text);
   });
@@ -144,7 +136,9 @@ function readActionTable(extraction: Extraction, block: TableBlock): Outcome | n
     actions.forEach((action, column) => {
       const raw = row.cells[column] ?? '';
       const [, digit, factor = '1'] = /^F(\d)\.d(?:x(.+))?$/.exec(bare(raw)) ?? [];
+      if (!action || !digit) return;
       const entry = {
+        action,
         // F3 is F2 in the opposite sense, and loads the anchors alike.
         forces: digit === '2' ? ['F2', 'F3'] : [`F${digit}`],
         brackets,
@@ -152,7 +146,7 @@ function readActionTable(extraction: Extraction, block: TableBlock): Outcome | n
         bolt: null,
         variant: [],
       };
-      if (action && digit) addFactors(extraction, names, { ...entry, action }, factor, row, raw);
+      addFactors(extraction, names, entry, factor, sourceOf([row.line], raw));
     });
   }
   return { outcome: 'extracted' };

@@ -4,6 +4,7 @@ import type { Row, TableBlock } from '../../blocks/block.ts';
 import { figure } from '../../cells/figure.ts';
 import { sizesIn, squeezed } from '../../cells/labels.ts';
 import type { Extraction, Outcome } from '../../extraction.ts';
+import { patternsOfProduct } from '../../facts/pattern-lookup.ts';
 import { tableKeys, withRecipe } from '../context.ts';
 import { mergeKeys, tableFor } from '../drafts.ts';
 import type { Keys } from '../drafts.ts';
@@ -50,15 +51,13 @@ function rowKeys(labels: string[]): Keys {
 
 /** The pattern that the capacity tables have used under that name, or the only one that the connection has. */
 function patternOf(
-  { patterns }: Extraction,
+  extraction: Extraction,
   product: string,
   { pattern, connections }: Keys,
 ): Pattern | undefined {
-  const fitting = patterns.filter(
+  const fitting = patternsOfProduct(extraction, product).filter(
     (known) =>
-      known.product === product &&
-      (!pattern || known.name === pattern) &&
-      (connections?.includes(known.connection ?? '') ?? true),
+      (!pattern || known.name === pattern) && (connections?.includes(known.connection ?? '') ?? true),
   );
   return fitting.length === 1 ? fitting[0] : undefined;
 }

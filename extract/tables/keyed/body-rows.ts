@@ -79,7 +79,7 @@ export function bodyRows(sheet: Sheet, { head, body }: Section, table: string): 
     if (/slip modulus/i.test(labelled.line.text)) role = 'slip';
     if (/for bolt/i.test(labelled.line.text)) role = 'bolt';
     for (const entry of labelled.entries) applyLimits(sheet, entry, table);
-    const row = { ...labelled, role, keys: rowKeys(sheet, head, labelled), slots: placeRow(labelled, head) };
+    const row = { role, keys: rowKeys(sheet, head, labelled), slots: placeRow(labelled, head), ...labelled };
     const above = rows.at(-1);
     const isLimit =
       listsMinima && !isLabelled(row) && row.entries.length === 1 && row.entries.every(isFormula);
