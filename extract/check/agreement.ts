@@ -1,4 +1,4 @@
-import type { Slot } from './entries.ts';
+import type { Known, Slot } from './entries.ts';
 import { groupBy } from '../group-by.ts';
 import { hasSoundDigits, onlyReading, stepAt } from './rule.ts';
 import type { Verdicts } from './rule.ts';
@@ -15,44 +15,46 @@ interface Relation {
   message: string;
 }
 
+const isGuess = (slot: Slot): boolean => slot.value === null && !hasSoundDigits(slot);
+
 /** A figure whose digits are in doubt must fit within rounding; legible ones get slack for the ETA's arithmetic. */
-export function agree([a, b]: Pair, ratio: number, first = a.value ?? NaN, second = b.value ?? NaN): boolean {
+function agree(a: Slot, b: Slot, ratio: number, first = a.value ?? NaN, second = b.value ?? NaN): boolean {
   const steps = stepAt(a, first) + ratio * stepAt(b, second);
-  const isGuess = [a, b].some((slot) => slot.value === null && !hasSoundDigits(slot));
-  return (
-    Math.abs(first - ratio * second) <= (isGuess ? 0.5 * steps + 0.002 * first : 0.8 * steps + 0.01 * first)
-  );
+  const slack = isGuess(a) || isGuess(b) ? 0.5 * steps + 0.002 * first : 0.8 * steps + 0.01 * first;
+  return Math.abs(first - ratio * second) <= slack;
 }
 
 /** A figure that is not in doubt picks the reading of its partner. */
-function repairPair(pair: Pair, ratio: number, verdicts: Verdicts): void {
-  const [a, b] = pair;
+function repairPair([a, b]: Pair, ratio: number, verdicts: Verdicts): void {
   const slot = a.value === null ? a : b;
   if (slot.value !== null) return;
   const reading = onlyReading(slot, (value) =>
-    agree(pair, ratio, a.value ?? value, slot === b ? value : (b.value ?? NaN)),
+    agree(a, b, ratio, a.value ?? value, slot === b ? value : (b.value ?? NaN)),
   );
   if (reading !== undefined) verdicts.confirm(slot, reading);
 }
 
+const isKnown = (pair: Pair): pair is [Known, Known] => pair[0].value !== null && pair[1].value !== null;
+
+function placeOf(pair: Pair): string {
+  const { product, connection, force, duration, table } = pair[0].entry.drafts[0];
+  // Tables by load duration may be printed one duration to a table.
+  return (duration ? [product, connection, force] : [table, force]).join();
+}
+
 /** Holds pairs to a relation, in those tables and for those forces where most of them bear it out. */
 export function judgePairs(pairs: Pair[], { ratio, message }: Relation, verdicts: Verdicts): void {
-  const placeOf = ([{ entry }]: Pair): string => {
-    const [{ product, connection, force, duration, table }] = entry.drafts;
-    // Tables by load duration may be printed one duration to a table.
-    return (duration ? [product, connection, force] : [table, force]).join();
-  };
   for (const group of groupBy(pairs, placeOf).values()) {
-    for (const pair of group) repairPair(pair, ratio, verdicts);
-    const known = group.filter(([a, b]) => a.value !== null && b.value !== null);
-    const broken = known.filter((pair) => !agree(pair, ratio));
+    for (const pair of group.filter((one) => !isKnown(one))) repairPair(pair, ratio, verdicts);
+    const known = group.filter(isKnown);
+    const broken: typeof known = [];
+    known.forEach((pair) => {
+      if (agree(pair[0], pair[1], ratio)) pair.forEach((slot) => verdicts.confirm(slot));
+      else broken.push(pair);
+    });
     const applies = broken.length < known.length / 2;
-    for (const pair of known) {
-      const [a, b] = pair as [Slot & { value: number }, Slot & { value: number }];
-      if (!broken.includes(pair)) {
-        verdicts.confirm(a);
-        verdicts.confirm(b);
-      } else if (applies) {
+    for (const [a, b] of broken) {
+      if (applies) {
         const suspects = [
           { slot: a, expected: b.value * ratio },
           { slot: b, expected: a.value / ratio },

@@ -3,8 +3,8 @@ import { printExpression } from '../../schema/expression/print.ts';
 import type { Finding } from '../../schema/types.generated.ts';
 import type { Cell } from '../cells/figure.ts';
 import { addFinding } from '../extraction.ts';
-import type { Extraction } from '../extraction.ts';
-import { plainSlot, withValues } from './entries.ts';
+import type { Draft, Extraction } from '../extraction.ts';
+import { withValues } from './entries.ts';
 import type { Entry, Slot } from './entries.ts';
 import { groupBy } from '../group-by.ts';
 import type { Judgement } from './judge.ts';
@@ -21,7 +21,8 @@ export function about(
   entries: [Entry, ...Entry[]],
 ): Pick<Finding, 'table' | 'products' | 'records' | 'sources'> {
   const distinct = [...new Set(entries)];
-  const drafts = distinct.flatMap((entry) => entry.drafts);
+  const drafts: Draft[] = [];
+  distinct.forEach((entry) => drafts.push(...entry.drafts));
   return {
     table: entries[0].drafts[0].table,
     products: [...new Set(drafts.map(({ product }) => product))],
@@ -80,31 +81,26 @@ function addOddities(extraction: Extraction, { oddities }: Judgement): void {
 
 function isDamaged(entry: Entry): boolean {
   if (entry.cell.lost || entry.slots.some(({ figure }) => figure.doubt)) return true;
-  return !plainSlot(entry) && !isIntact(entry);
+  return !entry.plain && !isIntact(entry);
 }
 
 function addDamage(extraction: Extraction, entry: Entry): void {
   const loss = lossOf(entry);
   const repair = loss ? undefined : repairOf(entry);
   if (!loss && !repair) return;
-  addFinding(extraction, entry.drafts[0].id, {
+  const finding = addFinding(extraction, entry.drafts[0].id, {
     rule: 'damaged-cell',
     severity: 'gap',
     message: loss ?? 'The text of the cell is damaged.',
-    ...about([entry]),
     printed: foldSpace(entry.cell.source.raw) || null,
-    ...(repair && { state: 'settled', note: repair }),
   });
+  Object.assign(finding, about([entry]), repair && { state: 'settled', note: repair });
 }
 
 /** One finding for each cell at fault and each damaged cell, and one for the oddities of each connection and force. */
-export function addCellFindings(
-  extraction: Extraction,
-  judgement: Judgement,
-  isExempt: Exemption = () => false,
-): void {
+export function addCellFindings(extraction: Extraction, judgement: Judgement, isExempt: Exemption): void {
   addContradictions(extraction, judgement, isExempt);
   addOddities(extraction, judgement);
-  for (const entry of judgement.sheet.entries)
-    if (!isExempt(entry.cell) && isDamaged(entry)) addDamage(extraction, entry);
+  for (const entry of judgement.sheet.entries.filter((one) => !isExempt(one.cell) && isDamaged(one)))
+    addDamage(extraction, entry);
 }

@@ -1,5 +1,5 @@
 import { rewrite } from '../../schema/expression/tree.ts';
-import type { FunctionName, Operator } from '../../schema/expression/tree.ts';
+import type { Operator } from '../../schema/expression/tree.ts';
 import type { Cell, Figure, Reading } from '../cells/figure.ts';
 import type { Draft } from '../extraction.ts';
 
@@ -19,8 +19,10 @@ export interface Slot {
   /** The step that it was rounded to. */
   step: number;
   confirmedBy: string[];
-  fault?: { message: string; expected: number | null };
+  fault: { message: string; expected: number | null } | undefined;
 }
+
+export type Known = Slot & { value: number };
 
 /** A formula without `cases` or `min`: one failure mode, or one end of a range. */
 export interface Term {
@@ -41,8 +43,8 @@ export interface Bound extends Term {
 
 export interface Piece {
   condition: Reading;
-  lower?: Bound;
-  upper?: Bound;
+  lower: Bound | undefined;
+  upper: Bound | undefined;
   value: Reading;
   terms: Term[];
 }
@@ -55,16 +57,13 @@ export interface Entry {
   /** Empty unless the cell is piecewise. */
   pieces: Piece[];
   slots: Slot[];
+  /** The only figure of a cell that is a plain number. */
+  plain: Slot | undefined;
   /** Where the cap on its formula is lost: the least that it can be. */
-  leastCap?: number;
+  leastCap: number | undefined;
   /** Set where an oddity has it on the unsafe side, so that it is served but not as `verified`. */
-  looksHigh?: boolean;
+  looksHigh: boolean;
 }
-
-type Call<Name> = Extract<Reading, { kind: 'call' }> & { name: Name };
-
-const isCall = <Name extends FunctionName>(node: Reading, ...names: Name[]): node is Call<Name> =>
-  node.kind === 'call' && names.includes(node.name as Name);
 
 function roleOf(operator: Operator, side: 'left' | 'right', inherited: Role): Role {
   if (inherited === 'geometry' || inherited === 'limit') return inherited;
@@ -80,6 +79,7 @@ function slotOf(entry: Entry, figure: Figure, role: Role, decimals: number): Slo
     value: figure.doubt ? null : figure.value,
     step: 1 / 10 ** decimals,
     confirmedBy: [],
+    fault: undefined,
   };
   entry.slots.push(slot);
   return slot;
@@ -121,60 +121,87 @@ function termOf(entry: Entry, node: Reading, role: Role): Term {
   }
   const term: Term = { node, shape: '', mode: '', slots: [], lost: false };
   term.mode = term.shape = takeApart(entry, term, node, role);
-  for (const slot of term.slots) if (slot.role === 'geometry') term.mode += ` ${slot.figure.value}`;
+  term.slots.forEach((slot) => {
+    if (slot.role === 'geometry') term.mode += ` ${slot.figure.value}`;
+  });
   return term;
 }
 
-function termsOf(entry: Entry, node: Reading): Term[] {
-  if (isCall(node, 'min')) return node.args.flatMap((arg) => termsOf(entry, arg));
-  if (!isCall(node, 'interp', 'cases')) return [termOf(entry, node, 'strength')];
-  const pairs = node.name === 'interp' ? node.args.slice(1) : node.args;
-  return pairs.flatMap((arg, index) => {
-    if (index % 2 === 1) return termsOf(entry, arg);
-    termOf(entry, arg, 'limit');
-    return [];
-  });
+/** Adds the failure modes of `node` to the entry's terms. */
+function addTerms(entry: Entry, node: Reading): void {
+  if (node.kind !== 'call') entry.terms.push(termOf(entry, node, 'strength'));
+  else if (node.name === 'min') node.args.forEach((arg) => addTerms(entry, arg));
+  else if (node.name === 'interp' || node.name === 'cases') {
+    const pairs = node.name === 'interp' ? node.args.slice(1) : node.args;
+    pairs.forEach((arg, index) => (index % 2 === 1 ? addTerms(entry, arg) : termOf(entry, arg, 'limit')));
+  } else entry.terms.push(termOf(entry, node, 'strength'));
 }
 
-function pieceOf(entry: Entry, condition: Reading, value: Reading): Piece {
-  const piece: Piece = { condition, value, terms: termsOf(entry, value) };
-  for (const test of isCall(condition, 'and') ? condition.args : [condition]) {
-    if (test.kind !== 'binary') continue;
-    const [subject, limit] = test.left.kind === 'input' ? [test.left, test.right] : [test.right, test.left];
-    if (subject.kind !== 'input') continue;
-    const end = test.operator.startsWith('<') === (subject === test.left) ? 'upper' : 'lower';
-    const startsRange = (end === 'lower') === test.operator.endsWith('=');
-    piece[end] = { ...termOf(entry, limit, 'limit'), input: subject.name, startsRange };
-  }
-  return piece;
+function addBound(entry: Entry, piece: Piece, test: Reading): void {
+  if (test.kind !== 'binary') return;
+  const { operator, left, right } = test;
+  const subject = left.kind === 'input' ? left : right;
+  if (subject.kind !== 'input') return;
+  const { node, shape, mode, slots, lost } = termOf(entry, subject === left ? right : left, 'limit');
+  const isUpper = (operator === '<' || operator === '<=') === (subject === left);
+  const startsRange = isUpper !== (operator === '<=' || operator === '>=');
+  const bound = { node, shape, mode, slots, lost, input: subject.name, startsRange };
+  if (isUpper) piece.upper = bound;
+  else piece.lower = bound;
+}
+
+function addPiece(entry: Entry, condition: Reading, value: Reading): void {
+  const before = entry.terms.length;
+  addTerms(entry, value);
+  const piece = { condition, lower: undefined, upper: undefined, value, terms: entry.terms.slice(before) };
+  const tests = condition.kind === 'call' && condition.name === 'and' ? condition.args : [condition];
+  tests.forEach((test) => addBound(entry, piece, test));
+  entry.pieces.push(piece);
 }
 
 function entryOf(draft: Draft): Entry {
-  const { reading } = draft.cell;
-  const entry: Entry = { cell: draft.cell, drafts: [draft], terms: [], pieces: [], slots: [] };
-  if (isCall(reading, 'cases')) {
-    for (let at = 0; at < reading.args.length; at += 2) {
-      entry.pieces.push(pieceOf(entry, reading.args[at] as Reading, reading.args[at + 1] as Reading));
-    }
-    entry.terms = entry.pieces.flatMap((piece) => piece.terms);
-  } else entry.terms = termsOf(entry, reading);
+  const { cell } = draft;
+  const { reading } = cell;
+  const entry: Entry = {
+    cell,
+    drafts: [draft],
+    terms: [],
+    pieces: [],
+    slots: [],
+    plain: undefined,
+    leastCap: undefined,
+    looksHigh: false,
+  };
+  if (reading.kind === 'call' && reading.name === 'cases') {
+    for (let at = 0; at < reading.args.length; at += 2)
+      addPiece(entry, reading.args[at] as Reading, reading.args[at + 1] as Reading);
+  } else addTerms(entry, reading);
+  if (reading.kind === 'number') entry.plain = entry.slots[0];
   return entry;
 }
 
 /** One entry for each cell, however many capacities share it, so that a value cannot confirm itself. */
 export function entriesOf(drafts: readonly Draft[]): Map<Cell, Entry> {
   const entries = new Map<Cell, Entry>();
-  for (const draft of drafts) {
+  drafts.forEach((draft) => {
     const known = entries.get(draft.cell);
     if (known) known.drafts.push(draft);
     else entries.set(draft.cell, entryOf(draft));
-  }
+  });
   return entries;
 }
 
-/** The only figure of a cell that is a plain number. */
-export const plainSlot = ({ cell, slots }: Entry): Slot | undefined =>
-  cell.reading.kind === 'number' ? slots[0] : undefined;
+export const haveSameModes = (a: Term[], b: Term[]): boolean =>
+  a.length === b.length && a.every(({ mode }, index) => mode === b[index]?.mode);
+
+/** As `flatMap` would give them, which is several times slower. */
+export function slotsOf(terms: readonly Term[]): Slot[] {
+  const slots: Slot[] = [];
+  terms.forEach((term) => slots.push(...term.slots));
+  return slots;
+}
+
+export const isConfirmed = (slot: Slot): boolean => slot.confirmedBy.length > 0;
 
 /** A copy of `node` in which each of `slots` has the value that `valueOf` gives it, if any. */
 export function withValues(

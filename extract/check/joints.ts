@@ -9,20 +9,24 @@ export interface Joint {
 }
 
 export function jointsOf({ pieces }: Entry): Joint[] {
-  return pieces.flatMap((below, index) => {
+  const joints: Joint[] = [];
+  pieces.forEach((below, index) => {
     const above = pieces[index + 1];
     // Ranges of k_mod or of the width pick a formula, and need not meet.
-    if (!below.upper || !above?.lower || below.upper.input === 'kmod' || above.lower.input === 'b') return [];
-    return [{ below, above, end: below.upper, start: above.lower }];
+    if (below.upper && above?.lower && below.upper.input !== 'kmod' && above.lower.input !== 'b')
+      joints.push({ below, above, end: below.upper, start: above.lower });
   });
+  return joints;
 }
 
 /** The figures in which the two printings of a limit differ. */
 export function differingLimits({ end, start }: Joint): [Slot, Slot][] {
-  return end.slots.flatMap((first, index): [Slot, Slot][] => {
+  const differing: [Slot, Slot][] = [];
+  end.slots.forEach((first, index) => {
     const second = start.slots[index];
-    if (!second || first.value === null || second.value === null || first.value === second.value) return [];
+    if (!second || first.value === null || second.value === null || first.value === second.value) return;
     // Limits rounded apart overlap by a millimetre, where the lower value governs.
-    return end.shape === '#' && first.value - second.value === 1 ? [] : [[first, second]];
+    if (end.shape !== '#' || first.value - second.value !== 1) differing.push([first, second]);
   });
+  return differing;
 }

@@ -1,5 +1,4 @@
 import type { Draft } from '../extraction.ts';
-import { plainSlot } from './entries.ts';
 import type { Entry, Slot } from './entries.ts';
 import { boundLostCaps } from './lost-cap.ts';
 import type { Conflict, Oddity, Suspect } from './rule.ts';
@@ -53,7 +52,7 @@ function assignBlame(conflicts: Ruled<Conflict>[], { contradictions, oddities }:
 /** A figure that is withheld explains whatever was odd about its cell. */
 function isExplained({ entries }: Oddity): boolean {
   const hasFault = ({ slots }: Entry): boolean => slots.some(({ fault }) => fault);
-  return entries.every(hasFault) || entries.some((entry) => plainSlot(entry) && hasFault(entry));
+  return entries.every(hasFault) || entries.some((entry) => entry.plain && hasFault(entry));
 }
 
 /** Runs every rule over the capacities as read. */

@@ -50,11 +50,10 @@ function fitsLine(
   least: number,
   most: number,
 ): boolean {
-  const spans = points.map((point) => ({
-    x: scale(point.kmod),
-    bottom: scale(point.value - tight(point)),
-    top: scale(point.value + tight(point)),
-  }));
+  const spans = points.map((point) => {
+    const reach = tight(point);
+    return { x: scale(point.kmod), bottom: scale(point.value - reach), top: scale(point.value + reach) };
+  });
   let low = least;
   let high = most;
   return spans.every((right) =>
@@ -120,9 +119,10 @@ export function fitsHigherMode(points: readonly Point[]): boolean {
 /** A figure that stays level is the same number each time, so no rounding explains a fall or a late rise. */
 function breaksLevel(points: readonly Point[]): boolean {
   return points.some((point, index) => {
-    const before = points[index - 1];
-    if (!before) return false;
-    const wasLevel = before.value === points[index - 3]?.value && before.value >= 15 * before.step;
+    if (index === 0) return false;
+    const before = points[index - 1] as Point;
+    const wasLevel =
+      index > 2 && before.value === points[index - 3]?.value && before.value >= 15 * before.step;
     return falls(before, point) || (wasLevel && falls(point, before));
   });
 }

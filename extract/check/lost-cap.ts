@@ -1,12 +1,11 @@
-import { KMOD } from '../../schema/durations.ts';
 import type { Entry } from './entries.ts';
 import { MAX_SHARED_JUMP } from './irregular-series.ts';
 import type { Series } from './series.ts';
 
 const lacksOnlyCap = ({ cell, terms }: Entry): boolean =>
+  terms.length === 2 &&
   cell.reading.kind === 'call' &&
   cell.reading.name === 'min' &&
-  terms.length === 2 &&
   terms.filter(({ node }) => node.kind === 'null').length === 1 &&
   terms.every(({ shape }) => shape !== '#');
 
@@ -17,19 +16,17 @@ const lacksOnlyCap = ({ cell, terms }: Entry): boolean =>
 export function boundLostCaps({ cells }: Series): void {
   if (!cells.some(({ entry }) => lacksOnlyCap(entry))) return;
   const others = cells.filter(({ entry }) => !lacksOnlyCap(entry));
-  const caps = others.flatMap(({ duration, entry }) => {
+  const caps = others.flatMap(({ duration, kmod, entry }) => {
     const slot =
       entry.terms.length === 2 ? entry.terms.find(({ shape }) => shape === '#')?.slots[0] : undefined;
-    return duration && slot?.value && !slot.fault
-      ? [{ kmod: KMOD[duration], least: slot.value - slot.step }]
-      : [];
+    return duration && slot?.value && !slot.fault ? [{ kmod, least: slot.value - slot.step }] : [];
   });
   // Unless every other cell has a cap, what is lost may be a term of another form.
   if (caps.length === 0 || caps.length < others.length) return;
-  for (const { duration, entry } of cells) {
+  for (const { duration, kmod, entry } of cells) {
     if (!duration || !lacksOnlyCap(entry)) continue;
-    const bounds = caps.map(({ kmod, least }) =>
-      kmod < KMOD[duration] ? least : (least * KMOD[duration]) / kmod / MAX_SHARED_JUMP,
+    const bounds = caps.map((cap) =>
+      cap.kmod < kmod ? cap.least : (cap.least * kmod) / cap.kmod / MAX_SHARED_JUMP,
     );
     entry.leastCap = Math.floor(10 * Math.max(...bounds)) / 10;
   }

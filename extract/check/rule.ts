@@ -53,10 +53,9 @@ export const readingsOf = ({ value, figure }: Slot): number[] =>
 
 /** The one reading of a doubtful figure that `fits`, if exactly one does. */
 export function onlyReading(slot: Slot, fits: (value: number) => boolean): number | undefined {
-  const [reading, ...others] = readingsOf(slot).filter(fits);
-  return reading === undefined || others.length > 0 || lookalikesOf(slot, reading).some(fits)
-    ? undefined
-    : reading;
+  const fitting = readingsOf(slot).filter(fits);
+  const reading = fitting.length === 1 ? fitting[0] : undefined;
+  return reading === undefined || lookalikesOf(slot, reading).some(fits) ? undefined : reading;
 }
 
 /** Where only a mark or the place of a number is in doubt, a loose relation is enough to settle it. */
@@ -67,5 +66,7 @@ export function hasSoundDigits({ figure }: Slot): boolean {
 /** The rounding step of a figure if it is read as `value`: a restored comma makes it finer. */
 export function stepAt(slot: Slot, value: number): number {
   if (!slot.figure.doubt) return slot.step;
-  return Math.min(slot.step, 10 ** -(String(value).split('.')[1]?.length ?? 0));
+  const digits = String(value);
+  const point = digits.indexOf('.');
+  return point < 0 ? slot.step : Math.min(slot.step, 10 ** (point + 1 - digits.length));
 }

@@ -18,13 +18,15 @@ const lacksOnlyComma = ({ slot }: SlotPoint): boolean =>
 const mayFollow = (before: SlotPoint, point: SlotPoint, { growth }: Track): boolean =>
   (growth.mayFall || !falls(before, point)) && speed(before, point) < 2;
 
-/** The ways to read all but `skipped` figures of a track. Any doubtful figure may be left out, but only one other. */
-function waysToRead(track: Track, skipped: number): SlotPoint[][] {
-  const choices = track.stops.map(({ slot }, index) =>
+const choicesOf = (track: Track): SlotPoint[][] =>
+  track.stops.map(({ slot }, index) =>
     readingsOf(slot)
       .slice(0, MAX_READINGS)
       .map((value) => pointAt(track, index, value)),
   );
+
+/** The ways to read all but `skipped` figures of a track. Any doubtful figure may be left out, but only one other. */
+function waysToRead(track: Track, choices: SlotPoint[][], skipped: number): SlotPoint[][] {
   const ways: SlotPoint[][] = [];
   const extend = (points: SlotPoint[], index: number, spare: boolean): void => {
     const stop = track.stops[index];
@@ -72,10 +74,11 @@ function scoreOf(points: SlotPoint[], track: Track): number {
 
 /** The readings of a track's doubtful figures on which all of the best ways to read it agree. */
 export function readingsFromSeries(track: Track): SlotPoint[] {
+  const choices = choicesOf(track);
   let best: SlotPoint[][] = [];
   let bestScore = 1;
   for (let skipped = 0; skipped <= 2 && best.length === 0; skipped++) {
-    for (const points of waysToRead(track, skipped)) {
+    for (const points of waysToRead(track, choices, skipped)) {
       const score = scoreOf(points, track);
       if (score > bestScore) [best, bestScore] = [[], score];
       if (score === bestScore) best.push(points);

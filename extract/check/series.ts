@@ -5,50 +5,80 @@ import type { Draft } from '../extraction.ts';
 import type { Entry } from './entries.ts';
 import { groupBy } from '../group-by.ts';
 
+interface Row {
+  duration: Duration | null;
+  /** 0 without a duration. */
+  kmod: number;
+  entry: Entry;
+}
+
 /** The cells that differ in load duration alone. A value that is not given by duration stands alone. */
 export interface Series {
   /** The keys of one of its capacities. */
   keys: Draft;
   /** By rising duration factor. A cell merged over durations is there once for each. */
-  cells: { duration: Duration | null; entry: Entry }[];
+  cells: Row[];
 }
 
 type Key = 'pattern' | 'brackets' | 'fastener' | 'force' | 'variant';
 
 /** Equal for capacities whose keys differ at most in duration and in `ignored`. */
-export function keyWithout(keys: Draft, ...ignored: Key[]): string {
-  const { product, connection, pattern, brackets, fastener, force, variant } = keys;
-  let key = `${product}|${connection}`;
-  if (!ignored.includes('pattern')) key += `|${pattern}`;
-  if (!ignored.includes('brackets')) key += `|${brackets}`;
-  if (!ignored.includes('fastener')) key += `|${fastener}`;
-  if (!ignored.includes('force')) key += `|${force}`;
-  return variant.length === 0 || ignored.includes('variant') ? key : `${key}|${variant.join()}`;
+export function keyWithout(keys: Draft, ignored?: Key): string {
+  return [
+    keys.product,
+    keys.connection,
+    ignored === 'pattern' ? null : keys.pattern,
+    ignored === 'brackets' ? null : keys.brackets,
+    ignored === 'fastener' ? null : keys.fastener,
+    ignored === 'force' ? null : keys.force,
+    ignored === 'variant' || keys.variant.length === 0 ? null : keys.variant.join(),
+  ].join('|');
 }
 
-const kmodOf = ({ duration }: Draft): number => (duration ? KMOD[duration] : 0);
+const isOutOfOrder = ({ kmod }: Row, index: number, rows: Row[]): boolean =>
+  index > 0 && kmod < (rows[index - 1] as Row).kmod;
 
 export function seriesOf(drafts: readonly Draft[], entries: Map<Cell, Entry>): Series[] {
-  // R3 = R2 would double the work and add nothing.
-  const distinct = drafts.filter(
-    ({ force, cell }) => force !== 'F3' || entries.get(cell)?.drafts[0].force !== 'F2',
-  );
-  const groups = groupBy(distinct, (draft) => (draft.duration ? keyWithout(draft) : draft.id));
-  return Array.from(groups.values(), (members) => ({
-    keys: members[0],
-    cells: members
-      .sort((a, b) => kmodOf(a) - kmodOf(b))
-      .map(({ duration, cell }) => ({ duration, entry: entries.get(cell) as Entry })),
-  }));
+  const byKey = new Map<string, Series>();
+  drafts.forEach((draft) => {
+    const { duration } = draft;
+    const entry = entries.get(draft.cell) as Entry;
+    // R3 = R2 would double the work and add nothing.
+    if (draft.force === 'F3' && entry.drafts[0].force === 'F2') return;
+    const key = duration ? keyWithout(draft) : draft.id;
+    const cell = { duration, kmod: duration ? KMOD[duration] : 0, entry };
+    const series = byKey.get(key);
+    if (series) series.cells.push(cell);
+    else byKey.set(key, { keys: draft, cells: [cell] });
+  });
+  const all = [...byKey.values()];
+  // Most tables print them in order, and a look costs less than a sort.
+  for (const { cells } of all) if (cells.some(isOutOfOrder)) cells.sort((a, b) => a.kmod - b.kmod);
+  return all;
 }
 
 /** The cells of two series that stand at the same duration, unless they are one cell or on another basis. */
 export function alongside(a: Series, b: Series): [Entry, Entry][] {
   const pairs: [Entry, Entry][] = [];
   if (a.keys.basis !== b.keys.basis) return pairs;
-  for (const { duration, entry } of a.cells) {
+  a.cells.forEach(({ duration, entry }) => {
     const other = b.cells.find((cell) => cell.duration === duration)?.entry;
     if (other && other !== entry) pairs.push([entry, other]);
-  }
+  });
   return pairs;
+}
+
+/** The cells alongside each other, for every two series that differ only in having `first` or `second` as `key`. */
+export function counterparts<K extends 'brackets' | 'force'>(
+  series: Series[],
+  key: K,
+  first: Draft[K],
+  second: Draft[K],
+): [Entry, Entry][][] {
+  const candidates = series.filter(({ keys }) => keys[key] === first || keys[key] === second);
+  return [...groupBy(candidates, ({ keys }) => keyWithout(keys, key)).values()].map((group) => {
+    const a = group.find(({ keys }) => keys[key] === first);
+    const b = group.find(({ keys }) => keys[key] === second);
+    return a && b ? alongside(a, b) : [];
+  });
 }

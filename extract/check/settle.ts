@@ -10,7 +10,6 @@ import {
   reportContradictedCorrections,
 } from './corrections.ts';
 import { DUPLICATE_MESSAGE, separateDuplicates } from './duplicate-keys.ts';
-import { groupBy } from '../group-by.ts';
 import { judge } from './judge.ts';
 import { RECORD_RULES } from './rules/index.ts';
 import { verdictOn } from './status.ts';
@@ -53,10 +52,11 @@ function rivalVerdict({ cell }: Draft): Verdict {
 }
 
 function findingIdsByRecord(findings: readonly Finding[]): Map<string, string[]> {
-  const links = findings.flatMap(({ id, records }) => records.map((record) => ({ id, record })));
-  return new Map(
-    [...groupBy(links, ({ record }) => record)].map(([record, its]) => [record, its.map(({ id }) => id)]),
-  );
+  const ids = new Map<string, string[]>();
+  findings.forEach(({ id, records }) => {
+    records.forEach((record) => ids.set(record, [...(ids.get(record) ?? []), id]));
+  });
+  return ids;
 }
 
 /** Runs the rules over the drafts, applies the corrections, and gives each capacity its status. */
@@ -76,9 +76,9 @@ export function settle(extraction: Extraction, corrections: Corrections | undefi
   makeIdsUnique(extraction.findings);
   const findings = findingIdsByRecord(extraction.findings);
   const verdicts = new Map<Cell, Verdict>();
-  for (const entry of judgement.sheet.entries) {
+  judgement.sheet.entries.forEach((entry) => {
     verdicts.set(entry.cell, isCorrected(entry.cell) ? correctedVerdict(entry.cell) : verdictOn(entry));
-  }
+  });
   return drafts.map((draft) => {
     const verdict = rivals.has(draft) ? rivalVerdict(draft) : (verdicts.get(draft.cell) as Verdict);
     return capacityOf(draft, verdict, findings.get(draft.id));

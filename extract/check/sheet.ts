@@ -9,6 +9,8 @@ import type { Placed, Track } from './tracks.ts';
 /** The capacities of one issue, indexed for the rules. */
 export interface Sheet {
   entries: Entry[];
+  /** The entries that are not plain numbers. */
+  formulas: Entry[];
   /** A series that only repeats another's cells, as R5 may do R4's, is left out. */
   series: Series[];
   /** With those repeats, for a rule that looks series up by their keys. */
@@ -18,15 +20,21 @@ export interface Sheet {
 }
 
 export function sheetOf(drafts: readonly Draft[]): Sheet {
-  const entries = entriesOf(drafts);
-  const allSeries = seriesOf(drafts, entries);
+  const byCell = entriesOf(drafts);
+  const allSeries = seriesOf(drafts, byCell);
   const seen = new Set<Entry>();
   const series = allSeries.filter(({ cells }) => {
     const before = seen.size;
-    for (const { entry } of cells) seen.add(entry);
+    cells.forEach(({ entry }) => seen.add(entry));
     return seen.size > before;
   });
-  const modes = new Map(series.filter(({ cells }) => cells.length > 1).map((one) => [one, modesOf(one)]));
-  const tracks = [...modes].flatMap(([one, itsModes]) => tracksOf(one, itsModes));
-  return { entries: [...entries.values()], series, allSeries, modes, tracks };
+  const modes = new Map<Series, Placed[][]>();
+  const tracks: Track[] = [];
+  for (const one of series.filter(({ cells }) => cells.length > 1)) {
+    const itsModes = modesOf(one);
+    modes.set(one, itsModes);
+    tracks.push(...tracksOf(one, itsModes));
+  }
+  const entries = [...byCell.values()];
+  return { entries, formulas: entries.filter(({ plain }) => !plain), series, allSeries, modes, tracks };
 }

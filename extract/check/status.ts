@@ -1,6 +1,6 @@
 import { printExpression } from '../../schema/expression/print.ts';
 import type { Capacity } from '../../schema/types.generated.ts';
-import { plainSlot, withValues } from './entries.ts';
+import { isConfirmed, withValues } from './entries.ts';
 import type { Entry, Slot } from './entries.ts';
 import { isIntact, soundReading } from './withhold.ts';
 
@@ -10,22 +10,26 @@ export type Verdict = Pick<
   'value' | 'expression' | 'status' | 'reason' | 'printed' | 'expected' | 'confirmedBy' | 'correction'
 >;
 
-const unique = (items: string[]): string[] => [...new Set(items)];
+const unique = (items: (string | undefined)[]): string[] =>
+  [...new Set(items)].filter((item) => item !== undefined);
+
+function rulesConfirming(slots: Slot[]): string[] {
+  const rules = new Set<string>();
+  slots.forEach(({ confirmedBy }) => confirmedBy.forEach((rule) => rules.add(rule)));
+  return [...rules];
+}
 
 const repairsOf = (slots: Slot[]): string =>
-  unique(slots.flatMap(({ figure }) => figure.doubt?.repair ?? [])).join(', ');
+  unique(slots.map(({ figure }) => figure.doubt?.repair)).join(', ');
 
 /** What the text has lost of a cell, if anything. */
 export function lossOf(entry: Entry): string | undefined {
   const doubtful = entry.slots.filter(({ value }) => value === null);
-  const losses = [
-    ...(entry.cell.lost
-      ? [entry.cell.lost.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, '.')]
-      : []),
-    ...(doubtful.length > 0
-      ? [`The text is damaged (${repairsOf(doubtful)}), and no relation confirms a reading.`]
-      : []),
-  ];
+  const { lost } = entry.cell;
+  const losses: string[] = [];
+  if (lost) losses.push(lost.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, '.'));
+  if (doubtful.length > 0)
+    losses.push(`The text is damaged (${repairsOf(doubtful)}), and no relation confirms a reading.`);
   if (losses.length > 0) return losses.join(' ');
   return isIntact(entry) || entry.slots.some(({ fault }) => fault)
     ? undefined
@@ -36,7 +40,7 @@ export function lossOf(entry: Entry): string | undefined {
 export function repairOf({ slots }: Entry): string | undefined {
   const repaired = slots.filter(({ figure, value, fault }) => figure.doubt && value !== null && !fault);
   if (repaired.length === 0) return undefined;
-  const rules = unique(repaired.flatMap(({ confirmedBy }) => confirmedBy));
+  const rules = rulesConfirming(repaired);
   return `The text is damaged (${repairsOf(repaired)}); the reading is confirmed by ${rules.join(', ')}.`;
 }
 
@@ -51,13 +55,13 @@ export function expectedOf({ cell, slots }: Entry): string | undefined {
 
 /** A number with a second row in its cell has been read in halves, even where they agree. */
 function isLegible(entry: Entry): boolean {
-  if (plainSlot(entry) && entry.cell.source.raw.includes('\n')) return false;
+  if (entry.plain && entry.cell.source.raw.includes('\n')) return false;
   return !entry.slots.some(({ figure, fault }) => figure.doubt && fault);
 }
 
 function withheld(entry: Entry): Verdict {
   const sound = soundReading(entry);
-  const faults = unique(entry.slots.flatMap(({ fault }) => fault?.message ?? []));
+  const faults = unique(entry.slots.map(({ fault }) => fault?.message));
   const nothingLeft = sound.kind === 'null' || sound.kind === 'number';
   const expected = expectedOf(entry);
   return {
@@ -78,29 +82,23 @@ function plainVerdict({ entry, value, confirmedBy }: Slot): Verdict {
     : { value, expression, status: 'read' };
 }
 
+const isVerified = ({ looksHigh, terms }: Entry): boolean =>
+  !looksHigh &&
+  terms.some(({ slots }) => slots.length > 0) &&
+  terms.every(({ slots }) => slots.every(isConfirmed));
+
 export function verdictOn(entry: Entry): Verdict {
-  const plain = plainSlot(entry);
-  if (plain && !plain.figure.doubt && !plain.fault && !entry.cell.lost) return plainVerdict(plain);
+  const { cell, slots, plain } = entry;
+  if (plain && !plain.figure.doubt && !plain.fault && !cell.lost) return plainVerdict(plain);
   if (!isIntact(entry)) return withheld(entry);
-  const reading = withValues(entry.cell.reading, entry.slots);
-  const verdict: Verdict = {
-    value: reading.kind === 'number' ? reading.value : null,
-    expression: printExpression(reading),
-    status: 'read',
-  };
-  const figures = entry.terms.flatMap(({ slots }) => slots);
-  const repair = repairOf(entry);
-  if (repair) {
-    verdict.status = 'repaired';
-    verdict.reason = repair;
-    if (reading !== entry.cell.reading) verdict.printed = printExpression(entry.cell.reading);
-  } else if (
-    !entry.looksHigh &&
-    figures.length > 0 &&
-    figures.every(({ confirmedBy }) => confirmedBy.length > 0)
-  )
-    verdict.status = 'verified';
-  if (verdict.status !== 'read')
-    verdict.confirmedBy = unique(entry.slots.flatMap(({ confirmedBy }) => confirmedBy));
+  const reading = withValues(cell.reading, slots);
+  const value = reading.kind === 'number' ? reading.value : null;
+  const expression = printExpression(reading);
+  const reason = repairOf(entry);
+  if (!reason && !isVerified(entry)) return { value, expression, status: 'read' };
+  const confirmedBy = rulesConfirming(slots);
+  if (!reason) return { value, expression, status: 'verified', confirmedBy };
+  const verdict: Verdict = { value, expression, status: 'repaired', reason, confirmedBy };
+  if (reading !== cell.reading) verdict.printed = printExpression(cell.reading);
   return verdict;
 }

@@ -1,6 +1,4 @@
-import { KMOD } from '../../schema/durations.ts';
 import type { Entry, Slot, Term } from './entries.ts';
-import { groupBy } from '../group-by.ts';
 import type { Growth, Point } from './laws.ts';
 import { stepAt } from './rule.ts';
 import type { Series } from './series.ts';
@@ -25,32 +23,43 @@ export interface SlotPoint extends Point {
   slot: Slot;
 }
 
-/** A limit that no neighbouring range repeats, such as the end of the last one. */
-function openLimits({ pieces }: Entry): Term[] {
-  return pieces.flatMap(({ upper, terms }, index) => {
-    if (!upper || pieces[index + 1]?.lower) return [];
-    const shape = `${upper.shape} ends ${terms.map(({ mode }) => mode).join()}`;
-    return [{ ...upper, shape, mode: shape }];
+/** The terms of a cell, and each limit that no neighbouring range repeats, such as the end of the last one. */
+function termsToFollow({ terms, pieces }: Entry): Term[] {
+  let followed = terms;
+  pieces.forEach((piece, index) => {
+    if (!piece.upper || pieces[index + 1]?.lower) return;
+    const { node, slots, lost } = piece.upper;
+    const shape = `${piece.upper.shape} ends ${piece.terms.map(({ mode }) => mode).join()}`;
+    followed = [...followed, { node, shape, mode: shape, slots, lost }];
   });
+  return followed;
 }
 
 /** The terms of a series, sorted into failure modes. Not every duration has every mode. */
 export function modesOf({ cells }: Series): Placed[][] {
-  const placed: Placed[] = [];
-  for (const { duration, entry } of cells) {
-    if (!duration || placed.at(-1)?.entry === entry) continue;
-    const start = placed.length;
-    for (const term of entry.pieces.length > 0 ? [...entry.terms, ...openLimits(entry)] : entry.terms) {
-      if (term.lost) continue;
-      let mode = term.mode;
-      while (placed.some((other, index) => index >= start && other.mode === mode)) mode += "'";
-      placed.push({ kmod: KMOD[duration], entry, term, mode });
-    }
-  }
-  const modes = [...groupBy(placed, ({ mode }) => mode).values()].sort((a, b) => b.length - a.length);
+  const byMode = new Map<string, [Placed, ...Placed[]]>();
+  let previous: Entry | undefined;
+  cells.forEach(({ duration, kmod, entry }) => {
+    if (!duration || entry === previous) return;
+    previous = entry;
+    termsToFollow(entry).forEach((term) => {
+      if (term.lost) return;
+      let { mode } = term;
+      let earlier = byMode.get(mode);
+      // Terms of one form in one cell are told apart by their order.
+      while (earlier?.at(-1)?.kmod === kmod) earlier = byMode.get((mode += "'"));
+      const placed = { mode, kmod, entry, term };
+      if (earlier) earlier.push(placed);
+      else byMode.set(mode, [placed]);
+    });
+  });
+  const modes = [...byMode.values()];
+  if (modes.length < 2) return modes;
+  modes.sort((a, b) => b.length - a.length);
   // A misprinted lever arm makes a term look like a mode of its own: put it where its cell has a hole.
-  return modes.filter(([stray, second], index) => {
-    if (second) return true;
+  return modes.filter((own, index) => {
+    if (own.length > 1) return true;
+    const [stray] = own;
     const home = modes
       .slice(0, index)
       .find(
@@ -66,7 +75,7 @@ export function tracksOf(series: Series, modes: Placed[][]): Track[] {
   // With wane, fewer nails work as the load grows longer, so the value outruns k_mod.
   const maxPower = series.keys.variant.includes('wane') ? 2 : 1.25;
   const tracks: Track[] = [];
-  for (const placed of modes) {
+  modes.forEach((placed) => {
     const { term: first, mode } = placed[0] as Placed;
     first.slots.forEach(({ role, figure }, index) => {
       const stops = placed.map(({ kmod, term }) => ({ kmod, slot: term.slots[index] as Slot }));
@@ -79,7 +88,7 @@ export function tracksOf(series: Series, modes: Placed[][]): Track[] {
         growth: { maxPower, mayFall: role === 'offset' },
       });
     });
-  }
+  });
   return tracks;
 }
 

@@ -1,7 +1,6 @@
-import { KMOD } from '../../../schema/durations.ts';
 import { compileExpression } from '../../../schema/expression/compile.ts';
 import type { Reading } from '../../cells/figure.ts';
-import { withValues } from '../entries.ts';
+import { slotsOf, withValues } from '../entries.ts';
 import type { Entry, Slot } from '../entries.ts';
 import { FIT, fitOf, predict } from '../laws.ts';
 import type { Rule } from '../rule.ts';
@@ -35,21 +34,21 @@ function figuresAbove({ cell, slots, pieces }: Entry, limit: Reading): Slot[] {
   if (pieces.length === 0) return slots;
   return pieces
     .filter(({ condition }) => above.some(compileExpression(withValues(condition, slots))))
-    .flatMap(({ terms }) => terms.flatMap((term) => term.slots));
+    .flatMap(({ terms }) => slotsOf(terms));
 }
 
 /** A failure mode of the longer durations may be left out at a shorter one only if it no longer governs. */
 export const droppedMode: Rule = {
   name: 'dropped-mode',
   check({ modes }, verdicts) {
-    for (const [{ cells }, all] of modes) {
-      for (const mode of all) {
+    modes.forEach((all, { cells }) => {
+      for (const mode of all.filter(({ length }) => length >= 2 && length < cells.length)) {
         const last = mode.at(-1) as Placed;
-        if (mode.length < 2 || last.kmod === KMOD.I || last.term.slots[0]?.role === 'limit') continue;
-        for (const { duration, entry } of cells) {
-          if (!duration || KMOD[duration] <= last.kmod || entry === last.entry) continue;
+        if (last.term.slots[0]?.role === 'limit') continue;
+        for (const { kmod, entry } of cells) {
+          if (kmod <= last.kmod || entry === last.entry) continue;
           if (entry.cell.lost || entry.slots.some(({ value }) => value === null)) continue;
-          const limit = continued(mode, KMOD[duration]);
+          const limit = continued(mode, kmod);
           const slots = limit ? figuresAbove(entry, limit) : [];
           if (slots.length === 0) continue;
           verdicts.conflict({
@@ -59,6 +58,6 @@ export const droppedMode: Rule = {
           });
         }
       }
-    }
+    });
   },
 };

@@ -1,7 +1,6 @@
 import { KMOD } from '../../../schema/durations.ts';
 import type { DurationFactor } from '../../../schema/types.generated.ts';
 import { addFinding } from '../../extraction.ts';
-import { plainSlot } from '../entries.ts';
 import { groupBy } from '../../group-by.ts';
 import type { RecordRule } from '../rule.ts';
 import type { Series } from '../series.ts';
@@ -15,12 +14,9 @@ const [MAX_EXCESS, MAX_SHORTFALL] = [1.08, 0.85];
 
 /** The highest factor that two printed rows allow: values bend only downward, so none lies above their line. */
 function limitFromRows({ from, to }: DurationFactor, { cells }: Series): number {
-  const rows = cells.flatMap(({ duration, entry }) => {
-    const slot = plainSlot(entry);
-    return duration && slot?.value && !slot.fault
-      ? [{ kmod: KMOD[duration], value: slot.value, step: slot.step }]
-      : [];
-  });
+  const rows = cells.flatMap(({ duration, kmod, entry: { plain } }) =>
+    duration && plain?.value && !plain.fault ? [{ kmod, value: plain.value, step: plain.step }] : [],
+  );
   const near = rows.find(({ kmod }) => kmod === KMOD[from]);
   const far = rows.find(({ kmod }) => (kmod - KMOD[from]) * (KMOD[to] - KMOD[from]) < 0);
   if (!near || !far) return Infinity;

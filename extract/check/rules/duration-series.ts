@@ -7,12 +7,10 @@ import { readingsFromSeries } from '../series-repair.ts';
 import { pointsOf } from '../tracks.ts';
 import type { SlotPoint, Track } from '../tracks.ts';
 
+const isLevel = (points: SlotPoint[]): boolean => points.every(({ value }) => value === points[0]?.value);
+
 /** Lever arms and the ends of ranges have nothing to do with the load duration. */
 function judgeConstant(points: SlotPoint[], verdicts: Verdicts): void {
-  if (points.every(({ value }) => value === points[0]?.value)) {
-    for (const { slot } of points) verdicts.confirm(slot);
-    return;
-  }
   const [most = [], next = []] = [...groupBy(points, ({ value }) => value).values()].sort(
     (a, b) => b.length - a.length,
   );
@@ -82,7 +80,8 @@ export const durationSeries: Rule = {
       const points = pointsOf(track);
       if (points.length < 2) continue;
       const role = points[0]?.slot.role;
-      if (role === 'geometry' || role === 'limit') judgeConstant(points, verdicts);
+      if (isLevel(points)) points.forEach(({ slot }) => verdicts.confirm(slot));
+      else if (role === 'geometry' || role === 'limit') judgeConstant(points, verdicts);
       else if (!judge(track, points, verdicts)) irregulars.push(irregularOf(track, points));
     }
     const annexOf = ({ track }: Irregular): string => track.series.keys.table.replace(/-\d.*/, '');

@@ -1,9 +1,7 @@
-import { groupBy } from '../../group-by.ts';
 import type { Pair } from '../agreement.ts';
-import { plainSlot } from '../entries.ts';
 import { onlyReading, stepAt } from '../rule.ts';
 import type { Rule } from '../rule.ts';
-import { alongside, keyWithout } from '../series.ts';
+import { counterparts } from '../series.ts';
 import { coefficientOfWidth } from './width-coefficient.ts';
 
 const isTwice = ([lift, coefficient]: Pair, value: number): boolean =>
@@ -17,15 +15,14 @@ const isTwice = ([lift, coefficient]: Pair, value: number): boolean =>
 export const liftFromWidth: Rule = {
   name: 'lift-from-width',
   check({ series }, verdicts) {
-    const pairsOfBrackets = series.filter(
-      ({ keys }) => keys.brackets === 2 && (keys.force === 'F1' || keys.force === 'F4'),
-    );
-    for (const group of groupBy(pairsOfBrackets, ({ keys }) => keyWithout(keys, 'force')).values()) {
-      const [lifted, pushed] = ['F1', 'F4'].map((force) => group.find(({ keys }) => keys.force === force));
-      const pairs = (lifted && pushed ? alongside(lifted, pushed) : []).flatMap(([a, b]): Pair[] => {
-        const [lift, coefficient] = [plainSlot(a), coefficientOfWidth(b)];
-        return lift && coefficient ? [[lift, coefficient]] : [];
-      });
+    const ofTwoBrackets = series.filter(({ keys }) => keys.brackets === 2);
+    for (const cells of counterparts(ofTwoBrackets, 'force', 'F1', 'F4')) {
+      const pairs: Pair[] = [];
+      for (const [lifted, pushed] of cells) {
+        const coefficient = coefficientOfWidth(pushed);
+        if (lifted.plain && coefficient) pairs.push([lifted.plain, coefficient]);
+      }
+      if (pairs.length < 2) continue;
       const fitting = pairs.map((pair) => onlyReading(pair[0], (value) => isTwice(pair, value)));
       const legible = fitting.filter((_, index) => pairs[index]?.[0].value !== null);
       const isBorneOut = legible.length >= 2 || (pairs.length > 3 && !fitting.includes(undefined));

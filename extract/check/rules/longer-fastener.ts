@@ -1,4 +1,5 @@
-import type { Pair } from '../agreement.ts';
+import { memoised } from '../../../schema/memoise.ts';
+import type { Slot } from '../entries.ts';
 import { groupBy } from '../../group-by.ts';
 import { exceeds, likeStrengths } from '../ordering.ts';
 import { hasSoundDigits, onlyReading } from '../rule.ts';
@@ -12,59 +13,61 @@ const MAX_GAIN = 1.6;
 const MAX_OWN_EXCESS = 1.3;
 
 interface Step {
-  pair: Pair;
+  short: Slot;
+  long: Slot;
   /** The longer fastener's length over the shorter one's. */
   lengthRatio: number;
 }
 
-const kindOf = (fastener: string): string => fastener.slice(0, fastener.lastIndexOf('x') + 1);
-const lengthOf = (fastener: string): number => Number(fastener.slice(fastener.lastIndexOf('x') + 1));
+/** `CNA4.0x40` is of the kind `CNA4.0x`, and 40 long. */
+const sizeOf = memoised((fastener) => {
+  const split = fastener.lastIndexOf('x') + 1;
+  return { kind: fastener.slice(0, split), length: Number(fastener.slice(split)) };
+});
 
 function stepsOf(series: Series[]): Step[] {
-  const sized = series.flatMap((one) => {
-    const { fastener } = one.keys;
-    return fastener ? [{ one, kind: kindOf(fastener), length: lengthOf(fastener) }] : [];
-  });
+  const sized = series
+    .filter(({ keys }) => keys.fastener)
+    .map((one) => ({ one, size: sizeOf(one.keys.fastener as string) }));
   const steps: Step[] = [];
-  for (const group of groupBy(sized, ({ one, kind }) => keyWithout(one.keys, 'fastener') + kind).values()) {
-    group.sort((a, b) => a.length - b.length);
-    group.forEach((longer, index) => {
-      const shorter = group[index - 1];
-      if (!shorter) return;
-      for (const [a, b] of alongside(shorter.one, longer.one)) {
-        for (const pair of likeStrengths(a, b))
-          steps.push({ pair, lengthRatio: longer.length / shorter.length });
-      }
+  groupBy(sized, ({ one, size }) => keyWithout(one.keys, 'fastener') + size.kind).forEach((group) => {
+    group.sort((a, b) => a.size.length - b.size.length);
+    group.slice(1).forEach((longer, index) => {
+      const shorter = group[index] as typeof longer;
+      const lengthRatio = longer.size.length / shorter.size.length;
+      alongside(shorter.one, longer.one).forEach((cells) => {
+        likeStrengths(cells[0], cells[1]).forEach((pair) =>
+          steps.push({ short: pair[0], long: pair[1], lengthRatio }),
+        );
+      });
     });
-  }
+  });
   return steps;
 }
 
-const inOrder = ({ pair, lengthRatio }: Step, short: number, long: number): boolean =>
-  !exceeds(pair, short, long) && long <= (short + pair[0].step) * lengthRatio * MAX_GAIN;
+const inOrder = ({ short, long, lengthRatio }: Step, ofShort: number, ofLong: number): boolean =>
+  !exceeds(short, long, ofShort, ofLong) && ofLong <= (ofShort + short.step) * lengthRatio * MAX_GAIN;
 
 /** Where there is a series over the load durations, that is the better witness. */
 function repair(step: Step, verdicts: Verdicts): void {
-  const [short, long] = step.pair;
+  const { short, long } = step;
   const slot = short.value === null ? short : long;
   if (!hasSoundDigits(slot) || slot.entry.drafts[0].duration) return;
   const reading = onlyReading(slot, (value) => inOrder(step, short.value ?? value, long.value ?? value));
   if (reading !== undefined) verdicts.confirm(slot, reading);
 }
 
-function report({ pair }: Step, repeated: boolean, verdicts: Verdicts): void {
-  const [short, long] = pair;
-  const message = `A longer fastener carries ${exceeds(pair) ? 'less' : 'far more'} than a shorter one.`;
-  const slight = exceeds(pair) && Number(short.value) <= MAX_OWN_EXCESS * Number(long.value);
+function report({ short, long }: Step, repeated: boolean, verdicts: Verdicts): void {
+  const carriesLess = exceeds(short, long);
+  const message = `A longer fastener carries ${carriesLess ? 'less' : 'far more'} than a shorter one.`;
+  const slight = carriesLess && Number(short.value) <= MAX_OWN_EXCESS * Number(long.value);
   if (slight && repeated) {
     const printed = `${short.value} against ${long.value}`;
     verdicts.oddity({ message, entries: [short.entry, long.entry], printed });
-  } else
-    verdicts.conflict({
-      message,
-      suspects: pair.map((slot) => ({ slot, expected: null })),
-      firm: !slight && exceeds(pair),
-    });
+  } else {
+    const suspects = [short, long].map((slot) => ({ slot, expected: null }));
+    verdicts.conflict({ message, suspects, firm: carriesLess && !slight });
+  }
 }
 
 /** A longer fastener of the same kind carries no less, and not many times more. */
@@ -72,12 +75,12 @@ export const longerFastener: Rule = {
   name: 'longer-fastener',
   check({ series }, verdicts) {
     const broken = stepsOf(series).filter((step) => {
-      const [short, long] = step.pair;
+      const { short, long } = step;
       if ((short.value === null) !== (long.value === null)) repair(step, verdicts);
       return short.value !== null && long.value !== null && !inOrder(step, short.value, long.value);
     });
-    const columnOf = ({ pair: [{ entry }] }: Step): string => {
-      const [{ table, force, fastener, duration }] = entry.drafts;
+    const columnOf = ({ short }: Step): string => {
+      const [{ table, force, fastener, duration }] = short.entry.drafts;
       return [table, force, fastener, duration].join();
     };
     for (const column of groupBy(broken, columnOf).values()) {

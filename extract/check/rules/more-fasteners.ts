@@ -1,17 +1,27 @@
-import { plainSlot } from '../entries.ts';
 import { groupBy } from '../../group-by.ts';
+import { memoised } from '../../../schema/memoise.ts';
+import type { Entry } from '../entries.ts';
 import { exceeds } from '../ordering.ts';
-import type { Rule } from '../rule.ts';
+import type { Rule, Verdicts } from '../rule.ts';
 import { alongside, keyWithout } from '../series.ts';
 import type { Series } from '../series.ts';
 
-const countsOf = ({ keys }: Series): number[] => keys.nailing?.split('+').map(Number) ?? [];
+const countsOf = memoised((nailing) => nailing.split('+').map(Number));
 
-function hasMore(a: Series, b: Series): boolean {
-  const [more, fewer] = [countsOf(a), countsOf(b)];
-  return (
-    a.keys.nailing !== b.keys.nailing && more.every((count, flange) => count >= (fewer[flange] ?? Infinity))
-  );
+function hasMore({ keys: { nailing: more } }: Series, { keys: { nailing: fewer } }: Series): boolean {
+  if (!more || !fewer || more === fewer) return false;
+  return countsOf(more).every((count, flange) => count >= (countsOf(fewer)[flange] ?? Infinity));
+}
+
+function compare(entries: [Entry, Entry], verdicts: Verdicts): void {
+  const more = entries[0].plain;
+  const fewer = entries[1].plain;
+  if (!more || !fewer || !exceeds(fewer, more)) return;
+  verdicts.oddity({
+    message: 'A pattern with more fasteners carries less than one with fewer.',
+    entries,
+    printed: `${more.value} against ${fewer.value}`,
+  });
 }
 
 /** More fasteners in each flange carry no less. Where they sit matters too, so a breach is only noted. */
@@ -21,21 +31,12 @@ export const moreFasteners: Rule = {
     // With wane, the nails nearest the corner do not count.
     const counted = series.filter(
       ({ keys, cells }) =>
-        keys.nailing && !keys.variant.includes('wane') && cells.some(({ entry }) => plainSlot(entry)),
+        keys.nailing && !keys.variant.includes('wane') && cells.some(({ entry }) => entry.plain),
     );
     for (const group of groupBy(counted, ({ keys }) => keyWithout(keys, 'pattern')).values()) {
-      if (group.length < 2) continue;
-      const pairs = group.flatMap((more) =>
-        group.flatMap((fewer) => (hasMore(more, fewer) ? alongside(more, fewer) : [])),
-      );
-      for (const entries of pairs) {
-        const [more, fewer] = entries.map(plainSlot);
-        if (!more || !fewer || !exceeds([fewer, more])) continue;
-        verdicts.oddity({
-          message: 'A pattern with more fasteners carries less than one with fewer.',
-          entries,
-          printed: `${more.value} against ${fewer.value}`,
-        });
+      for (const more of group) {
+        for (const fewer of group.filter((other) => hasMore(more, other)))
+          alongside(more, fewer).forEach((entries) => compare(entries, verdicts));
       }
     }
   },

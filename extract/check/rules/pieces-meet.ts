@@ -1,6 +1,8 @@
 import { compileExpression } from '../../../schema/expression/compile.ts';
+import type { Compiled, Inputs } from '../../../schema/expression/compile.ts';
 import { printExpression } from '../../../schema/expression/print.ts';
-import { withValues } from '../entries.ts';
+import type { Reading } from '../../cells/figure.ts';
+import { haveSameModes, isConfirmed, slotsOf, withValues } from '../entries.ts';
 import type { Entry, Slot } from '../entries.ts';
 import { differingLimits, jointsOf } from '../joints.ts';
 import type { Joint } from '../joints.ts';
@@ -29,24 +31,28 @@ interface Jump extends Meeting {
   slots: Slot[];
 }
 
+const inputsAt = (x: number): Inputs => ({ b: WIDTH, kmod: 0.8, e: x, f: x });
+
 function meetingAt(
   { below, above, end }: Joint,
   slots: Slot[],
   valueOf = (slot: Slot) => slot.value,
 ): Meeting {
-  const [lower, upper, limitOf] = [below.value, above.value, end.node].map((node) =>
-    compileExpression(withValues(node, slots, valueOf)),
-  );
-  const inputs = (x: number): Record<string, number> => ({ b: WIDTH, kmod: 0.8, e: x, f: x });
-  const ratioAt = (x: number): number => (upper?.(inputs(x)) ?? NaN) / (lower?.(inputs(x)) ?? NaN);
-  const limit = limitOf?.(inputs(0)) ?? NaN;
-  let tolerance = SLACK;
-  for (const slot of slots) {
+  const compile = (node: Reading): Compiled => compileExpression(withValues(node, slots, valueOf));
+  const lower = compile(below.value);
+  const upper = compile(above.value);
+  const ratioAt = (x: number): number => {
+    const inputs = inputsAt(x);
+    return upper(inputs) / lower(inputs);
+  };
+  const limit = compile(end.node)(inputsAt(0));
+  const tolerance = slots.reduce((sum, slot) => {
     const value = valueOf(slot) ?? 0;
-    if (slot.role === 'strength') tolerance += stepAt(slot, value) / 2 / value;
-  }
+    return slot.role === 'strength' ? sum + stepAt(slot, value) / 2 / value : sum;
+  }, SLACK);
   const reach = end.shape === '#' ? (end.slots[0] as Slot).step : 1.5;
-  const [before, after] = [ratioAt(limit - Math.min(reach, limit / 2)), ratioAt(limit + reach)];
+  const before = ratioAt(limit - Math.min(reach, limit / 2));
+  const after = ratioAt(limit + reach);
   const meets = Math.min(before, after) <= 1 + tolerance && Math.max(before, after) >= 1 - tolerance;
   return { meets, limit, ratioAt };
 }
@@ -66,35 +72,37 @@ function voidBetweenReadings({ end, start }: Joint, limit: Slot, verdicts: Verdi
   });
 }
 
-/** Confirms the figures of pieces that meet, and returns the jump of those that do not. */
-function examine(entry: Entry, joint: Joint, verdicts: Verdicts): Jump[] {
-  const terms = [...joint.below.terms, ...joint.above.terms, joint.end];
-  // Limits that differ are another rule's finding.
-  if (differingLimits(joint).length > 0) return [];
-  if (terms.some(({ lost }) => lost)) return [];
-  // Two pieces of one form can never cross: they are a step by design.
-  if (joint.below.terms.map(({ mode }) => mode).join() === joint.above.terms.map(({ mode }) => mode).join())
-    return [];
-  const slots = terms.flatMap((term) => term.slots);
-  const [doubtful, ...more] = slots.filter(({ value }) => value === null);
-  if (doubtful) {
-    const fits = (value: number): boolean =>
-      meetingAt(joint, slots, (slot) => (slot === doubtful ? value : slot.value)).meets;
-    if (more.length > 0) return [];
-    if (doubtful.role === 'limit' && readingsOf(doubtful).length > 1 && readingsOf(doubtful).every(fits)) {
-      voidBetweenReadings(joint, doubtful, verdicts);
-      return [];
-    }
-    const reading = onlyReading(doubtful, fits);
-    if (reading === undefined) return [];
-    verdicts.confirm(doubtful, reading);
+/** Settles the one figure in doubt at a joint, if the pieces meet at only one of its readings. */
+function repair(joint: Joint, slots: Slot[], doubtful: Slot, verdicts: Verdicts): boolean {
+  const fits = (value: number): boolean =>
+    meetingAt(joint, slots, (slot) => (slot === doubtful ? value : slot.value)).meets;
+  const readings = readingsOf(doubtful);
+  if (doubtful.role === 'limit' && readings.length > 1 && readings.every(fits)) {
+    voidBetweenReadings(joint, doubtful, verdicts);
+    return false;
   }
+  const reading = onlyReading(doubtful, fits);
+  if (reading !== undefined) verdicts.confirm(doubtful, reading);
+  return reading !== undefined;
+}
+
+/** Confirms the figures of pieces that meet, and returns the jump of those that do not. */
+function examine(entry: Entry, joint: Joint, verdicts: Verdicts): Jump | undefined {
+  const { below, above, end } = joint;
+  const terms = [...below.terms, ...above.terms, end];
+  // Limits that differ are another rule's finding.
+  if (differingLimits(joint).length > 0 || terms.some(({ lost }) => lost)) return undefined;
+  // Two pieces of one form can never cross: they are a step by design.
+  if (haveSameModes(below.terms, above.terms)) return undefined;
+  const slots = slotsOf(terms);
+  const doubtful = slots.filter(({ value }) => value === null);
+  if (doubtful.length > 1 || (doubtful[0] && !repair(joint, slots, doubtful[0], verdicts))) return undefined;
   const meeting = meetingAt(joint, slots);
-  if (meeting.meets) for (const slot of slots) verdicts.confirm(slot);
+  if (meeting.meets) slots.forEach((slot) => verdicts.confirm(slot));
   // A formula in inputs that no table gives cannot be tried.
   return meeting.meets || Number.isNaN(meeting.ratioAt(meeting.limit))
-    ? []
-    : [{ ...meeting, entry, joint, slots }];
+    ? undefined
+    : { ...meeting, entry, joint, slots };
 }
 
 function report(jump: Jump, jumpsOfSeries: Jump[], verdicts: Verdicts): void {
@@ -102,13 +110,13 @@ function report(jump: Jump, jumpsOfSeries: Jump[], verdicts: Verdicts): void {
   const ratio = jump.ratioAt(limit);
   const place = `${joint.end.input} = ${printExpression(joint.end.node)}`;
   const alike = jumpsOfSeries.filter((other) => Math.abs(other.ratioAt(other.limit) / ratio - 1) < 0.08);
-  const confirmed = slots.every(({ role, confirmedBy }) => role === 'limit' || confirmedBy.length > 0);
+  const confirmed = slots.every((slot) => slot.role === 'limit' || isConfirmed(slot));
   const printedTwice = joint.start.slots.every(({ value }) => value !== null);
   const next = jumpsOfSeries.find((other) => other.joint.below === joint.above);
   if (ratio > 1 + MAX_OWN_BULGE && next && next.ratioAt(next.limit) < 1) {
     verdicts.conflict({
       message: `The piece that starts at ${place} lies above both of its neighbours where they should meet.`,
-      suspects: joint.above.terms.flatMap((term) => term.slots).map((slot) => ({ slot, expected: null })),
+      suspects: slotsOf(joint.above.terms).map((slot) => ({ slot, expected: null })),
       all: true,
     });
     return;
@@ -133,13 +141,17 @@ export const piecesMeet: Rule = {
   name: 'pieces-meet',
   check({ series }, verdicts) {
     const seen = new Set<Entry>();
-    for (const { cells } of series) {
-      const jumps = cells.flatMap(({ entry }) => {
-        if (entry.pieces.length < 2 || seen.has(entry)) return [];
+    series.forEach(({ cells }) => {
+      const jumps: Jump[] = [];
+      cells.forEach(({ entry }) => {
+        if (entry.pieces.length < 2 || seen.has(entry)) return;
         seen.add(entry);
-        return jointsOf(entry).flatMap((joint) => examine(entry, joint, verdicts));
+        jointsOf(entry).forEach((joint) => {
+          const jump = examine(entry, joint, verdicts);
+          if (jump) jumps.push(jump);
+        });
       });
-      for (const jump of jumps) report(jump, jumps, verdicts);
-    }
+      jumps.forEach((jump) => report(jump, jumps, verdicts));
+    });
   },
 };

@@ -28,19 +28,21 @@ function suspectsAt(joint: Joint, verdicts: Verdicts): Suspect[] {
   ]);
 }
 
+function checkJoint(joint: Joint, verdicts: Verdicts): void {
+  const suspects = suspectsAt(joint, verdicts);
+  if (suspects.length === 0) return;
+  const [end, start] = [joint.end, joint.start].map(({ node }) => printExpression(node));
+  verdicts.conflict({
+    message: `One range ends at ${end} and the next starts at ${start}.`,
+    suspects,
+    all: true,
+  });
+}
+
 /** The ranges of a piecewise cell leave no gap and do not overlap. */
 export const rangesJoin: Rule = {
   name: 'ranges-join',
-  check({ entries }, verdicts) {
-    for (const joint of entries.flatMap(jointsOf)) {
-      const suspects = suspectsAt(joint, verdicts);
-      if (suspects.length === 0) continue;
-      const [end, start] = [joint.end, joint.start].map(({ node }) => printExpression(node));
-      verdicts.conflict({
-        message: `One range ends at ${end} and the next starts at ${start}.`,
-        suspects,
-        all: true,
-      });
-    }
+  check({ formulas }, verdicts) {
+    formulas.forEach((entry) => jointsOf(entry).forEach((joint) => checkJoint(joint, verdicts)));
   },
 };

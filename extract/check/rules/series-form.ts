@@ -2,20 +2,22 @@ import type { Entry } from '../entries.ts';
 import type { Rule } from '../rule.ts';
 import type { Placed } from '../tracks.ts';
 
-const isTerm = ([first]: Placed[]): boolean => first?.term.slots[0]?.role !== 'limit';
+const isTerm = (mode: Placed[]): boolean => mode[0]?.term.slots[0]?.role !== 'limit';
+
+const has = (mode: Placed[], entry: Entry | undefined): boolean => mode.some((at) => at.entry === entry);
 
 /** A failure mode that governs at a longer and at a shorter duration does not skip the one between. */
 export const seriesForm: Rule = {
   name: 'series-form',
   check({ modes }, verdicts) {
-    for (const [{ cells }, all] of modes) {
-      if (all.length < 2) continue;
+    modes.forEach((all, { cells }) => {
+      if (all.length < 2) return;
       const terms = all.filter(isTerm);
+      if (terms.every(({ length }) => length === cells.length)) return;
       cells.forEach(({ entry }, index) => {
         if (entry.terms.some(({ lost }) => lost)) return;
-        const has = (mode: Placed[], other: Entry | undefined): boolean =>
-          mode.some((at) => at.entry === other);
         const missing = terms.filter((mode) => !has(mode, entry));
+        if (missing.length === 0) return;
         const skipped = missing.some(
           (mode) => has(mode, cells[index - 1]?.entry) && has(mode, cells[index + 1]?.entry),
         );
@@ -29,6 +31,6 @@ export const seriesForm: Rule = {
           all: !replaced,
         });
       });
-    }
+    });
   },
 };

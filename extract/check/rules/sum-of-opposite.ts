@@ -4,7 +4,6 @@ import { withValues } from '../entries.ts';
 import type { Term } from '../entries.ts';
 import { groupBy } from '../../group-by.ts';
 import type { Rule, Verdicts } from '../rule.ts';
-import { keyWithout } from '../series.ts';
 import type { Series } from '../series.ts';
 
 /** A sum that is printed without k_mod holds for the duration at which its parts are lowest. */
@@ -41,9 +40,9 @@ export const sumOfOpposite: Rule = {
     const sideways = series.filter(
       ({ keys }) => !keys.duration && (keys.force === 'F4' || keys.force === 'F5'),
     );
-    for (const group of groupBy(sideways, ({ keys }) =>
-      keyWithout(keys, 'brackets', 'force', 'variant'),
-    ).values()) {
+    const fixingOf = ({ keys }: Series): string =>
+      [keys.product, keys.connection, keys.pattern, keys.fastener].join('|');
+    for (const group of groupBy(sideways, fixingOf).values()) {
       const termsOf = (wanted: (keys: Series['keys']) => boolean): Term[] =>
         group.find(({ keys }) => wanted(keys))?.cells[0]?.entry.terms ?? [];
       const sums = termsOf(({ brackets }) => brackets === 2);

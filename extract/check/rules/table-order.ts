@@ -1,13 +1,11 @@
 import { nodesOf } from '../../../schema/expression/tree.ts';
 import type { Reading } from '../../cells/figure.ts';
-import type { Slot } from '../entries.ts';
+import type { Known, Slot } from '../entries.ts';
 import { exceeds } from '../ordering.ts';
 import type { Rule, Verdicts } from '../rule.ts';
 
 /** The most that a value gains from one row of a finely stepped table to the next. */
 const MAX_GAIN = 1.15;
-
-type Known = Slot & { value: number };
 
 /** Blames the figure whose steps to both neighbours are wrong, or else both ends of a wrong step. */
 function checkSteps(
@@ -38,15 +36,15 @@ function checkValues(over: Reading, values: Known[], verdicts: Verdicts): void {
   if (over.kind === 'input' && over.name === 'e') {
     // Over the eccentricity a value may rise to a peak, but having fallen it does not rise again.
     const hasFallen = (slot: Known): boolean =>
-      values.slice(0, values.indexOf(slot)).some((earlier) => exceeds([earlier, slot]));
+      values.slice(0, values.indexOf(slot)).some((earlier) => exceeds(earlier, slot));
     checkSteps(
       values,
-      (a, b) => exceeds([b, a]) && hasFallen(a),
+      (a, b) => exceeds(b, a) && hasFallen(a),
       'The values fall with e and rise again.',
       verdicts,
     );
   } else {
-    const isWrong = (a: Known, b: Known): boolean => exceeds([a, b]) || b.value > a.value * MAX_GAIN;
+    const isWrong = (a: Known, b: Known): boolean => exceeds(a, b) || b.value > a.value * MAX_GAIN;
     checkSteps(values, isWrong, 'The values of the table do not rise smoothly.', verdicts);
   }
 }
@@ -54,22 +52,24 @@ function checkValues(over: Reading, values: Known[], verdicts: Verdicts): void {
 /** In a table to interpolate in, the headings rise and the values change smoothly. */
 export const tableOrder: Rule = {
   name: 'table-order',
-  check({ entries }, verdicts) {
-    for (const { cell, slots, terms } of entries) {
+  check({ formulas }, verdicts) {
+    for (const { cell, slots, terms } of formulas) {
       if (terms.length < 3) continue;
-      const tables = nodesOf(cell.reading).flatMap((node) =>
-        node.kind === 'call' && node.name === 'interp' ? [node.args] : [],
-      );
+      const tables = nodesOf(cell.reading)
+        .filter((node) => node.kind === 'call')
+        .filter(({ name }) => name === 'interp');
       if (tables.length === 0) continue;
       const known = new Map<Reading, Slot>(
         slots.filter(({ value }) => value !== null).map((slot) => [slot.figure, slot]),
       );
-      for (const [over, ...points] of tables) {
+      for (const { args } of tables) {
+        const [over, ...points] = args;
         const column = (parity: number): Known[] =>
           points.flatMap((node, index) =>
             index % 2 === parity ? ((known.get(node) as Known | undefined) ?? []) : [],
           );
-        if (column(0).length * 2 === points.length) checkAxis(column(0), verdicts);
+        const axis = column(0);
+        if (axis.length * 2 === points.length) checkAxis(axis, verdicts);
         if (over) checkValues(over, column(1), verdicts);
       }
     }

@@ -1,23 +1,26 @@
+import { isConfirmed } from '../entries.ts';
 import type { Slot } from '../entries.ts';
 import { groupBy } from '../../group-by.ts';
 import { onlyReading } from '../rule.ts';
 import type { Rule, Verdicts } from '../rule.ts';
 import type { Track } from '../tracks.ts';
 
-const isOpen = (slot: Slot): boolean => slot.confirmedBy.length === 0;
+const isOpen = (slot: Slot): boolean => !isConfirmed(slot);
+
+const hasOpenFigure = ({ stops }: Track): boolean => stops.some(({ slot }) => isOpen(slot));
 
 /** Figures of the two tracks at the same duration, if they differ in at most one, which is not confirmed. */
 function twinned(track: Track, other: Track): [Slot, Slot][] {
-  const pairs = track.stops.flatMap(({ kmod, slot }): [Slot, Slot][] => {
+  const pairs: [Slot, Slot][] = [];
+  track.stops.forEach(({ kmod, slot }) => {
     const twin = other.stops.find((stop) => stop.kmod === kmod)?.slot;
-    return twin && twin.entry !== slot.entry && twin.value !== null ? [[slot, twin]] : [];
+    if (twin && twin.entry !== slot.entry && twin.value !== null) pairs.push([slot, twin]);
   });
   const equal = pairs.filter(([slot, twin]) => slot.value === twin.value);
-  const differing = pairs.filter(([slot, twin]) => slot.value !== null && slot.value !== twin.value);
-  const conflicting = differing.length > 1 || differing.some((pair) => !pair.some(isOpen));
   // Two level series may be equal by chance.
-  const telling = new Set(equal.map(([slot]) => slot.value)).size > 1;
-  return telling && !conflicting ? pairs : [];
+  if (equal.every(([slot]) => slot.value === equal[0]?.[0].value)) return [];
+  const differing = pairs.filter(([slot, twin]) => slot.value !== null && slot.value !== twin.value);
+  return differing.length > 1 || differing.some((pair) => !pair.some(isOpen)) ? [] : pairs;
 }
 
 function compare([slot, twin]: [Slot, Slot], verdicts: Verdicts): void {
@@ -37,26 +40,21 @@ function compare([slot, twin]: [Slot, Slot], verdicts: Verdicts): void {
   }
 }
 
+const keyOf = ({ series: { keys }, place }: Track): string =>
+  [keys.product, keys.brackets, keys.fastener, keys.force, keys.variant.join(), place].join();
+
 /** Patterns and connections of one product often share a series. Then each bears out the other. */
 export const twinSeries: Rule = {
   name: 'twin-series',
   check({ tracks }, verdicts) {
-    const products = new Set(
-      tracks
-        .filter(({ stops }) => stops.some(({ slot }) => isOpen(slot)))
-        .map(({ series }) => series.keys.product),
-    );
-    const keyOf = ({ series: { keys }, place }: Track): string =>
-      [keys.product, keys.brackets, keys.fastener, keys.force, keys.variant, place].join();
-    for (const group of groupBy(
-      tracks.filter(({ series }) => products.has(series.keys.product)),
-      keyOf,
-    ).values()) {
+    const products = new Set(tracks.filter(hasOpenFigure).map(({ series }) => series.keys.product));
+    const candidates = tracks.filter(({ series }) => products.has(series.keys.product));
+    groupBy(candidates, keyOf).forEach((group) => {
       for (const track of group) {
-        if (!track.stops.some(({ slot }) => isOpen(slot))) continue;
-        const pairs = group.flatMap((other) => twinned(track, other));
+        if (!hasOpenFigure(track)) continue;
+        const pairs = group.flatMap((other) => (other === track ? [] : twinned(track, other)));
         for (const pair of pairs) if (isOpen(pair[0])) compare(pair, verdicts);
       }
-    }
+    });
   },
 };

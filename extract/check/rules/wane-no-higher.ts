@@ -18,7 +18,7 @@ export const waneNoHigher: Rule = {
       const [waney, sound] = [group.find(withWane), group.find((one) => !withWane(one))];
       const pairs =
         waney && sound ? alongside(waney, sound).flatMap((entries) => likeStrengths(...entries)) : [];
-      for (const pair of pairs.filter((one) => exceeds(one))) {
+      for (const pair of pairs.filter((one) => exceeds(...one))) {
         const suspects = pair.map((slot) => ({ slot, expected: null }));
         verdicts.conflict({ message: 'The value with wane is above the one without.', suspects });
       }

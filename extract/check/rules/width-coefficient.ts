@@ -1,9 +1,8 @@
 import { judgePairs } from '../agreement.ts';
 import type { Pair } from '../agreement.ts';
 import type { Entry, Slot } from '../entries.ts';
-import { groupBy } from '../../group-by.ts';
 import type { Rule } from '../rule.ts';
-import { alongside, keyWithout } from '../series.ts';
+import { counterparts } from '../series.ts';
 
 /** A term that starts (k*b + c)/... or (k*b - c)/... */
 const WIDTH_TERM = /^\/\([-+]\(\*\(#,b\),#\)/;
@@ -17,9 +16,8 @@ export const widthCoefficient: Rule = {
   check({ allSeries }, verdicts) {
     const pulled = allSeries.filter(({ keys }) => keys.force === 'F5');
     const pairs: Pair[] = [];
-    for (const group of groupBy(pulled, ({ keys }) => keyWithout(keys, 'brackets')).values()) {
-      const [one, two] = [1, 2].map((count) => group.find(({ keys }) => keys.brackets === count));
-      for (const entries of one && two ? alongside(one, two) : []) {
+    for (const cells of counterparts(pulled, 'brackets', 1, 2)) {
+      for (const entries of cells) {
         const [single, double] = entries.map(coefficientOfWidth);
         if (single && double) pairs.push([single, double]);
       }
