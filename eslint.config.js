@@ -25,6 +25,7 @@ export default defineConfig(
     files: ['test/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off', '@typescript-eslint/no-explicit-any': 'off' },
   },
+  { files: ['**/*.cjs'], languageOptions: { globals: { process: 'readonly', __dirname: 'readonly' } } },
   { files: ['schema/**'], rules: forbid(folder('extract', 'dataset', 'scripts')) },
   { files: ['schema/expression/**'], rules: forbid(folder('extract', 'dataset', 'scripts'), pure) },
   { files: ['extract/**'], rules: forbid(folder('dataset', 'scripts')) },

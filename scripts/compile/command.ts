@@ -5,6 +5,7 @@ import type { BuildOptions, Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../locations.ts';
 import { inlineAssets } from '../report/inline-assets.ts';
 import { builtinsOnDemand } from './builtin-modules.ts';
+import { writeLaunchFiles } from './launch-files.ts';
 import { standaloneValidators } from './standalone-validators.ts';
 
 /** Large, loaded only when a file needs them, and not made to be bundled. */
@@ -30,7 +31,6 @@ const OPTIONS = {
   absWorkingDir: PACKAGE_ROOT,
   bundle: true,
   minifyWhitespace: true,
-  lineLimit: 500,
   platform: 'node',
   target: 'node20.19',
   external: EXTERNAL,
@@ -53,18 +53,17 @@ function leaveOutParts(entries: Set<string>): Plugin {
 }
 
 /**
- * Bundles the `timber-eta` command into `folder`. Loading modules would be half of a query's time, so cli.cjs
- * holds the queries whole. The other parts are bundled apart, with their own copy of the code that both use.
+ * Bundles the `timber-eta` command into `folder`. Loading modules would be half of a query's time, so one
+ * file holds the queries whole. The other parts are bundled apart, with their own copy of the code that both use.
  */
 export async function compileCommand(folder: string): Promise<void> {
   const parts = new Set<string>();
   const main = await build({
     ...OPTIONS,
     entryPoints: ['scripts/cli.ts'],
-    outfile: join(folder, 'cli.cjs'),
+    write: false,
     format: 'cjs',
     define: { 'import.meta.url': 'moduleUrl' },
-    banner: { js: "'use strict'; const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
     plugins: [builtinsOnDemand, leaveOutParts(parts)],
   });
   const rest = await build({
@@ -74,8 +73,10 @@ export async function compileCommand(folder: string): Promise<void> {
     outdir: folder,
     format: 'esm',
     splitting: true,
+    lineLimit: 500,
     plugins: [builtinsOnDemand, standaloneValidators, inlineAssets],
   });
+  writeLaunchFiles(folder, main.outputFiles.map(({ text }) => text).join(''));
   const inputs = Object.keys({ ...main.metafile.inputs, ...rest.metafile.inputs });
   writeFileSync(join(folder, 'THIRD-PARTY-LICENSES.txt'), licencesOf(inputs));
 }
