@@ -11,7 +11,7 @@ export interface PatternLabel {
 const unique = <T>(items: T[]): T[] => [...new Set(items)];
 
 /** Cells of a heading are often cut in mid-word, so most labels are looked for with all white space taken out. */
-export const squeezed = memoised((text): string => plainGlyphs(text).replace(/\s+/g, ''));
+export const squeezed = (text: string): string => plainGlyphs(text).replace(/\s+/g, '');
 
 const SUPPORT = '(?:rigid|support|concrete)';
 const CONNECTIONS: readonly [RegExp, string[]][] = [
@@ -32,21 +32,21 @@ export const connectionsIn = memoised((text): string[] => {
 });
 
 /** The numbers of brackets that a heading names, in order. */
-export const bracketsIn = memoised((text): number[] => {
+export function bracketsIn(text: string): number[] {
   const counted =
     /(?<![\w.,/+]|\w-)([12]|[Oo]ne|[Tt]wo)\s*(?:x\s*)?(?:[Aa]\s?ng|[Kk]night|[Bb]rackets?\b|A-bracket|A[A-Z]\s?\d|A[A-Z]{2})/g;
   const counts = [...plainGlyphs(text).matchAll(counted)].map(([, count]) =>
     /1|one/i.test(count ?? '') ? 1 : 2,
   );
   return unique(counts);
-});
+}
 
 /** The intact sizes in a text, as `4.0x40`. */
-export const sizesIn = memoised((text): string[] => {
+export function sizesIn(text: string): string[] {
   return [...text.matchAll(/(?<![\d.,])([3-8])(?:[.,](\d\d?)| (0)) ?[xX×] ?([1-9]\d{1,2})(?!\d)/g)].map(
     ([, whole, fraction, zero, length]) => `${whole}.${fraction ?? zero}x${length}`,
   );
-});
+}
 
 const PATTERN_NAMES = {
   minimum: /\bmini/i,
@@ -62,7 +62,7 @@ const COUNTS = [
   /(?:vertical(?: flap)?|beam|joist(?: flap)?): ?(\d+)\b.{0,40}?(?:horizontal(?: flap)?|column|header):? ?(\d+)/i,
 ];
 
-export const patternLabelIn = memoised((text): PatternLabel => {
+export function patternLabelIn(text: string): PatternLabel {
   const plain = plainGlyphs(text).replace(/\s+/g, ' ');
   const counts = COUNTS.map((pattern) => pattern.exec(plain)).find(Boolean);
   const name =
@@ -77,4 +77,4 @@ export const patternLabelIn = memoised((text): PatternLabel => {
     ...(name && { name }),
     ...(annex && { figure: `D${annex}-${serial}${part ? ` ${part}` : ''}` }),
   };
-});
+}

@@ -47,11 +47,11 @@ export const wordsOf = memoised((text): readonly Word[] => {
   return words.filter(({ text }) => text);
 });
 
-const plainWords = memoised((text) =>
-  replaced(text, JOINS)
+function plainWords(text: string): Word[] {
+  return replaced(text, JOINS)
     .split(' ')
-    .map((part) => word(part, false)),
-);
+    .map((part) => word(part, false));
+}
 
 function underlinedWord(text: string): Word {
   return word(

@@ -1,4 +1,5 @@
 import { groupBy } from '../../schema/group-by.ts';
+import { memoised } from '../../schema/memoise.ts';
 import type { TableRecipe } from '../../schema/types.generated.ts';
 import type { TableBlock } from '../blocks/block.ts';
 import { reportDoubtfulReading } from '../doubtful-reading.ts';
@@ -11,7 +12,7 @@ const LAYOUTS = [...FACTOR_LAYOUTS, ...DURATION_LAYOUTS, ...KEYED_LAYOUTS];
 
 const UNKNOWN_PRODUCT = 'Its entry in the recipe names a product that the text does not define.';
 
-const folded = (text: string): string => text.replace(/\s+/g, ' ').trim();
+const folded = memoised((text) => text.replace(/\s+/g, ' ').trim());
 
 /** An entry that fits several blocks is applied to none, and so is reported as stale. */
 function recipesByBlock(extraction: Extraction, blocks: TableBlock[]): Map<TableBlock, TableRecipe> {

@@ -60,11 +60,14 @@ function collectIds(issue: Issue, faults: Fault[]): Record<Target, Pick<Set<stri
 
 function foreignPatterns({ patterns, capacities }: Issue): Fault[] {
   const owners = new Map(patterns.map(({ id, product }) => [id, product]));
-  return capacities.flatMap(({ pattern, product }, index) => {
+  const faults: Fault[] = [];
+  capacities.forEach(({ pattern, product }, index) => {
     const owner = (pattern && owners.get(pattern)) ?? product;
+    if (owner === product) return;
     const problem = `expected a pattern of ${product}, found one of ${owner}`;
-    return owner === product ? [] : [{ path: ['capacities', index, 'pattern'], problem }];
+    faults.push({ path: ['capacities', index, 'pattern'], problem });
   });
+  return faults;
 }
 
 /** Ids that are used twice, and references that lead to no record. */

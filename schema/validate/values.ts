@@ -1,5 +1,6 @@
 import { ExpressionError, parseExpression } from '../expression/parse.ts';
 import { nodesOf } from '../expression/tree.ts';
+import { memoised } from '../memoise.ts';
 import type { Capacity, Formula, Issue, Status } from '../types.generated.ts';
 import type { Fault } from './shape.ts';
 
@@ -61,13 +62,9 @@ export function valueFaults(issue: Issue): Fault[] {
   const faults: Fault[] = [];
   const inputs = new Set(issue.inputs.map(({ name }) => name));
   const formulas = new Map(issue.formulas.map((formula) => [formula.id, formula]));
-  // Many cells hold the same expression, so each is parsed once.
-  const readings = new Map<string, Reading>();
-  function readingOf(expression: string | null): Reading | undefined {
-    if (expression === null) return undefined;
-    if (!readings.has(expression)) readings.set(expression, read(expression));
-    return readings.get(expression);
-  }
+  const readOnce = memoised(read);
+  const readingOf = (expression: string | null): Reading | undefined =>
+    expression === null ? undefined : readOnce(expression);
   function check<C extends keyof Issue>(
     collection: C,
     problemOf: (record: Issue[C] extends (infer R)[] ? R : never) => string | undefined,

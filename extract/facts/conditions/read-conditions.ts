@@ -31,16 +31,12 @@ function forcesOf(extraction: Extraction, around: Surroundings, block: Block, ph
 
 function narrowed(extraction: Extraction, around: Surroundings, block: Block, phrase: Phrase): Scope {
   const forces = forcesOf(extraction, around, block, phrase);
-  const tabulated = (key: 'fastener' | 'connection', fits: RegExp): string[] => {
-    return unique(extraction.drafts.map((draft) => draft[key]))
-      .filter((name) => fits.test(name))
-      .sort();
-  };
+  const fitting = (names: string[], kind: RegExp): string[] => names.filter((name) => kind.test(name)).sort();
   return {
     ...phrase.scope,
     ...(forces.length > 0 && { forces }),
-    ...(phrase.fasteners && { fasteners: tabulated('fastener', phrase.fasteners) }),
-    ...(phrase.connections && { connections: tabulated('connection', phrase.connections) }),
+    ...(phrase.fasteners && { fasteners: fitting(around.tabulated.fasteners, phrase.fasteners) }),
+    ...(phrase.connections && { connections: fitting(around.tabulated.connections, phrase.connections) }),
   };
 }
 
@@ -85,9 +81,13 @@ export function readConditionsOfUse(extraction: Extraction, annexes: Map<string 
   const conditions = new Map<string, Condition>();
   const draftsByTable = groupBy(extraction.drafts, ({ table }) => table);
   const productsByAnnex = groupBy(extraction.products, ({ annex }) => annex);
+  const tabulated = {
+    fasteners: unique(extraction.drafts.map(({ fastener }) => fastener)),
+    connections: unique(extraction.drafts.map(({ connection }) => connection)),
+  };
   for (const [annex, blocks] of annexes) {
     const products = annex !== null && productsByAnnex.size > 1 ? (productsByAnnex.get(annex) ?? []) : [];
-    const around: Surroundings = { products, table: null, connections: [] };
+    const around: Surroundings = { tabulated, products, table: null, connections: [] };
     for (const block of blocks) {
       advance(extraction, around, block, draftsByTable);
       if (!ANY_PHRASE.test(block.text)) continue;

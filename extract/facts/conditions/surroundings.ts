@@ -14,6 +14,8 @@ const FORCES = /\bF_?\{?(\d)(?:[}$ ]+and[$ ]+F_?\{?(\d))?/;
 
 /** What lies around a block, kept up to date while the blocks are gone through in order. */
 export interface Surroundings {
+  /** What the ETA gives any capacity for. */
+  tabulated: { fasteners: string[]; connections: string[] };
   /** The products of the annex, unless those are all that the ETA has. */
   products: Product[];
   /** The last table of capacities in the annex, or the one that the block is part of. */

@@ -33,20 +33,23 @@ function misfitAmongFormulas(texts: readonly string[]): Misfit {
   };
 }
 
-/** The values in a cell: none if it is a stray label, and two if it has the same kind of term twice. */
-const termsIn = memoised((text): readonly string[] => {
-  if (durationIn(text)) return [];
+/** The two terms of a cell that holds the same kind twice. */
+function twinTermsIn(text: string): string[] | undefined {
   const terms = TWO_TERMS.exec(text)?.slice(1);
-  return terms && new Set(terms.map(outline)).size === 1 ? terms : [text];
-});
+  return terms && new Set(terms.map(outline)).size === 1 ? terms : undefined;
+}
+
+function valuesIn(text: string, holdsPairs: boolean): string[] {
+  if (durationIn(text)) return [];
+  return !holdsPairs && NUMBERS.test(text) ? text.split(' ') : (twinTermsIn(text) ?? [text]);
+}
 
 /** Takes apart the cells that ran together, as `2,2 2,8 3,7`. */
 function piecesOf({ fragments }: BodyRow, holdsPairs: (column: number) => boolean): Piece[] {
   const pieces: Piece[] = [];
   fragments.forEach((whole, column) => {
     if (!whole) return;
-    const texts =
-      !holdsPairs(column) && NUMBERS.test(whole.text) ? whole.text.split(' ') : termsIn(whole.text);
+    const texts = valuesIn(whole.text, holdsPairs(column));
     texts.forEach((text, index) => {
       const isDebris = NUMBER.test(text)
         ? saySame(text, pieces.at(-1)?.fragment.text)
@@ -56,10 +59,6 @@ function piecesOf({ fragments }: BodyRow, holdsPairs: (column: number) => boolea
     });
   });
   return pieces;
-}
-
-function ranTogether({ fragments }: BodyRow): boolean {
-  return fragments.reduce((surplus, own) => (own ? surplus + termsIn(own.text).length - 1 : surplus), 0) > 0;
 }
 
 function hasStray({ fragments }: BodyRow, kinds: readonly ColumnKind[], misfits: readonly Misfit[]): boolean {
@@ -106,7 +105,8 @@ export function alignRows(
       : misfitAmongFormulas(textsDown(rows, column)),
   );
   for (const row of rows) {
-    const isOutOfLine = ranTogether(row) || hasStray(row, kinds, misfits);
+    const ranTogether = row.fragments.some((fragment) => fragment && twinTermsIn(fragment.text));
+    const isOutOfLine = ranTogether || hasStray(row, kinds, misfits);
     if (isOutOfLine && !holdsPairInPlace(row, kinds))
       row.fragments = realigned(piecesOf(row, holdsPairs), misfits);
   }

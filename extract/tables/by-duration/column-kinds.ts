@@ -1,12 +1,10 @@
-import { memoised } from '../../../schema/memoise.ts';
 import type { Column } from './columns.ts';
 import type { BodyRow } from './grid.ts';
 
 export type ColumnKind = 'numbers' | 'formulas';
 
-export const looksLikeFormula = memoised((text) =>
-  /(?<![A-Za-z])[ef](?![A-Za-z])|\d.?b|max|[Mm]in|⟦[\d.,]+⟧/.test(text),
-);
+export const looksLikeFormula = (text: string): boolean =>
+  /(?<![A-Za-z])[ef](?![A-Za-z])|\d.?b|max|[Mm]in|⟦[\d.,]+⟧/.test(text);
 
 export const textsDown = (rows: readonly BodyRow[], column: number): string[] =>
   rows.map(({ fragments }) => fragments[column]?.text ?? '');

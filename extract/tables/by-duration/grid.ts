@@ -1,4 +1,4 @@
-import { memoised } from '../../../schema/memoise.ts';
+import { DURATIONS } from '../../../schema/durations.ts';
 import type { Duration } from '../../../schema/types.generated.ts';
 import type { Line, Row, TableBlock } from '../../blocks/block.ts';
 import { plainGlyphs } from '../../cells/glyphs.ts';
@@ -43,10 +43,12 @@ const MAX_HEAD_ROWS = 8;
 /** Fastener sizes and their ghosts (`4,000`, `1,0,000`), which run into the first row of values. `10,25` is a value. */
 const SIZE_LIKE = /(?<![\d.,])(?![145]0[.,]\d\d(?!\d))[145][,. ]?0[,.]?(?: ?[xX×] ?\d{1,3}|\d{2,3})(?!\d)/g;
 
-export const durationIn = memoised((label): Duration | undefined => {
-  const letter = plainGlyphs(label).trim().replace('IVI', 'M').toUpperCase();
-  return /^[PLMSI]$/.test(letter) && label.trim() !== 'l' ? (letter as Duration) : undefined;
-});
+export function durationIn(label: string): Duration | undefined {
+  const printed = /^\s*([^\s\d]{1,3})\s*$/.exec(label)?.[1];
+  if (!printed || printed === 'l') return undefined;
+  const letter = plainGlyphs(printed).replace('IVI', 'M').toUpperCase();
+  return DURATIONS.find((duration) => duration === letter);
+}
 
 function mostCommon(values: number[]): number | undefined {
   const counts = new Map<number, number>();

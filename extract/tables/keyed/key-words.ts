@@ -46,10 +46,10 @@ const VARIANTS: readonly [RegExp, string][] = [
   [/\bspecial\b/i, 'close-spacing'],
 ];
 
-export const variantKeys = memoised((text): Keys => {
+export function variantKeys(text: string): Keys {
   const tag = VARIANTS.find(([words]) => words.test(text))?.[1];
   return tag ? { variant: [tag] } : {};
-});
+}
 
 const COUNT =
   /(?:\b([12]) x )?(?<![\d.,xØM])(\d{1,2}) (?:[ØM][\d,x]+ )?(?:(bolt|anchor)|nail|CNA|PDPA|ESCR)/gi;
@@ -81,9 +81,9 @@ export const fixingIn = memoised((text): Fixing | null => {
 });
 
 /** The nail patterns that a label names: one, or two for "full- and partial nailing". */
-export const patternsIn = memoised((text): Keys[] => {
+export function patternsIn(text: string): Keys[] {
   if (/full-? and partial/i.test(text)) return [{ pattern: 'full' }, { pattern: 'partial' }];
   return [{ ...patternKeys(text.replace(/\b(\d+)x(\d+) nails/, '$1+$2')), ...fixingIn(text)?.keys }];
-});
+}
 
 export const namesPattern = (keys: Keys): boolean => !!(keys.nailing ?? keys.pattern ?? keys.figure);
