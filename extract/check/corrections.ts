@@ -2,7 +2,7 @@ import { ExpressionError, parseExpression } from '../../schema/expression/parse.
 import { printExpression } from '../../schema/expression/print.ts';
 import { inputsOf, nodesOf, rewrite } from '../../schema/expression/tree.ts';
 import type { Correction } from '../../schema/types.generated.ts';
-import { figure, figuresOf } from '../cells/figure.ts';
+import { figure } from '../cells/figure.ts';
 import type { Cell, Reading } from '../cells/figure.ts';
 import { addFinding, startExtraction } from '../extraction.ts';
 import type { Draft, Extraction } from '../extraction.ts';
@@ -12,6 +12,7 @@ import { judge } from './judge.ts';
 import type { Judgement } from './judge.ts';
 import { verdictOn } from './status.ts';
 import type { Verdict } from './status.ts';
+import { witnessesOf } from './witnesses.ts';
 
 /** A cell as a correction reads it. */
 interface Corrected extends Cell {
@@ -19,22 +20,19 @@ interface Corrected extends Cell {
   printed: Reading;
 }
 
-const DIRECTIONS: Readonly<Record<string, string>> = { F3: 'F2', F5: 'F4' };
 const TABLE_INPUTS = ['b', 'e', 'f', 'kmod'];
 
 export const isCorrected = (cell: Cell): cell is Corrected => 'correction' in cell;
 
-function parseReading({ reading }: Correction, ofProduct: readonly Draft[]): Reading | string {
+function parseReading({ reading }: Correction, ofProduct: () => readonly Draft[]): Reading | string {
   try {
     const tree = parseExpression(String(reading));
     const isKnown = (name: string): boolean =>
-      TABLE_INPUTS.includes(name) || ofProduct.some(({ cell }) => inputsOf(cell.reading).includes(name));
-    const unknown = inputsOf(tree).find((name) => !isKnown(name));
+      TABLE_INPUTS.includes(name) || ofProduct().some(({ cell }) => inputsOf(cell.reading).includes(name));
+    const inputs = inputsOf(tree);
+    const unknown = inputs.find((name) => !isKnown(name));
     if (unknown) return `its reading uses "${unknown}", which is no input of this product's tables`;
-    if (
-      tree.kind === 'null' ||
-      (inputsOf(tree).length === 0 && (tree.kind !== 'number' || tree.value === 0))
-    ) {
+    if (tree.kind === 'null' || (inputs.length === 0 && (tree.kind !== 'number' || tree.value === 0))) {
       return 'its reading is neither a positive number nor a formula with an input';
     }
     return rewrite(tree, (node) =>
@@ -68,7 +66,9 @@ function match(extraction: Extraction, drafts: Draft[], corrections: Correction[
     drafts.filter(({ id }) => ids.has(id)),
     ({ id }) => id,
   );
-  const byProduct = groupBy(drafts, ({ product }) => product);
+  let byProduct: Map<string, Draft[]> | undefined;
+  const draftsOf = (product: string): Draft[] =>
+    (byProduct ??= groupBy(drafts, (draft) => draft.product)).get(product) ?? [];
   const matched = new Map<Cell, Corrected>();
   for (const correction of corrections) {
     // Two cells under the same keys are told apart by their text.
@@ -80,7 +80,7 @@ function match(extraction: Extraction, drafts: Draft[], corrections: Correction[
       continue;
     }
     const { cell, product } = draft;
-    const reading = parseReading(correction, byProduct.get(product) ?? []);
+    const reading = parseReading(correction, () => draftsOf(product));
     const raw = foldSpace(cell.source.raw);
     if (raw !== foldSpace(correction.printed))
       refuse(extraction, correction, 'stale', `the cell now says "${raw}"`);
@@ -92,29 +92,15 @@ function match(extraction: Extraction, drafts: Draft[], corrections: Correction[
   return matched;
 }
 
-/** Whether the rules have a say: no relation restores what is lost, or gives a reading that the glyphs do not offer. */
-function dependsOnRules(cell: Corrected | undefined): boolean {
-  if (!cell || nodesOf(cell.printed).some(({ kind }) => kind === 'null')) return false;
-  const figures = figuresOf(cell.reading);
-  return figuresOf(cell.printed).every(
-    ({ doubt }, index) => !doubt || doubt.readings.includes(figures[index]?.value ?? NaN),
-  );
-}
-
 /** Judges the cells as printed, which tells whether each correction is needed and which findings it settles. */
 function keepNeeded(extraction: Extraction, drafts: Draft[], matched: Map<Cell, Corrected>): void {
-  // No rule finds fault across annexes or directions of load.
-  const annexOf = new Map(extraction.tables.map(({ id, annex }) => [id, annex]));
-  const scopeOf = ({ table, force }: Draft): string => `${annexOf.get(table)} ${DIRECTIONS[force] ?? force}`;
-  const scopes = new Set(drafts.filter(({ cell }) => dependsOnRules(matched.get(cell))).map(scopeOf));
-  const related = drafts.filter((draft) => matched.has(draft.cell) || scopes.has(scopeOf(draft)));
+  const related = witnessesOf(matched, drafts, extraction.tables);
   const asPrinted = judge([...new Map(related.map((draft) => [draft.id, draft])).values()]);
   const scratch = startExtraction([]);
   addCellFindings(scratch, { ...asPrinted, oddities: [] }, (cell) => !matched.has(cell));
   const findings = groupBy(scratch.findings, ({ sources }) => sources[0]);
-  for (const entry of asPrinted.sheet.entries) {
-    const corrected = matched.get(entry.cell);
-    if (!corrected) continue;
+  for (const entry of asPrinted.sheet.entries.filter(({ cell }) => matched.has(cell))) {
+    const corrected = matched.get(entry.cell) as Corrected;
     if (verdictOn(entry).expression === printExpression(corrected.reading)) {
       refuse(extraction, corrected.correction, 'needless', 'the cell is read that way without it');
       matched.delete(entry.cell);
@@ -140,8 +126,8 @@ export function applyCorrections(extraction: Extraction, corrections: Correction
 
 /** A correction is served whatever the rules say, but a slip of the pen in it must not pass unseen. */
 export function reportContradictedCorrections(extraction: Extraction, { sheet }: Judgement): void {
-  for (const entry of sheet.entries) {
-    const fault = isCorrected(entry.cell) && entry.slots.find((slot) => slot.fault)?.fault;
+  for (const entry of sheet.entries.filter(({ cell }) => isCorrected(cell))) {
+    const fault = entry.slots.find((slot) => slot.fault)?.fault;
     if (!fault) continue;
     addFinding(extraction, entry.drafts[0].id, {
       rule: 'correction-contradicted',
@@ -159,7 +145,7 @@ export function correctedVerdict({ reading, printed, correction: { reason, evide
     value: reading.kind === 'number' ? reading.value : null,
     expression: printExpression(reading),
     status: partial ? 'partial' : 'repaired',
-    reason: partial ? 'Corrected, but for a piece that is lost.' : 'Corrected.',
+    reason: partial ? 'Corrected, with a piece that is lost or withheld.' : 'Corrected.',
     ...(printed.kind !== 'null' && { printed: printExpression(printed) }),
     correction: { reason, evidence },
   };

@@ -1,4 +1,5 @@
 import type { Draft } from '../extraction.ts';
+import { isConfirmed } from './entries.ts';
 import type { Entry, Slot } from './entries.ts';
 import { boundLostCaps } from './lost-cap.ts';
 import type { Conflict, Oddity, Suspect } from './rule.ts';
@@ -31,7 +32,7 @@ function assignBlame(conflicts: Ruled<Conflict>[], { contradictions, oddities }:
     const { rule, message, suspects, firm } = conflict;
     const explained = suspects.filter(({ slot }) => slot.fault).length;
     if (explained > 0 && (explained === suspects.length || !conflict.all)) continue;
-    const unconfirmed = suspects.filter(({ slot }) => slot.confirmedBy.length === 0);
+    const unconfirmed = suspects.filter(({ slot }) => !isConfirmed(slot));
     const blamed = conflict.all || (firm && unconfirmed.length === 0) ? suspects : unconfirmed;
     for (const suspect of blamed) suspect.slot.fault ??= { message, expected: rounded(suspect) };
     const [first, ...others] = suspects.map(({ slot }) => slot.entry);
@@ -64,7 +65,7 @@ export function judge(drafts: readonly Draft[]): Judgement {
     check(sheet, {
       confirm(slot: Slot, reading?: number) {
         slot.value ??= reading ?? null;
-        if (slot.value !== null && slot.confirmedBy.at(-1) !== rule) slot.confirmedBy.push(rule);
+        if (slot.value !== null && !slot.confirmedBy.includes(rule)) slot.confirmedBy.push(rule);
       },
       conflict: (conflict) => conflicts.push({ ...conflict, rule }),
       oddity: (oddity) => judgement.oddities.push({ ...oddity, rule }),

@@ -27,13 +27,14 @@ const SIMPLE_POWERS = [1, 0, 0.5];
 function fitsPower(points: readonly Point[], power: number, margin: Margin): boolean {
   let low = -Infinity;
   let high = Infinity;
-  return points.every((point) => {
+  for (let index = 0; index < points.length && low <= high; index++) {
+    const point = points[index] as Point;
     const scale = power === 1 ? point.kmod : point.kmod ** power;
     const reach = margin(point);
     low = Math.max(low, (point.value - reach) / scale);
     high = Math.min(high, (point.value + reach) / scale);
-    return low <= high;
-  });
+  }
+  return low <= high;
 }
 
 /** Rounding lets small equal figures fit too, so they must also be seen to rise. */

@@ -1,11 +1,11 @@
+import { isCall } from './entries.ts';
 import type { Entry } from './entries.ts';
 import { MAX_SHARED_JUMP } from './irregular-series.ts';
 import type { Series } from './series.ts';
 
 const lacksOnlyCap = ({ cell, terms }: Entry): boolean =>
   terms.length === 2 &&
-  cell.reading.kind === 'call' &&
-  cell.reading.name === 'min' &&
+  isCall(cell.reading, 'min') &&
   terms.filter(({ node }) => node.kind === 'null').length === 1 &&
   terms.every(({ shape }) => shape !== '#');
 

@@ -1,8 +1,8 @@
 import type { Draft } from '../extraction.ts';
-import { entriesOf } from './entries.ts';
 import type { Entry } from './entries.ts';
 import { seriesOf } from './series.ts';
 import type { Series } from './series.ts';
+import { entriesOf } from './take-apart.ts';
 import { modesOf, tracksOf } from './tracks.ts';
 import type { Placed, Track } from './tracks.ts';
 

@@ -1,4 +1,5 @@
 import type { Coefficient } from '../../../schema/types.generated.ts';
+import { isConfirmed, slotsOf } from '../entries.ts';
 import type { Slot } from '../entries.ts';
 import { groupBy } from '../../group-by.ts';
 import type { RecordRule } from '../rule.ts';
@@ -20,10 +21,7 @@ export const coefficientSeries: RecordRule = {
     const filledIn = entries.filter(({ cell, drafts }) => cell.formula && products.has(drafts[0].product));
     const keyOf = ({ entry: { drafts }, figure }: Slot): string =>
       placeOf(drafts[0].product, drafts[0], figure.value);
-    const slots = groupBy(
-      filledIn.flatMap((entry) => entry.slots),
-      keyOf,
-    );
+    const slots = groupBy(slotsOf(filledIn), keyOf);
     const findingsByRecord = groupBy(
       findings.filter(({ severity }) => severity === 'contradiction'),
       ({ records }) => records[0],
@@ -41,7 +39,7 @@ export const coefficientSeries: RecordRule = {
           finding.records.push(coefficient.id);
           finding.sources.push(coefficient.source);
         }
-      } else if (coefficient.status === 'read' && uses.every(({ confirmedBy }) => confirmedBy.length > 0)) {
+      } else if (coefficient.status === 'read' && uses.every(isConfirmed)) {
         coefficient.status = 'verified';
       }
     }

@@ -63,8 +63,8 @@ function judge(track: Track, points: SlotPoint[], verdicts: Verdicts): boolean {
     if (points.slice(1, -1).some(isOdd)) return false;
   }
   if (fit === FIT.mixedLaw) noteOutrunning(track, points, verdicts);
-  for (const { slot } of fit > FIT.lowestMode ? points : pointsOnLaw(points, track.growth))
-    verdicts.confirm(slot);
+  const borneOut = fit > FIT.lowestMode ? points : pointsOnLaw(points, track.growth);
+  borneOut.forEach(({ slot }) => verdicts.confirm(slot));
   return true;
 }
 
@@ -73,17 +73,17 @@ export const durationSeries: Rule = {
   name: 'duration-series',
   check({ tracks }, verdicts) {
     const irregulars: Irregular[] = [];
-    for (const track of tracks) {
+    tracks.forEach((track) => {
       if (track.stops.some(({ slot }) => slot.value === null)) {
         for (const { slot, value } of readingsFromSeries(track)) verdicts.confirm(slot, value);
       }
       const points = pointsOf(track);
-      if (points.length < 2) continue;
+      if (points.length < 2) return;
       const role = points[0]?.slot.role;
       if (isLevel(points)) points.forEach(({ slot }) => verdicts.confirm(slot));
       else if (role === 'geometry' || role === 'limit') judgeConstant(points, verdicts);
       else if (!judge(track, points, verdicts)) irregulars.push(irregularOf(track, points));
-    }
+    });
     const annexOf = ({ track }: Irregular): string => track.series.keys.table.replace(/-\d.*/, '');
     for (const siblings of groupBy(irregulars, annexOf).values()) {
       for (const irregular of siblings) judgeIrregular(irregular, siblings, verdicts);

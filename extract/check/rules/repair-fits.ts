@@ -9,6 +9,7 @@ import { pointsOf } from '../tracks.ts';
 const EXACT_RULES = ['twin-series', 'repeated-term'];
 
 const isGuess = (slot: Slot): boolean =>
+  slot.role === 'strength' &&
   (!hasSoundDigits(slot) || slot.figure.doubt?.repair === 'split cell') &&
   !slot.confirmedBy.some((rule) => EXACT_RULES.includes(rule));
 
@@ -16,8 +17,7 @@ const isGuess = (slot: Slot): boolean =>
 export const repairFits: Rule = {
   name: 'repair-fits',
   check({ tracks }, verdicts) {
-    for (const track of tracks) {
-      if (!track.stops.some(({ slot }) => slot.figure.doubt && slot.role === 'strength')) continue;
+    for (const track of tracks.filter(({ stops }) => stops.some(({ slot }) => isGuess(slot)))) {
       const points = pointsOf(track);
       if (points.length < 4 || fitOf(points, track.growth) >= FIT.mixedLaw) continue;
       for (const point of points) {

@@ -1,5 +1,6 @@
 import { nodesOf } from '../../../schema/expression/tree.ts';
 import type { Reading } from '../../cells/figure.ts';
+import { isCall } from '../entries.ts';
 import type { Known, Slot } from '../entries.ts';
 import { exceeds } from '../ordering.ts';
 import type { Rule, Verdicts } from '../rule.ts';
@@ -55,9 +56,7 @@ export const tableOrder: Rule = {
   check({ formulas }, verdicts) {
     for (const { cell, slots, terms } of formulas) {
       if (terms.length < 3) continue;
-      const tables = nodesOf(cell.reading)
-        .filter((node) => node.kind === 'call')
-        .filter(({ name }) => name === 'interp');
+      const tables = nodesOf(cell.reading).filter((node) => isCall(node, 'interp'));
       if (tables.length === 0) continue;
       const known = new Map<Reading, Slot>(
         slots.filter(({ value }) => value !== null).map((slot) => [slot.figure, slot]),

@@ -50,6 +50,7 @@ export const twinSeries: Rule = {
     const products = new Set(tracks.filter(hasOpenFigure).map(({ series }) => series.keys.product));
     const candidates = tracks.filter(({ series }) => products.has(series.keys.product));
     groupBy(candidates, keyOf).forEach((group) => {
+      if (group.length < 2) return;
       for (const track of group) {
         if (!hasOpenFigure(track)) continue;
         const pairs = group.flatMap((other) => (other === track ? [] : twinned(track, other)));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { column, settled } from './columns.ts';
+import { column, damaged, settled } from './columns.ts';
 
 const CAPACITY = 'A1:beam-beam:2x:CNA4.0x40:F2:S';
 const FINDING = `duration-series:${CAPACITY}`;
@@ -106,4 +106,15 @@ test('recipe entries that match nothing or change nothing are reported', () => {
     'needless-recipe:tables:D1:b',
     'stale-recipe:tables:D1:c',
   ]);
+});
+
+test('a correction is needless where the series of another pattern already settles the cell', () => {
+  const values = [5, 5.8, 6.7, 7.5, 9.2];
+  const own = column(values.with(3, damaged('ghost row', '7,6 7,5', 7.6, 7.5) as any), { pattern: 'A1:few' });
+  const twin = column(values, { pattern: 'A1:many' });
+  const corrections = [{ capacity: own[3].id, printed: '7,6 7,5', reading: 7.5, ...WHY }];
+  const rulesOf = (columns: any[][]) =>
+    settled(columns, { corrections: { corrections } }).findings.map(({ rule }: any) => rule);
+  expect(rulesOf([own])).not.toContain('needless-correction');
+  expect(rulesOf([own, twin])).toContain('needless-correction');
 });
