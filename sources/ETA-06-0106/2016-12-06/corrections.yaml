@@ -41,12 +41,12 @@ corrections:
     printed: "f≤ 93: <u>26,6</u> f+43 f>93: <u>20</u> f+'"
     reading: cases(f <= 93, 26.6/(f + 43), f > 93, 20.8/(f + 13))
     reason: The cell spans two columns, and the converter has cut it in two.
-    evidence: The text alone. The halves show 20, f+ and 13. Every other duration of both nails has 20,8/(f + 13), and the pieces meet at f = 93.
+    evidence: The text alone. The halves show 20, f+ and 13. The decimal is in the same merged term at the other durations, 20,8/(f + 13), and the pieces meet at f = 93.
   - capacity: AB90:beam-beam:4+4:1x:CNA4.0x60:F1:P
     printed: "f≤ 14: <u>44,3</u> f+43 f>14: <u>44,3</u> f>14: <u>44,3</u> f>14: 13"
     reading: cases(f <= 14, 44.3/(f + 43), f > 14, 20.8/(f + 13))
     reason: The cell spans two columns, and the converter has cut it in two.
-    evidence: The text alone. The halves show 20, f+ and 13. Every other duration of both nails has 20,8/(f + 13), and the pieces meet at f = 14.
+    evidence: The text alone. The halves show 20, f+ and 13. The decimal is in the same merged term at the other durations, 20,8/(f + 13), and the pieces meet at f = 14.
   - capacity: AB105:beam-beam:4+5:1x:CNA4.0x40:F1:L
     printed: "f≤48: <u>68</u> f+58 f>48: <u>4(</u> f+1 f≤10: <u>114</u> f+58 f>10: <u>2</u> 4"
     reading: cases(f <= 48, 68/(f + 58), f > 48, 40/(f + 14))
@@ -111,7 +111,7 @@ corrections:
     printed: '0 127 E e<37,5. <u>92</u> 37,5-6 e≤ 29: 6,6 29 <e≤ 166<sup="">.</e≤> 100 <u>190</u> J J 400 166 <e≤500:< td=""><td>e>187:</td><td>0.00</td><td>0.00</td></e≤500:<> <u>82</u> e-85'
     reading: cases(e < 37.5, 92/(37.5 - e), e <= 29, 6.6, and(e > 29, e <= 166), 190/e, and(e > 166, e <= 500), 82/(e - 85))
     reason: The denominator is lost or garbled.
-    evidence: The text alone. The other durations have 208, 226, 244 and 280 over e, and the pieces meet at e = 29 and 166.
+    evidence: The text alone. The other durations have 208, 226, 244 and 280 over e, and 190/e meets the piece before it at e = 29.
   - capacity: ABR105:beam-beam:10+14:1x:CNA4.0x40:F4:L
     printed: 'e<37,5: 107 37,5-e e<27·77 6-27.7,7 27 <e≤175:< td=""><td>29<e≤136:< td=""><td>6,7</td><td>8,9</td></e≤136:<></td></e≤175:<> <u>208</u> е 175 <e≤500:< td=""><td>e>245:</td><td>e-85</td><td>e-85</td></e≤500:<> 96 e-85'
     reading: cases(e < 37.5, 107/(37.5 - e), e <= 27, 7.7, and(e > 27, e <= 175), 208/e, and(e > 175, e <= 500), 96/(e - 85))
@@ -131,12 +131,17 @@ corrections:
     printed: 'e<37,5: 179 37,5-e 0 0 0 €⊒29. 9,9 29 <e≤136:< td=""><td>6,7</td><td>8,9</td></e≤136:<> <u>291</u> e 13b <e≤245: 245</e≤245: e-32,5 e>245: 159 e-85'
     reading: cases(e < 37.5, 179/(37.5 - e), e <= 29, 9.9, and(e > 29, e <= 136), 291/e, and(e > 136, e <= 245), null, e > 245, 159/(e - 85))
     reason: A range, or the value beside it, is garbled.
-    evidence: The text alone. The cell shows 9,9 and 291, between 8,5 and 11,3, and 261 and 321. The third piece is lost.
+    evidence: The text alone. The cell shows 9,9 and 291, between 8,5 and 11,3, and 261 and 321. The third piece is withheld, as it lies well above the one before it.
   - capacity: ABR105:beam-beam:10+14:1x:CNA4.0x60:F4:M
     printed: "e<37,5: <u>204</u> 37,5-е e≤28: 11,3 28 <e≤104: <u>321</u></e≤104: е 101<0<500. <u>245</u> e-32,5"
     reading: cases(e < 37.5, 204/(37.5 - e), e <= 28, 11.3, and(e > 28, e <= 104), 321/e, and(e > 104, e <= 235), 245/(e - 32.5), e > 235, null)
     reason: A term that the longer durations have is left out. The cell is served only where that term does not govern.
     evidence: The text alone. P and L have 137 and 159 over e - 85. Continued to M, that term is the lower from e = 237.
+  - capacity: ABR105:beam-beam:10+14:1x:CNA4.0x60:F4:S
+    printed: "e<37,5: <u>230</u> 37,5-e e≤27: 12,9 27 <e≤87: <u>351</u> e</e≤87: 87 <e≤500: <u>245</u> e-32,5</e≤500:"
+    reading: cases(e < 37.5, 230/(37.5 - e), e <= 27, 12.9, and(e > 27, e <= 87), 351/e, and(e > 87, e <= 350), 245/(e - 32.5), e > 350, null)
+    reason: A term that the longer durations have is left out. The cell is served only where that term does not govern.
+    evidence: The text alone. P and L have 137 and 159 over e - 85. Continued to S, that term is the lower from e = 354.
   - capacity: ABR105:beam-beam:10+14:1x:CNA4.0x40:F5:P
     printed: 'e≤ 72. <u>82</u> 85 o /2 <e≤ 1,="" 8·b+2:<="" td=""><td>68<e≤ 1,59·b+6:<="" td=""></e≤></td></e≤> 6,2 e>1,78·b+2: <u>11,0-0-513</u> e-85 0.00'
     reading: cases(e <= 72, 82/(85 - e), and(e > 72, e <= 1.78*b + 2), 6.2, e > 1.78*b + 2, (11*b - 513)/(e - 85))
@@ -209,9 +214,9 @@ corrections:
     evidence: The text alone. 1+02,5 is the lower half of f+62,5. P, L and I have 60, 67 and 94, and the pieces meet at f = 24.
   - capacity: ABR9020:beam-beam:8+10:1x:CSA5.0x40:F5:M
     printed: "e≤48: <u>178</u> 65-e 45 <e≤0,61·b+29: <u>10,5</u> e>0,61·b+29: <u>6,4·b-376</u> e-65</e≤0,61·b+29:"
-    reading: cases(e <= 48, 178/(65 - e), and(e > 48, e <= 0.61*b + 29), 10.5, e > 0.61*b + 29, (6.4*b - 376)/(e - 65))
-    reason: A range, or the value beside it, is garbled.
-    evidence: The text alone. The second range starts at 45. The first ends at 48, as at every other duration, and the pieces meet there.
+    reading: cases(e <= 48, 178/(65 - e), and(e > 45, e <= 0.61*b + 29), 10.5, e > 0.61*b + 29, (6.4*b - 376)/(e - 65))
+    reason: Two ranges overlap from e = 45 to 48. The cell is served as printed, and the lower piece governs there.
+    evidence: The text alone. The first range ends at 48, as at every other duration, and the pieces meet there.
   - capacity: ABR9020:beam-beam:8+10:2x:CNA4.0x35:F4:P
     printed: <u>3,6-D+259</u> max 5,9
     reading: min((3.6*b + 259)/e, 5.9)
@@ -249,9 +254,9 @@ corrections:
     evidence: The text alone. The cell shows 0,1 and 72. M and I have 8,0 and 11,1, and minimum nailing has 72/e.
   - capacity: ABR9020:beam-beam:8+10:1x:CNA4.0x40:F4:S
     printed: 'e< 8. 0.0 8 <e< 77<="" td=""><td>8<e< 56<="" td=""><td>C⊒ 43. 50</td><td>C⊒ 40. 70</td><td>117</td></e<></td></e<> 70 <u>15</u> e>77: 49 e-29'
-    reading: cases(e <= 8, 9.9, and(e > 8, e <= 77), 79/e, e > 77, 49/(e - 29))
+    reading: cases(e <= 8, null, and(e > 8, e <= 77), 79/e, e > 77, 49/(e - 29))
     reason: The number is read twice, in halves, and neither half is whole.
-    evidence: The text alone. The top of each 9 is read as 0. The other durations have 6,6, 7,7, 8,8 and 12,1, and minimum nailing has 79/e.
+    evidence: The text alone. The top of the 9 in 79 is read as 0, and minimum nailing has 79/e. No glyph shows the first piece.
   - capacity: ABR9020:beam-beam:8+10:1x:CNA4.0x60:F4:S
     printed: e< 8·12.8 8 <e< 56<="" td=""><td>C⊒ 43. 50</td><td>C⊒ 40. 70</td><td>117</td></e<> 101 <u>101</u> e>56; 49 e-29
     reading: cases(e <= 8, 12.8, and(e > 8, e <= 56), 101/e, e > 56, 49/(e - 29))
@@ -375,11 +380,6 @@ corrections:
   - capacity: AE48:beam-beam:4+4:1x:CNA4.0x40:F1:P
     printed: 24/(5+40) 24/((+40) 25//f+12)
     reading: min(24/(f + 40), 25/(f + 13))
-    reason: Garbled copies of the terms stand among them.
-    evidence: The text alone. The pattern with 6 + 4 nails has these terms in the same cell.
-  - capacity: AE48:beam-beam:4+4:1x:CNA4.0x60:F1:P
-    printed: 40//f+40) 40/([+40] 22/(f+13)
-    reading: min(40/(f + 40), 25/(f + 13))
     reason: Garbled copies of the terms stand among them.
     evidence: The text alone. The pattern with 6 + 4 nails has these terms in the same cell.
   - capacity: AE76:beam-beam:9+7:1:1x:CNA4.0x60:F1:P
@@ -531,22 +531,22 @@ corrections:
     printed: 3.4 4,0
     reading: 4.8
     reason: The number is read twice, in halves, and neither half is whole.
-    evidence: The text alone. Each column repeats one value. P has 4,8, and the foot of an 8 is read as 0 throughout the table.
+    evidence: The text alone. The lower half shows a 4 and the foot of a round digit. Each column of this table repeats one value, and this one has 4,8 where it is legible.
   - capacity: AT1:beam-beam:7+4:2:2x:CNA4.0x50:F1:S
     printed: 6 4,0
     reading: 4.8
     reason: The number is read twice, in halves, and neither half is whole.
-    evidence: The text alone. Each column repeats one value. P has 4,8, and the foot of an 8 is read as 0 throughout the table.
+    evidence: The text alone. The lower half shows a 4 and the foot of a round digit. Each column of this table repeats one value, and this one has 4,8 where it is legible.
   - capacity: AT1:beam-beam:7+4:2:2x:CNA4.0x60:F1:M
     printed: 4.1 4,0
     reading: 4.8
     reason: The number is read twice, in halves, and neither half is whole.
-    evidence: The text alone. Each column repeats one value. P and I have 4,8, and the foot of an 8 is read as 0 throughout the table.
+    evidence: The text alone. The lower half shows a 4 and the foot of a round digit. Each column of this table repeats one value, and this one has 4,8 where it is legible.
   - capacity: AT1:beam-beam:7+4:2:2x:CNA4.0x60:F1:S
     printed: 3.4 4,0
     reading: 4.8
     reason: The number is read twice, in halves, and neither half is whole.
-    evidence: The text alone. Each column repeats one value. P and I have 4,8, and the foot of an 8 is read as 0 throughout the table.
+    evidence: The text alone. The lower half shows a 4 and the foot of a round digit. Each column of this table repeats one value, and this one has 4,8 where it is legible.
   - capacity: AT1:beam-beam:7+4:2:2x:CNA4.0x35:F2:L
     printed: 5.6 0,0
     reading: 5.6
@@ -672,16 +672,6 @@ corrections:
     reading: cases(f <= 8.7, 75/(f + 39), f > 8.7, 13.1/(f + 1))
     reason: Garbled copies of the terms stand among them.
     evidence: The text alone. The halves are 75/(f+30) and 737(1+39). The other durations have 40, 47, 54 and 61 over f + 39.
-  - capacity: E17/2:post-beam:12+4:2x:CNA4.0x60:F2:P
-    printed: ., 6 9 0,0
-    reading: 6.8
-    reason: The number is read twice, in halves, and neither half is whole.
-    evidence: The text alone. The top of the 8 is read as 9. The other durations have 8, 9,1, 10,2 and 12,6, and one bracket carries 3,4.
-  - capacity: E18/2.5:post-beam:12+4:2x:CNA4.0x60:F1:L
-    printed: 5 9 5,6
-    reading: 5.8
-    reason: The number is read twice, in halves, and neither half is whole.
-    evidence: The text alone. The halves of the 8 are read as 9 and 6. E17/2 has 5,8 in the same series.
   - capacity: E19/3:beam-beam:6+4:1x:CNA4.0x35:F1:L
     printed: 22/(f+40) 237 (11 40)
     reading: 23/(f + 40)
@@ -843,6 +833,9 @@ corrections:
     reason: The pieces do not meet, and the first is misprinted. Only the second is served.
     evidence: The text alone. 74 is in step with the 77 of R2, as 168 is with 181 and 277 with 297 for the larger brackets. The 36 in the first denominator repeats the limit.
 acknowledgements:
+  - reason: One range of R5 ends at e = 48 and the next starts at 45. The lower piece governs between them.
+    findings:
+      correction-contradicted:ABR9020:beam-beam:8+10:1x:CSA5.0x40:F5:M: 'cases(e <= 48, 178/(65 - e), and(e > 45, e <= 0.61*b + 29), 10.5, e > 0.61*b + 29, (6.4*b - 376)/(e - 65))'
   - reason: R2/3 of the trimmer connection is 11,5 for instantaneous load, where the other durations give 11,3.
     findings:
       duration-series:AB90:trimmer:6+9:2x:CNA4.0x60:F2:I: '11.5'
@@ -1199,7 +1192,9 @@ acknowledgements:
       damaged-cell:E17/2:beam-beam:15+4:1x:CNA4.0x60:F2:P: '26 3,0'
       damaged-cell:E17/2:beam-beam:15+4:1x:CNA4.0x60:F2:S: '5.2 5,5'
       damaged-cell:E17/2:beam-beam:15+4:1x:CNA4.0x60:F2:I: '0.5 0,0'
+      damaged-cell:E17/2:post-beam:12+4:2x:CNA4.0x60:F2:P: '., 6 9 0,0'
       damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x35:F1:L: '2.0 2,5'
+      damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x60:F1:L: '5 9 5,6'
       damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x35:F2:L: '1 0 4,0'
       damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x60:F2:L: '0.2 0,0'
       damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x60:F1:S: '7.6 7,0'
@@ -1215,6 +1210,7 @@ acknowledgements:
       damaged-cell:ABR105:beam-beam:6+6:1x:CNA4.0x40:F1:M: 'f<31. 1201. <u>118</u> 1+60 f>31: <u>62</u> f'
       damaged-cell:ABR105:beam-beam:10+14:1x:CNA4.0x60:F5:M: 'e≤66: <u>182</u> 85-e 66 <e≤1,48·b+8:< td=""></e≤1,48·b+8:<> 9,6 e>1,48·b+8: 11 3.h-730 e-85'
       damaged-cell:E9/2.5:beam-beam:8+8:1x:CNA4.0x35:F1:S: 'f≤ 30: ₅∘ <u>50</u> f+62,5 f>30: <u>19</u> f'
+      damaged-cell:AE48:beam-beam:4+4:1x:CNA4.0x60:F1:P: '40//f+40) 40/([+40] 22/(f+13)'
       damaged-cell:AE76:beam-beam:9+7:2:1x:CNA4.0x40:F2:I: '54 5,4'
       damaged-cell:AE76:beam-rigid:9+1:7:1x:CNA4.0x40:F2:I: '6,5'
       damaged-cell:ES10/60:beam-beam:2x:CNA4.0x60:F1:P: '1,0 X 00 4 4'
