@@ -11,12 +11,15 @@ function bytecodeOf(source: string): Buffer {
   return script.createCachedData();
 }
 
-/** Writes cli.cjs, and the bundle as the function that it calls. A cached script has no `import()` of its own. */
-export function writeLaunchFiles(folder: string, bundle: string): void {
+/** Writes a bundle as the function that cli.cjs calls. A cached script has no `import()` of its own. */
+export function writeCachedScript(path: string, bundle: string): void {
   const body = bundle.replace(/\bimport\((?="\.\/)/g, 'importPart(');
   const source = `(function (moduleUrl, importPart) {'use strict';\n${body}})\n`;
-  writeFileSync(join(folder, 'queries.js'), source);
-  writeFileSync(join(folder, 'queries.cache'), bytecodeOf(source));
+  writeFileSync(`${path}.js`, source);
+  writeFileSync(`${path}.cache`, bytecodeOf(source));
+}
+
+export function writeLauncher(folder: string): void {
   copyFileSync(new URL('launcher.cjs', import.meta.url), join(folder, 'cli.cjs'));
   chmodSync(join(folder, 'cli.cjs'), 0o755);
 }

@@ -1,12 +1,14 @@
 import { readFileSync, statSync } from 'node:fs';
 import { decodeText } from '../../extract/read/decode.ts';
 import { checkFileSize } from '../../extract/read/limits.ts';
-import { ReadError } from '../../extract/read/read-error.ts';
 import { UsageError } from '../usage-error.ts';
 
 /** Puts the file's name in front of what a reader says is wrong with it. */
 export function naming(file: string, error: unknown): unknown {
-  return error instanceof ReadError ? new UsageError(`${file}: ${error.message}`) : error;
+  // Known by name, as the compiled PDF reader has its own copy of the class.
+  return error instanceof Error && error.name === 'ReadError'
+    ? new UsageError(`${file}: ${error.message}`)
+    : error;
 }
 
 /** The bytes of a user's file, unless it is past the size limit. */
