@@ -43,7 +43,7 @@ function verdictOn(wanted) {
   return values.includes(null) ? 'withheld' : 'wrong';
 }
 
-const FILES = ['capacities', 'sample-a', 'sample-b', 'sample-c', 'mended'];
+const FILES = ['capacities', 'sample-a', 'sample-b', 'sample-c', 'mended', 'blind'];
 
 describe.each(FILES)('the published capacities against the cases of %s.csv', (file) => {
   const cases = readCsv(`../cases/${file}.csv`, import.meta.dirname).map((wanted) => ({
