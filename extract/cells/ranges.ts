@@ -31,6 +31,7 @@ function limitOf(text: string, intact: boolean): Limit | undefined {
   return { reading: meaning.reading, intact: intact && !meaning.repair };
 }
 
+/** Its limits are shared by all places that print the word. */
 const sharedRangeOf = memoised((text): Range | null => {
   if (!LOOKS_LIKE_RANGE.test(text)) return null;
   const [, inList, before, letter, sign, after] = RANGE.exec(text) ?? [];

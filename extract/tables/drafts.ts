@@ -74,7 +74,7 @@ interface KeyedCell {
 
 type CommonKeys = Omit<Draft, 'id' | keyof KeyedCell>;
 
-/** One set for each product, connection, fastener and force. `source` is where a pattern new to the ETA is named. */
+/** One set for each product, connection, fastener and force. A pattern that only the table names gets `source`. */
 function combinationsOf(extraction: Extraction, table: Table, keys: Keys, source: Source): CommonKeys[] {
   const { brackets = null, variant = [], unit = 'kN' } = keys;
   const label: PatternLabel = { nailing: keys.nailing, name: keys.pattern, figure: keys.figure };
@@ -108,26 +108,7 @@ function combinationsOf(extraction: Extraction, table: Table, keys: Keys, source
 }
 
 function draftOf(common: CommonKeys, { cell, duration, basis }: KeyedCell): Draft {
-  // Spelled out, as a spread takes many times as long, and there are ten thousand drafts.
-  const { product, connection, brackets, nailing, pattern, fastener, force, variant, unit, table, label } =
-    common;
-  const draft = {
-    id: '',
-    product,
-    connection,
-    brackets,
-    nailing,
-    pattern,
-    fastener,
-    force,
-    duration,
-    variant,
-    basis,
-    unit,
-    table,
-    cell,
-    label,
-  };
+  const draft = { id: '', cell, duration, basis, ...common };
   draft.id = capacityId(draft);
   return draft;
 }

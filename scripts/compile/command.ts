@@ -38,8 +38,6 @@ const OPTIONS = {
   platform: 'node',
   target: 'node20.19',
   external: EXTERNAL,
-  // The YAML parser would look these up in the environment at every token.
-  define: { 'process.env.LOG_TOKENS': 'false', 'process.env.LOG_STREAM': 'false' },
   metafile: true,
   logLevel: 'warning',
 } satisfies BuildOptions;
@@ -73,7 +71,7 @@ export async function compileCommand(folder: string): Promise<void> {
       entryPoints: ['scripts/cli.ts'],
       write: false,
       format: 'cjs',
-      define: { ...OPTIONS.define, 'import.meta.url': 'moduleUrl' },
+      define: { 'import.meta.url': 'moduleUrl' },
       plugins: [builtinsOnDemand, standaloneValidators, leaveOutParts(kept, parts)],
     });
     writeCachedScript(join(folder, name), outputFiles.map(({ text }) => text).join(''));

@@ -1,14 +1,14 @@
-import { expect, test, vi } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { memoised } from '../../schema/memoise.ts';
 
-test('each text is read once, even where it gives nothing', () => {
+it('reads each text once, even where it gives nothing', () => {
   const read = vi.fn((text) => (text === '-' ? undefined : text.length));
   const lengthOf = memoised(read);
   expect(['4,6', '-', '4,6', '-', '12,5'].map(lengthOf)).toEqual([3, undefined, 3, undefined, 4]);
   expect(read.mock.calls).toEqual([['4,6'], ['-'], ['12,5']]);
 });
 
-test('a long run does not keep every text that it has read', () => {
+it('does not keep every text of a long run', () => {
   let reads = 0;
   const numberOf = memoised((text) => (reads++, Number(text)));
   for (let number = 0; number < 50_000; number++) numberOf(String(number));

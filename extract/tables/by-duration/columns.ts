@@ -10,7 +10,7 @@ export interface Column {
   group: number;
 }
 
-export interface Head {
+interface Head {
   rows: readonly Row[];
   width: number;
   /** Whether the column at an index prints formulas, which a table may print once for all fasteners. */

@@ -55,7 +55,13 @@ function addFactors(
       ];
       extraction.boltFactors.push({
         id: id.filter(Boolean).join(':'),
-        ...{ product, brackets, pattern, force, action, bolt, variant },
+        product,
+        brackets,
+        pattern,
+        force,
+        action,
+        bolt,
+        variant,
         expression: reading && printExpression(reading),
         unit: action.startsWith('moment') ? 'mm' : '1',
         ...(reading ? { status: 'read' } : { status: 'unreadable', reason }),

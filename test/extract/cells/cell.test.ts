@@ -86,3 +86,12 @@ it('takes no piece and no limit from the ghost of a range', () => {
     'cases(f <= 16.3, 99/(f + 56), f > 16.3, 20.5/(f + 1))',
   );
 });
+
+describe('a word that is printed again', () => {
+  it('gives figures of its own, which the checks can judge apart', () => {
+    const cell = 'f ≤ 40 54/(f+60) f > 40 54/(f+60)';
+    const figures = [cell, cell].flatMap((text) => figuresOf(readCell(text).reading));
+    expect(figures.map(({ value }) => value)).toEqual(Array(4).fill([40, 54, 60]).flat());
+    expect(new Set(figures).size).toBe(12);
+  });
+});
