@@ -1,5 +1,5 @@
+import { groupBy } from '../../schema/group-by.ts';
 import type { Known, Slot } from './entries.ts';
-import { groupBy } from '../group-by.ts';
 import { hasSoundDigits, onlyReading, stepAt } from './rule.ts';
 import type { Verdicts } from './rule.ts';
 

@@ -1,12 +1,12 @@
 import { compileExpression } from '../../schema/expression/compile.ts';
 import { printExpression } from '../../schema/expression/print.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import type { Finding } from '../../schema/types.generated.ts';
 import type { Cell } from '../cells/figure.ts';
 import { addFinding } from '../extraction.ts';
 import type { Draft, Extraction } from '../extraction.ts';
 import { withValues } from './entries.ts';
 import type { Entry, Slot } from './entries.ts';
-import { groupBy } from '../group-by.ts';
 import type { Judgement } from './judge.ts';
 import { expectedOf, lossOf, repairOf } from './status.ts';
 import { isIntact } from './withhold.ts';

@@ -1,13 +1,13 @@
 import { ExpressionError, parseExpression } from '../../schema/expression/parse.ts';
 import { printExpression } from '../../schema/expression/print.ts';
 import { inputsOf, nodesOf, rewrite } from '../../schema/expression/tree.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import type { Correction } from '../../schema/types.generated.ts';
 import { figure } from '../cells/figure.ts';
 import type { Cell, Reading } from '../cells/figure.ts';
 import { addFinding, startExtraction } from '../extraction.ts';
 import type { Draft, Extraction } from '../extraction.ts';
 import { about, addCellFindings, foldSpace } from './cell-findings.ts';
-import { groupBy } from '../group-by.ts';
 import { judge } from './judge.ts';
 import type { Judgement } from './judge.ts';
 import { verdictOn } from './status.ts';

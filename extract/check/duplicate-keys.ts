@@ -1,7 +1,7 @@
 import { printExpression } from '../../schema/expression/print.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import { addFinding } from '../extraction.ts';
 import type { Draft, Extraction } from '../extraction.ts';
-import { groupBy } from '../group-by.ts';
 
 export const DUPLICATE_MESSAGE = 'Several cells give different values for the same keys.';
 

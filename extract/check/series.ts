@@ -1,9 +1,9 @@
 import { KMOD } from '../../schema/durations.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import type { Duration } from '../../schema/types.generated.ts';
 import type { Cell } from '../cells/figure.ts';
 import type { Draft } from '../extraction.ts';
 import type { Entry } from './entries.ts';
-import { groupBy } from '../group-by.ts';
 
 interface Row {
   duration: Duration | null;

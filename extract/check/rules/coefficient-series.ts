@@ -1,7 +1,7 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import type { Coefficient } from '../../../schema/types.generated.ts';
 import { isConfirmed, slotsOf } from '../entries.ts';
 import type { Slot } from '../entries.ts';
-import { groupBy } from '../../group-by.ts';
 import type { RecordRule } from '../rule.ts';
 
 const placeOf = (

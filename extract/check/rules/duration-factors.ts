@@ -1,7 +1,7 @@
 import { KMOD } from '../../../schema/durations.ts';
+import { groupBy } from '../../../schema/group-by.ts';
 import type { DurationFactor } from '../../../schema/types.generated.ts';
 import { addFinding } from '../../extraction.ts';
-import { groupBy } from '../../group-by.ts';
 import type { RecordRule } from '../rule.ts';
 import type { Series } from '../series.ts';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../../group-by.ts';
+import { groupBy } from '../../../schema/group-by.ts';
 import { irregularOf, judgeIrregular, listed, without } from '../irregular-series.ts';
 import type { Irregular } from '../irregular-series.ts';
 import { FIT, fitOf, pointsOnLaw, predict, speed } from '../laws.ts';

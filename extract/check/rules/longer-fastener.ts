@@ -1,6 +1,6 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import { memoised } from '../../../schema/memoise.ts';
 import type { Slot } from '../entries.ts';
-import { groupBy } from '../../group-by.ts';
 import { exceeds, likeStrengths } from '../ordering.ts';
 import { hasSoundDigits, onlyReading } from '../rule.ts';
 import type { Rule, Verdicts } from '../rule.ts';

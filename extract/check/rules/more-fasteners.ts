@@ -1,4 +1,4 @@
-import { groupBy } from '../../group-by.ts';
+import { groupBy } from '../../../schema/group-by.ts';
 import { memoised } from '../../../schema/memoise.ts';
 import type { Entry } from '../entries.ts';
 import { exceeds } from '../ordering.ts';

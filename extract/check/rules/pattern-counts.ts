@@ -1,6 +1,6 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Extraction } from '../../extraction.ts';
-import { groupBy } from '../../group-by.ts';
 import type { RecordRule } from '../rule.ts';
 
 const RULE = 'pattern-counts';

@@ -1,6 +1,6 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import { isConfirmed } from '../entries.ts';
 import type { Slot, Term } from '../entries.ts';
-import { groupBy } from '../../group-by.ts';
 import type { Rule } from '../rule.ts';
 
 const isPrintedAgain = (a: Term, b: Term): boolean =>

@@ -1,4 +1,4 @@
-import { groupBy } from '../../group-by.ts';
+import { groupBy } from '../../../schema/group-by.ts';
 import { slotsOf } from '../entries.ts';
 import type { Entry, Slot } from '../entries.ts';
 import type { Rule } from '../rule.ts';

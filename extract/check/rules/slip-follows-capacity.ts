@@ -1,7 +1,7 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import type { SlipModulus } from '../../../schema/types.generated.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Extraction } from '../../extraction.ts';
-import { groupBy } from '../../group-by.ts';
 import type { RecordRule } from '../rule.ts';
 import { keyWithout } from '../series.ts';
 import type { Series } from '../series.ts';

@@ -1,8 +1,8 @@
 import { KMOD } from '../../../schema/durations.ts';
 import { compileExpression } from '../../../schema/expression/compile.ts';
+import { groupBy } from '../../../schema/group-by.ts';
 import { withValues } from '../entries.ts';
 import type { Term } from '../entries.ts';
-import { groupBy } from '../../group-by.ts';
 import type { Rule, Verdicts } from '../rule.ts';
 import type { Series } from '../series.ts';
 

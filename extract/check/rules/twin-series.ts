@@ -1,6 +1,6 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import { isConfirmed } from '../entries.ts';
 import type { Slot } from '../entries.ts';
-import { groupBy } from '../../group-by.ts';
 import { onlyReading } from '../rule.ts';
 import type { Rule, Verdicts } from '../rule.ts';
 import type { Track } from '../tracks.ts';

@@ -1,4 +1,4 @@
-import { groupBy } from '../../group-by.ts';
+import { groupBy } from '../../../schema/group-by.ts';
 import { exceeds, likeStrengths } from '../ordering.ts';
 import type { Rule } from '../rule.ts';
 import { alongside, keyWithout } from '../series.ts';
