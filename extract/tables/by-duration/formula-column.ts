@@ -101,7 +101,10 @@ function mergedCell(slots: readonly Slot[], words: Word[]): Cell {
   const { reading, lost } = read.debris
     ? { reading: NO_VALUE, lost: 'A term of the list is garbled.' }
     : read;
-  const fragments = slots.flatMap((slot) => slot.fragments).sort((a, b) => a.line.number - b.line.number);
+  const fragments = slots
+    .flatMap((slot) => slot.fragments)
+    .filter(({ text }) => text !== '-')
+    .sort((a, b) => a.line.number - b.line.number);
   return { reading, source: cellSource({ fragments, line: (slots[0] as Slot).line }), ...(lost && { lost }) };
 }
 

@@ -107,8 +107,11 @@ export function readWaneColumn(slots: readonly Slot[]): { plain: Cell[]; wane: C
   const cells = slots.map((slot, index) => {
     const numbers = printed[index] ?? [];
     const last = numbers.length > 1 ? numbers.length - 1 : 1;
-    const firstRows = slot.fragments.slice(0, numbers[last]?.row);
-    return [cellOf(slot, numbers.slice(0, last), firstRows), cellOf(slot, numbers.slice(last))] as const;
+    const secondRow = numbers[last]?.row;
+    const firstRows = slot.fragments.slice(0, secondRow);
+    // Among ghosts it is open which row is whose, so both values quote them all.
+    const second = numbers.length === 2 ? { ...slot, fragments: slot.fragments.slice(secondRow) } : slot;
+    return [cellOf(slot, numbers.slice(0, last), firstRows), cellOf(second, numbers.slice(last))] as const;
   });
   const [upper, lower] = [cells.map(([first]) => first), cells.map(([, second]) => second)];
   return falling ? { plain: upper, wane: lower } : { plain: lower, wane: upper };

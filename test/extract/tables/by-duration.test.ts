@@ -106,7 +106,8 @@ describe('a table by load duration', () => {
       ['6,6', '12,6'],
       ['8,1', '12,6'],
     ].flatMap(([low, high], index) => [`${'PLMSI'[index]}|${low}|${low}|1,3|2,1`, `|${high}|${high}`]);
-    const { values } = read(...head(2, FORCES, SIZES), ...rows);
+    const { values, series } = read(...head(2, FORCES, SIZES), ...rows);
+    expect(series('F1', 'x40')[0]?.cell.source).toMatchObject({ line: 7, raw: '8,9' });
     expect(values('F1', 'x40')).toEqual(['8.9', '10.5', '11.9', '12.6', '12.6']);
     expect(values('F1', 'x40', 'wane')).toEqual(['4.4', '5.2', '5.9', '6.6', '8.1']);
   });
