@@ -16,3 +16,5 @@ export function plainGlyphs(text: string): string {
 export function withoutEmphasis(text: string): string {
   return text.replace(/<\/?(?:b|i|mark)>|\*\*/g, '');
 }
+
+export const foldSpace = (text: string): string => text.replace(/\s+/g, ' ').trim();

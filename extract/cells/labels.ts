@@ -1,4 +1,5 @@
 import { memoised } from '../../schema/memoise.ts';
+import { unique } from '../../schema/unique.ts';
 import { plainGlyphs } from './glyphs.ts';
 
 /** How a table names a nail pattern. */
@@ -7,8 +8,6 @@ export interface PatternLabel {
   name?: string;
   figure?: string;
 }
-
-const unique = <T>(items: T[]): T[] => [...new Set(items)];
 
 /** Cells of a heading are often cut in mid-word, so most labels are looked for with all white space taken out. */
 export const squeezed = (text: string): string => plainGlyphs(text).replace(/\s+/g, '');

@@ -3,6 +3,7 @@ import { printExpression } from '../../schema/expression/print.ts';
 import { groupBy } from '../../schema/group-by.ts';
 import type { Finding } from '../../schema/types.generated.ts';
 import type { Cell } from '../cells/figure.ts';
+import { foldSpace } from '../cells/glyphs.ts';
 import { addFinding } from '../extraction.ts';
 import type { Draft, Extraction } from '../extraction.ts';
 import { withValues } from './entries.ts';
@@ -13,8 +14,6 @@ import { isIntact } from './withhold.ts';
 
 /** Tells the cells whose faults are reported in another way. */
 type Exemption = (cell: Cell) => boolean;
-
-export const foldSpace = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /** The fields of a finding that say which cells it is about. */
 export function about(

@@ -1,5 +1,6 @@
 import { printExpression } from '../../schema/expression/print.ts';
 import type { Capacity } from '../../schema/types.generated.ts';
+import { unique } from '../../schema/unique.ts';
 import { isConfirmed, withValues } from './entries.ts';
 import type { Entry, Slot } from './entries.ts';
 import { isIntact, soundReading } from './withhold.ts';
@@ -9,9 +10,6 @@ export type Verdict = Pick<
   Capacity,
   'value' | 'expression' | 'status' | 'reason' | 'printed' | 'expected' | 'confirmedBy' | 'correction'
 >;
-
-const unique = (items: (string | undefined)[]): string[] =>
-  [...new Set(items)].filter((item) => item !== undefined);
 
 function rulesConfirming(slots: Slot[]): string[] {
   const rules = new Set<string>();

@@ -1,7 +1,7 @@
 import type { Acknowledgement, Finding } from '../../schema/types.generated.ts';
+import { foldSpace } from '../cells/glyphs.ts';
 import { addFinding } from '../extraction.ts';
 import type { Extraction } from '../extraction.ts';
-import { foldSpace } from './cell-findings.ts';
 
 /** Reports the entries of the recipe that match no text, or change nothing. */
 export function checkRecipe(extraction: Extraction): void {

@@ -1,6 +1,7 @@
 import { groupBy } from '../../schema/group-by.ts';
 import type { Recipe, Source } from '../../schema/types.generated.ts';
 import type { Block } from '../blocks/block.ts';
+import { foldSpace } from '../cells/glyphs.ts';
 import type { Extraction } from '../extraction.ts';
 import { abridged, proseCells, sentenceRuns, wordRuns } from './prose.ts';
 import type { Span } from './prose.ts';
@@ -58,7 +59,7 @@ export function abridgeSources(extraction: Extraction): void {
   for (const table of tables) {
     const first = blockOf(table.sources[0]);
     const caption = first?.kind === 'table' && table.caption ? first.caption : null;
-    if (caption) table.caption = abridge(caption).replace(/\s+/g, ' ').trim();
+    if (caption) table.caption = foldSpace(abridge(caption));
   }
   const sources = [...formulas, ...boltFactors].map(({ source }) => source);
   for (const source of [...tables.flatMap(({ sources }) => sources), ...sources]) {

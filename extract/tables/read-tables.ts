@@ -2,6 +2,7 @@ import { groupBy } from '../../schema/group-by.ts';
 import { memoised } from '../../schema/memoise.ts';
 import type { TableRecipe } from '../../schema/types.generated.ts';
 import type { TableBlock } from '../blocks/block.ts';
+import { foldSpace } from '../cells/glyphs.ts';
 import { reportDoubtfulReading } from '../doubtful-reading.ts';
 import type { Extraction, Outcome } from '../extraction.ts';
 import { DURATION_LAYOUTS } from './by-duration/layouts.ts';
@@ -12,7 +13,7 @@ const LAYOUTS = [...FACTOR_LAYOUTS, ...DURATION_LAYOUTS, ...KEYED_LAYOUTS];
 
 const UNKNOWN_PRODUCT = 'Its entry in the recipe names a product that the text does not define.';
 
-const folded = memoised((text) => text.replace(/\s+/g, ' ').trim());
+const folded = memoised(foldSpace);
 
 /** An entry that fits several blocks is applied to none, and so is reported as stale. */
 function recipesByBlock(extraction: Extraction, blocks: TableBlock[]): Map<TableBlock, TableRecipe> {

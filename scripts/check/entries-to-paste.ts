@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import { foldSpace } from '../../extract/check/cell-findings.ts';
+import { foldSpace } from '../../extract/cells/glyphs.ts';
 import type { Acknowledgement, Correction, Finding, Issue } from '../../schema/types.generated.ts';
 
 /**

@@ -1,5 +1,6 @@
 import type { Block, Line } from '../../extract/blocks/block.ts';
 import { splitIntoBlocks } from '../../extract/blocks/split.ts';
+import { foldSpace } from '../../extract/cells/glyphs.ts';
 import type { EtaText } from '../../extract/read/lines.ts';
 import type { Issue, LedgerEntry } from '../../schema/types.generated.ts';
 import { wordsOf } from './wording.ts';
@@ -47,7 +48,7 @@ export function paragraphsOf(text: EtaText, issue: Issue): Paragraph[] {
         annex: block.annex,
         page,
         line: number,
-        text: printed.replace(/\s+/g, ' ').trim(),
+        text: foldSpace(printed),
         words: wordsOf(printed),
       }))
       .filter(({ words }) => words.some((word) => SAYS_SOMETHING.test(word)));

@@ -1,7 +1,7 @@
 import type { Source } from '../../../schema/types.generated.ts';
 import { sourceOf } from '../../blocks/block.ts';
 import type { Block, Line } from '../../blocks/block.ts';
-import { withoutEmphasis } from '../../cells/glyphs.ts';
+import { foldSpace, withoutEmphasis } from '../../cells/glyphs.ts';
 import type { Quotation } from '../../extraction.ts';
 
 export const MOST_COVER_LINES = 200;
@@ -43,7 +43,7 @@ export function coverPage(allBlocks: readonly Block[], quotations: Quotation[] =
   for (const block of blocks) {
     for (const line of block.lines.filter((line) => !/^[-\t|]+$/.test(line.text))) {
       lines.push({ block, line, start: text.length });
-      text += `${withoutEmphasis(line.text).replace(/[#*]/g, '').replace(/\s+/g, ' ').trim()}\n`;
+      text += `${foldSpace(withoutEmphasis(line.text).replace(/[#*]/g, ''))}\n`;
     }
   }
 

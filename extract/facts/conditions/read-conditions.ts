@@ -1,5 +1,6 @@
 import { groupBy } from '../../../schema/group-by.ts';
 import type { Condition, Scope } from '../../../schema/types.generated.ts';
+import { unique } from '../../../schema/unique.ts';
 import type { Block } from '../../blocks/block.ts';
 import { quote } from '../../blocks/quote.ts';
 import type { Extraction } from '../../extraction.ts';
@@ -9,7 +10,7 @@ import { FASTENER_PHRASES } from './fastener-phrases.ts';
 import { PAIR_PHRASES } from './pair-phrases.ts';
 import type { Phrase } from './phrase.ts';
 import { readRecipeConditions } from './recipe-conditions.ts';
-import { advance, openingForces, scopeOf, starredForces, unique } from './surroundings.ts';
+import { advance, openingForces, scopeOf, starredForces } from './surroundings.ts';
 import type { Surroundings } from './surroundings.ts';
 import { TIMBER_PHRASES } from './timber-phrases.ts';
 

@@ -1,4 +1,5 @@
 import type { Product, Scope } from '../../../schema/types.generated.ts';
+import { unique } from '../../../schema/unique.ts';
 import type { Block } from '../../blocks/block.ts';
 import { quote } from '../../blocks/quote.ts';
 import { connectionsIn } from '../../cells/labels.ts';
@@ -23,9 +24,6 @@ export interface Surroundings {
   /** The connections that the section defines the forces of. */
   connections: string[];
 }
-
-export const unique = <Item>(items: readonly (Item | null | undefined)[]): Item[] =>
-  [...new Set(items)].filter((item) => item !== null && item !== undefined);
 
 export function advance(
   extraction: Extraction,
