@@ -9,6 +9,7 @@ import { declareInputs } from './formulas/inputs.ts';
 import { readFormulas } from './formulas/read-formulas.ts';
 import { ledgerOf } from './ledger.ts';
 import type { EtaText } from './read/lines.ts';
+import { withholdUnexplained } from './records/unexplained.ts';
 import { mergeRepeatedRecords } from './tables/factors/repeated-records.ts';
 import { readTables } from './tables/read-tables.ts';
 
@@ -46,5 +47,5 @@ export function extractIssue(text: EtaText, recipe?: Recipe, corrections?: Corre
     ledger: ledgerOf(extraction),
     findings: extraction.findings,
   };
-  return withholdNearDestroyedSigns(issue, text.lines);
+  return withholdUnexplained(withholdNearDestroyedSigns(issue, text.lines));
 }

@@ -12,6 +12,7 @@ export type CapacityKeys = Pick<
   | 'pattern'
   | 'fastener'
   | 'force'
+  | 'direction'
   | 'duration'
   | 'variant'
   | 'basis'
@@ -44,6 +45,10 @@ export interface Extraction extends Records {
   recipe: Recipe;
   drafts: Draft[];
   outcomes: Map<Block, Outcome>;
+  /** Notes that a table's reader has understood in full. */
+  explainedNotes: Set<Block>;
+  /** For each note that a mark in a table refers to, the ids of the records that the mark bears on. */
+  markedNotes: Map<Block, string[]>;
   /** The words that facts were read from; the figures edition keeps no others of a sentence. */
   quotations: Quotation[];
   /** Recipe entries that matched a block, and whether they changed what was read. */
@@ -66,6 +71,8 @@ export function startExtraction(blocks: readonly Block[], recipe: Recipe = { for
     conditions: [],
     findings: [],
     outcomes: new Map(),
+    explainedNotes: new Set(),
+    markedNotes: new Map(),
     quotations: [],
     recipeUse: new Map(),
   };

@@ -5,6 +5,10 @@
  */
 export type Status = 'verified' | 'read' | 'repaired' | 'partial' | 'disputed' | 'unreadable';
 /**
+ * Which way a force acts on the connected member. up, down: against and with gravity. along: along the member. towards, away: across the member, towards or away from the connector. across: across the member, either way. lateral: sideways, where the ETA says no more. shear: in the joint between two members.
+ */
+export type Direction = string;
+/**
  * Load duration class of EN 1995-1-1: permanent, long, medium, short, instantaneous.
  */
 export type Duration = 'P' | 'L' | 'M' | 'S' | 'I';
@@ -306,6 +310,10 @@ export interface Capacity {
    * The force that it resists.
    */
   force: string;
+  /**
+   * Which way the force acts; left out where the document does not say.
+   */
+  direction?: Direction;
   /**
    * Null where the value is not given per load duration.
    */
@@ -827,7 +835,7 @@ export interface DurationFactor {
   /**
    * The forces that it applies to.
    *
-   * Items: Direction of a force as the ETA names it: F1 to F6, FX, FY, FZ, and others as needed.
+   * Items: A force as the ETA names it: F1 to F6, FX, FY, FZ, and others as needed.
    */
   forces: string[];
   /**
@@ -1644,9 +1652,13 @@ export interface RecipeKeys {
   /**
    * Forces.
    *
-   * Items: Direction of a force as the ETA names it: F1 to F6, FX, FY, FZ, and others as needed.
+   * Items: A force as the ETA names it: F1 to F6, FX, FY, FZ, and others as needed.
    */
   forces?: string[];
+  /**
+   * Which way the forces act.
+   */
+  direction?: Direction;
   /**
    * Load duration.
    */

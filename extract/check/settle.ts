@@ -26,6 +26,7 @@ function capacityOf(draft: Draft, verdict: Verdict, findings?: string[]): Capaci
     pattern,
     fastener,
     force,
+    direction,
     duration,
     variant,
     basis,
@@ -33,7 +34,7 @@ function capacityOf(draft: Draft, verdict: Verdict, findings?: string[]): Capaci
   } = draft;
   const { value, expression, status } = verdict;
   // Fields are added one by one to keep the schema's order, which the published files have.
-  const capacity = { id, product, connection, brackets, nailing, pattern, fastener, force, duration, variant, basis, unit, value, expression, status } as Capacity; // prettier-ignore
+  const capacity = { id, product, connection, brackets, nailing, pattern, fastener, force, ...(direction && { direction }), duration, variant, basis, unit, value, expression, status } as Capacity; // prettier-ignore
   if (verdict.reason) capacity.reason = verdict.reason;
   if (verdict.printed) capacity.printed = verdict.printed;
   if (verdict.expected) capacity.expected = verdict.expected;

@@ -95,6 +95,7 @@ function combinationsOf(extraction: Extraction, table: Table, keys: Keys, source
             pattern,
             fastener,
             force,
+            direction: keys.direction,
             variant,
             unit,
             table: table.id,
