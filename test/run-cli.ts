@@ -11,7 +11,7 @@ const PACKAGE = join(inject('scratch'), 'package');
 export const CLI = join(PACKAGE, 'dist', 'cli.cjs');
 
 if (!existsSync(PACKAGE)) {
-  const { compileCommand } = await import('../scripts/compile/command.ts');
+  const { compileCommand } = await import('../scripts/dev/compile/command.ts');
   const draft = tempFolder({ 'package.json': '{ "type": "module" }' });
   for (const name of ['dataset', 'node_modules', 'schema', 'sources']) {
     symlinkSync(join(PACKAGE_ROOT, name), join(draft, name), 'junction');

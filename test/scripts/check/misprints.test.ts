@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { figure } from '../../../extract/cells/figure.ts';
-import { KINDS, seededRandom } from '../../../scripts/misprints/kinds.ts';
-import { runTrials, targetsIn } from '../../../scripts/misprints/trials.ts';
+import { KINDS, seededRandom } from '../../../scripts/dev/misprints/kinds.ts';
+import { runTrials, targetsIn } from '../../../scripts/dev/misprints/trials.ts';
 import { column } from '../../extract/check/columns.ts';
 
 const largeErrorsIn = (drafts: any[]) =>

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { textToLines } from '../../../extract/read/lines.ts';
-import { movedValues } from '../../../scripts/fuzz/moved-values.ts';
-import { faultsOf } from '../../../scripts/fuzz/run-trial.ts';
+import { movedValues } from '../../../scripts/dev/fuzz/moved-values.ts';
+import { faultsOf } from '../../../scripts/dev/fuzz/run-trial.ts';
 
 it('counts a crash as a fault, and a typed refusal as none', () => {
   expect(faultsOf({ run: () => JSON.parse('{') })).toEqual([expect.stringContaining('SyntaxError')]);

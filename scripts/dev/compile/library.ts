@@ -4,9 +4,9 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
 import type { Plugin } from 'esbuild';
-import { issuePath, selectIssues } from '../../dataset/catalogue.ts';
-import { loadIndex } from '../load-dataset.ts';
-import { BUNDLED_DATA, PACKAGE_ROOT } from '../locations.ts';
+import { issuePath, selectIssues } from '../../../dataset/catalogue.ts';
+import { loadIndex } from '../../load-dataset.ts';
+import { BUNDLED_DATA, PACKAGE_ROOT } from '../../locations.ts';
 
 const ENTRIES = {
   index: 'dataset/index.ts',

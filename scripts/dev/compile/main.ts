@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { BUNDLED_DATA, PACKAGE_ROOT } from '../locations.ts';
+import { BUNDLED_DATA, PACKAGE_ROOT } from '../../locations.ts';
 import { compileCommand } from './command.ts';
 import { compileLibrary, compileTypes } from './library.ts';
 

@@ -2,14 +2,14 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { figuresEdition, isFiguresEdition } from '../extract/edition/figures-edition.ts';
-import { loadSources } from './find-sources.ts';
-import { BUNDLED_SOURCES } from './locations.ts';
-import { explain, UsageError } from './usage-error.ts';
+import { figuresEdition, isFiguresEdition } from '../../extract/edition/figures-edition.ts';
+import { loadSources } from '../find-sources.ts';
+import { BUNDLED_SOURCES } from '../locations.ts';
+import { explain, UsageError } from '../usage-error.ts';
 
 async function makeEditions([folder, ...more]: string[]): Promise<void> {
   if (!folder || more.length > 0)
-    throw new UsageError('Usage: tsx scripts/make-editions.ts FOLDER-OF-FULL-TEXTS');
+    throw new UsageError('Usage: tsx scripts/dev/make-editions.ts FOLDER-OF-FULL-TEXTS');
   for await (const { file, text, recipe, eta, issued } of loadSources([folder])) {
     const target = join(BUNDLED_SOURCES, eta.replace('/', '-'), issued, 'text.txt');
     if (isFiguresEdition(text)) {

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PDFDocument } from 'pdf-lib';
-import { readEta } from '../../extract/read/read-bytes.ts';
+import { readEta } from '../../../extract/read/read-bytes.ts';
 import { sideBySide } from './measure.ts';
 import type { Measurement } from './measure.ts';
 

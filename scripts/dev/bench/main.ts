@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Argument, program } from 'commander';
-import { print, table, warn } from '../output/terminal.ts';
+import { print, table, warn } from '../../output/terminal.ts';
 import { measureBuild, measureStart } from './commands.ts';
 import { measureEvaluator } from './evaluate.ts';
 import type { Measurement } from './measure.ts';

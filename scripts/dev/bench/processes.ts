@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { PACKAGE_ROOT } from '../locations.ts';
+import { PACKAGE_ROOT } from '../../locations.ts';
 
 export const CLI = join(PACKAGE_ROOT, 'dist', 'cli.cjs');
 

@@ -1,6 +1,6 @@
-import { splitIntoBlocks } from '../../extract/blocks/split.ts';
-import type { Recipe } from '../../schema/types.generated.ts';
-import { loadSources } from '../find-sources.ts';
+import { splitIntoBlocks } from '../../../extract/blocks/split.ts';
+import type { Recipe } from '../../../schema/types.generated.ts';
+import { loadSources } from '../../find-sources.ts';
 
 /** A text that is quick to extract: a short ETA, or the cover of a long one with two of its annexes. */
 export interface Sample {

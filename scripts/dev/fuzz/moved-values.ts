@@ -1,5 +1,5 @@
-import { groupBy } from '../../schema/group-by.ts';
-import type { Capacity, Issue } from '../../schema/types.generated.ts';
+import { groupBy } from '../../../schema/group-by.ts';
+import type { Capacity, Issue } from '../../../schema/types.generated.ts';
 
 const KEYS = ['product', 'brackets', 'connection', 'fastener', 'duration'] as const;
 

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../extract/read/limits.ts';
+import { LIMITS } from '../../../extract/read/limits.ts';
 import { pick } from '../misprints/kinds.ts';
 import type { Random } from '../misprints/kinds.ts';
 

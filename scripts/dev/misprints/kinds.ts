@@ -1,4 +1,4 @@
-import type { Figure } from '../../extract/cells/figure.ts';
+import type { Figure } from '../../../extract/cells/figure.ts';
 
 export type Random = () => number;
 

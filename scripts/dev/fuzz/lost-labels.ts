@@ -1,4 +1,4 @@
-import { splitIntoBlocks } from '../../extract/blocks/split.ts';
+import { splitIntoBlocks } from '../../../extract/blocks/split.ts';
 import type { Random } from '../misprints/kinds.ts';
 import { below } from './mutations.ts';
 

@@ -1,6 +1,6 @@
 import standalone from 'ajv/dist/standalone/index.js';
 import type { Plugin } from 'esbuild';
-import { ajv, FORMATS } from '../../schema/validate/validators.ts';
+import { ajv, FORMATS } from '../../../schema/validate/validators.ts';
 
 /** Puts ajv's generated code in place of validators.ts, which would compile the schemas at every start. */
 export const standaloneValidators: Plugin = {

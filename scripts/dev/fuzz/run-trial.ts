@@ -1,6 +1,6 @@
 import { createContext, runInContext } from 'node:vm';
-import { NotAnEtaError } from '../../extract/facts/cover.ts';
-import { ReadError } from '../../extract/read/read-error.ts';
+import { NotAnEtaError } from '../../../extract/facts/cover.ts';
+import { ReadError } from '../../../extract/read/read-error.ts';
 import type { Trial } from './trials.ts';
 
 /** A sample takes a fraction of a second, so this leaves room for a busy machine. */

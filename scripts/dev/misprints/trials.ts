@@ -1,14 +1,14 @@
-import { figure } from '../../extract/cells/figure.ts';
-import type { Cell, Figure } from '../../extract/cells/figure.ts';
-import type { Entry, Slot } from '../../extract/check/entries.ts';
-import { groupBy } from '../../schema/group-by.ts';
-import { judge } from '../../extract/check/judge.ts';
-import { verdictOn } from '../../extract/check/status.ts';
-import { isIntact } from '../../extract/check/withhold.ts';
-import type { Draft } from '../../extract/extraction.ts';
-import { asCapacity, compileExpression } from '../../schema/expression/compile.ts';
-import { parseExpression } from '../../schema/expression/parse.ts';
-import { rewrite } from '../../schema/expression/tree.ts';
+import { figure } from '../../../extract/cells/figure.ts';
+import type { Cell, Figure } from '../../../extract/cells/figure.ts';
+import type { Entry, Slot } from '../../../extract/check/entries.ts';
+import { groupBy } from '../../../schema/group-by.ts';
+import { judge } from '../../../extract/check/judge.ts';
+import { verdictOn } from '../../../extract/check/status.ts';
+import { isIntact } from '../../../extract/check/withhold.ts';
+import type { Draft } from '../../../extract/extraction.ts';
+import { asCapacity, compileExpression } from '../../../schema/expression/compile.ts';
+import { parseExpression } from '../../../schema/expression/parse.ts';
+import { rewrite } from '../../../schema/expression/tree.ts';
 import { KINDS, pick } from './kinds.ts';
 import type { Random } from './kinds.ts';
 

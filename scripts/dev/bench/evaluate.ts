@@ -1,15 +1,15 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Issue } from '../../schema/types.generated.ts';
-import { loadIssues, loadProduct } from '../load-dataset.ts';
-import { PACKAGE_ROOT } from '../locations.ts';
+import type { Issue } from '../../../schema/types.generated.ts';
+import { loadIssues, loadProduct } from '../../load-dataset.ts';
+import { PACKAGE_ROOT } from '../../locations.ts';
 import { compared, sideBySide } from './measure.ts';
 import type { Measurement } from './measure.ts';
 import { CLI, peakMemory, runNode } from './processes.ts';
 
 // What an app imports. Run from source, every closure would pay for the name that tsx gives it.
-const { prepareCapacity, select }: typeof import('../../dataset/evaluate/index.ts') = await import(
+const { prepareCapacity, select }: typeof import('../../../dataset/evaluate/index.ts') = await import(
   pathToFileURL(join(PACKAGE_ROOT, 'dist', 'library', 'evaluate.js')).href
 );
 

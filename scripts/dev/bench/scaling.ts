@@ -1,6 +1,6 @@
 import { cpSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BUNDLED_SOURCES } from '../locations.ts';
+import { BUNDLED_SOURCES } from '../../locations.ts';
 import { buildArguments } from './commands.ts';
 import { compared, sideBySide } from './measure.ts';
 import type { Measurement } from './measure.ts';

@@ -1,15 +1,15 @@
 import { parseArgs } from 'node:util';
-import { readRecords } from '../extract/extract-issue.ts';
-import { shareText } from './check/coverage.ts';
-import { loadSources } from './find-sources.ts';
-import { BUNDLED_SOURCES } from './locations.ts';
-import { KINDS, seededRandom } from './misprints/kinds.ts';
-import { runTrials, targetsIn } from './misprints/trials.ts';
-import type { Trial } from './misprints/trials.ts';
-import { print, table } from './output/terminal.ts';
+import { readRecords } from '../../../extract/extract-issue.ts';
+import { shareText } from '../../check/coverage.ts';
+import { loadSources } from '../../find-sources.ts';
+import { BUNDLED_SOURCES } from '../../locations.ts';
+import { KINDS, seededRandom } from './kinds.ts';
+import { runTrials, targetsIn } from './trials.ts';
+import type { Trial } from './trials.ts';
+import { print, table } from '../../output/terminal.ts';
 
 // Plants misprints in the tables, one at a time, and reports how many the checks catch.
-// Usage: tsx scripts/measure-checks.ts [--trials N] [--seed N] [--missed] [SOURCES...]
+// Usage: tsx scripts/dev/misprints/main.ts [--trials N] [--seed N] [--missed] [SOURCES...]
 
 const LARGE = 0.2 - 1e-9;
 const REQUIRED_SHARE = 0.95;
