@@ -2,6 +2,7 @@ import type { Capacity, Finding, Issue, LedgerEntry, Recipe } from '../schema/ty
 import type { Block } from './blocks/block.ts';
 import type { Cell } from './cells/figure.ts';
 import type { PatternLabel } from './cells/labels.ts';
+import type { LoadedRecipe } from './recipe/migrate.ts';
 
 export type CapacityKeys = Pick<
   Capacity,
@@ -42,7 +43,7 @@ type Records = Omit<Issue, 'formatVersion' | 'assessment' | 'inputs' | 'capaciti
 /** The work in hand on one issue: the readers take its blocks and add their records. */
 export interface Extraction extends Records {
   blocks: readonly Block[];
-  recipe: Recipe;
+  recipe: LoadedRecipe;
   drafts: Draft[];
   outcomes: Map<Block, Outcome>;
   /** Notes that a table's reader has understood in full. */
@@ -55,7 +56,7 @@ export interface Extraction extends Records {
   recipeUse: Map<object, 'needed' | 'needless'>;
 }
 
-export function startExtraction(blocks: readonly Block[], recipe: Recipe = { formatVersion: 1 }): Extraction {
+export function startExtraction(blocks: readonly Block[], recipe: Recipe = { formatVersion: 2 }): Extraction {
   return {
     blocks,
     recipe,

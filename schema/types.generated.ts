@@ -1726,9 +1726,9 @@ export interface TableRecipe {
  */
 export interface Recipe {
   /**
-   * Version of this file format.
+   * Version of this file format. A recipe of format 1 gains the entries of the bundled recipes when it is loaded; one of format 2 stands alone.
    */
-  formatVersion: 1;
+  formatVersion: 1 | 2;
   /**
    * Says that the issue of this date has been replaced. It is not carried over to other issues.
    */

@@ -5,6 +5,7 @@ import { extractIssue } from '../extract/extract-issue.ts';
 import { NotAnEtaError, readCover } from '../extract/facts/cover.ts';
 import type { EtaText } from '../extract/read/lines.ts';
 import { readEta } from '../extract/read/read-bytes.ts';
+import { migrateRecipe, wordingOf } from '../extract/recipe/migrate.ts';
 import type { Corrections, Issue, Recipe } from '../schema/types.generated.ts';
 import { issueFaults } from '../schema/validate/issue.ts';
 import type { Fault } from '../schema/validate/shape.ts';
@@ -30,6 +31,8 @@ export interface LoadedSource {
   borrowedFrom?: string;
 }
 
+type IssueName = Pick<LoadedSource, 'eta' | 'issued'>;
+
 /** The file was read, and has no ETA's cover. */
 export class NoEtaError extends UsageError {}
 
@@ -39,14 +42,6 @@ export const isFiled = (file: string): boolean => /^text\.(txt|pdf)$/i.test(base
 const GUIDANCE_FILES = ['recipe.yaml', 'corrections.yaml'];
 export const hasGuidance = (folder: string): boolean =>
   GUIDANCE_FILES.some((name) => existsSync(join(folder, name)));
-
-export function guidanceIn(folder: string): Pick<LoadedSource, 'recipe' | 'corrections'> {
-  const [recipe, corrections] = GUIDANCE_FILES.map((name) => join(folder, name)) as [string, string];
-  return {
-    recipe: existsSync(recipe) ? readYamlFile(recipe, 'recipe') : undefined,
-    corrections: existsSync(corrections) ? readYamlFile(corrections, 'corrections') : undefined,
-  };
-}
 
 /** The folder of the issue nearest in date that has a recipe or corrections. On a tie, the first root wins. */
 function nearestIssue(eta: string, issued: string, roots: readonly string[]): string | undefined {
@@ -63,7 +58,28 @@ function nearestIssue(eta: string, issued: string, roots: readonly string[]): st
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 
-function identify(file: string, text: EtaText): Pick<LoadedSource, 'eta' | 'issued'> {
+/** The recipe of the nearest bundled issue of this ETA, and what those of the other ETAs know of wording. */
+function bundledRecipes({ eta, issued }: IssueName): Recipe[] {
+  return readdirSync(BUNDLED_SOURCES).flatMap((name) => {
+    const other = name.replace(/-(?=\d+$)/, '/');
+    const file = join(nearestIssue(other, issued, [BUNDLED_SOURCES]) ?? BUNDLED_SOURCES, 'recipe.yaml');
+    if (!existsSync(file)) return [];
+    const recipe = readYamlFile(file, 'recipe');
+    return other === eta ? recipe : wordingOf(recipe);
+  });
+}
+
+/** The recipe and corrections in a folder, for one issue. Corrections with no recipe date from format 1. */
+export function guidanceIn(folder: string, issue: IssueName): Pick<LoadedSource, 'recipe' | 'corrections'> {
+  const [recipeFile, corrections] = GUIDANCE_FILES.map((name) => join(folder, name)) as [string, string];
+  const recipe: Recipe = existsSync(recipeFile) ? readYamlFile(recipeFile, 'recipe') : { formatVersion: 1 };
+  return {
+    recipe: recipe.formatVersion === 1 ? migrateRecipe(recipe, bundledRecipes(issue)) : recipe,
+    corrections: existsSync(corrections) ? readYamlFile(corrections, 'corrections') : undefined,
+  };
+}
+
+function identify(file: string, text: EtaText): IssueName {
   try {
     const { id, issued } = readCover(text);
     return { eta: id, issued };
@@ -84,9 +100,9 @@ export async function loadSource(
   });
   for (const warning of warnings) warn(`${file}: ${warning}`);
   const source = { file, text, warnings, ...identify(file, text) };
-  if (isFiled(file) && hasGuidance(dirname(file))) return { ...source, ...guidanceIn(dirname(file)) };
+  if (isFiled(file) && hasGuidance(dirname(file))) return { ...source, ...guidanceIn(dirname(file), source) };
   const borrowedFrom = nearestIssue(source.eta, source.issued, roots);
-  return borrowedFrom ? { ...source, ...guidanceIn(borrowedFrom), borrowedFrom } : source;
+  return borrowedFrom ? { ...source, ...guidanceIn(borrowedFrom, source), borrowedFrom } : source;
 }
 
 /** The source line of the record that a fault lies in. */

@@ -9,7 +9,7 @@ export function checkRecipe(extraction: Extraction): void {
   for (const [list, entries] of Object.entries({ tables, formulas, conditions })) {
     for (const entry of entries) {
       const use = extraction.recipeUse.get(entry) ?? 'stale';
-      if (use === 'needed') continue;
+      if (use === 'needed' || extraction.recipe.inherited?.has(entry)) continue;
       const annex = 'annex' in entry && entry.annex ? [entry.annex] : [];
       const problem = use === 'stale' ? 'matches no text, or more than one place' : 'changes nothing';
       addFinding(extraction, [list, ...annex, foldSpace(entry.contains)].join(':'), {

@@ -2,7 +2,7 @@ import type { ErrorObject } from 'ajv';
 import { validatorOf } from './validators.ts';
 import type { Format } from './validators.ts';
 
-const FORMAT_VERSION = 1;
+const newestVersionOf = (format: Format): number => (format === 'recipe' ? 2 : 1);
 
 /** One thing that is wrong with a file: the keys that lead to it, and what was expected there. */
 export interface Fault {
@@ -70,8 +70,8 @@ export function placeOf({ path }: Fault): string {
 /** Where data departs from its JSON Schema. */
 export function shapeFaults(format: Format, data: unknown): Fault[] {
   const version = (data as { formatVersion?: unknown } | null)?.formatVersion;
-  if (typeof version === 'number' && version > FORMAT_VERSION) {
-    const problem = `expected ${FORMAT_VERSION}, found ${version}. The file is from a newer timber-eta: update the package`;
+  if (typeof version === 'number' && version > newestVersionOf(format)) {
+    const problem = `expected ${newestVersionOf(format)}, found ${version}. The file is from a newer timber-eta: update the package`;
     return [{ path: ['formatVersion'], problem }];
   }
   const validate = validatorOf(format);

@@ -76,7 +76,7 @@ export async function addIssue(file: string, destination: Destination): Promise<
   }
 
   // Work on a filed issue's recipe and corrections is never overwritten: only its text is replaced.
-  const own = hasGuidance(folder) ? guidanceIn(folder) : null;
+  const own = hasGuidance(folder) ? guidanceIn(folder, loaded) : null;
   const beside = isFiled(file) && hasGuidance(dirname(file)) ? dirname(file) : undefined;
   const lender = own ? undefined : (loaded.borrowedFrom ?? beside);
   const { source, files, leftBehind } = carryOver({ ...loaded, ...own }, lender);

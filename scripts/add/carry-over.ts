@@ -48,7 +48,7 @@ function pathsOf({ corrections = [], acknowledgements = [] }: Corrections, unapp
 
 /** Takes over the recipe in `folder`, and those of its corrections and acknowledgements that match the new text. */
 export function carryOver(source: LoadedSource, folder: string | undefined): CarriedOver {
-  const carried: CarriedOver = { source, files: { 'recipe.yaml': 'formatVersion: 1\n' }, leftBehind: [] };
+  const carried: CarriedOver = { source, files: { 'recipe.yaml': 'formatVersion: 2\n' }, leftBehind: [] };
   if (!folder) return carried;
   const [recipe, corrections] = [join(folder, 'recipe.yaml'), join(folder, 'corrections.yaml')];
   if (existsSync(recipe)) {

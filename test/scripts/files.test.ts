@@ -47,7 +47,7 @@ describe('a recipe file', () => {
     ['      brackets', '\tbrackets', 'recipe.yaml:7: expected valid YAML. Tabs'],
     ['contains: e ≤ 58', 'annex: D2', 'recipe.yaml:4: expected valid YAML. Map keys must be unique'],
     ['brackets: 2', 'brackets: *two', /recipe.yaml: expected valid YAML. .*two/],
-    ['formatVersion: 1', 'formatVersion: 2', /recipe.yaml:1: formatVersion: .*newer timber-eta/],
+    ['formatVersion: 1', 'formatVersion: 3', /recipe.yaml:1: formatVersion: .*newer timber-eta/],
   ])('with %j changed to %j is refused with line and expectation', (from, to, message) => {
     expect(() => recipe(RECIPE.replace(from, to))).toThrow(message);
   });

@@ -1,4 +1,4 @@
-formatVersion: 1
+formatVersion: 2
 superseded:
   issued: 2016-12-06
 conditions:

@@ -1,4 +1,4 @@
-formatVersion: 1
+formatVersion: 2
 formulas:
   - annex: '7'
     contains: '{R_{2,d}} + \frac{F_{4,d}}'

@@ -1,4 +1,4 @@
-formatVersion: 1
+formatVersion: 2
 formulas:
   - annex: B
     contains: 04/0013 in N

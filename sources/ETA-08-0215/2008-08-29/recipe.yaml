@@ -1,1 +1,1 @@
-formatVersion: 1
+formatVersion: 2

@@ -1,4 +1,4 @@
-formatVersion: 1
+formatVersion: 2
 formulas:
   - annex: B
     contains: k<sub>p</sub>

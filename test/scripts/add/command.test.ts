@@ -112,7 +112,7 @@ describe("another maker's made-up ETA in a known layout", () => {
   const issue = () => JSON.parse(read(cwd, 'timber-eta-data/json/ETA-99-0001/2008-08-29.json'));
 
   it('builds with no recipe', () => {
-    expect(read(cwd, 'sources/ETA-99-0001/2008-08-29/recipe.yaml')).toBe('formatVersion: 1\n');
+    expect(read(cwd, 'sources/ETA-99-0001/2008-08-29/recipe.yaml')).toBe('formatVersion: 2\n');
     // Tables 1 to 4 and 7 have timber and steel, 5 to 7 two forces, and 8 and 9 two products.
     expect(issue().capacities.filter(({ value }) => value)).toHaveLength(4 * 10 + 2 * 10 + 20 + 2 * 4);
     expect(issue().capacities).toContainEqual(
