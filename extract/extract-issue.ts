@@ -19,7 +19,7 @@ export function readRecords(
   recipe?: Recipe,
 ): { assessment: Assessment; extraction: Extraction } {
   const extraction = startExtraction(splitIntoBlocks(text.lines), recipe);
-  const assessment = readFacts(extraction);
+  const assessment = readFacts(extraction, text);
   readFormulas(extraction);
   readTables(extraction);
   readConditions(extraction);

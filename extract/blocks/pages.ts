@@ -1,7 +1,13 @@
 import type { Line } from './block.ts';
 
-export const PAGE_MARK =
-  /(?:Pa|\bF)[ \t]?i?ge[ \t]([1-9][\d\t]{0,5}) of \d{1,4}(?: of European Technical (?:Assessment|Approval) no\. ETA-\d\d\/\d{4}(?:, issued on \d{4}\t?-\d{2,3}-\d\d)?| \| \d\d? [A-Z][a-z]+ \d{4})?/;
+const PAGE = String.raw`(?:Pa|\bF)[ \t]?i?ge[ \t](?<page>[1-9][\d\t]{0,5})(?: of \d{1,4}|(?= of European Technical \w+ (?:no\. )?ETA))`;
+const DOCUMENT = String.raw` of European Technical (?:Assessment|Approval) (?:no\. )?ETA[-‑ ](?<number>\d\d/\d{4})(?: version \d+)?`;
+const DAY = String.raw`\d{4}\t?[-/]\d{2,3}[-/]\d\d|\d\d?[./]\d\d[./]\d{4}|\d\d? [A-Z][a-z]+ \d{4}`;
+
+/** A running head: the page, and perhaps the ETA's number and date. */
+export const PAGE_MARK = new RegExp(
+  String.raw`${PAGE}(?:${DOCUMENT}(?:,? (?:issued on|of) (?<issued>${DAY}))?| \| (?<besidePage>${DAY}))?`,
+);
 
 /** Past a caption and one table, nothing shows that a page whose end is unmarked has not ended. */
 const RUNS_SURELY_ON_PAGE = 2;
@@ -33,7 +39,7 @@ function byPageMarks(texts: readonly string[]): Line[] {
     const number = index + 1;
     const mark = text.includes(' of ') ? PAGE_MARK.exec(text) : null;
     if (!mark) return void lines.push({ number, text, page });
-    const next = Number(mark[1]?.replaceAll('\t', ''));
+    const next = Number(mark.groups?.page?.replaceAll('\t', ''));
     lines.push({ number, text: text.slice(0, mark.index).trim(), page }, { number, text: '', page });
     if (next !== page + 1) blankOutUnsurePages(lines.slice(pageStart));
     [page, pageStart] = [next, lines.length];

@@ -2,6 +2,8 @@ import { groupBy } from '../../schema/group-by.ts';
 import type { Assessment } from '../../schema/types.generated.ts';
 import { abridgeSources } from '../edition/abridge.ts';
 import type { Extraction } from '../extraction.ts';
+import type { EtaText } from '../read/lines.ts';
+import { confirmIdentity } from './assessment/confirm-identity.ts';
 import { coverPage } from './assessment/cover-page.ts';
 import { readAssessment } from './assessment/read-assessment.ts';
 import { readConditionsOfUse } from './conditions/read-conditions.ts';
@@ -15,9 +17,10 @@ import { tablesAmong, takeTable } from './reading.ts';
 import { checkTableReferences, reportLostTables } from './table-references.ts';
 
 /** Reads what the tables refer to: the cover and general part, products and nail patterns. */
-export function readFacts(extraction: Extraction): Assessment {
+export function readFacts(extraction: Extraction, text: EtaText): Assessment {
   const cover = coverPage(extraction.blocks, extraction.quotations);
-  const identity = readIdentity(cover);
+  const identity = readIdentity(cover, text);
+  confirmIdentity(extraction, text, identity);
   for (const table of tablesAmong(cover.blocks)) {
     if (extraction.quotations.some(({ block }) => block === table) || /Trade nam/.test(table.text)) {
       takeTable(extraction, table, 'cover');

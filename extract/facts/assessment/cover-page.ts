@@ -6,7 +6,9 @@ import type { Quotation } from '../../extraction.ts';
 
 export const MOST_COVER_LINES = 200;
 const LONGEST_COVER_LINE = 500;
-const AFTER_COVER = /LEGAL BAS[EI]S|SPECI(?:AL|FIC) CONDITIONS/;
+const HYPHENS = /[\u2010-\u2013\u2212](?=\s?\d)/g;
+const AFTER_COVER =
+  /LEGAL BAS[EI]S|SPECI(?:AL|FIC) CONDITIONS|^\W*(?:II\W+)?S(?:PECIFIC|pecific) [Pp](?:ART|art)s?\W*$/;
 
 interface CoverLine {
   block: Block;
@@ -23,6 +25,7 @@ export interface Field {
 /** The cover as one text, since a label and its value may stand in one cell, two cells or two paragraphs. */
 export interface CoverPage {
   blocks: Block[];
+  text: string;
   find(field: RegExp): Field | null;
 }
 
@@ -43,7 +46,7 @@ export function coverPage(allBlocks: readonly Block[], quotations: Quotation[] =
   for (const block of blocks) {
     for (const line of block.lines.filter((line) => !/^[-\t|]+$/.test(line.text))) {
       lines.push({ block, line, start: text.length });
-      text += `${foldSpace(withoutEmphasis(line.text).replace(/[#*]/g, ''))}\n`;
+      text += `${foldSpace(withoutEmphasis(line.text).replace(/[#*]/g, '').replace(HYPHENS, '-'))}\n`;
     }
   }
 
@@ -59,5 +62,5 @@ export function coverPage(allBlocks: readonly Block[], quotations: Quotation[] =
     return line ? { match, source: sourceOf([line, ...more], match[0].trim()) } : null;
   }
 
-  return { blocks, find };
+  return { blocks, text, find };
 }

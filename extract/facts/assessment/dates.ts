@@ -1,15 +1,41 @@
-const MONTHS = 'January February March April May June July August September October November December'.split(
-  ' ',
-);
+/** In English, German and French: a bilingual cover may print its dates in either language. */
+const MONTHS = [
+  'Jan(?:uary?|vier)?|Jänner',
+  'Feb(?:ruary?)?|février',
+  'Mar(?:ch|s)?|März',
+  'Apr(?:il)?|avril',
+  'Ma[yi]',
+  'Jun[ei]?|juin',
+  'Jul[yi]?|juillet',
+  'Aug(?:ust)?|août',
+  'Sep(?:t(?:ember|embre)?)?',
+  'O[ck]t(?:ober|obre)?',
+  'Nov(?:ember|embre)?',
+  'De[cz](?:ember)?|décembre',
+];
+const MONTH = String.raw`(?:${MONTHS.join('|')})\.?`;
+const DAY = String.raw`\d\d?(?:st|nd|rd|th|er|\.)?`;
+const BETWEEN = String.raw`\s?[-./]\s?`;
 
-/** The ways in which covers print a date. Where it is all figures, the day comes first or last, never second. */
-export const DATE = String.raw`(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}|\d\d?\.? (?:${MONTHS.join('|')}) \d{4})`;
+/**
+ * The ways in which covers print a date, for a pattern that ignores case.
+ * Where it is all figures, the day comes first or last, never second.
+ */
+export const DATE = String.raw`(?<!\d)(?:${[
+  String.raw`\d{4}${BETWEEN}\d\d?${BETWEEN}\d\d?`,
+  String.raw`\d\d?${BETWEEN}\d\d?${BETWEEN}\d{4}`,
+  String.raw`${DAY}[\s-]?(?:of\s)?${MONTH},?[\s-]?\d{4}`,
+  String.raw`${MONTH}\s${DAY},?\s\d{4}`,
+].join('|')})(?!\d)`;
+
+const MONTH_NAMES = MONTHS.map((names) => new RegExp(String.raw`(?<!\p{L})(?:${names})(?!\p{L})`, 'iu'));
 
 /** Null for a day that does not exist. */
-export function isoDate(printed: string | undefined): string | null {
-  const parts = printed?.split(/[-./ ]+/) ?? [];
-  const [year = '', month = '', day = ''] = parts[0]?.length === 4 ? parts : parts.toReversed();
-  const monthNumber = String(MONTHS.indexOf(month) + 1 || month);
-  const date = `${year}-${monthNumber.padStart(2, '0')}-${day.padStart(2, '0')}`;
+export function isoDate(printed = ''): string | null {
+  const figures: string[] = printed.match(/\d+/g) ?? [];
+  const named = MONTH_NAMES.findIndex((name) => name.test(printed)) + 1;
+  if (named > 0) figures.splice(1, 0, String(named));
+  const [year = '', month = '', day = ''] = figures[0]?.length === 4 ? figures : figures.toReversed();
+  const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
   return new Date(date).toJSON()?.startsWith(date) ? date : null;
 }

@@ -10,10 +10,14 @@ const NEXT_LABEL =
   'Holder of|Zulassungs|Titulaire|Product family|Generic type|Type générique|Manufactur|Valid|This Europ';
 const VALUE = String.raw`:?\s((?:(?!${NEXT_LABEL})[^]){1,400})(?=${NEXT_LABEL}|$)`;
 const TRADE_NAME = new RegExp(String.raw`Trade nam ?e(?: of the\sconstruction\sproduct)?${VALUE}`);
-const HOLDER = new RegExp(`(?:Holder of approval|Manufacturer)${VALUE}`);
+const HOLDER = new RegExp(`(?:Holder of (?:the )?(?:approval|assessment)|Manufacturer)${VALUE}`);
 const COMPANY =
-  /^.*?\b(?:GmbH(?: & Co\.? KG)?|A\/S|ApS|Ltd|Limited|Inc|AG|AB|Oy|S\.?A\.?S?|B\.V|S\.p\.A|S\.r\.l)\b/i;
+  /^.*?\b(?:GmbH(?: (?:&|\+|und) Co\.? ?KG)?|A\/S|ApS|Ges\.?m\.b\.H|Ltd|Limited|Inc|AG|AB|Oy|S\.?A\.?S?|B\.?V|N\.V|S\.?p\.?A|S\.?r\.?l|S\.L|SE|KG|LLC|s\.r\.o|z o\.o)\b(?:(?<=\.\w)\.)?/i;
 const POSTCODE = /\b\d{4,5} \p{Lu}/u;
+
+/** After a name with no legal form: a comma, a street with its number, or a postcode. */
+const ADDRESS =
+  /, .*| (?:\p{L}+(?:stra(?:ss|ß)e|str\.|weg|vej|gatan) \d|(?:Via|Viale|Rue|ZAC|Z\.I\.) |(?:[A-Z]{1,2}-)?\d{4,5} \p{Lu}).*/u;
 
 const linesOf = (value: string | undefined): string[] => value?.trim().split('\n').filter(Boolean) ?? [];
 
@@ -27,7 +31,7 @@ export function readParties(cover: CoverPage): { holder?: Stated<string>; tradeN
   const [tradeName, holder] = [cover.find(TRADE_NAME), cover.find(HOLDER)];
   const holderLines = linesOf(holder?.match[1]);
   const at = holderLine(holderLines);
-  const company = COMPANY.exec(holderLines[at] ?? '')?.[0] ?? holderLines[at];
+  const company = COMPANY.exec(holderLines[at] ?? '')?.[0] ?? holderLines[at]?.replace(ADDRESS, '');
   // A cover in two languages repeats the name, and one in two columns lets its last lines slip under the next label.
   const own = linesOf(tradeName?.match[1]).filter((line, index, all) => !all[index + 1]?.includes(line));
   const name = [...own, holderLines.slice(0, at).join(', ')]

@@ -11,10 +11,13 @@ import { readParties } from './parties.ts';
 import type { Stated } from './parties.ts';
 import { readRevisions } from './revisions.ts';
 
-const BODY_ON_COVER = /Body issuing the ETA[^:]{0,120}:\s(.{2,80})/;
+const BODY_ON_COVER = /Body\sissuing\sthe\s(?:ETA|European\sTechnical\sAssessment)[^:]{0,120}:\s(.{2,80})/;
 const BODY_IN_CLAUSE = /issued by (?:the )?(\p{Lu}.{2,80}?) in accordance/u;
-const REPLACES = new RegExp(String.raw`replaces[^]{0,400}?(?:issued on|valid(?:ity)? from)\s(${DATE})`);
-const GUIDELINE = /(ETAG)\)? (?:[Nn]o\. )?(\d{3})|(EAD) (\d{6}-\d\d-\d{4})/;
+const REPLACES = new RegExp(
+  String.raw`replaces[^]{0,400}?(?:issued on|valid(?:ity)? from|\d{4} (?:of|dated))\s(${DATE})`,
+  'i',
+);
+const GUIDELINE = /(ETAG)\)? (?:[Nn]o\. )?(\d{3})|(EAD)\)? (?:[Nn]o\.? )?(\d{6}-\d\d-\d{4})/;
 const DENSITY = /density (?:from|of) (\d{3}) kg\/m\S{0,13} (?:up )?to (\d{3})|minimum density of (\d{3})/;
 const SERVICE_CLASSES = /service class(?:es)? 1(?: and (2))?/;
 

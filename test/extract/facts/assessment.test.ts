@@ -17,8 +17,44 @@ describe('the cover', () => {
       '2020-02-03',
     ],
     ['European Technical Approval ETA-99/0001\n\nValidity:|vom from|3 February 2020', '2020-02-03'],
+    ['European Technical Assessment ETA-99/0001 of 2020/02/03', '2020-02-03'],
+    ['European Technical Assessment ETA\u201199/0001 of February 3rd, 2020', '2020-02-03'],
+    ['European Technical ETA 99/0001 Assessment of 03.02.2020', '2020-02-03'],
+    ['European Technical|ETA-99/0001\nAssessment|of 3 February 2020', '2020-02-03'],
+    ['European Technical Assessment\n\nE T A - 9 9 / 0 0 0 1\n\ndu 03/02/2020', '2020-02-03'],
+    ['Evaluation Technique ETE-99/0001 Européenne du 3 février 2020', '2020-02-03'],
+    [
+      'European Technical Approval ETA-99/0001\n\nGeltungsdauer: vom 3 February 2020\nValidity: from\nbis 3 February 2025\nto',
+      '2020-02-03',
+    ],
+    ['Minutes\n\n[filed as ETA-99/0001@2020-02-03]', '2020-02-03'],
   ])('gives number and date, day first: %j', (text, issued) => {
     expect(readCover(snippet(text))).toEqual({ id: 'ETA-99/0001', issued });
+  });
+
+  test('an expiry does not stand in for a start that is lost', () => {
+    const text = 'European Technical Approval ETA-99/0001\n\nValidity: from\nbis 3 February 2025\nto';
+    expect(() => readCover(snippet(text))).toThrow(/no readable date/);
+  });
+
+  test('a running head that disagrees is reported, and offered where there is no cover', () => {
+    const head = (date: string) =>
+      `Page 2 of 9 of European Technical Assessment no. ETA-99/0001, issued on ${date}`;
+    const reported = (date: string) =>
+      read(head(date)).findings.filter(({ rule }) => rule === 'running-head');
+    expect(reported('2020-02-03')).toEqual([]);
+    expect(reported('2020-03-02')).toMatchObject([{ id: 'running-head:date', printed: '2020-03-02' }]);
+    expect(() => readCover(snippet(head('2020-03-02')))).toThrow('--as ETA-99/0001@2020-03-02');
+  });
+
+  test.each([
+    ['Angoli SpA Viale Roma 5 IT-36061 Bassano', 'Angoli SpA'],
+    ['Angoli S.P.A.\nViale Roma 5', 'Angoli S.P.A.'],
+    ['Nordwinkel, Musterweg 1, 12345 Musterstadt', 'Nordwinkel'],
+    ['Nordwinkel Musterweg 1 12345 Musterstadt', 'Nordwinkel'],
+  ])('the holder has no address: %j', (printed, holder) => {
+    const text = `European Technical Assessment ETA-99/0001 of 2020-02-03\n\nManufacturer: ${printed}`;
+    expect(readRecords(snippet(text)).assessment.holder).toBe(holder);
   });
 
   test('a text that only cites an ETA is no ETA', () => {
