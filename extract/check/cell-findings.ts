@@ -6,55 +6,55 @@ import type { Cell } from '../cells/figure.ts';
 import { foldSpace } from '../cells/glyphs.ts';
 import { addFinding } from '../extraction.ts';
 import type { Draft, Extraction } from '../extraction.ts';
-import { withValues } from './entries.ts';
-import type { Entry, Slot } from './entries.ts';
+import { withValues } from './checked-cell.ts';
+import type { CheckedCell, CheckedFigure } from './checked-cell.ts';
 import type { Judgement } from './judge.ts';
 import { expectedOf, lossOf, repairOf } from './status.ts';
 import { isIntact } from './withhold.ts';
 
 /** Tells the cells whose faults are reported in another way. */
-type Exemption = (cell: Cell) => boolean;
+type Exemption = (parsed: Cell) => boolean;
 
 /** The fields of a finding that say which cells it is about. */
 export function about(
-  entries: [Entry, ...Entry[]],
+  cells: [CheckedCell, ...CheckedCell[]],
 ): Pick<Finding, 'table' | 'products' | 'records' | 'sources'> {
-  const distinct = [...new Set(entries)];
+  const distinct = [...new Set(cells)];
   const drafts: Draft[] = [];
-  distinct.forEach((entry) => drafts.push(...entry.drafts));
+  distinct.forEach((cell) => drafts.push(...cell.drafts));
   return {
-    table: entries[0].drafts[0].table,
+    table: cells[0].drafts[0].table,
     products: [...new Set(drafts.map(({ product }) => product))],
     records: [...new Set(drafts.map(({ id }) => id))],
-    sources: distinct.map(({ cell }) => cell.source),
+    sources: distinct.map(({ parsed }) => parsed.source),
   };
 }
 
 /** Whether the term of a figure gives more as printed than as expected. */
-function isUnsafe(slot: Slot): boolean | null {
-  const term = slot.entry.terms.find(({ slots }) => slots.includes(slot));
-  if (!term || !slot.fault?.expected) return null;
-  const printed = compileExpression(withValues(term.node, term.slots));
-  const expected = compileExpression(withValues(term.node, [slot], ({ fault }) => fault?.expected));
+function isUnsafe(figure: CheckedFigure): boolean | null {
+  const term = figure.cell.terms.find(({ figures }) => figures.includes(figure));
+  if (!term || !figure.fault?.expected) return null;
+  const printed = compileExpression(withValues(term.node, term.figures));
+  const expected = compileExpression(withValues(term.node, [figure], ({ fault }) => fault?.expected));
   const inputs = [10, 200].map((e) => ({ b: 80, e, f: 50, kmod: 0.8 })).find((one) => expected(one) > 0);
   return inputs ? printed(inputs) > expected(inputs) : null;
 }
 
 function addContradictions(extraction: Extraction, { contradictions }: Judgement, isExempt: Exemption): void {
   const blamed = contradictions.flatMap(({ rule, message, suspects }) =>
-    suspects.map(({ slot }) => ({ rule, message, slot })),
+    suspects.map(({ figure }) => ({ rule, message, figure })),
   );
-  for (const [entry, ofEntry] of groupBy(blamed, ({ slot }) => slot.entry)) {
-    if (isExempt(entry.cell)) continue;
-    for (const [rule, faults] of groupBy(ofEntry, (fault) => fault.rule)) {
-      const sides = faults.map(({ slot }) => isUnsafe(slot));
-      addFinding(extraction, entry.drafts[0].id, {
+  for (const [cell, ofCell] of groupBy(blamed, ({ figure }) => figure.cell)) {
+    if (isExempt(cell.parsed)) continue;
+    for (const [rule, faults] of groupBy(ofCell, (fault) => fault.rule)) {
+      const sides = faults.map(({ figure }) => isUnsafe(figure));
+      addFinding(extraction, cell.drafts[0].id, {
         rule,
         severity: 'contradiction',
         message: [...new Set(faults.map(({ message }) => message))].join(' '),
-        ...about([entry]),
-        printed: printExpression(entry.cell.reading),
-        expected: expectedOf(entry) ?? null,
+        ...about([cell]),
+        printed: printExpression(cell.parsed.reading),
+        expected: expectedOf(cell) ?? null,
         unsafe: sides.includes(true) || (sides.includes(null) ? null : false),
       });
     }
@@ -62,44 +62,44 @@ function addContradictions(extraction: Extraction, { contradictions }: Judgement
 }
 
 function addOddities(extraction: Extraction, { oddities }: Judgement): void {
-  const subjectOf = ({ drafts: [{ product, connection, brackets, force }] }: Entry): string =>
+  const subjectOf = ({ drafts: [{ product, connection, brackets, force }] }: CheckedCell): string =>
     [product, connection, brackets && `${brackets}x`, force].filter(Boolean).join(':');
-  for (const group of groupBy(oddities, ({ rule, entries }) => rule + subjectOf(entries[0])).values()) {
-    const [{ rule, message, entries }] = group;
+  for (const group of groupBy(oddities, ({ rule, cells }) => rule + subjectOf(cells[0])).values()) {
+    const [{ rule, message, cells }] = group;
     const sides = group.map(({ high }) => high && high.length > 0);
-    addFinding(extraction, subjectOf(entries[0]), {
+    addFinding(extraction, subjectOf(cells[0]), {
       rule,
       severity: 'oddity',
       message,
-      ...about([entries[0], ...group.flatMap((oddity) => oddity.entries)]),
+      ...about([cells[0], ...group.flatMap((oddity) => oddity.cells)]),
       printed: [...new Set(group.map(({ printed }) => printed))].join('; '),
       unsafe: sides.includes(true) || (sides.includes(undefined) ? null : false),
     });
   }
 }
 
-function isDamaged(entry: Entry): boolean {
-  if (entry.cell.lost || entry.slots.some(({ figure }) => figure.doubt)) return true;
-  return !entry.plain && !isIntact(entry);
+function isDamaged(cell: CheckedCell): boolean {
+  if (cell.parsed.lost || cell.figures.some(({ asRead }) => asRead.doubt)) return true;
+  return !cell.plain && !isIntact(cell);
 }
 
-function addDamage(extraction: Extraction, entry: Entry): void {
-  const loss = lossOf(entry);
-  const repair = loss ? undefined : repairOf(entry);
+function addDamage(extraction: Extraction, cell: CheckedCell): void {
+  const loss = lossOf(cell);
+  const repair = loss ? undefined : repairOf(cell);
   if (!loss && !repair) return;
-  const finding = addFinding(extraction, entry.drafts[0].id, {
+  const finding = addFinding(extraction, cell.drafts[0].id, {
     rule: 'damaged-cell',
     severity: 'gap',
     message: loss ?? 'The text of the cell is damaged.',
-    printed: foldSpace(entry.cell.source.raw) || null,
+    printed: foldSpace(cell.parsed.source.raw) || null,
   });
-  Object.assign(finding, about([entry]), repair && { state: 'settled', note: repair });
+  Object.assign(finding, about([cell]), repair && { state: 'settled', note: repair });
 }
 
 /** One finding for each cell at fault and each damaged cell, and one for the oddities of each connection and force. */
 export function addCellFindings(extraction: Extraction, judgement: Judgement, isExempt: Exemption): void {
   addContradictions(extraction, judgement, isExempt);
   addOddities(extraction, judgement);
-  for (const entry of judgement.sheet.entries.filter((one) => !isExempt(one.cell) && isDamaged(one)))
-    addDamage(extraction, entry);
+  for (const cell of judgement.checked.cells.filter((one) => !isExempt(one.parsed) && isDamaged(one)))
+    addDamage(extraction, cell);
 }

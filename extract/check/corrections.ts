@@ -23,13 +23,14 @@ interface Corrected extends Cell {
 
 const TABLE_INPUTS = ['b', 'e', 'f', 'kmod'];
 
-export const isCorrected = (cell: Cell): cell is Corrected => 'correction' in cell;
+export const isCorrected = (parsed: Cell): parsed is Corrected => 'correction' in parsed;
 
 function parseReading({ reading }: Correction, ofProduct: () => readonly Draft[]): Reading | string {
   try {
     const tree = parseExpression(String(reading));
     const isKnown = (name: string): boolean =>
-      TABLE_INPUTS.includes(name) || ofProduct().some(({ cell }) => inputsOf(cell.reading).includes(name));
+      TABLE_INPUTS.includes(name) ||
+      ofProduct().some(({ cell: parsed }) => inputsOf(parsed.reading).includes(name));
     const inputs = inputsOf(tree);
     const unknown = inputs.find((name) => !isKnown(name));
     if (unknown) return `its reading uses "${unknown}", which is no input of this product's tables`;
@@ -75,20 +76,21 @@ function match(extraction: Extraction, drafts: Draft[], corrections: Correction[
     // Two cells under the same keys are told apart by their text.
     const named = byId.get(correction.capacity);
     const draft =
-      named?.find(({ cell }) => foldSpace(cell.source.raw) === foldSpace(correction.printed)) ?? named?.[0];
+      named?.find(({ cell: parsed }) => foldSpace(parsed.source.raw) === foldSpace(correction.printed)) ??
+      named?.[0];
     if (!draft) {
       refuse(extraction, correction, 'stale', 'there is no such capacity');
       continue;
     }
-    const { cell, product } = draft;
+    const { cell: parsed, product } = draft;
     const reading = parseReading(correction, () => draftsOf(product));
-    const raw = foldSpace(cell.source.raw);
+    const raw = foldSpace(parsed.source.raw);
     if (raw !== foldSpace(correction.printed))
       refuse(extraction, correction, 'stale', `the cell now says "${raw}"`);
     else if (typeof reading === 'string') refuse(extraction, correction, 'invalid', reading);
-    else if (matched.has(cell))
+    else if (matched.has(parsed))
       refuse(extraction, correction, 'needless', 'an earlier entry corrects the same cell');
-    else matched.set(cell, { reading, source: cell.source, correction, printed: cell.reading });
+    else matched.set(parsed, { reading, source: parsed.source, correction, printed: parsed.reading });
   }
   return matched;
 }
@@ -98,16 +100,16 @@ function keepNeeded(extraction: Extraction, drafts: Draft[], matched: Map<Cell, 
   const related = witnessesOf(matched, drafts, extraction.tables);
   const asPrinted = judge([...new Map(related.map((draft) => [draft.id, draft])).values()]);
   const scratch = startExtraction([]);
-  addCellFindings(scratch, { ...asPrinted, oddities: [] }, (cell) => !matched.has(cell));
+  addCellFindings(scratch, { ...asPrinted, oddities: [] }, (parsed) => !matched.has(parsed));
   const findings = groupBy(scratch.findings, ({ sources }) => sources[0]);
-  for (const entry of asPrinted.sheet.entries.filter(({ cell }) => matched.has(cell))) {
-    const corrected = matched.get(entry.cell) as Corrected;
-    if (verdictOn(entry).expression === printExpression(corrected.reading)) {
+  for (const cell of asPrinted.checked.cells.filter(({ parsed }) => matched.has(parsed))) {
+    const corrected = matched.get(cell.parsed) as Corrected;
+    if (verdictOn(cell).expression === printExpression(corrected.reading)) {
       refuse(extraction, corrected.correction, 'needless', 'the cell is read that way without it');
-      matched.delete(entry.cell);
+      matched.delete(cell.parsed);
       continue;
     }
-    for (const finding of findings.get(entry.cell.source) ?? []) {
+    for (const finding of findings.get(cell.parsed.source) ?? []) {
       extraction.findings.push({ ...finding, state: 'settled', note: corrected.correction.reason });
     }
   }
@@ -120,22 +122,22 @@ export function applyCorrections(extraction: Extraction, corrections: Correction
   const matched = match(extraction, drafts, corrections);
   keepNeeded(extraction, drafts, matched);
   return drafts.map((draft) => {
-    const cell = matched.get(draft.cell);
-    return cell ? { ...draft, cell } : draft;
+    const parsed = matched.get(draft.cell);
+    return parsed ? { ...draft, cell: parsed } : draft;
   });
 }
 
 /** A correction is served whatever the rules say, but a slip of the pen in it must not pass unseen. */
-export function reportContradictedCorrections(extraction: Extraction, { sheet }: Judgement): void {
-  for (const entry of sheet.entries.filter(({ cell }) => isCorrected(cell))) {
-    const fault = entry.slots.find((slot) => slot.fault)?.fault;
+export function reportContradictedCorrections(extraction: Extraction, { checked }: Judgement): void {
+  for (const cell of checked.cells.filter(({ parsed }) => isCorrected(parsed))) {
+    const fault = cell.figures.find((figure) => figure.fault)?.fault;
     if (!fault) continue;
-    addFinding(extraction, entry.drafts[0].id, {
+    addFinding(extraction, cell.drafts[0].id, {
       rule: 'correction-contradicted',
       severity: 'oddity',
       message: `The corrected reading is served, but the document does not bear it out. ${fault.message}`,
-      ...about([entry]),
-      printed: printExpression(entry.cell.reading),
+      ...about([cell]),
+      printed: printExpression(cell.parsed.reading),
     });
   }
 }

@@ -1,7 +1,7 @@
 import { falls, FIT, fitOf, fitsHigherMode, followsKmod, pointsOnLaw, predict, speed } from './laws.ts';
 import type { Growth } from './laws.ts';
 import type { Suspect, Verdicts } from './rule.ts';
-import type { SlotPoint, Track } from './tracks.ts';
+import type { FigurePoint, DurationCourse } from './duration-courses.ts';
 
 /** By how much a change of failure mode may outrun k_mod, where another series shows the same step. */
 export const MAX_SHARED_JUMP = 1.2;
@@ -10,26 +10,26 @@ const MAX_LONE_JUMP = 1.1;
 /** Coefficients are worked out from rounded capacities, which leaves them this far off their law. */
 const COEFFICIENT_NOISE = 0.025;
 
-/** A track that follows no law. */
+/** A course that follows no law. */
 export interface Irregular {
-  track: Track;
-  points: SlotPoint[];
+  course: DurationCourse;
+  points: FigurePoint[];
   /** The points without which the others fit best; all of them, if the series gives no hint. */
-  odd: SlotPoint[];
+  odd: FigurePoint[];
   /** Whether that is one point, and the others follow a law. */
   clear: boolean;
 }
 
-export const without = (points: SlotPoint[], left: SlotPoint[]): SlotPoint[] =>
+export const without = (points: FigurePoint[], left: FigurePoint[]): FigurePoint[] =>
   points.filter((point) => !left.includes(point));
 
-export const listed = (points: SlotPoint[]): string => points.map(({ value }) => value).join(' ');
+export const listed = (points: FigurePoint[]): string => points.map(({ value }) => value).join(' ');
 
 function bestToLeaveOut(
-  choices: SlotPoint[][],
-  points: SlotPoint[],
+  choices: FigurePoint[][],
+  points: FigurePoint[],
   growth: Growth,
-): { fit: number; odd: SlotPoint[] } {
+): { fit: number; odd: FigurePoint[] } {
   const fits = choices.map((left) => {
     const rest = without(points, left);
     // It takes three sound points to tell an odd one, or two out of three that follow k_mod.
@@ -44,18 +44,18 @@ function bestToLeaveOut(
   };
 }
 
-export function irregularOf(track: Track, points: SlotPoint[]): Irregular {
-  const { growth } = track;
+export function irregularOf(course: DurationCourse, points: FigurePoint[]): Irregular {
+  const { growth } = course;
   const one = bestToLeaveOut(
     points.map((point) => [point]),
     points,
     growth,
   );
-  if (one.odd.length === 1) return { track, points, clear: one.fit > FIT.lowestMode, odd: one.odd };
+  if (one.odd.length === 1) return { course, points, clear: one.fit > FIT.lowestMode, odd: one.odd };
   const pairs = points.flatMap((point, index) => points.slice(0, index).map((other) => [other, point]));
   const two = bestToLeaveOut(pairs, points, growth);
   return {
-    track,
+    course,
     points,
     clear: false,
     odd: two.fit > one.fit && two.odd.every((point) => one.odd.includes(point)) ? two.odd : one.odd,
@@ -63,7 +63,7 @@ export function irregularOf(track: Track, points: SlotPoint[]): Irregular {
 }
 
 /** Whether a change of failure mode could be behind the series, odd as it is. */
-function isPossible(points: SlotPoint[]): boolean {
+function isPossible(points: FigurePoint[]): boolean {
   const maxJump = points.length > 2 ? MAX_SHARED_JUMP : MAX_LONE_JUMP;
   return points.every((point, index) => {
     const before = points[index - 1];
@@ -72,11 +72,11 @@ function isPossible(points: SlotPoint[]): boolean {
 }
 
 /** The points at which a series is not a multiple of another; all, if the two cannot be compared. */
-function departures(points: SlotPoint[], other: SlotPoint[]): SlotPoint[] {
-  const pairs: { point: SlotPoint; ratio: number; rounding: number }[] = [];
+function departures(points: FigurePoint[], other: FigurePoint[]): FigurePoint[] {
+  const pairs: { point: FigurePoint; ratio: number; rounding: number }[] = [];
   for (const point of points) {
     const twin = other.find(({ kmod }) => kmod === point.kmod);
-    if (!twin || twin.slot.entry === point.slot.entry) continue;
+    if (!twin || twin.figure.cell === point.figure.cell) continue;
     const rounding = 0.01 + (point.step / point.value + twin.step / twin.value) / 2;
     pairs.push({ point, ratio: point.value / twin.value, rounding });
   }
@@ -94,21 +94,21 @@ function departures(points: SlotPoint[], other: SlotPoint[]): SlotPoint[] {
   );
 }
 
-function suspectsAmong({ track, points }: Irregular, odd: SlotPoint[]): Suspect[] {
+function suspectsAmong({ course, points }: Irregular, odd: FigurePoint[]): Suspect[] {
   const rest = without(points, odd);
   return odd.map((point) => ({
-    slot: point.slot,
-    expected: predict(rest.length > 2 ? rest : without(points, [point]), point.kmod, track.growth),
+    figure: point.figure,
+    expected: predict(rest.length > 2 ? rest : without(points, [point]), point.kmod, course.growth),
   }));
 }
 
-const isNoise = ({ slot, expected }: Suspect): boolean =>
-  slot.entry.cell.reading.kind !== 'number' &&
-  Math.abs(Number(slot.value) / Number(expected) - 1) <= COEFFICIENT_NOISE;
+const isNoise = ({ figure, expected }: Suspect): boolean =>
+  figure.cell.parsed.reading.kind !== 'number' &&
+  Math.abs(Number(figure.value) / Number(expected) - 1) <= COEFFICIENT_NOISE;
 
 /** A misprint does not repeat itself, so a break that a sibling series shares is the ETA's own arithmetic. */
 export function judgeIrregular(irregular: Irregular, siblings: Irregular[], verdicts: Verdicts): void {
-  const { track, points, clear, odd } = irregular;
+  const { course, points, clear, odd } = irregular;
   // A sibling that is merely misprinted elsewhere would match any series that is nearly regular.
   const breaksAlike = (sibling: Irregular): boolean =>
     isPossible(sibling.points) && sibling.odd.some(({ kmod }) => odd.some((point) => point.kmod === kmod));
@@ -118,18 +118,18 @@ export function judgeIrregular(irregular: Irregular, siblings: Irregular[], verd
     .filter(({ length }) => length < 2);
   const shared = differences.some(([point]) => !point || (clear && !odd.includes(point)));
   const slight = odd.length < 3 && points.length > 3 && suspectsAmong(irregular, odd).some(isNoise);
-  const [first, ...others] = points.map(({ slot }) => slot.entry);
+  const [first, ...others] = points.map(({ figure }) => figure.cell);
   if (
     first &&
     (((shared || slight || points.length === 2) && isPossible(points)) || fitsHigherMode(points))
   ) {
     const message = 'The values rise with the load duration in steps that k_mod does not explain.';
-    const high = suspectsAmong(irregular, odd).flatMap(({ slot, expected }) =>
-      Number(slot.value) > (expected ?? Infinity) ? slot.entry : [],
+    const high = suspectsAmong(irregular, odd).flatMap(({ figure, expected }) =>
+      Number(figure.value) > (expected ?? Infinity) ? figure.cell : [],
     );
     verdicts.oddity({
       message,
-      entries: [first, ...others],
+      cells: [first, ...others],
       printed: listed(points),
       ...(high.length > 0 && { high }),
     });
@@ -138,7 +138,7 @@ export function judgeIrregular(irregular: Irregular, siblings: Irregular[], verd
   const bySibling = differences.find((left) => left.length === 1 && isPossible(without(points, left)));
   const blamed = clear ? odd : (bySibling ?? odd);
   const rest = without(points, blamed);
-  for (const { slot } of pointsOnLaw(rest.length > 2 ? rest : [], track.growth)) verdicts.confirm(slot);
+  for (const { figure } of pointsOnLaw(rest.length > 2 ? rest : [], course.growth)) verdicts.confirm(figure);
   const message = `The series over the load durations (${listed(points)}) does not follow k_mod.`;
   // Where the series cannot tell which of several is odd, other relations may clear some.
   verdicts.conflict({ message, suspects: suspectsAmong(irregular, blamed), firm: true });

@@ -1,4 +1,4 @@
-import type { Bound, Entry, Piece, Slot } from './entries.ts';
+import type { Bound, CheckedCell, Piece, CheckedFigure } from './checked-cell.ts';
 
 /** Where one range of a piecewise cell ends and the next begins. Its limit is printed twice. */
 export interface Joint {
@@ -8,7 +8,7 @@ export interface Joint {
   start: Bound;
 }
 
-export function jointsOf({ pieces }: Entry): Joint[] {
+export function jointsOf({ pieces }: CheckedCell): Joint[] {
   const joints: Joint[] = [];
   pieces.forEach((below, index) => {
     const above = pieces[index + 1];
@@ -20,10 +20,10 @@ export function jointsOf({ pieces }: Entry): Joint[] {
 }
 
 /** The figures in which the two printings of a limit differ. */
-export function differingLimits({ end, start }: Joint): [Slot, Slot][] {
-  const differing: [Slot, Slot][] = [];
-  end.slots.forEach((first, index) => {
-    const second = start.slots[index];
+export function differingLimits({ end, start }: Joint): [CheckedFigure, CheckedFigure][] {
+  const differing: [CheckedFigure, CheckedFigure][] = [];
+  end.figures.forEach((first, index) => {
+    const second = start.figures[index];
     if (!second || first.value === null || second.value === null || first.value === second.value) return;
     // Limits rounded apart overlap by a millimetre, where the lower value governs.
     if (end.shape !== '#' || first.value - second.value !== 1) differing.push([first, second]);

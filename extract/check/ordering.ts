@@ -1,8 +1,8 @@
-import type { Pair } from './agreement.ts';
-import type { Entry, Slot, Term } from './entries.ts';
+import type { FigurePair } from './agreement.ts';
+import type { CheckedCell, CheckedFigure, Term } from './checked-cell.ts';
 
-const leading = (term: Term | undefined): Slot | undefined =>
-  term?.slots[0]?.role === 'strength' ? term.slots[0] : undefined;
+const leading = (term: Term | undefined): CheckedFigure | undefined =>
+  term?.figures[0]?.role === 'strength' ? term.figures[0] : undefined;
 
 const countOf = (terms: Term[], mode: string): number => terms.filter((term) => term.mode === mode).length;
 
@@ -15,18 +15,23 @@ function likeTerm(terms: Term[], index: number, others: Term[]): Term | undefine
 }
 
 /** The leading figures of the failure modes that two cells have in common. */
-export function likeStrengths(a: Entry, b: Entry): Pair[] {
-  if (a.plain && b.plain) return a.plain.figure === b.plain.figure ? [] : [[a.plain, b.plain]];
-  const pairs: Pair[] = [];
+export function likeStrengths(a: CheckedCell, b: CheckedCell): FigurePair[] {
+  if (a.plain && b.plain) return a.plain.asRead === b.plain.asRead ? [] : [[a.plain, b.plain]];
+  const pairs: FigurePair[] = [];
   a.terms.forEach((term, index) => {
     const first = leading(term);
     const second = leading(likeTerm(a.terms, index, b.terms));
-    if (first && second && first.figure !== second.figure) pairs.push([first, second]);
+    if (first && second && first.asRead !== second.asRead) pairs.push([first, second]);
   });
   return pairs;
 }
 
 /** Whether the first figure is above the second by more than rounding explains. */
-export function exceeds(a: Slot, b: Slot, first = a.value ?? NaN, second = b.value ?? NaN): boolean {
+export function exceeds(
+  a: CheckedFigure,
+  b: CheckedFigure,
+  first = a.value ?? NaN,
+  second = b.value ?? NaN,
+): boolean {
   return first - second > (a.step + b.step) / 2 + 0.01 * first;
 }

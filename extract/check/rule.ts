@@ -1,10 +1,10 @@
 import type { Extraction } from '../extraction.ts';
-import type { Entry, Slot } from './entries.ts';
+import type { CheckedCell, CheckedFigure } from './checked-cell.ts';
 import { lookalikesOf } from './lookalikes.ts';
-import type { Sheet } from './sheet.ts';
+import type { CheckedIssue } from './checked-issue.ts';
 
 export interface Suspect {
-  slot: Slot;
+  figure: CheckedFigure;
   /** What the relation suggests, if this is the figure at fault. */
   expected: number | null;
 }
@@ -22,16 +22,16 @@ export interface Conflict {
 /** A relation does not hold, and yet nothing suggests a misprint. Those of one connection and force make one finding. */
 export interface Oddity {
   message: string;
-  entries: [Entry, ...Entry[]];
+  cells: [CheckedCell, ...CheckedCell[]];
   printed: string;
-  /** Those of the entries that are above what the relation allows. Absent if it cannot tell. */
-  high?: Entry[];
+  /** Those of the cells that are above what the relation allows. Absent if it cannot tell. */
+  high?: CheckedCell[];
 }
 
 /** Where a rule hands in its verdicts. */
 export interface Verdicts {
   /** For a figure in doubt, `reading` is the one that the relation picks. */
-  confirm(slot: Slot, reading?: number): void;
+  confirm(figure: CheckedFigure, reading?: number): void;
   conflict(conflict: Conflict): void;
   oddity(oddity: Oddity): void;
 }
@@ -39,34 +39,34 @@ export interface Verdicts {
 /** A relation between capacities. */
 export interface Rule {
   name: string;
-  check(sheet: Sheet, verdicts: Verdicts): void;
+  check(checked: CheckedIssue, verdicts: Verdicts): void;
 }
 
 /** A relation among other records. It adds its findings, and settles the status of what it is about. */
 export interface RecordRule {
   name: string;
-  check(extraction: Extraction, sheet: Sheet): void;
+  check(extraction: Extraction, checked: CheckedIssue): void;
 }
 
-export const readingsOf = ({ value, figure }: Slot): number[] =>
-  value === null ? [...new Set(figure.doubt?.readings)] : [value];
+export const readingsOf = ({ value, asRead }: CheckedFigure): number[] =>
+  value === null ? [...new Set(asRead.doubt?.readings)] : [value];
 
 /** The one reading of a doubtful figure that `fits`, if exactly one does. */
-export function onlyReading(slot: Slot, fits: (value: number) => boolean): number | undefined {
-  const fitting = readingsOf(slot).filter(fits);
+export function onlyReading(figure: CheckedFigure, fits: (value: number) => boolean): number | undefined {
+  const fitting = readingsOf(figure).filter(fits);
   const reading = fitting.length === 1 ? fitting[0] : undefined;
-  return reading === undefined || lookalikesOf(slot, reading).some(fits) ? undefined : reading;
+  return reading === undefined || lookalikesOf(figure, reading).some(fits) ? undefined : reading;
 }
 
 /** Where only a mark or the place of a number is in doubt, a loose relation is enough to settle it. */
-export function hasSoundDigits({ figure }: Slot): boolean {
-  return figure.doubt?.repair !== 'ghost row' && figure.doubt?.repair !== 'garbled';
+export function hasSoundDigits({ asRead }: CheckedFigure): boolean {
+  return asRead.doubt?.repair !== 'ghost row' && asRead.doubt?.repair !== 'garbled';
 }
 
 /** The rounding step of a figure if it is read as `value`: a restored comma makes it finer. */
-export function stepAt(slot: Slot, value: number): number {
-  if (!slot.figure.doubt) return slot.step;
+export function stepAt(figure: CheckedFigure, value: number): number {
+  if (!figure.asRead.doubt) return figure.step;
   const digits = String(value);
   const point = digits.indexOf('.');
-  return point < 0 ? slot.step : Math.min(slot.step, 10 ** (point + 1 - digits.length));
+  return point < 0 ? figure.step : Math.min(figure.step, 10 ** (point + 1 - digits.length));
 }

@@ -3,13 +3,13 @@ import { groupBy } from '../../schema/group-by.ts';
 import type { Duration } from '../../schema/types.generated.ts';
 import type { Cell } from '../cells/figure.ts';
 import type { Draft } from '../extraction.ts';
-import type { Entry } from './entries.ts';
+import type { CheckedCell } from './checked-cell.ts';
 
-interface Row {
+interface SeriesRow {
   duration: Duration | null;
   /** 0 without a duration. */
   kmod: number;
-  entry: Entry;
+  cell: CheckedCell;
 }
 
 /** The cells that differ in load duration alone. A value that is not given by duration stands alone. */
@@ -17,7 +17,7 @@ export interface Series {
   /** The keys of one of its capacities. */
   keys: Draft;
   /** By rising duration factor. A cell merged over durations is there once for each. */
-  cells: Row[];
+  rows: SeriesRow[];
 }
 
 type Key = 'pattern' | 'brackets' | 'fastener' | 'force' | 'variant';
@@ -35,35 +35,35 @@ export function keyWithout(keys: Draft, ignored?: Key): string {
   ].join('|');
 }
 
-const isOutOfOrder = ({ kmod }: Row, index: number, rows: Row[]): boolean =>
-  index > 0 && kmod < (rows[index - 1] as Row).kmod;
+const isOutOfOrder = ({ kmod }: SeriesRow, index: number, rows: SeriesRow[]): boolean =>
+  index > 0 && kmod < (rows[index - 1] as SeriesRow).kmod;
 
-export function seriesOf(drafts: readonly Draft[], entries: Map<Cell, Entry>): Series[] {
+export function seriesOf(drafts: readonly Draft[], cells: Map<Cell, CheckedCell>): Series[] {
   const byKey = new Map<string, Series>();
   drafts.forEach((draft) => {
     const { duration } = draft;
-    const entry = entries.get(draft.cell) as Entry;
+    const cell = cells.get(draft.cell) as CheckedCell;
     // R3 = R2 would double the work and add nothing.
-    if (draft.force === 'F3' && entry.drafts[0].force === 'F2') return;
+    if (draft.force === 'F3' && cell.drafts[0].force === 'F2') return;
     const key = duration ? keyWithout(draft) : draft.id;
-    const cell = { duration, kmod: duration ? KMOD[duration] : 0, entry };
+    const parsed = { duration, kmod: duration ? KMOD[duration] : 0, cell };
     const series = byKey.get(key);
-    if (series) series.cells.push(cell);
-    else byKey.set(key, { keys: draft, cells: [cell] });
+    if (series) series.rows.push(parsed);
+    else byKey.set(key, { keys: draft, rows: [parsed] });
   });
   const all = [...byKey.values()];
   // Most tables print them in order, and a look costs less than a sort.
-  for (const { cells } of all) if (cells.some(isOutOfOrder)) cells.sort((a, b) => a.kmod - b.kmod);
+  for (const { rows } of all) if (rows.some(isOutOfOrder)) rows.sort((a, b) => a.kmod - b.kmod);
   return all;
 }
 
 /** The cells of two series that stand at the same duration, unless they are one cell or on another basis. */
-export function alongside(a: Series, b: Series): [Entry, Entry][] {
-  const pairs: [Entry, Entry][] = [];
+export function alongside(a: Series, b: Series): [CheckedCell, CheckedCell][] {
+  const pairs: [CheckedCell, CheckedCell][] = [];
   if (a.keys.basis !== b.keys.basis) return pairs;
-  a.cells.forEach(({ duration, entry }) => {
-    const other = b.cells.find((cell) => cell.duration === duration)?.entry;
-    if (other && other !== entry) pairs.push([entry, other]);
+  a.rows.forEach(({ duration, cell }) => {
+    const other = b.rows.find((parsed) => parsed.duration === duration)?.cell;
+    if (other && other !== cell) pairs.push([cell, other]);
   });
   return pairs;
 }
@@ -74,7 +74,7 @@ export function counterparts<K extends 'brackets' | 'force'>(
   key: K,
   first: Draft[K],
   second: Draft[K],
-): [Entry, Entry][][] {
+): [CheckedCell, CheckedCell][][] {
   const candidates = series.filter(({ keys }) => keys[key] === first || keys[key] === second);
   return [...groupBy(candidates, ({ keys }) => keyWithout(keys, key)).values()].map((group) => {
     const a = group.find(({ keys }) => keys[key] === first);

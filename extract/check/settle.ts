@@ -47,8 +47,8 @@ function capacityOf(draft: Draft, verdict: Verdict, findings?: string[]): Capaci
   return capacity;
 }
 
-function rivalVerdict({ cell }: Draft): Verdict {
-  const printed = printExpression(cell.reading);
+function rivalVerdict({ cell: parsed }: Draft): Verdict {
+  const printed = printExpression(parsed.reading);
   return { value: null, expression: null, status: 'disputed', reason: DUPLICATE_MESSAGE, printed };
 }
 
@@ -69,7 +69,7 @@ export function settle(extraction: Extraction, corrections: Corrections | undefi
   const judgement = judge(drafts.filter((draft) => !rivals.has(draft)));
   addCellFindings(extraction, judgement, isCorrected);
   reportContradictedCorrections(extraction, judgement);
-  for (const rule of RECORD_RULES) rule.check(extraction, judgement.sheet);
+  for (const rule of RECORD_RULES) rule.check(extraction, judgement.checked);
   checkRecipe(extraction);
 
   makeIdsUnique(extraction.findings);
@@ -77,8 +77,8 @@ export function settle(extraction: Extraction, corrections: Corrections | undefi
   makeIdsUnique(extraction.findings);
   const findings = findingIdsByRecord(extraction.findings);
   const verdicts = new Map<Cell, Verdict>();
-  judgement.sheet.entries.forEach((entry) => {
-    verdicts.set(entry.cell, isCorrected(entry.cell) ? correctedVerdict(entry.cell) : verdictOn(entry));
+  judgement.checked.cells.forEach((cell) => {
+    verdicts.set(cell.parsed, isCorrected(cell.parsed) ? correctedVerdict(cell.parsed) : verdictOn(cell));
   });
   return drafts.map((draft) => {
     const verdict = rivals.has(draft) ? rivalVerdict(draft) : (verdicts.get(draft.cell) as Verdict);

@@ -1,8 +1,8 @@
 import { printExpression } from '../../schema/expression/print.ts';
 import type { Capacity } from '../../schema/types.generated.ts';
 import { unique } from '../../schema/unique.ts';
-import { isConfirmed, withValues } from './entries.ts';
-import type { Entry, Slot } from './entries.ts';
+import { isConfirmed, withValues } from './checked-cell.ts';
+import type { CheckedCell, CheckedFigure } from './checked-cell.ts';
 import { isIntact, soundReading } from './withhold.ts';
 
 /** The fields of a capacity that the checks settle. */
@@ -11,92 +11,94 @@ export type Verdict = Pick<
   'value' | 'expression' | 'status' | 'reason' | 'printed' | 'expected' | 'confirmedBy' | 'correction'
 >;
 
-function rulesConfirming(slots: Slot[]): string[] {
+function rulesConfirming(figures: CheckedFigure[]): string[] {
   const rules = new Set<string>();
-  slots.forEach(({ confirmedBy }) => confirmedBy.forEach((rule) => rules.add(rule)));
+  figures.forEach(({ confirmedBy }) => confirmedBy.forEach((rule) => rules.add(rule)));
   return [...rules];
 }
 
-const repairsOf = (slots: Slot[]): string =>
-  unique(slots.map(({ figure }) => figure.doubt?.repair)).join(', ');
+const repairsOf = (figures: CheckedFigure[]): string =>
+  unique(figures.map(({ asRead }) => asRead.doubt?.repair)).join(', ');
 
 /** What the text has lost of a cell, if anything. */
-export function lossOf(entry: Entry): string | undefined {
-  const doubtful = entry.slots.filter(({ value }) => value === null);
-  const { lost } = entry.cell;
+export function lossOf(cell: CheckedCell): string | undefined {
+  const doubtful = cell.figures.filter(({ value }) => value === null);
+  const { lost } = cell.parsed;
   const losses: string[] = [];
   if (lost) losses.push(lost.replace(/^./, (first) => first.toUpperCase()).replace(/\.?$/, '.'));
   if (doubtful.length > 0)
     losses.push(`The text is damaged (${repairsOf(doubtful)}), and no relation confirms a reading.`);
   if (losses.length > 0) return losses.join(' ');
-  return isIntact(entry) || entry.slots.some(({ fault }) => fault)
+  return isIntact(cell) || cell.figures.some(({ fault }) => fault)
     ? undefined
     : 'A part of the cell is lost.';
 }
 
 /** How the damage in a cell was made good, if any was. */
-export function repairOf({ slots }: Entry): string | undefined {
-  const repaired = slots.filter(({ figure, value, fault }) => figure.doubt && value !== null && !fault);
+export function repairOf({ figures }: CheckedCell): string | undefined {
+  const repaired = figures.filter(({ asRead, value, fault }) => asRead.doubt && value !== null && !fault);
   if (repaired.length === 0) return undefined;
   const rules = rulesConfirming(repaired);
   return `The text is damaged (${repairsOf(repaired)}); the reading is confirmed by ${rules.join(', ')}.`;
 }
 
 /** The cell with the values that the relations suggest, where they suggest one for every figure at fault. */
-export function expectedOf({ cell, slots }: Entry): string | undefined {
-  const faulty = slots.filter(({ fault }) => fault);
+export function expectedOf({ parsed, figures }: CheckedCell): string | undefined {
+  const faulty = figures.filter(({ fault }) => fault);
   const ambiguous = faulty.length > 1 && faulty.every(({ role }) => role === 'limit');
   if (faulty.length === 0 || ambiguous || faulty.some(({ fault }) => fault?.expected === null))
     return undefined;
-  return printExpression(withValues(cell.reading, slots, (slot) => slot.fault?.expected ?? slot.value));
+  return printExpression(
+    withValues(parsed.reading, figures, (figure) => figure.fault?.expected ?? figure.value),
+  );
 }
 
 /** A number with a second row in its cell has been read in halves, even where they agree. */
-function isLegible(entry: Entry): boolean {
-  if (entry.plain && entry.cell.source.raw.includes('\n')) return false;
-  return !entry.slots.some(({ figure, fault }) => figure.doubt && fault);
+function isLegible(cell: CheckedCell): boolean {
+  if (cell.plain && cell.parsed.source.raw.includes('\n')) return false;
+  return !cell.figures.some(({ asRead, fault }) => asRead.doubt && fault);
 }
 
-function withheld(entry: Entry): Verdict {
-  const sound = soundReading(entry);
-  const faults = unique(entry.slots.map(({ fault }) => fault?.message));
+function withheld(cell: CheckedCell): Verdict {
+  const sound = soundReading(cell);
+  const faults = unique(cell.figures.map(({ fault }) => fault?.message));
   const nothingLeft = sound.kind === 'null' || sound.kind === 'number';
-  const expected = expectedOf(entry);
+  const expected = expectedOf(cell);
   return {
     value: null,
     expression: nothingLeft ? null : printExpression(sound),
-    status: !nothingLeft ? 'partial' : faults.length > 0 && isLegible(entry) ? 'disputed' : 'unreadable',
-    reason: [...faults, lossOf(entry)].filter(Boolean).join(' '),
-    ...(entry.cell.reading.kind !== 'null' && { printed: printExpression(entry.cell.reading) }),
+    status: !nothingLeft ? 'partial' : faults.length > 0 && isLegible(cell) ? 'disputed' : 'unreadable',
+    reason: [...faults, lossOf(cell)].filter(Boolean).join(' '),
+    ...(cell.parsed.reading.kind !== 'null' && { printed: printExpression(cell.parsed.reading) }),
     ...(expected && { expected }),
   };
 }
 
 /** Most cells are a legible number, and this is their short way. */
-function plainVerdict({ entry, value, confirmedBy }: Slot): Verdict {
+function plainVerdict({ cell, value, confirmedBy }: CheckedFigure): Verdict {
   const expression = String(value);
-  return confirmedBy.length > 0 && !entry.looksHigh
+  return confirmedBy.length > 0 && !cell.looksHigh
     ? { value, expression, status: 'verified', confirmedBy }
     : { value, expression, status: 'read' };
 }
 
-const isVerified = ({ looksHigh, terms }: Entry): boolean =>
+const isVerified = ({ looksHigh, terms }: CheckedCell): boolean =>
   !looksHigh &&
-  terms.some(({ slots }) => slots.length > 0) &&
-  terms.every(({ slots }) => slots.every(isConfirmed));
+  terms.some(({ figures }) => figures.length > 0) &&
+  terms.every(({ figures }) => figures.every(isConfirmed));
 
-export function verdictOn(entry: Entry): Verdict {
-  const { cell, slots, plain } = entry;
-  if (plain && !plain.figure.doubt && !plain.fault && !cell.lost) return plainVerdict(plain);
-  if (!isIntact(entry)) return withheld(entry);
-  const reading = withValues(cell.reading, slots);
+export function verdictOn(cell: CheckedCell): Verdict {
+  const { parsed, figures, plain } = cell;
+  if (plain && !plain.asRead.doubt && !plain.fault && !parsed.lost) return plainVerdict(plain);
+  if (!isIntact(cell)) return withheld(cell);
+  const reading = withValues(parsed.reading, figures);
   const value = reading.kind === 'number' ? reading.value : null;
   const expression = printExpression(reading);
-  const reason = repairOf(entry);
-  if (!reason && !isVerified(entry)) return { value, expression, status: 'read' };
-  const confirmedBy = rulesConfirming(slots);
+  const reason = repairOf(cell);
+  if (!reason && !isVerified(cell)) return { value, expression, status: 'read' };
+  const confirmedBy = rulesConfirming(figures);
   if (!reason) return { value, expression, status: 'verified', confirmedBy };
   const verdict: Verdict = { value, expression, status: 'repaired', reason, confirmedBy };
-  if (reading !== cell.reading) verdict.printed = printExpression(cell.reading);
+  if (reading !== parsed.reading) verdict.printed = printExpression(parsed.reading);
   return verdict;
 }

@@ -1,8 +1,8 @@
 import type { Operator } from '../../schema/expression/tree.ts';
 import type { Cell, Figure, Reading } from '../cells/figure.ts';
 import type { Draft } from '../extraction.ts';
-import { isCall } from './entries.ts';
-import type { Entry, Piece, Role, Slot, Term } from './entries.ts';
+import { isCall } from './checked-cell.ts';
+import type { CheckedCell, Piece, Role, CheckedFigure, Term } from './checked-cell.ts';
 
 /** In place of `[]`, which sends the object around it down a much slower path of V8. */
 const list = <Item>(): Item[] => [];
@@ -13,41 +13,41 @@ function roleOf(operator: Operator, side: 'left' | 'right', inherited: Role): Ro
   return operator === '*' ? 'strength' : 'offset';
 }
 
-function slotOf(entry: Entry, figure: Figure, role: Role, decimals: number): Slot {
-  const value = figure.doubt ? null : figure.value;
-  const slot: Slot = {
-    entry,
-    figure,
+function addFigure(cell: CheckedCell, asRead: Figure, role: Role, decimals: number): CheckedFigure {
+  const value = asRead.doubt ? null : asRead.value;
+  const figure: CheckedFigure = {
+    cell,
+    asRead,
     role,
     value,
     step: 1 / 10 ** decimals,
     confirmedBy: list(),
     fault: undefined,
   };
-  entry.slots.push(slot);
-  return slot;
+  cell.figures.push(figure);
+  return figure;
 }
 
 /** Adds the figures of `node` to `term`, and gives its shape. */
-function takeApart(entry: Entry, term: Term, node: Reading, role: Role): string {
+function takeApart(cell: CheckedCell, term: Term, node: Reading, role: Role): string {
   switch (node.kind) {
     case 'number':
-      term.slots.push(slotOf(entry, node, role, node.decimals));
+      term.figures.push(addFigure(cell, node, role, node.decimals));
       return '#';
     case 'input':
       return node.name;
     case 'binary': {
-      const left = takeApart(entry, term, node.left, roleOf(node.operator, 'left', role));
-      return `${node.operator}(${left},${takeApart(entry, term, node.right, roleOf(node.operator, 'right', role))})`;
+      const left = takeApart(cell, term, node.left, roleOf(node.operator, 'left', role));
+      return `${node.operator}(${left},${takeApart(cell, term, node.right, roleOf(node.operator, 'right', role))})`;
     }
     case 'negate':
-      return `-(${takeApart(entry, term, node.operand, role)})`;
+      return `-(${takeApart(cell, term, node.operand, role)})`;
     case 'call': {
       // max(x, 0) says where a term applies; its zero is not printed.
       const printed = node.args.filter(
         (arg) => node.name !== 'max' || arg.kind !== 'number' || arg.value !== 0,
       );
-      const shapes = printed.map((arg) => takeApart(entry, term, arg, role)).join();
+      const shapes = printed.map((arg) => takeApart(cell, term, arg, role)).join();
       return printed.length < node.args.length ? shapes : `${node.name}(${shapes})`;
     }
     default:
@@ -56,79 +56,79 @@ function takeApart(entry: Entry, term: Term, node: Reading, role: Role): string 
   }
 }
 
-function termOf(entry: Entry, node: Reading, role: Role): Term {
+function termOf(cell: CheckedCell, node: Reading, role: Role): Term {
   if (node.kind === 'number') {
     // A value that is printed as `2` means 2,0; a factor or a limit may well be rounded to units.
     const decimals = role === 'strength' ? node.decimals || 1 : node.decimals;
-    const slots = [slotOf(entry, node, role, decimals)];
-    return { node, shape: '#', mode: '#', slots, lost: false };
+    const figures = [addFigure(cell, node, role, decimals)];
+    return { node, shape: '#', mode: '#', figures, lost: false };
   }
-  const term: Term = { node, shape: '', mode: '', slots: list(), lost: false };
-  term.mode = term.shape = takeApart(entry, term, node, role);
-  term.slots.forEach((slot) => {
-    if (slot.role === 'geometry') term.mode += ` ${slot.figure.value}`;
+  const term: Term = { node, shape: '', mode: '', figures: list(), lost: false };
+  term.mode = term.shape = takeApart(cell, term, node, role);
+  term.figures.forEach((figure) => {
+    if (figure.role === 'geometry') term.mode += ` ${figure.asRead.value}`;
   });
   return term;
 }
 
-/** Adds the failure modes of `node` to the entry's terms. */
-function addTerms(entry: Entry, node: Reading): void {
-  if (isCall(node, 'min')) node.args.forEach((arg) => addTerms(entry, arg));
+/** Adds the failure modes of `node` to the cell's terms. */
+function addTerms(cell: CheckedCell, node: Reading): void {
+  if (isCall(node, 'min')) node.args.forEach((arg) => addTerms(cell, arg));
   else if (isCall(node, 'interp') || isCall(node, 'cases')) {
     const pairs = node.name === 'interp' ? node.args.slice(1) : node.args;
-    pairs.forEach((arg, index) => (index % 2 === 1 ? addTerms(entry, arg) : termOf(entry, arg, 'limit')));
-  } else entry.terms.push(termOf(entry, node, 'strength'));
+    pairs.forEach((arg, index) => (index % 2 === 1 ? addTerms(cell, arg) : termOf(cell, arg, 'limit')));
+  } else cell.terms.push(termOf(cell, node, 'strength'));
 }
 
-function addBound(entry: Entry, piece: Piece, test: Reading): void {
+function addBound(cell: CheckedCell, piece: Piece, test: Reading): void {
   if (test.kind !== 'binary') return;
   const { operator, left, right } = test;
   const subject = left.kind === 'input' ? left : right;
   if (subject.kind !== 'input') return;
-  const { node, shape, mode, slots, lost } = termOf(entry, subject === left ? right : left, 'limit');
+  const { node, shape, mode, figures, lost } = termOf(cell, subject === left ? right : left, 'limit');
   const isUpper = (operator === '<' || operator === '<=') === (subject === left);
   const startsRange = isUpper !== (operator === '<=' || operator === '>=');
-  const bound = { node, shape, mode, slots, lost, input: subject.name, startsRange };
+  const bound = { node, shape, mode, figures, lost, input: subject.name, startsRange };
   if (isUpper) piece.upper = bound;
   else piece.lower = bound;
 }
 
-function addPiece(entry: Entry, condition: Reading, value: Reading): void {
-  const before = entry.terms.length;
-  addTerms(entry, value);
-  const piece = { condition, lower: undefined, upper: undefined, value, terms: entry.terms.slice(before) };
+function addPiece(cell: CheckedCell, condition: Reading, value: Reading): void {
+  const before = cell.terms.length;
+  addTerms(cell, value);
+  const piece = { condition, lower: undefined, upper: undefined, value, terms: cell.terms.slice(before) };
   const tests = isCall(condition, 'and') ? condition.args : [condition];
-  tests.forEach((test) => addBound(entry, piece, test));
-  entry.pieces.push(piece);
+  tests.forEach((test) => addBound(cell, piece, test));
+  cell.pieces.push(piece);
 }
 
-function entryOf(cell: Cell, drafts: Entry['drafts']): Entry {
-  const { reading } = cell;
-  const entry: Entry = {
-    cell,
+function checkedCellOf(parsed: Cell, drafts: CheckedCell['drafts']): CheckedCell {
+  const { reading } = parsed;
+  const cell: CheckedCell = {
+    parsed,
     drafts,
     terms: list(),
     pieces: list(),
-    slots: list(),
+    figures: list(),
     plain: undefined,
     leastCap: undefined,
     looksHigh: false,
   };
   if (isCall(reading, 'cases')) {
     for (let at = 0; at < reading.args.length; at += 2)
-      addPiece(entry, reading.args[at] as Reading, reading.args[at + 1] as Reading);
-  } else addTerms(entry, reading);
-  if (reading.kind === 'number') entry.plain = entry.slots[0];
-  return entry;
+      addPiece(cell, reading.args[at] as Reading, reading.args[at + 1] as Reading);
+  } else addTerms(cell, reading);
+  if (reading.kind === 'number') cell.plain = cell.figures[0];
+  return cell;
 }
 
-/** One entry for each cell, however many capacities share it, so that a value cannot confirm itself. */
-export function entriesOf(drafts: readonly Draft[]): Map<Cell, Entry> {
-  const entries = new Map<Cell, Entry>();
+/** One for each printed cell, however many capacities share it, so that a value cannot confirm itself. */
+export function checkedCellsOf(drafts: readonly Draft[]): Map<Cell, CheckedCell> {
+  const cells = new Map<Cell, CheckedCell>();
   drafts.forEach((draft) => {
-    const known = entries.get(draft.cell);
+    const known = cells.get(draft.cell);
     if (known) known.drafts.push(draft);
-    else entries.set(draft.cell, entryOf(draft.cell, [draft]));
+    else cells.set(draft.cell, checkedCellOf(draft.cell, [draft]));
   });
-  return entries;
+  return cells;
 }

@@ -3,10 +3,10 @@ import { printExpression } from '../../schema/expression/print.ts';
 import { binary, call, input, NO_VALUE, rewrite } from '../../schema/expression/tree.ts';
 import { figure } from '../cells/figure.ts';
 import type { Reading } from '../cells/figure.ts';
-import { withValues } from './entries.ts';
-import type { Bound, Entry, Piece, Slot } from './entries.ts';
+import { withValues } from './checked-cell.ts';
+import type { Bound, CheckedCell, Piece, CheckedFigure } from './checked-cell.ts';
 
-const isBad = (slot: Slot): boolean => slot.value === null || slot.fault !== undefined;
+const isBad = (figure: CheckedFigure): boolean => figure.value === null || figure.fault !== undefined;
 
 /** `null` spreads through whatever uses it, except to the other ranges of `cases` and `interp`. */
 function spreadNull(node: Reading): Reading {
@@ -28,32 +28,32 @@ function spreadNull(node: Reading): Reading {
   });
 }
 
-function soundPart(node: Reading, slots: Slot[]): Reading {
-  const bad = new Set<Reading>(slots.filter(isBad).map((slot) => slot.figure));
+function soundPart(node: Reading, figures: CheckedFigure[]): Reading {
+  const bad = new Set<Reading>(figures.filter(isBad).map((figure) => figure.asRead));
   return spreadNull(
     withValues(
       rewrite(node, (part) => (bad.has(part) ? NO_VALUE : undefined)),
-      slots,
+      figures,
     ),
   );
 }
 
 /** Lost, in doubt, or contradicted with no hint of where it should be. */
-const isUnknown = ({ lost, slots }: Bound): boolean =>
-  lost || slots.some(({ value, fault }) => value === null || fault?.expected === null);
+const isUnknown = ({ lost, figures }: Bound): boolean =>
+  lost || figures.some(({ value, fault }) => value === null || fault?.expected === null);
 
 function range(lower: Bound | undefined, upper: Bound | undefined): Reading {
   const tests: Reading[] = [
-    ...(lower ? [binary('>', input(lower.input), withValues(lower.node, lower.slots))] : []),
-    ...(upper ? [binary('<=', input(upper.input), withValues(upper.node, upper.slots))] : []),
+    ...(lower ? [binary('>', input(lower.input), withValues(lower.node, lower.figures))] : []),
+    ...(upper ? [binary('<=', input(upper.input), withValues(upper.node, upper.figures))] : []),
   ];
   return tests.length === 2 ? call('and', tests) : (tests[0] ?? { kind: 'true' });
 }
 
 /** The stretch between a printed limit and the expected one, where it is not known which piece applies. */
-function rangeInDoubt({ node, slots, input: name, startsRange }: Bound): Reading {
-  const printed = withValues(node, slots);
-  const expected = withValues(node, slots, (slot) => slot.fault?.expected ?? slot.value);
+function rangeInDoubt({ node, figures, input: name, startsRange }: Bound): Reading {
+  const printed = withValues(node, figures);
+  const expected = withValues(node, figures, (figure) => figure.fault?.expected ?? figure.value);
   const valueOf = (limit: Reading): number => compileExpression(limit)({ b: 1 });
   const ends = [printed, expected].sort((a, b) => valueOf(a) - valueOf(b)) as [Reading, Reading];
   const [from, to] = node.kind === 'number' ? ends : [call('min', ends), call('max', ends)];
@@ -81,23 +81,23 @@ function widestRange(piece: Piece, before: Piece | undefined, after: Piece | und
   return range(from, to);
 }
 
-function soundPieces({ pieces, slots }: Entry): Reading {
+function soundPieces({ pieces, figures }: CheckedCell): Reading {
   const args = pieces.flatMap((piece, index): Reading[] =>
     hasKnownRange(piece)
-      ? [withValues(piece.condition, slots), soundPart(piece.value, slots)]
+      ? [withValues(piece.condition, figures), soundPart(piece.value, figures)]
       : [widestRange(piece, pieces[index - 1], pieces[index + 1]), NO_VALUE],
   );
   const misplaced = pieces
     .flatMap(({ lower, upper }) => [known(lower), known(upper)])
-    .flatMap((bound) => (bound?.slots.some(({ fault }) => fault) ? [rangeInDoubt(bound)] : []));
+    .flatMap((bound) => (bound?.figures.some(({ fault }) => fault) ? [rangeInDoubt(bound)] : []));
   // Where ranges overlap, `null` wins.
   for (const stretch of new Map(misplaced.map((one) => [printExpression(one), one])).values())
     args.push(stretch, NO_VALUE);
   return spreadNull(call('cases', args));
 }
 
-function belowLostCap({ terms, slots }: Entry, leastCap: Reading): Reading {
-  const formula = soundPart(terms.find(({ lost }) => !lost)?.node ?? NO_VALUE, slots);
+function belowLostCap({ terms, figures }: CheckedCell, leastCap: Reading): Reading {
+  const formula = soundPart(terms.find(({ lost }) => !lost)?.node ?? NO_VALUE, figures);
   const pieces: Reading[] = [
     binary('<=', formula, leastCap),
     formula,
@@ -107,11 +107,11 @@ function belowLostCap({ terms, slots }: Entry, leastCap: Reading): Reading {
   return spreadNull(call('cases', pieces));
 }
 
-export const isIntact = ({ cell, slots, terms, pieces }: Entry): boolean =>
-  !cell.lost && !slots.some(isBad) && !terms.some(({ lost }) => lost) && pieces.every(hasKnownRange);
+export const isIntact = ({ parsed, figures, terms, pieces }: CheckedCell): boolean =>
+  !parsed.lost && !figures.some(isBad) && !terms.some(({ lost }) => lost) && pieces.every(hasKnownRange);
 
 /** The reading of a cell with its repairs made, and `null` for each piece that is lost, in doubt or contradicted. */
-export function soundReading(entry: Entry): Reading {
-  if (entry.leastCap) return belowLostCap(entry, figure(String(entry.leastCap)));
-  return entry.pieces.length > 0 ? soundPieces(entry) : soundPart(entry.cell.reading, entry.slots);
+export function soundReading(cell: CheckedCell): Reading {
+  if (cell.leastCap) return belowLostCap(cell, figure(String(cell.leastCap)));
+  return cell.pieces.length > 0 ? soundPieces(cell) : soundPart(cell.parsed.reading, cell.figures);
 }

@@ -1,17 +1,17 @@
-import type { Slot } from '../entries.ts';
+import type { CheckedFigure } from '../checked-cell.ts';
 import type { Rule } from '../rule.ts';
 
-const isZero = ({ value, role }: Slot): boolean => value === 0 && role === 'strength';
+const isZero = ({ value, role }: CheckedFigure): boolean => value === 0 && role === 'strength';
 
 /** An ETA prints a dash where it declares nothing, so a capacity or a factor of zero is a misreading. */
 export const aboveZero: Rule = {
   name: 'above-zero',
-  check({ entries }, verdicts) {
-    for (const { slots } of entries.filter((entry) => entry.slots.some(isZero))) {
-      for (const slot of slots.filter(isZero))
+  check({ cells }, verdicts) {
+    for (const { figures } of cells.filter((cell) => cell.figures.some(isZero))) {
+      for (const figure of figures.filter(isZero))
         verdicts.conflict({
           message: 'The value is zero.',
-          suspects: [{ slot, expected: null }],
+          suspects: [{ figure, expected: null }],
           firm: true,
         });
     }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../schema/group-by.ts';
 import type { Coefficient } from '../../../schema/types.generated.ts';
-import { isConfirmed, slotsOf } from '../entries.ts';
-import type { Slot } from '../entries.ts';
+import { isConfirmed, figuresIn } from '../checked-cell.ts';
+import type { CheckedFigure } from '../checked-cell.ts';
 import type { RecordRule } from '../rule.ts';
 
 const placeOf = (
@@ -16,25 +16,25 @@ const placeOf = (
  */
 export const coefficientSeries: RecordRule = {
   name: 'coefficient-series',
-  check({ coefficients, findings }, { entries }) {
+  check({ coefficients, findings }, { cells }) {
     const products = new Set(coefficients.flatMap((coefficient) => coefficient.products));
-    const filledIn = entries.filter(({ cell, drafts }) => cell.formula && products.has(drafts[0].product));
-    const keyOf = ({ entry: { drafts }, figure }: Slot): string =>
-      placeOf(drafts[0].product, drafts[0], figure.value);
-    const slots = groupBy(slotsOf(filledIn), keyOf);
+    const filledIn = cells.filter(({ parsed, drafts }) => parsed.formula && products.has(drafts[0].product));
+    const keyOf = ({ cell: { drafts }, asRead }: CheckedFigure): string =>
+      placeOf(drafts[0].product, drafts[0], asRead.value);
+    const figures = groupBy(figuresIn(filledIn), keyOf);
     const findingsByRecord = groupBy(
       findings.filter(({ severity }) => severity === 'contradiction'),
       ({ records }) => records[0],
     );
     for (const coefficient of coefficients) {
       const uses = coefficient.products
-        .flatMap((product) => slots.get(placeOf(product, coefficient, coefficient.value)) ?? [])
-        .filter(({ entry }) => (coefficient.nailing ?? entry.drafts[0].nailing) === entry.drafts[0].nailing);
+        .flatMap((product) => figures.get(placeOf(product, coefficient, coefficient.value)) ?? [])
+        .filter(({ cell }) => (coefficient.nailing ?? cell.drafts[0].nailing) === cell.drafts[0].nailing);
       if (uses.length === 0) continue;
       if (uses.every(({ fault }) => fault)) {
         Object.assign(coefficient, { value: null, status: 'disputed' });
         for (const finding of new Set(
-          uses.flatMap(({ entry }) => findingsByRecord.get(entry.drafts[0].id) ?? []),
+          uses.flatMap(({ cell }) => findingsByRecord.get(cell.drafts[0].id) ?? []),
         )) {
           finding.records.push(coefficient.id);
           finding.sources.push(coefficient.source);

@@ -13,12 +13,12 @@ const ROUNDING = 0.007;
 const [MAX_EXCESS, MAX_SHORTFALL] = [1.08, 0.85];
 
 /** The highest factor that two printed rows allow: values bend only downward, so none lies above their line. */
-function limitFromRows({ from, to }: DurationFactor, { cells }: Series): number {
-  const rows = cells.flatMap(({ duration, kmod, entry: { plain } }) =>
+function limitFromRows({ from, to }: DurationFactor, { rows }: Series): number {
+  const printed = rows.flatMap(({ duration, kmod, cell: { plain } }) =>
     duration && plain?.value && !plain.fault ? [{ kmod, value: plain.value, step: plain.step }] : [],
   );
-  const near = rows.find(({ kmod }) => kmod === KMOD[from]);
-  const far = rows.find(({ kmod }) => (kmod - KMOD[from]) * (KMOD[to] - KMOD[from]) < 0);
+  const near = printed.find(({ kmod }) => kmod === KMOD[from]);
+  const far = printed.find(({ kmod }) => (kmod - KMOD[from]) * (KMOD[to] - KMOD[from]) < 0);
   if (!near || !far) return Infinity;
   const [nearValue, farValue] = [near.value + near.step, far.value - far.step];
   return 1 + ((1 - farValue / nearValue) * (KMOD[to] - near.kmod)) / (near.kmod - far.kmod);
@@ -32,8 +32,8 @@ const appliesTo = ({ forces, fastener, variant }: DurationFactor, { keys }: Seri
 /** A factor for another load duration lies between 1 and the ratio of the two k_mod, and agrees with the printed rows. */
 export const durationFactors: RecordRule = {
   name: RULE,
-  check(extraction, sheet) {
-    const seriesByTable = groupBy(sheet.series, ({ keys }) => keys.table);
+  check(extraction, checked) {
+    const seriesByTable = groupBy(checked.series, ({ keys }) => keys.table);
     for (const record of extraction.durationFactors) {
       const { factor } = record;
       if (factor === null) continue;

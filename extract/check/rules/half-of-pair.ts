@@ -1,6 +1,6 @@
 import { judgePairs } from '../agreement.ts';
-import type { Pair } from '../agreement.ts';
-import { haveSameModes } from '../entries.ts';
+import type { FigurePair } from '../agreement.ts';
+import { haveSameModes } from '../checked-cell.ts';
 import { likeStrengths } from '../ordering.ts';
 import type { Rule } from '../rule.ts';
 import { counterparts } from '../series.ts';
@@ -13,9 +13,9 @@ export const halfOfPair: Rule = {
   name: 'half-of-pair',
   check({ allSeries }, verdicts) {
     const shared = allSeries.filter(({ keys }) => SHARED_FORCES.includes(keys.force));
-    const pairs: Pair[] = [];
-    for (const cells of counterparts(shared, 'brackets', 1, 2)) {
-      for (const [single, double] of cells) {
+    const pairs: FigurePair[] = [];
+    for (const rows of counterparts(shared, 'brackets', 1, 2)) {
+      for (const [single, double] of rows) {
         if (haveSameModes(single.terms, double.terms)) pairs.push(...likeStrengths(single, double));
       }
     }

@@ -1,10 +1,10 @@
-import type { Pair } from '../agreement.ts';
+import type { FigurePair } from '../agreement.ts';
 import { onlyReading, stepAt } from '../rule.ts';
 import type { Rule } from '../rule.ts';
 import { counterparts } from '../series.ts';
 import { coefficientOfWidth } from './width-coefficient.ts';
 
-const isTwice = ([lift, coefficient]: Pair, value: number): boolean =>
+const isTwice = ([lift, coefficient]: FigurePair, value: number): boolean =>
   Math.abs(value - 2 * (coefficient.value ?? NaN)) <=
   stepAt(lift, value) / 2 + coefficient.step + 0.003 * value;
 
@@ -16,9 +16,9 @@ export const liftFromWidth: Rule = {
   name: 'lift-from-width',
   check({ series }, verdicts) {
     const ofTwoBrackets = series.filter(({ keys }) => keys.brackets === 2);
-    for (const cells of counterparts(ofTwoBrackets, 'force', 'F1', 'F4')) {
-      const pairs: Pair[] = [];
-      for (const [lifted, pushed] of cells) {
+    for (const rows of counterparts(ofTwoBrackets, 'force', 'F1', 'F4')) {
+      const pairs: FigurePair[] = [];
+      for (const [lifted, pushed] of rows) {
         const coefficient = coefficientOfWidth(pushed);
         if (lifted.plain && coefficient) pairs.push([lifted.plain, coefficient]);
       }

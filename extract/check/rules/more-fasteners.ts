@@ -1,6 +1,6 @@
 import { groupBy } from '../../../schema/group-by.ts';
 import { memoised } from '../../../schema/memoise.ts';
-import type { Entry } from '../entries.ts';
+import type { CheckedCell } from '../checked-cell.ts';
 import { exceeds } from '../ordering.ts';
 import type { Rule, Verdicts } from '../rule.ts';
 import { alongside, keyWithout } from '../series.ts';
@@ -13,13 +13,13 @@ function hasMore({ keys: { nailing: more } }: Series, { keys: { nailing: fewer }
   return countsOf(more).every((count, flange) => count >= (countsOf(fewer)[flange] ?? Infinity));
 }
 
-function compare(entries: [Entry, Entry], verdicts: Verdicts): void {
-  const more = entries[0].plain;
-  const fewer = entries[1].plain;
+function compare(cells: [CheckedCell, CheckedCell], verdicts: Verdicts): void {
+  const more = cells[0].plain;
+  const fewer = cells[1].plain;
   if (!more || !fewer || !exceeds(fewer, more)) return;
   verdicts.oddity({
     message: 'A pattern with more fasteners carries less than one with fewer.',
-    entries,
+    cells,
     printed: `${more.value} against ${fewer.value}`,
   });
 }
@@ -30,13 +30,13 @@ export const moreFasteners: Rule = {
   check({ series }, verdicts) {
     // With wane, the nails nearest the corner do not count.
     const counted = series.filter(
-      ({ keys, cells }) =>
-        keys.nailing && !keys.variant.includes('wane') && cells.some(({ entry }) => entry.plain),
+      ({ keys, rows }) =>
+        keys.nailing && !keys.variant.includes('wane') && rows.some(({ cell }) => cell.plain),
     );
     for (const group of groupBy(counted, ({ keys }) => keyWithout(keys, 'pattern')).values()) {
       for (const more of group) {
         for (const fewer of group.filter((other) => hasMore(more, other)))
-          alongside(more, fewer).forEach((entries) => compare(entries, verdicts));
+          alongside(more, fewer).forEach((cells) => compare(cells, verdicts));
       }
     }
   },

@@ -31,7 +31,7 @@ function checkLabels(extraction: Extraction): void {
     mislabelled,
     ({ pattern, brackets }) => `${pattern}:${brackets}x`,
   )) {
-    const [{ table, product, label, nailing, cell }] = drafts;
+    const [{ table, product, label, nailing, cell: parsed }] = drafts;
     addFinding(extraction, subject, {
       rule: RULE,
       severity: 'oddity',
@@ -40,7 +40,7 @@ function checkLabels(extraction: Extraction): void {
       table,
       products: [product],
       records: [...new Set(drafts.map(({ id }) => id))],
-      sources: [cell.source],
+      sources: [parsed.source],
       printed: label.nailing ?? null,
       expected: nailing,
     });

@@ -2,8 +2,8 @@ import { compileExpression } from '../../../schema/expression/compile.ts';
 import type { Compiled, Inputs } from '../../../schema/expression/compile.ts';
 import { printExpression } from '../../../schema/expression/print.ts';
 import type { Reading } from '../../cells/figure.ts';
-import { haveSameModes, isConfirmed, slotsOf, withValues } from '../entries.ts';
-import type { Entry, Slot } from '../entries.ts';
+import { haveSameModes, isConfirmed, figuresIn, withValues } from '../checked-cell.ts';
+import type { CheckedCell, CheckedFigure } from '../checked-cell.ts';
 import { differingLimits, jointsOf } from '../joints.ts';
 import type { Joint } from '../joints.ts';
 import { onlyReading, readingsOf, stepAt } from '../rule.ts';
@@ -26,19 +26,19 @@ interface Meeting {
 }
 
 interface Jump extends Meeting {
-  entry: Entry;
+  cell: CheckedCell;
   joint: Joint;
-  slots: Slot[];
+  figures: CheckedFigure[];
 }
 
 const inputsAt = (x: number): Inputs => ({ b: WIDTH, kmod: 0.8, e: x, f: x });
 
 function meetingAt(
   { below, above, end }: Joint,
-  slots: Slot[],
-  valueOf = (slot: Slot) => slot.value,
+  figures: CheckedFigure[],
+  valueOf = (figure: CheckedFigure) => figure.value,
 ): Meeting {
-  const compile = (node: Reading): Compiled => compileExpression(withValues(node, slots, valueOf));
+  const compile = (node: Reading): Compiled => compileExpression(withValues(node, figures, valueOf));
   const lower = compile(below.value);
   const upper = compile(above.value);
   const ratioAt = (x: number): number => {
@@ -46,11 +46,11 @@ function meetingAt(
     return upper(inputs) / lower(inputs);
   };
   const limit = compile(end.node)(inputsAt(0));
-  const tolerance = slots.reduce((sum, slot) => {
-    const value = valueOf(slot) ?? 0;
-    return slot.role === 'strength' ? sum + stepAt(slot, value) / 2 / value : sum;
+  const tolerance = figures.reduce((sum, figure) => {
+    const value = valueOf(figure) ?? 0;
+    return figure.role === 'strength' ? sum + stepAt(figure, value) / 2 / value : sum;
   }, SLACK);
-  const reach = end.shape === '#' ? (end.slots[0] as Slot).step : 1.5;
+  const reach = end.shape === '#' ? (end.figures[0] as CheckedFigure).step : 1.5;
   const before = ratioAt(limit - Math.min(reach, limit / 2));
   const after = ratioAt(limit + reach);
   const meets = Math.min(before, after) <= 1 + tolerance && Math.max(before, after) >= 1 - tolerance;
@@ -58,24 +58,29 @@ function meetingAt(
 }
 
 /** If the pieces meet at each reading of a limit, only the stretch between the readings is in doubt. */
-function voidBetweenReadings({ end, start }: Joint, limit: Slot, verdicts: Verdicts): void {
+function voidBetweenReadings({ end, start }: Joint, limit: CheckedFigure, verdicts: Verdicts): void {
   const readings = readingsOf(limit);
-  const slots = [
+  const figures = [
     limit,
-    ...start.slots.filter(({ value }, index) => value === null && end.slots[index] === limit),
+    ...start.figures.filter(({ value }, index) => value === null && end.figures[index] === limit),
   ];
-  for (const slot of slots) verdicts.confirm(slot, Math.min(...readings));
+  for (const figure of figures) verdicts.confirm(figure, Math.min(...readings));
   verdicts.conflict({
     message: `A figure of a limit is printed as ${readings.join(' and as ')}.`,
-    suspects: slots.map((slot) => ({ slot, expected: Math.max(...readings) })),
+    suspects: figures.map((figure) => ({ figure, expected: Math.max(...readings) })),
     all: true,
   });
 }
 
 /** Settles the one figure in doubt at a joint, if the pieces meet at only one of its readings. */
-function repair(joint: Joint, slots: Slot[], doubtful: Slot, verdicts: Verdicts): boolean {
+function repair(
+  joint: Joint,
+  figures: CheckedFigure[],
+  doubtful: CheckedFigure,
+  verdicts: Verdicts,
+): boolean {
   const fits = (value: number): boolean =>
-    meetingAt(joint, slots, (slot) => (slot === doubtful ? value : slot.value)).meets;
+    meetingAt(joint, figures, (figure) => (figure === doubtful ? value : figure.value)).meets;
   const readings = readingsOf(doubtful);
   if (doubtful.role === 'limit' && readings.length > 1 && readings.every(fits)) {
     voidBetweenReadings(joint, doubtful, verdicts);
@@ -87,36 +92,37 @@ function repair(joint: Joint, slots: Slot[], doubtful: Slot, verdicts: Verdicts)
 }
 
 /** Confirms the figures of pieces that meet, and returns the jump of those that do not. */
-function examine(entry: Entry, joint: Joint, verdicts: Verdicts): Jump | undefined {
+function examine(cell: CheckedCell, joint: Joint, verdicts: Verdicts): Jump | undefined {
   const { below, above, end } = joint;
   const terms = [...below.terms, ...above.terms, end];
   // Limits that differ are another rule's finding.
   if (differingLimits(joint).length > 0 || terms.some(({ lost }) => lost)) return undefined;
   // Two pieces of one form can never cross: they are a step by design.
   if (haveSameModes(below.terms, above.terms)) return undefined;
-  const slots = slotsOf(terms);
-  const doubtful = slots.filter(({ value }) => value === null);
-  if (doubtful.length > 1 || (doubtful[0] && !repair(joint, slots, doubtful[0], verdicts))) return undefined;
-  const meeting = meetingAt(joint, slots);
-  if (meeting.meets) slots.forEach((slot) => verdicts.confirm(slot));
+  const figures = figuresIn(terms);
+  const doubtful = figures.filter(({ value }) => value === null);
+  if (doubtful.length > 1 || (doubtful[0] && !repair(joint, figures, doubtful[0], verdicts)))
+    return undefined;
+  const meeting = meetingAt(joint, figures);
+  if (meeting.meets) figures.forEach((figure) => verdicts.confirm(figure));
   // A formula in inputs that no table gives cannot be tried.
   return meeting.meets || Number.isNaN(meeting.ratioAt(meeting.limit))
     ? undefined
-    : { ...meeting, entry, joint, slots };
+    : { ...meeting, cell, joint, figures };
 }
 
 function report(jump: Jump, jumpsOfSeries: Jump[], verdicts: Verdicts): void {
-  const { entry, joint, limit, slots } = jump;
+  const { cell, joint, limit, figures } = jump;
   const ratio = jump.ratioAt(limit);
   const place = `${joint.end.input} = ${printExpression(joint.end.node)}`;
   const alike = jumpsOfSeries.filter((other) => Math.abs(other.ratioAt(other.limit) / ratio - 1) < 0.08);
-  const confirmed = slots.every((slot) => slot.role === 'limit' || isConfirmed(slot));
-  const printedTwice = joint.start.slots.every(({ value }) => value !== null);
+  const confirmed = figures.every((figure) => figure.role === 'limit' || isConfirmed(figure));
+  const printedTwice = joint.start.figures.every(({ value }) => value !== null);
   const next = jumpsOfSeries.find((other) => other.joint.below === joint.above);
   if (ratio > 1 + MAX_OWN_BULGE && next && next.ratioAt(next.limit) < 1) {
     verdicts.conflict({
       message: `The piece that starts at ${place} lies above both of its neighbours where they should meet.`,
-      suspects: slotsOf(joint.above.terms).map((slot) => ({ slot, expected: null })),
+      suspects: figuresIn(joint.above.terms).map((figure) => ({ figure, expected: null })),
       all: true,
     });
     return;
@@ -125,13 +131,13 @@ function report(jump: Jump, jumpsOfSeries: Jump[], verdicts: Verdicts): void {
     const message =
       'The pieces miss each other at their limit, though each agrees with the other load durations.';
     const printed = `${Math.round((ratio - 1) * 100)}% at ${place}`;
-    verdicts.oddity({ message, entries: [entry], printed, high: ratio > 1 ? [entry] : [] });
+    verdicts.oddity({ message, cells: [cell], printed, high: ratio > 1 ? [cell] : [] });
     return;
   }
   // If both pieces are confirmed, one between them is missing, and neither is known to hold in its range.
   verdicts.conflict({
     message: `The pieces do not meet at ${place}: the second is ${ratio.toFixed(2)} times the first.`,
-    suspects: slots.flatMap((slot) => (slot.role === 'limit' ? [] : { slot, expected: null })),
+    suspects: figures.flatMap((figure) => (figure.role === 'limit' ? [] : { figure, expected: null })),
     firm: true,
   });
 }
@@ -140,14 +146,14 @@ function report(jump: Jump, jumpsOfSeries: Jump[], verdicts: Verdicts): void {
 export const piecesMeet: Rule = {
   name: 'pieces-meet',
   check({ series }, verdicts) {
-    const seen = new Set<Entry>();
-    series.forEach(({ cells }) => {
+    const seen = new Set<CheckedCell>();
+    series.forEach(({ rows }) => {
       const jumps: Jump[] = [];
-      cells.forEach(({ entry }) => {
-        if (entry.pieces.length < 2 || seen.has(entry)) return;
-        seen.add(entry);
-        jointsOf(entry).forEach((joint) => {
-          const jump = examine(entry, joint, verdicts);
+      rows.forEach(({ cell }) => {
+        if (cell.pieces.length < 2 || seen.has(cell)) return;
+        seen.add(cell);
+        jointsOf(cell).forEach((joint) => {
+          const jump = examine(cell, joint, verdicts);
           if (jump) jumps.push(jump);
         });
       });

@@ -1,30 +1,30 @@
 import { printExpression } from '../../../schema/expression/print.ts';
-import type { Slot } from '../entries.ts';
+import type { CheckedFigure } from '../checked-cell.ts';
 import { differingLimits, jointsOf } from '../joints.ts';
 import type { Joint } from '../joints.ts';
 import { onlyReading, readingsOf } from '../rule.ts';
 import type { Rule, Suspect, Verdicts } from '../rule.ts';
 
-function repairFrom(slot: Slot, other: Slot, verdicts: Verdicts): void {
-  if (slot.value !== null) return;
-  const reading = onlyReading(slot, (value) => readingsOf(other).includes(value));
-  if (reading !== undefined) verdicts.confirm(slot, reading);
+function repairFrom(figure: CheckedFigure, other: CheckedFigure, verdicts: Verdicts): void {
+  if (figure.value !== null) return;
+  const reading = onlyReading(figure, (value) => readingsOf(other).includes(value));
+  if (reading !== undefined) verdicts.confirm(figure, reading);
 }
 
 function suspectsAt(joint: Joint, verdicts: Verdicts): Suspect[] {
   const { end, start } = joint;
   if (end.lost || start.lost) return [];
   if (end.shape !== start.shape || end.input !== start.input) {
-    return [...end.slots, ...start.slots].map((slot) => ({ slot, expected: null }));
+    return [...end.figures, ...start.figures].map((figure) => ({ figure, expected: null }));
   }
-  end.slots.forEach((first, index) => {
-    const second = start.slots[index] as Slot;
+  end.figures.forEach((first, index) => {
+    const second = start.figures[index] as CheckedFigure;
     repairFrom(first, second, verdicts);
     repairFrom(second, first, verdicts);
   });
   return differingLimits(joint).flatMap(([first, second]) => [
-    { slot: first, expected: second.value },
-    { slot: second, expected: first.value },
+    { figure: first, expected: second.value },
+    { figure: second, expected: first.value },
   ]);
 }
 
@@ -43,6 +43,6 @@ function checkJoint(joint: Joint, verdicts: Verdicts): void {
 export const rangesJoin: Rule = {
   name: 'ranges-join',
   check({ formulas }, verdicts) {
-    formulas.forEach((entry) => jointsOf(entry).forEach((joint) => checkJoint(joint, verdicts)));
+    formulas.forEach((cell) => jointsOf(cell).forEach((joint) => checkJoint(joint, verdicts)));
   },
 };

@@ -11,24 +11,25 @@ const RULE = 'slip-follows-capacity';
 const AGREES = 0.03;
 const CONTRADICTS = 0.15;
 
-interface Share {
+interface SlipRatio {
   modulus: SlipModulus;
   value: number;
   ratio: number;
 }
 
 /** Each modulus as a multiple of the capacity with the same fastener. */
-function sharesOf(moduli: SlipModulus[], capacities: Series[]): Share[] {
+function sharesOf(moduli: SlipModulus[], capacities: Series[]): SlipRatio[] {
   return moduli.flatMap((modulus) => {
-    const slot = capacities.find(({ keys }) => keys.fastener === modulus.fastener)?.cells[0]?.entry.slots[0];
+    const figure = capacities.find(({ keys }) => keys.fastener === modulus.fastener)?.rows[0]?.cell
+      .figures[0];
     const { value } = modulus;
-    return value && slot?.value && !slot.fault ? [{ modulus, value, ratio: value / slot.value }] : [];
+    return value && figure?.value && !figure.fault ? [{ modulus, value, ratio: value / figure.value }] : [];
   });
 }
 
-function judgeShares(extraction: Extraction, shares: Share[]): boolean {
+function judgeShares(extraction: Extraction, shares: SlipRatio[]): boolean {
   const usual = shares.map(({ ratio }) => ratio).sort((a, b) => a - b)[shares.length >> 1] ?? NaN;
-  const offBy = ({ ratio, value }: Share): number => Math.abs(ratio / usual - 1) - 0.02 / value;
+  const offBy = ({ ratio, value }: SlipRatio): number => Math.abs(ratio / usual - 1) - 0.02 / value;
   const agreeing = shares.filter((share) => offBy(share) <= AGREES);
   if (agreeing.length < Math.max(3, shares.length - 1)) return false;
   for (const { modulus } of agreeing) if (modulus.status === 'read') modulus.status = 'verified';

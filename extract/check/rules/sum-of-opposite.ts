@@ -1,14 +1,14 @@
 import { KMOD } from '../../../schema/durations.ts';
 import { compileExpression } from '../../../schema/expression/compile.ts';
 import { groupBy } from '../../../schema/group-by.ts';
-import { withValues } from '../entries.ts';
-import type { Term } from '../entries.ts';
+import { withValues } from '../checked-cell.ts';
+import type { Term } from '../checked-cell.ts';
 import type { Rule, Verdicts } from '../rule.ts';
 import type { Series } from '../series.ts';
 
 /** A sum that is printed without k_mod holds for the duration at which its parts are lowest. */
-const valueOf = ({ node, slots }: Term): number =>
-  compileExpression(withValues(node, slots))({ kmod: KMOD.I });
+const valueOf = ({ node, figures }: Term): number =>
+  compileExpression(withValues(node, figures))({ kmod: KMOD.I });
 
 function compareRows(sums: Term[], pushed: Term, pulled: Term[], verdicts: Verdicts): void {
   const rows = sums.map((sum, index) => {
@@ -18,12 +18,12 @@ function compareRows(sums: Term[], pushed: Term, pulled: Term[], verdicts: Verdi
   });
   if (rows.filter(({ holds }) => holds).length <= rows.length / 2) return;
   for (const { sum, parts, expected, holds } of rows) {
-    const others = parts.flatMap(({ slots }) => slots);
-    if (holds) for (const slot of [...sum.slots, ...others]) verdicts.confirm(slot);
+    const others = parts.flatMap(({ figures }) => figures);
+    if (holds) for (const figure of [...sum.figures, ...others]) verdicts.confirm(figure);
     else {
       const suspects = [
-        ...sum.slots.map((slot) => ({ slot, expected })),
-        ...others.map((slot) => ({ slot, expected: null })),
+        ...sum.figures.map((figure) => ({ figure, expected })),
+        ...others.map((figure) => ({ figure, expected: null })),
       ];
       verdicts.conflict({
         message: 'The value for two brackets is not the sum of R4 and R5 for one.',
@@ -44,7 +44,7 @@ export const sumOfOpposite: Rule = {
       [keys.product, keys.connection, keys.pattern, keys.fastener].join('|');
     for (const group of groupBy(sideways, fixingOf).values()) {
       const termsOf = (wanted: (keys: Series['keys']) => boolean): Term[] =>
-        group.find(({ keys }) => wanted(keys))?.cells[0]?.entry.terms ?? [];
+        group.find(({ keys }) => wanted(keys))?.rows[0]?.cell.terms ?? [];
       const sums = termsOf(({ brackets }) => brackets === 2);
       const [pushed] = termsOf(
         ({ brackets, force, variant }) =>

@@ -1,7 +1,7 @@
 import { nodesOf } from '../../../schema/expression/tree.ts';
 import type { Reading } from '../../cells/figure.ts';
-import { isCall } from '../entries.ts';
-import type { Known, Slot } from '../entries.ts';
+import { isCall } from '../checked-cell.ts';
+import type { KnownFigure, CheckedFigure } from '../checked-cell.ts';
 import { exceeds } from '../ordering.ts';
 import type { Rule, Verdicts } from '../rule.ts';
 
@@ -10,34 +10,34 @@ const MAX_GAIN = 1.15;
 
 /** Blames the figure whose steps to both neighbours are wrong, or else both ends of a wrong step. */
 function checkSteps(
-  slots: Known[],
-  isWrong: (a: Known, b: Known) => boolean,
+  figures: KnownFigure[],
+  isWrong: (a: KnownFigure, b: KnownFigure) => boolean,
   message: string,
   verdicts: Verdicts,
 ): void {
-  const wrong = slots.slice(1).map((slot, index) => isWrong(slots[index] as Known, slot));
+  const wrong = figures.slice(1).map((figure, index) => isWrong(figures[index] as KnownFigure, figure));
   wrong.forEach((broken, index) => {
     if (!broken || wrong[index - 1]) return;
-    const ends = slots.slice(index, index + 2);
-    const suspects = (wrong[index + 1] ? ends.slice(1) : ends).map((slot) => ({ slot, expected: null }));
+    const ends = figures.slice(index, index + 2);
+    const suspects = (wrong[index + 1] ? ends.slice(1) : ends).map((figure) => ({ figure, expected: null }));
     verdicts.conflict({ message, suspects, firm: true });
   });
 }
 
-function checkAxis(axis: Known[], verdicts: Verdicts): void {
-  const steps = axis.slice(1).map(({ value }, index) => value - (axis[index] as Known).value);
+function checkAxis(axis: KnownFigure[], verdicts: Verdicts): void {
+  const steps = axis.slice(1).map(({ value }, index) => value - (axis[index] as KnownFigure).value);
   const usual = steps.toSorted((a, b) => a - b)[steps.length >> 1];
   const even = steps.length > 5 && steps.filter((step) => step !== usual).length <= steps.length / 4;
-  const isWrong = (a: Known, b: Known): boolean =>
+  const isWrong = (a: KnownFigure, b: KnownFigure): boolean =>
     b.value <= a.value || (even && b.value - a.value !== usual);
   checkSteps(axis, isWrong, 'The headings of the table do not rise in step.', verdicts);
 }
 
-function checkValues(over: Reading, values: Known[], verdicts: Verdicts): void {
+function checkValues(over: Reading, values: KnownFigure[], verdicts: Verdicts): void {
   if (over.kind === 'input' && over.name === 'e') {
     // Over the eccentricity a value may rise to a peak, but having fallen it does not rise again.
-    const hasFallen = (slot: Known): boolean =>
-      values.slice(0, values.indexOf(slot)).some((earlier) => exceeds(earlier, slot));
+    const hasFallen = (figure: KnownFigure): boolean =>
+      values.slice(0, values.indexOf(figure)).some((earlier) => exceeds(earlier, figure));
     checkSteps(
       values,
       (a, b) => exceeds(b, a) && hasFallen(a),
@@ -45,7 +45,8 @@ function checkValues(over: Reading, values: Known[], verdicts: Verdicts): void {
       verdicts,
     );
   } else {
-    const isWrong = (a: Known, b: Known): boolean => exceeds(a, b) || b.value > a.value * MAX_GAIN;
+    const isWrong = (a: KnownFigure, b: KnownFigure): boolean =>
+      exceeds(a, b) || b.value > a.value * MAX_GAIN;
     checkSteps(values, isWrong, 'The values of the table do not rise smoothly.', verdicts);
   }
 }
@@ -54,18 +55,18 @@ function checkValues(over: Reading, values: Known[], verdicts: Verdicts): void {
 export const tableOrder: Rule = {
   name: 'table-order',
   check({ formulas }, verdicts) {
-    for (const { cell, slots, terms } of formulas) {
+    for (const { parsed, figures, terms } of formulas) {
       if (terms.length < 3) continue;
-      const tables = nodesOf(cell.reading).filter((node) => isCall(node, 'interp'));
+      const tables = nodesOf(parsed.reading).filter((node) => isCall(node, 'interp'));
       if (tables.length === 0) continue;
-      const known = new Map<Reading, Slot>(
-        slots.filter(({ value }) => value !== null).map((slot) => [slot.figure, slot]),
+      const known = new Map<Reading, CheckedFigure>(
+        figures.filter(({ value }) => value !== null).map((figure) => [figure.asRead, figure]),
       );
       for (const { args } of tables) {
         const [over, ...points] = args;
-        const column = (parity: number): Known[] =>
+        const column = (parity: number): KnownFigure[] =>
           points.flatMap((node, index) =>
-            index % 2 === parity ? ((known.get(node) as Known | undefined) ?? []) : [],
+            index % 2 === parity ? ((known.get(node) as KnownFigure | undefined) ?? []) : [],
           );
         const axis = column(0);
         if (axis.length * 2 === points.length) checkAxis(axis, verdicts);

@@ -16,10 +16,9 @@ export const waneNoHigher: Rule = {
       keyWithout(keys, 'variant') + keys.variant.filter((tag) => tag !== 'wane').join();
     for (const group of groupBy(candidates, keyOf).values()) {
       const [waney, sound] = [group.find(withWane), group.find((one) => !withWane(one))];
-      const pairs =
-        waney && sound ? alongside(waney, sound).flatMap((entries) => likeStrengths(...entries)) : [];
+      const pairs = waney && sound ? alongside(waney, sound).flatMap((cells) => likeStrengths(...cells)) : [];
       for (const pair of pairs.filter((one) => exceeds(...one))) {
-        const suspects = pair.map((slot) => ({ slot, expected: null }));
+        const suspects = pair.map((figure) => ({ figure, expected: null }));
         verdicts.conflict({ message: 'The value with wane is above the one without.', suspects });
       }
     }

@@ -24,9 +24,9 @@ const withCharacter = (text: string, place: number, character: string): string =
   text.slice(0, place) + character + text.slice(place + 1);
 
 /** Gives the misprinted digits. `neighbours` are the figures in the same place of the cells around. */
-type Misprint = (figure: Figure, neighbours: Figure[], random: Random) => string | undefined;
+type MisprintKind = (figure: Figure, neighbours: Figure[], random: Random) => string | undefined;
 
-export const KINDS: Readonly<Record<string, Misprint>> = {
+export const KINDS: Readonly<Record<string, MisprintKind>> = {
   'comma lost': (figure) => digitsOf(figure).replace('.', ''),
   'digit changed': (figure, _, random) => {
     const text = digitsOf(figure);

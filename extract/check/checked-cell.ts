@@ -10,9 +10,9 @@ import type { Draft } from '../extraction.ts';
 export type Role = 'strength' | 'offset' | 'geometry' | 'limit';
 
 /** One figure of one cell, and what the rules have made of it. */
-export interface Slot {
-  entry: Entry;
-  figure: Figure;
+export interface CheckedFigure {
+  cell: CheckedCell;
+  asRead: Figure;
   role: Role;
   /** Null while the text is in doubt. */
   value: number | null;
@@ -22,7 +22,7 @@ export interface Slot {
   fault: { message: string; expected: number | null } | undefined;
 }
 
-export type Known = Slot & { value: number };
+export type KnownFigure = CheckedFigure & { value: number };
 
 /** A formula without `cases` or `min`: one failure mode, or one end of a range. */
 export interface Term {
@@ -31,7 +31,7 @@ export interface Term {
   shape: string;
   /** The shape with its lever arms, which are the same in every cell that has this failure mode. */
   mode: string;
-  slots: Slot[];
+  figures: CheckedFigure[];
   lost: boolean;
 }
 
@@ -50,15 +50,15 @@ export interface Piece {
 }
 
 /** A printed cell taken apart, with the capacities that it gives. */
-export interface Entry {
-  cell: Cell;
+export interface CheckedCell {
+  parsed: Cell;
   drafts: [Draft, ...Draft[]];
   terms: Term[];
   /** Empty unless the cell is piecewise. */
   pieces: Piece[];
-  slots: Slot[];
+  figures: CheckedFigure[];
   /** The only figure of a cell that is a plain number. */
-  plain: Slot | undefined;
+  plain: CheckedFigure | undefined;
   /** Where the cap on its formula is lost: the least that it can be. */
   leastCap: number | undefined;
   /** Set where an oddity has it on the unsafe side, so that it is served but not as `verified`. */
@@ -74,24 +74,26 @@ export const haveSameModes = (a: Term[], b: Term[]): boolean =>
   a.length === b.length && a.every(({ mode }, index) => mode === b[index]?.mode);
 
 /** As `flatMap` would give them, which is several times slower. */
-export function slotsOf(owners: readonly (Term | Entry)[]): Slot[] {
-  const slots: Slot[] = [];
-  owners.forEach((owner) => slots.push(...owner.slots));
-  return slots;
+export function figuresIn(owners: readonly (Term | CheckedCell)[]): CheckedFigure[] {
+  const figures: CheckedFigure[] = [];
+  owners.forEach((owner) => figures.push(...owner.figures));
+  return figures;
 }
 
-export const isConfirmed = (slot: Slot): boolean => slot.confirmedBy.length > 0;
+export const isConfirmed = (figure: CheckedFigure): boolean => figure.confirmedBy.length > 0;
 
-/** A copy of `node` in which each of `slots` has the value that `valueOf` gives it, if any. */
+/** A copy of `node` in which each of `figures` has the value that `valueOf` gives it, if any. */
 export function withValues(
   node: Reading,
-  slots: readonly Slot[],
-  valueOf: (slot: Slot) => number | null | undefined = (slot) => slot.value,
+  figures: readonly CheckedFigure[],
+  valueOf: (figure: CheckedFigure) => number | null | undefined = (figure) => figure.value,
 ): Reading {
-  const changed = slots.filter((slot) => (valueOf(slot) ?? slot.figure.value) !== slot.figure.value);
+  const changed = figures.filter(
+    (figure) => (valueOf(figure) ?? figure.asRead.value) !== figure.asRead.value,
+  );
   if (changed.length === 0) return node;
   return rewrite(node, (part) => {
-    const slot = changed.find(({ figure }) => figure === part);
-    return slot && { ...slot.figure, value: valueOf(slot) as number };
+    const figure = changed.find(({ asRead }) => asRead === part);
+    return figure && { ...figure.asRead, value: valueOf(figure) as number };
   });
 }
