@@ -49,6 +49,13 @@ export function call<N extends NumberNode>(name: FunctionName, args: Expression<
   return { kind: 'call', name, args };
 }
 
+export function isCall<N extends NumberNode, Name extends FunctionName>(
+  node: Expression<N> | undefined,
+  name: Name,
+): node is { kind: 'call'; name: Name; args: Expression<N>[] } {
+  return node?.kind === 'call' && node.name === name;
+}
+
 export function childrenOf<N extends NumberNode>(node: Expression<N>): Expression<N>[] {
   if (node.kind === 'binary') return [node.left, node.right];
   if (node.kind === 'negate') return [node.operand];

@@ -6,7 +6,7 @@ import { readText } from '../files/read-file.ts';
 import { extractSource } from '../load-source.ts';
 import type { LoadedSource } from '../load-source.ts';
 import { withoutEntries } from './yaml-entries.ts';
-import type { Path } from './yaml-entries.ts';
+import type { YamlPath } from './yaml-entries.ts';
 
 interface CarriedOver {
   /** The source with the recipe and corrections that it keeps. */
@@ -22,12 +22,12 @@ const UNAPPLIED = /^(?:stale|needless|invalid)-(?:correction|acknowledgement)$/;
 const readYaml = (file: string): string => readText(file).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
 
 /** The paths to take out of a list: those of its entries, or its own if no entry would be left. */
-function within(path: Path, entries: Path[][]): Path[] {
-  const goesWhole = (paths: Path[]): boolean => paths[0]?.length === path.length + 1;
+function within(path: YamlPath, entries: YamlPath[][]): YamlPath[] {
+  const goesWhole = (paths: YamlPath[]): boolean => paths[0]?.length === path.length + 1;
   return entries.length > 0 && entries.every(goesWhole) ? [path] : entries.flat();
 }
 
-function pathsOf({ corrections = [], acknowledgements = [] }: Corrections, unapplied: Finding[]): Path[] {
+function pathsOf({ corrections = [], acknowledgements = [] }: Corrections, unapplied: Finding[]): YamlPath[] {
   const subjectsOf = (suffix: string): Set<string> =>
     new Set(
       unapplied.filter(({ rule }) => rule.endsWith(suffix)).map(({ id, rule }) => id.slice(rule.length + 1)),

@@ -7,7 +7,7 @@ export interface ToDo {
   warnings: string[];
   /** Tables and formulas that no reader understood. */
   notUnderstood: LedgerEntry[];
-  /** Entries of the corrections file that do not match this text. */
+  /** FieldTexts of the corrections file that do not match this text. */
   staleCorrections: Finding[];
   staleRecipe: Finding[];
   /** Open findings that the issue before did not have. */

@@ -2,10 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { isCollection, isNode, isPair, isScalar, LineCounter, parseDocument } from 'yaml';
 import type { Document } from 'yaml';
 
-export type Path = (string | number)[];
+export type YamlPath = (string | number)[];
 
 /** Where the list item, or the key and its value, stands in the text. */
-function extentOf(document: Document, path: Path): [number, number] | null {
+function extentOf(document: Document, path: YamlPath): [number, number] | null {
   const parent = document.getIn(path.slice(0, -1), true);
   const item = (isCollection(parent) ? parent.items : []).find((entry, index) =>
     isPair(entry) ? isScalar(entry.key) && entry.key.value === path.at(-1) : index === path.at(-1),
@@ -20,7 +20,7 @@ function extentOf(document: Document, path: Path): [number, number] | null {
  * YAML without the entries at `paths`, which are in the order of the text, and without the comments above them.
  * Whole lines are cut, so all else stays as it was typed.
  */
-export function withoutEntries(text: string, paths: Path[]): string {
+export function withoutEntries(text: string, paths: YamlPath[]): string {
   const lineCounter = new LineCounter();
   const document = parseDocument(text, { lineCounter });
   const lines = text.split('\n');

@@ -2,13 +2,14 @@ import { groupBy } from '../../schema/group-by.ts';
 import { DURATION_NAMES } from '../../dataset/evaluate/spelling.ts';
 import type { ProductRecords } from '../../dataset/product-records.ts';
 import type { Capacity, Formula } from '../../schema/types.generated.ts';
+import { hasWane } from '../../schema/variants.ts';
 import { joined, markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
 import { count } from '../output/terminal.ts';
 import { bullets, scrolling } from './elements.ts';
 import { formulaWidth } from './formula-width.ts';
-import { gridsOf, hasWane, rowTags } from './grid.ts';
-import type { Entry, Grid, RowGroup } from './grid.ts';
+import { layoutsOf, rowTags } from './capacity-layout.ts';
+import type { CellCapacities, CapacityLayout, DurationRows } from './capacity-layout.ts';
 import { hasGuardedTerm, math } from './mathml.ts';
 import { valueLink } from './values.ts';
 import { BASES, GUARD_NOTE, listed, resistanceOf, statusSign } from './wording.ts';
@@ -30,13 +31,13 @@ function shownForm(
 /** With a decimal at least, so that 8.0 lines up with 7.1. */
 const figureOf = (value: number): string => (Number.isInteger(value) ? value.toFixed(1) : String(value));
 
-function entryLink(entry: Entry, records: ProductRecords): Html {
-  const [capacity] = entry;
+function cellLink(cell: CellCapacities, records: ProductRecords): Html {
+  const [capacity] = cell;
   const { expression, unit } = shownForm(capacity, records);
   const otherUnit = unit && unit !== capacity.unit && markup`<small>in ${unit}</small>`;
   const shown =
     capacity.value === null ? [expression && math(expression), otherUnit] : figureOf(capacity.value);
-  return valueLink(entry, shown, hasWane(capacity) ? 'wane' : undefined);
+  return valueLink(cell, shown, hasWane(capacity) ? 'wane' : undefined);
 }
 
 function groupLabel(capacity: Capacity, { patterns }: ProductRecords): Content[] {
@@ -45,7 +46,7 @@ function groupLabel(capacity: Capacity, { patterns }: ProductRecords): Content[]
   return [capacity.nailing ?? [], details.map((detail) => markup`<small>${detail}</small>`)].flat();
 }
 
-function gridHead({ columns }: Grid, corner: string[]): Html {
+function tableHead({ columns }: CapacityLayout, corner: string[]): Html {
   const hasLabels = columns.some(({ label }) => label);
   const corners = corner.map((title) => markup`<th scope="col" rowspan="${hasLabels ? 2 : 1}">${title}</th>`);
   const forces = Array.from(
@@ -57,12 +58,12 @@ function gridHead({ columns }: Grid, corner: string[]): Html {
   return markup`<thead><tr>${corners}${forces}</tr>${hasLabels && markup`<tr>${labels}</tr>`}</thead>`;
 }
 
-function gridTable(grid: Grid, records: ProductRecords): Html {
-  const hasLabels = grid.groups.some(({ sample }) => groupLabel(sample, records).length > 0);
-  const hasDurations = grid.groups.some(({ rows }) => rows.some(({ duration }) => duration));
-  const cellOf = (entries: Entry[]): Html =>
-    markup`<td>${entries.length > 0 ? entries.map((entry) => entryLink(entry, records)) : '–'}</td>`;
-  const bodyOf = ({ sample, rows }: RowGroup): Html => {
+function capacityTable(layout: CapacityLayout, records: ProductRecords): Html {
+  const hasLabels = layout.groups.some(({ sample }) => groupLabel(sample, records).length > 0);
+  const hasDurations = layout.groups.some(({ rows }) => rows.some(({ duration }) => duration));
+  const cellOf = (printed: CellCapacities[]): Html =>
+    markup`<td>${printed.length > 0 ? printed.map((cell) => cellLink(cell, records)) : '–'}</td>`;
+  const bodyOf = ({ sample, rows }: DurationRows): Html => {
     const label = markup`<th scope="rowgroup" rowspan="${rows.length}">${groupLabel(sample, records)}</th>`;
     const lines = rows.map(({ duration, cells }, index) => {
       const name = duration ? markup`<abbr title="${DURATION_NAMES[duration]}">${duration}</abbr>` : 'any';
@@ -71,16 +72,20 @@ function gridTable(grid: Grid, records: ProductRecords): Html {
     return markup`<tbody>${lines}</tbody>`;
   };
   const corner = [
-    hasLabels ? (grid.groups.some(({ sample }) => sample.nailing) ? 'Nailing' : 'For') : [],
+    hasLabels ? (layout.groups.some(({ sample }) => sample.nailing) ? 'Nailing' : 'For') : [],
     hasDurations ? 'Load' : [],
   ].flat();
-  return scrolling(markup`<table class="grid">${gridHead(grid, corner)}${grid.groups.map(bodyOf)}</table>`);
+  return scrolling(
+    markup`<table class="capacities">${tableHead(layout, corner)}${layout.groups.map(bodyOf)}</table>`,
+  );
 }
 
 /** Why values are withheld stands under the table too, for a reader who has it on paper. */
 function notesOn(capacities: Capacity[]): Content {
   const withheld = capacities.filter(({ expression, status }) => expression === null || status === 'partial');
-  const reasons = [...groupBy(withheld, ({ status, reason }) => `${status} ${reason}`).values()] as Entry[];
+  const reasons = [
+    ...groupBy(withheld, ({ status, reason }) => `${status} ${reason}`).values(),
+  ] as CellCapacities[];
   const notes: Content[] = reasons.map((same) => {
     const lines = [...new Set(same.map(({ source }) => source.line))].sort((a, b) => a - b);
     const forces = [...new Set(same.map(({ force }) => force))].sort().map(resistanceOf);
@@ -104,7 +109,7 @@ export function capacityTables(capacities: Capacity[], records: ProductRecords):
   const tables = panels.map((panel) => {
     const { brackets, basis, unit } = panel[0] as Capacity;
     const heading = markup`<p class="basis"><b>${listed(brackets && count(brackets, 'connector'), `in ${unit}`)}</b> · ${BASES[basis]}</p>`;
-    return [heading, gridsOf(panel, widthOf).map((grid) => gridTable(grid, records))];
+    return [heading, layoutsOf(panel, widthOf).map((layout) => capacityTable(layout, records))];
   });
   return [tables, notesOn(capacities)];
 }

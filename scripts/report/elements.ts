@@ -34,14 +34,14 @@ export function bullets(items: Content[], style = ''): Content {
 export const folded = (summary: Content, body: Content): Content =>
   isThere(body) && markup`<details><summary>${summary}</summary>${body}</details>\n`;
 
-interface Section {
+interface PageSection {
   id: string;
   title: string;
   body: Content;
 }
 
 /** The sections that hold something, after a row of links to them. */
-export function sectionsWithLinks(sections: Section[]): Html {
+export function sectionsWithLinks(sections: PageSection[]): Html {
   const shown = sections.filter(({ body }) => isThere(body));
   const links = shown.map(({ id, title }) => markup`<a href="#${id}">${title}</a>`);
   return markup`<nav class="contents" aria-label="On this page">${links}</nav>

@@ -6,10 +6,10 @@ import type { Content } from '../output/html.ts';
 import { listTable } from './elements.ts';
 import { symbol } from './mathml.ts';
 import { valueLink } from './values.ts';
-import type { Value } from './values.ts';
+import type { ValueRecord } from './values.ts';
 import { listed } from './wording.ts';
 
-interface Layout<T> {
+interface CrossTable<T> {
   title: Content;
   /** What tells the rows apart, by the title of its column. */
   keys: Record<string, (record: T) => string | number | null>;
@@ -18,7 +18,7 @@ interface Layout<T> {
   heading?: (column: string) => Content;
 }
 
-function crossTable<T extends Value>(records: T[], layout: Layout<T>): Content {
+function crossTable<T extends ValueRecord>(records: T[], layout: CrossTable<T>): Content {
   const { title, keys, columnOf, columns = [...new Set(records.map(columnOf))], heading = String } = layout;
   const keysOf = (record: T): Content[] => Object.values(keys).map((read) => read(record));
   const rows = [...groupBy(records, (record) => JSON.stringify(keysOf(record))).values()].map((same) => [

@@ -4,7 +4,7 @@ import { markup } from '../output/html.ts';
 import type { Content } from '../output/html.ts';
 import { count } from '../output/terminal.ts';
 import { folded, listTable } from './elements.ts';
-import { findingText } from './findings.ts';
+import { findingText } from './finding-text.ts';
 import { listed, placeOf, SEVERITIES } from './wording.ts';
 
 const code = (text: string | null): Content => text && markup`<code>${text}</code>`;

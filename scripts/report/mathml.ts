@@ -1,12 +1,12 @@
 import { parseExpression } from '../../schema/expression/parse.ts';
 import { printExpression } from '../../schema/expression/print.ts';
-import { NEGATION_RANK, nodesOf, RANK } from '../../schema/expression/tree.ts';
+import { isCall, NEGATION_RANK, nodesOf, RANK } from '../../schema/expression/tree.ts';
 import type { Expression, Operator } from '../../schema/expression/tree.ts';
 import { joined, markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
 
-type Binary = Extract<Expression, { kind: 'binary' }>;
-type Call = Extract<Expression, { kind: 'call' }>;
+type BinaryNode = Extract<Expression, { kind: 'binary' }>;
+type CallNode = Extract<Expression, { kind: 'call' }>;
 
 const SIGNS: Partial<Record<Operator, string>> = { '-': '−', '*': '·', '<=': '≤', '>=': '≥' };
 const MIRRORED: Partial<Record<Operator, Operator>> = { '>': '<', '>=': '<=' };
@@ -15,8 +15,6 @@ const GREEK = new Map(Object.entries({ alpha: 'α', gamma: 'γ', rho: 'ρ' }));
 const row = (...parts: Content[]): Html => markup`<mrow>${parts}</mrow>`;
 const sign = (operator: Operator): Html => markup`<mo>${SIGNS[operator] ?? operator}</mo>`;
 const bracketed = (content: Content): Html => row(markup`<mo>(</mo>`, content, markup`<mo>)</mo>`);
-const isCall = (node: Expression | undefined, name: Call['name']): node is Call =>
-  node?.kind === 'call' && node.name === name;
 
 function matrix(rows: Content[][], style: string): Html {
   const cells = (line: Content[]): Html[] => line.map((cell) => markup`<mtd>${cell}</mtd>`);
@@ -57,7 +55,7 @@ function operand(node: Expression, leastRank: number): Html {
   return rank < leastRank && !isFraction ? bracketed(typeset(node)) : typeset(node);
 }
 
-function operation(node: Binary): Html {
+function operation(node: BinaryNode): Html {
   const { operator, left, right } = node;
   if (operator === '/') {
     const divisor = guardedDivisor(node);
@@ -98,7 +96,7 @@ function interpolation([position, ...args]: Expression[]): Html {
   return matrix([[corner, ...positions], ...rows.map((line) => line.map(typeset))], 'points');
 }
 
-function functionCall({ name, args }: Call): Html {
+function functionCall({ name, args }: CallNode): Html {
   if (name === 'and') return conjunction(args);
   if (name === 'interp') return interpolation(args);
   if (name === 'cases') return stacked(pairsOf(args).map(([when, value]) => [typeset(value), typeset(when)]));

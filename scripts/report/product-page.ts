@@ -12,7 +12,7 @@ import { INDEX_PAGE } from './paths.ts';
 import { conditionsOn, conditionTable, formulaTable, patternTable, symbolTable } from './product-rules.ts';
 import { sourceLines } from './source-lines.ts';
 import { anchorOf, isCapacity, valuesOf } from './values.ts';
-import type { Value } from './values.ts';
+import type { ValueRecord } from './values.ts';
 import { listed, placeOf, STATUS_NAMES, STATUSES, statusLabel } from './wording.ts';
 
 const LEGEND = markup`${bullets(
@@ -26,7 +26,7 @@ const LEGEND = markup`${bullets(
 const titleOf = ({ number, id }: Table): string => (number ? `Table ${number}` : id);
 const idOf = ({ id }: Table): string => `table-${encodeURIComponent(id)}`;
 
-function besideSource(figures: Content, blocks: readonly Source[], values: Value[]): Html {
+function besideSource(figures: Content, blocks: readonly Source[], values: ValueRecord[]): Html {
   const lines = sourceLines(
     blocks,
     values.map(({ source }) => source),

@@ -12,17 +12,17 @@ import { math } from './mathml.ts';
 import { statusSign } from './wording.ts';
 
 /** A record that a reader can choose on a product's page. */
-export type Value = Capacity | DurationFactor | BoltFactor | SlipModulus | Coefficient;
+export type ValueRecord = Capacity | DurationFactor | BoltFactor | SlipModulus | Coefficient;
 
 type ValueLists = Pick<
   Issue,
   'capacities' | 'durationFactors' | 'boltFactors' | 'slipModuli' | 'coefficients'
 >;
 
-export const isCapacity = (value: Value): value is Capacity => 'basis' in value;
+export const isCapacity = (value: ValueRecord): value is Capacity => 'basis' in value;
 
 /** Ids are unique only within their kind. */
-function kindOf(value: Value): string {
+function kindOf(value: ValueRecord): string {
   if (isCapacity(value)) return '';
   if ('factor' in value) return 'duration-factor=';
   if ('action' in value) return 'bolt-factor=';
@@ -30,10 +30,10 @@ function kindOf(value: Value): string {
 }
 
 /** What follows the # in a link to a value. It is made from the id, so it outlasts a new build. */
-export const anchorOf = (value: Value): string =>
+export const anchorOf = (value: ValueRecord): string =>
   kindOf(value) + encodeURIComponent(value.id).replaceAll('%3A', ':').replaceAll('%2B', '+');
 
-export const valuesOf = (lists: ValueLists): Value[] => [
+export const valuesOf = (lists: ValueLists): ValueRecord[] => [
   ...lists.capacities,
   ...lists.durationFactors,
   ...lists.boltFactors,
@@ -42,7 +42,7 @@ export const valuesOf = (lists: ValueLists): Value[] => [
 ];
 
 /** Null where the value is withheld. */
-export function servedExpression(value: Value): string | null {
+export function servedExpression(value: ValueRecord): string | null {
   if ('expression' in value) return value.expression;
   return ('factor' in value ? value.factor : value.value)?.toString() ?? null;
 }
@@ -51,7 +51,11 @@ export const numberOrMath = (expression: string): Content =>
   Number.isNaN(Number(expression)) ? math(expression) : expression;
 
 /** The link that chooses a value. `twins` are printed in the same cell, as R3 is with R2. */
-export function valueLink([value, ...twins]: [Value, ...Value[]], shown?: Content, label?: string): Html {
+export function valueLink(
+  [value, ...twins]: [ValueRecord, ...ValueRecord[]],
+  shown?: Content,
+  label?: string,
+): Html {
   const expression = servedExpression(value);
   const content =
     expression === null

@@ -7,24 +7,22 @@ import type { Inputs } from '../../../schema/expression/compile.ts';
 import type { Capacity, Duration, Issue } from '../../../schema/types.generated.ts';
 import { markup } from '../../output/html.ts';
 import { all, fill, one } from './dom.ts';
-import { choiceField, firstEntries, numberField, numberIn, situationFields } from './fields.ts';
-import type { Entries } from './fields.ts';
+import { choiceField, firstTexts, numberField, numberIn, situationFields } from './fields.ts';
+import type { FieldTexts } from './fields.ts';
 import { axesOf, plot } from './plot.ts';
 import { asIssue, inputsFor, limitsOn, queryOf } from './query.ts';
 import { answer, working } from './working.ts';
 
 type FullQuery = CapacityQuery & { duration: Duration; serviceClass: number; timber: string };
 
-function queryFrom(row: Capacity, names: string[], entries: Entries): FullQuery {
-  const factors = ['gamma_M', 'gamma_M_steel'].map((name) => [name, numberIn(entries, name) ?? NaN]);
-  const given = names
-    .map((name) => [name, numberIn(entries, name)])
-    .filter(([, value]) => value !== undefined);
+function queryFrom(row: Capacity, names: string[], typed: FieldTexts): FullQuery {
+  const factors = ['gamma_M', 'gamma_M_steel'].map((name) => [name, numberIn(typed, name) ?? NaN]);
+  const given = names.map((name) => [name, numberIn(typed, name)]).filter(([, value]) => value !== undefined);
   return {
     ...queryOf(row),
-    duration: entries.get('load-duration') as Duration,
-    serviceClass: Number(entries.get('service-class')),
-    timber: entries.get('strength-class') as string,
+    duration: typed.get('load-duration') as Duration,
+    serviceClass: Number(typed.get('service-class')),
+    timber: typed.get('strength-class') as string,
     inputs: Object.fromEntries([...given, ...factors]),
   };
 }
@@ -36,12 +34,12 @@ const plotInputs = (row: Capacity, { inputs, serviceClass, duration, timber }: F
   rho_k: STRENGTH_CLASSES[timber],
 });
 
-function calculatorForm(row: Capacity, issue: Issue, entries: Entries): HTMLFormElement {
+function calculatorForm(row: Capacity, issue: Issue, typed: FieldTexts): HTMLFormElement {
   const names = inputsFor(row, issue);
   const axes = axesOf(row, issue.inputs);
   const fields = issue.inputs
     .filter(({ name }) => names.includes(name))
-    .map((input) => numberField(input, entries));
+    .map((input) => numberField(input, typed));
   const axisChoice = choiceField(
     'Plot over',
     'plot-over',
@@ -51,17 +49,17 @@ function calculatorForm(row: Capacity, issue: Issue, entries: Entries): HTMLForm
   fill(
     form,
     markup`${axes.length > 0 && markup`<figure></figure>`}<output></output>
-<div class="fields">${axes.length > 1 && axisChoice}${fields}${situationFields(entries, row.duration)}</div>
+<div class="fields">${axes.length > 1 && axisChoice}${fields}${situationFields(typed, row.duration)}</div>
 <div class="working"></div>`,
   );
 
   function update(): void {
-    for (const { name, value } of all<HTMLInputElement>('[name]', form)) entries.set(name, value);
-    const query = queryFrom(row, names, entries);
+    for (const { name, value } of all<HTMLInputElement>('[name]', form)) typed.set(name, value);
+    const query = queryFrom(row, names, typed);
     const result = attempt(() => capacity(issue, query));
     fill(one('output', form), answer(result));
     fill(one('.working', form), working(result));
-    const axis = axes.find(({ name }) => name === entries.get('plot-over')) ?? axes[0];
+    const axis = axes.find(({ name }) => name === typed.get('plot-over')) ?? axes[0];
     if (axis) fill(one('figure', form), plot(row, axis, plotInputs(row, query), limitsOn(row, issue)));
   }
 
@@ -71,12 +69,12 @@ function calculatorForm(row: Capacity, issue: Issue, entries: Entries): HTMLForm
   return form;
 }
 
-/** Gives a function that adds a capacity's plot and design value to a panel. Entries carry over to the next. */
+/** Gives a function that adds a capacity's plot and design value to a panel. What is typed carries over to the next. */
 export function calculator(records: ProductRecords): (panel: HTMLElement, row: Capacity) => void {
   const issue = asIssue(records);
-  const entries = firstEntries();
+  const typed = firstTexts();
   return (panel, row) => {
     if (row.expression !== null || axesOf(row, issue.inputs).length > 0)
-      panel.append(calculatorForm(row, issue, entries));
+      panel.append(calculatorForm(row, issue, typed));
   };
 }

@@ -1,18 +1,18 @@
 import { markup } from '../../output/html.ts';
 import type { Html } from '../../output/html.ts';
 import { gapsOf, jumpsOf } from './curve.ts';
-import type { Point, Stretch } from './curve.ts';
+import type { CurvePoint, CurveStretch } from './curve.ts';
 
 interface Chart {
-  served: Stretch[];
+  served: CurveStretch[];
   /** The curve as printed, where that is not what is served. */
-  printed: Stretch[];
+  printed: CurveStretch[];
   /** The right end of the x axis. */
   end: number;
   xTitle: string;
   yTitle: string;
   /** Where the reader's own inputs lie. */
-  here: Point | undefined;
+  here: CurvePoint | undefined;
 }
 
 const FRAME = { width: 440, height: 200, left: 36, right: 426, top: 22, bottom: 166 };
@@ -42,7 +42,7 @@ export function drawChart(chart: Chart): Html {
   const highest = topOf(chart);
   const x = (value: number): number => rounded(left + ((right - left) * value) / chart.end);
   const y = (value: number): number => rounded(bottom - (bottom - top) * Math.min(value / highest, 1));
-  const curves = (stretches: Stretch[], style: string): Html[] =>
+  const curves = (stretches: CurveStretch[], style: string): Html[] =>
     stretches.map(({ points }) => {
       const inFrame = points
         .filter(([, value]) => value <= highest)

@@ -3,16 +3,16 @@ import type { Inputs } from '../../../schema/expression/compile.ts';
 import { nodesOf, RANK } from '../../../schema/expression/tree.ts';
 import type { Expression } from '../../../schema/expression/tree.ts';
 
-export type Point = [x: number, y: number];
+export type CurvePoint = [x: number, y: number];
 
 /** A stretch over which the same conditions hold. Without points, it is a gap. */
-export interface Stretch {
+export interface CurveStretch {
   from: number;
   to: number;
-  points: Point[];
+  points: CurvePoint[];
 }
 
-interface Jump {
+interface CurveJump {
   at: number;
   before: number;
   after: number;
@@ -33,7 +33,7 @@ function changesBetween(stateAt: (x: number) => string, from: number, to: number
 }
 
 /** An expression over one input from 0 to `end`, cut wherever a condition turns or the value ceases. */
-export function trace(tree: Expression, inputs: Inputs, over: string, end: number): Stretch[] {
+export function trace(tree: Expression, inputs: Inputs, over: string, end: number): CurveStretch[] {
   const formula = compileExpression(tree);
   const valueAt = (x: number): number | null => asCapacity(formula({ ...inputs, [over]: x }));
   const conditions = nodesOf(tree)
@@ -50,7 +50,7 @@ export function trace(tree: Expression, inputs: Inputs, over: string, end: numbe
     const from = limits[index] as number;
     if (to - from < 4 * closest) return [];
     const steps = Math.ceil((to - from) / step);
-    const points = Array.from({ length: steps + 1 }, (_, at): Point[] => {
+    const points = Array.from({ length: steps + 1 }, (_, at): CurvePoint[] => {
       const x = from + closest + ((to - from - 2 * closest) * at) / steps;
       const y = valueAt(x);
       return y === null ? [] : [[x, y]];
@@ -59,7 +59,7 @@ export function trace(tree: Expression, inputs: Inputs, over: string, end: numbe
   });
 }
 
-export function jumpsOf(stretches: Stretch[]): Jump[] {
+export function jumpsOf(stretches: CurveStretch[]): CurveJump[] {
   return stretches.flatMap(({ from, points }, index) => {
     const [before, after] = [stretches[index - 1]?.points.at(-1)?.[1], points[0]?.[1]];
     return before && after && Math.abs(after - before) > LEAST_JUMP * Math.max(before, after)
@@ -68,8 +68,8 @@ export function jumpsOf(stretches: Stretch[]): Jump[] {
   });
 }
 
-export function gapsOf(stretches: Stretch[]): Pick<Stretch, 'from' | 'to'>[] {
-  const gaps: Pick<Stretch, 'from' | 'to'>[] = [];
+export function gapsOf(stretches: CurveStretch[]): Pick<CurveStretch, 'from' | 'to'>[] {
+  const gaps: Pick<CurveStretch, 'from' | 'to'>[] = [];
   stretches.forEach(({ from, to, points }, index) => {
     if (points.length > 0) return;
     const continued = stretches[index - 1]?.points.length === 0 ? gaps.pop() : undefined;

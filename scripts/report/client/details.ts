@@ -3,10 +3,10 @@ import type { Capacity } from '../../../schema/types.generated.ts';
 import { markup } from '../../output/html.ts';
 import type { Content, Html } from '../../output/html.ts';
 import { bullets, factList, scrolling } from '../elements.ts';
-import { findingText, printedValue } from '../findings.ts';
+import { findingText, printedValue } from '../finding-text.ts';
 import { hasGuardedTerm } from '../mathml.ts';
 import { anchorOf, isCapacity, numberOrMath, servedExpression } from '../values.ts';
-import type { Value } from '../values.ts';
+import type { ValueRecord } from '../values.ts';
 import { GUARD_NOTE, listed, placeOf, resistanceOf, STATUSES, statusLabel } from '../wording.ts';
 
 /** What it means when a rule confirms a value. A rule that is not listed goes by its name. */
@@ -25,7 +25,7 @@ const CONFIRMATIONS = new Map(
   }),
 );
 
-function heading(value: Value): Content {
+function heading(value: ValueRecord): Content {
   if (!isCapacity(value)) {
     if ('factor' in value) return `Factor from load duration ${value.from} to ${value.to}`;
     if ('symbol' in value) return `Constant ${value.symbol}`;
@@ -43,7 +43,7 @@ function heading(value: Value): Content {
   return markup`${resistanceOf(force)} <span class="quiet">${keys}</span>`;
 }
 
-function served(value: Value): Content {
+function served(value: ValueRecord): Content {
   const expression = servedExpression(value);
   if (expression === null) return markup`<span class="withheld">nothing</span>`;
   const unit = 'unit' in value && value.unit !== '1' && value.unit;
@@ -78,7 +78,7 @@ function evidence({
 }
 
 /** What is served for a value, and why. */
-export function details(value: Value, { findings }: ProductRecords): Html {
+export function details(value: ValueRecord, { findings }: ProductRecords): Html {
   const reason = 'reason' in value ? value.reason : undefined;
   const about = findings
     .filter(({ id, records }) =>

@@ -7,10 +7,10 @@ import type { Content, Html } from '../../output/html.ts';
 import { symbol } from '../mathml.ts';
 
 /** What the reader has entered, by the name of its field. A name with a dash is no input of a formula. */
-export type Entries = Map<string, string>;
+export type FieldTexts = Map<string, string>;
 
 /** The evaluator's defaults, and a geometry to start from. No capacity of a fastener is suggested. */
-export const firstEntries = (): Entries =>
+export const firstTexts = (): FieldTexts =>
   new Map(
     Object.entries({
       'load-duration': 'M',
@@ -25,8 +25,8 @@ export const firstEntries = (): Entries =>
   );
 
 /** A decimal comma is as good as a point. NaN for what is no number, undefined for an empty field. */
-export function numberIn(entries: Entries, name: string): number | undefined {
-  const text = entries.get(name)?.trim().replace(',', '.');
+export function numberIn(typed: FieldTexts, name: string): number | undefined {
+  const text = typed.get(name)?.trim().replace(',', '.');
   return text ? Number(text) : undefined;
 }
 
@@ -42,19 +42,15 @@ export function choiceField(
   return markup`<label><span>${label}</span><select name="${name}">${items}</select></label>`;
 }
 
-export function numberField({ name, unit, description }: Input, entries: Entries): Html {
+export function numberField({ name, unit, description }: Input, typed: FieldTexts): Html {
   return markup`<label title="${description}"><span>${symbol(name)}${unit && ` (${unit})`}</span>
-<input name="${name}" aria-label="${name}" aria-description="${description}" inputmode="decimal" autocomplete="off" value="${entries.get(name)}"></label>`;
+<input name="${name}" aria-label="${name}" aria-description="${description}" inputmode="decimal" autocomplete="off" value="${typed.get(name)}"></label>`;
 }
 
 /** Load duration, service class, timber and partial factors. */
-export function situationFields(entries: Entries, printed: Duration | null): Html[] {
-  const choice = (
-    label: string,
-    name: string,
-    options: [string, string][],
-    chosen = entries.get(name),
-  ): Html => choiceField(label, name, options, chosen);
+export function situationFields(typed: FieldTexts, printed: Duration | null): Html[] {
+  const choice = (label: string, name: string, options: [string, string][], chosen = typed.get(name)): Html =>
+    choiceField(label, name, options, chosen);
   const durations = DURATIONS.map((letter): [string, string] => [letter, DURATION_NAMES[letter]]);
   const classes = Object.keys(STRENGTH_CLASSES).map((name): [string, string] => [name, name]);
   return [
@@ -67,8 +63,8 @@ export function situationFields(entries: Entries, printed: Duration | null): Htm
     choice('Timber', 'strength-class', classes),
     numberField(
       { name: 'gamma_M', unit: null, description: 'Partial factor for timber connections.' },
-      entries,
+      typed,
     ),
-    numberField({ name: 'gamma_M_steel', unit: null, description: 'Partial factor for steel.' }, entries),
+    numberField({ name: 'gamma_M_steel', unit: null, description: 'Partial factor for steel.' }, typed),
   ];
 }

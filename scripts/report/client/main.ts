@@ -2,7 +2,7 @@ import type { ProductRecords } from '../../../dataset/product-records.ts';
 import { enableArrowKeys } from './arrow-keys.ts';
 import { all } from './dom.ts';
 import { enableSearch } from './search.ts';
-import { enableSelection } from './selection.ts';
+import { enableChoosing } from './chosen-value.ts';
 
 /** Paper cannot be unfolded. */
 function unfoldForPrint(): void {
@@ -17,7 +17,7 @@ if (search) enableSearch(search);
 const records = document.querySelector('#records')?.textContent;
 if (records) {
   all('.figures table').forEach(enableArrowKeys);
-  enableSelection(JSON.parse(records) as ProductRecords);
+  enableChoosing(JSON.parse(records) as ProductRecords);
 }
 
 addEventListener('beforeprint', unfoldForPrint);

@@ -10,7 +10,7 @@ import type { Content } from '../../output/html.ts';
 import { listed } from '../wording.ts';
 import { drawChart, rounded } from './chart.ts';
 import { gapsOf, jumpsOf, trace } from './curve.ts';
-import type { Stretch } from './curve.ts';
+import type { CurveStretch } from './curve.ts';
 
 /** The usual right end of the x axis, by unit. It moves out to take in the formula's last limit. */
 const USUAL_END = new Map(Object.entries({ mm: 200, '°': 60, kN: 5 }));
@@ -42,8 +42,8 @@ function within(tree: Expression, limits: Condition[], inputs: Inputs, over: str
   return tests.length > 0 ? call('cases', [call('and', tests), tree]) : tree;
 }
 
-function remarks(served: Stretch[], printed: Stretch[], name: string, end: number): string[] {
-  const hasValues = (stretches: Stretch[]): boolean => stretches.some(({ points }) => points.length > 0);
+function remarks(served: CurveStretch[], printed: CurveStretch[], name: string, end: number): string[] {
+  const hasValues = (stretches: CurveStretch[]): boolean => stretches.some(({ points }) => points.length > 0);
   const gaps = gapsOf(served).map(({ from, to }) =>
     to >= end
       ? `No value from ${name} = ${rounded(from)} on.`
@@ -72,7 +72,7 @@ export function plot(row: Capacity, { name, unit }: Input, inputs: Inputs, limit
     Expression,
     Expression,
   ];
-  const traces = (end: number): Stretch[][] =>
+  const traces = (end: number): CurveStretch[][] =>
     [servedTree, printedTree].map((tree) => trace(tree, inputs, name, end));
   const usual = USUAL_END.get(unit ?? '') as number;
   const position = inputs[name] ?? NaN;

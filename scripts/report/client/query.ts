@@ -7,7 +7,7 @@ import { parseExpression } from '../../../schema/expression/parse.ts';
 import { inputsOf } from '../../../schema/expression/tree.ts';
 import { inScope } from '../../../schema/scope.ts';
 import type { Capacity, Condition, Issue } from '../../../schema/types.generated.ts';
-import { isFailureMode } from '../grid.ts';
+import { isFailureMode } from '../../../schema/variants.ts';
 
 /** These follow from the load duration, the timber and the partial factors. */
 const FROM_SITUATION = ['kmod', 'rho_k', 'gamma_M', 'gamma_M_steel'];

@@ -1,36 +1,34 @@
 import { groupBy } from '../../schema/group-by.ts';
-import { FAILURE_MODES } from '../../dataset/evaluate/offers.ts';
 import { DURATIONS } from '../../schema/durations.ts';
 import type { Capacity } from '../../schema/types.generated.ts';
+import { hasWane, isFailureMode } from '../../schema/variants.ts';
 
 /** One printed value: a capacity, and those of other forces that share its cell. */
-export type Entry = [Capacity, ...Capacity[]];
+export type CellCapacities = [Capacity, ...Capacity[]];
 
-export interface Column {
+export interface ForceColumn {
   /** Forces that share every cell, as F2 and F3 mostly do. */
   forces: string[];
   /** Fastener and failure mode. */
   label: string;
-  entries: Entry[];
+  printed: CellCapacities[];
 }
 
 /** Rows that differ only in their load duration. */
-export interface RowGroup {
+export interface DurationRows {
   sample: Capacity;
   /** For each column, its value and then the one with wane. */
-  rows: { duration: Capacity['duration']; cells: Entry[][] }[];
+  rows: { duration: Capacity['duration']; cells: CellCapacities[][] }[];
 }
 
-export interface Grid {
-  columns: Column[];
-  groups: RowGroup[];
+export interface CapacityLayout {
+  columns: ForceColumn[];
+  groups: DurationRows[];
 }
 
 /** In characters: what fits beside the source lines, and across a printed page. */
-const WIDEST_GRID = 84;
+const WIDEST_TABLE = 84;
 
-export const isFailureMode = (tag: string): boolean => FAILURE_MODES.some((mode) => mode === tag);
-export const hasWane = ({ variant }: Capacity): boolean => variant.includes('wane');
 export const rowTags = ({ variant }: Capacity): string[] =>
   variant.filter((tag) => tag !== 'wane' && !isFailureMode(tag));
 
@@ -42,39 +40,39 @@ const cellKey = (capacity: Capacity): string =>
   JSON.stringify([rowKey(capacity), capacity.fastener, capacity.variant, capacity.duration]);
 const naturalOrder = new Intl.Collator('en', { numeric: true }).compare;
 
-function columnsOf(capacities: Capacity[]): Column[] {
+function columnsOf(capacities: Capacity[]): ForceColumn[] {
   const byForce = [...groupBy(capacities, ({ force }) => force)].sort(([a], [b]) => naturalOrder(a, b));
   const printOf = (capacity: Capacity): string =>
     JSON.stringify([cellKey(capacity), capacity.expression, capacity.status, capacity.source]);
   const twins = groupBy(byForce, ([, own]) => own.map(printOf).sort().join());
   return [...twins.values()].flatMap((same) => {
     const forces = same.map(([force]) => force);
-    const entries = [
+    const printed = [
       ...groupBy(
         same.flatMap(([, own]) => own),
         printOf,
       ).values(),
-    ] as Entry[];
-    return [...groupBy(entries, ([first]) => labelOf(first))]
+    ] as CellCapacities[];
+    return [...groupBy(printed, ([first]) => labelOf(first))]
       .sort(([a], [b]) => naturalOrder(a, b))
-      .map(([label, own]) => ({ forces, label, entries: own }));
+      .map(([label, own]) => ({ forces, label, printed: own }));
   });
 }
 
 /** Cuts a wide table into several, between forces where it can. */
-function fitted(columns: Column[], widthOf: (capacity: Capacity) => number): Column[][] {
+function fitted(columns: ForceColumn[], widthOf: (capacity: Capacity) => number): ForceColumn[][] {
   const widths = new Map(
     columns.map((column) => [
       column,
-      Math.max(column.label.length, ...column.entries.map(([first]) => widthOf(first))),
+      Math.max(column.label.length, ...column.printed.map(([first]) => widthOf(first))),
     ]),
   );
-  const fits = (some: Column[]): boolean =>
-    some.reduce((sum, column) => sum + (widths.get(column) ?? 0), 0) <= WIDEST_GRID;
+  const fits = (some: ForceColumn[]): boolean =>
+    some.reduce((sum, column) => sum + (widths.get(column) ?? 0), 0) <= WIDEST_TABLE;
   const pieces = [...groupBy(columns, ({ forces }) => forces).values()].flatMap((own) =>
     fits(own) ? [own] : own.map((column) => [column]),
   );
-  const parts: Column[][] = [];
+  const parts: ForceColumn[][] = [];
   for (const piece of pieces) {
     const last = parts.at(-1);
     if (last && fits([...last, ...piece])) last.push(...piece);
@@ -83,15 +81,15 @@ function fitted(columns: Column[], widthOf: (capacity: Capacity) => number): Col
   return parts;
 }
 
-function rowGroupsOf(columns: Column[], order: string[]): RowGroup[] {
-  const byRow = columns.map(({ entries }) => groupBy(entries, ([first]) => rowKey(first)));
+function durationRowsOf(columns: ForceColumn[], order: string[]): DurationRows[] {
+  const byRow = columns.map(({ printed }) => groupBy(printed, ([first]) => rowKey(first)));
   return order.flatMap((key) => {
-    const own = byRow.map((entries) => entries.get(key) ?? []);
+    const own = byRow.map((printed) => printed.get(key) ?? []);
     const sample = own.flat()[0]?.[0];
     const rows = [null, ...DURATIONS].map((duration) => ({
       duration,
-      cells: own.map((entries) =>
-        entries
+      cells: own.map((printed) =>
+        printed
           .filter(([first]) => first.duration === duration)
           .sort(([a], [b]) => Number(hasWane(a)) - Number(hasWane(b))),
       ),
@@ -101,10 +99,10 @@ function rowGroupsOf(columns: Column[], order: string[]): RowGroup[] {
 }
 
 /** Lays out capacities of one basis and number of brackets: patterns and durations down, forces and fasteners across. */
-export function gridsOf(capacities: Capacity[], widthOf: (capacity: Capacity) => number): Grid[] {
+export function layoutsOf(capacities: Capacity[], widthOf: (capacity: Capacity) => number): CapacityLayout[] {
   const order = [...new Set(capacities.map(rowKey))];
   return fitted(columnsOf(capacities), widthOf).map((columns) => ({
     columns,
-    groups: rowGroupsOf(columns, order),
+    groups: durationRowsOf(columns, order),
   }));
 }

@@ -1,14 +1,14 @@
 import type { ProductRecords } from '../../../dataset/product-records.ts';
 import { markup } from '../../output/html.ts';
 import { anchorOf, isCapacity, valuesOf } from '../values.ts';
-import type { Value } from '../values.ts';
+import type { ValueRecord } from '../values.ts';
 import { calculator } from './calculator.ts';
 import { details } from './details.ts';
 import { all, fill, one } from './dom.ts';
 import { markSource } from './source-marks.ts';
 
-interface Choice {
-  value: Value;
+interface ValueLink {
+  value: ValueRecord;
   link: HTMLElement;
 }
 
@@ -23,12 +23,12 @@ function decoded(anchor: string): string {
   }
 }
 
-function choicesOf(records: ProductRecords): Map<string, Choice> {
+function choicesOf(records: ProductRecords): Map<string, ValueLink> {
   const values = new Map(valuesOf(records).map((value) => [anchorOf(value), value]));
-  const choices = new Map<string, Choice>();
+  const choices = new Map<string, ValueLink>();
   for (const link of all('a.value')) {
     for (const anchor of [anchorIn(link), ...(link.dataset.twins?.split(' ') ?? [])])
-      choices.set(decoded(anchor), { link, value: values.get(anchor) as Value });
+      choices.set(decoded(anchor), { link, value: values.get(anchor) as ValueRecord });
   }
   return choices;
 }
@@ -51,7 +51,7 @@ async function copyLink(link: HTMLAnchorElement): Promise<void> {
 }
 
 /** Shows the value that is chosen, or that the address names, in a panel under its source lines. */
-export function enableSelection(records: ProductRecords): void {
+export function enableChoosing(records: ProductRecords): void {
   const choices = choicesOf(records);
   const addCalculator = calculator(records);
   const panel = Object.assign(document.createElement('div'), { id: 'panel', tabIndex: -1, role: 'region' });
@@ -65,7 +65,7 @@ export function enableSelection(records: ProductRecords): void {
     panel.remove();
   }
 
-  function show({ value, link }: Choice): void {
+  function show({ value, link }: ValueLink): void {
     clear();
     chosen = link;
     link.setAttribute('aria-current', 'true');

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { gridsOf } from '../../../scripts/report/grid.ts';
+import { layoutsOf } from '../../../scripts/report/capacity-layout.ts';
 import { row } from '../../dataset/evaluate/made-up.ts';
 
 const layOut = (rows: any[], width = 8) =>
-  gridsOf(rows, () => width).map(({ columns, groups }) => ({
+  layoutsOf(rows, () => width).map(({ columns, groups }) => ({
     columns: columns.map(({ forces, label }) => `${forces.join('=')} ${label}`.trim()),
     rows: groups.flatMap(({ rows }) =>
       rows.map(({ duration, cells }) => [
