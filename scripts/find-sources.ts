@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { referenceOf } from '../dataset/catalogue.ts';
+import type { NumberAndDate } from '../extract/facts/assessment/given-identity.ts';
 import { isFiled, loadSource, NoEtaError } from './load-source.ts';
 import type { LoadedSource } from './load-source.ts';
 import { warn } from './output/terminal.ts';
@@ -32,9 +33,13 @@ function findDocuments(inputs: readonly string[]): string[] {
   return [...files.filter((file) => !isPdf(file)), ...files.filter(isPdf)];
 }
 
-async function loadUnlessStray(file: string, inputs: readonly string[]): Promise<LoadedSource | undefined> {
+async function loadUnlessStray(
+  file: string,
+  inputs: readonly string[],
+  identity?: NumberAndDate,
+): Promise<LoadedSource | undefined> {
   try {
-    return await loadSource(file);
+    return await loadSource(file, undefined, identity);
   } catch (error) {
     // A folder may hold notes beside its ETAs, but a file that was named or filed has to be one.
     if (!(error instanceof NoEtaError) || inputs.includes(file) || isFiled(file)) throw error;
@@ -44,10 +49,17 @@ async function loadUnlessStray(file: string, inputs: readonly string[]): Promise
 }
 
 /** Each issue that the files and folders hold, once, and one at a time. */
-export async function* loadSources(inputs: readonly string[]): AsyncGenerator<LoadedSource> {
+export async function* loadSources(
+  inputs: readonly string[],
+  identity?: NumberAndDate,
+): AsyncGenerator<LoadedSource> {
   const fileOfIssue = new Map<string, string>();
-  for (const file of findDocuments(inputs)) {
-    const source = await loadUnlessStray(file, inputs);
+  const files = findDocuments(inputs);
+  if (identity && files.length > 1) {
+    throw new UsageError(`--as names one file, and ${files.length} were found. Give that file alone.`);
+  }
+  for (const file of files) {
+    const source = await loadUnlessStray(file, inputs, identity);
     if (!source) continue;
     const reference = referenceOf(source);
     const earlier = fileOfIssue.get(reference);

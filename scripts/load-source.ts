@@ -2,6 +2,8 @@ import { existsSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { issuePath } from '../dataset/catalogue.ts';
 import { extractIssue } from '../extract/extract-issue.ts';
+import { givenIdentity, withIdentity } from '../extract/facts/assessment/given-identity.ts';
+import type { NumberAndDate } from '../extract/facts/assessment/given-identity.ts';
 import { NotAnEtaError, readCover } from '../extract/facts/cover.ts';
 import type { EtaText } from '../extract/read/lines.ts';
 import { readEta } from '../extract/read/read-bytes.ts';
@@ -88,17 +90,36 @@ function identify(file: string, text: EtaText): IssueName {
   }
 }
 
+/** A legible cover of another ETA means a wrong file or a slip, and would bring in the wrong recipe. */
+function identifiedAs(file: string, text: EtaText, given: NumberAndDate): EtaText {
+  try {
+    const { id, issued } = readCover(text);
+    if (id === given.id && issued === given.issued) return text;
+    if (id !== given.id && !givenIdentity(text)) {
+      throw new UsageError(
+        `${file}: its cover reads ${id}, not ${given.id}. Check the file, or leave out --as.`,
+      );
+    }
+    warn(`${file}: it reads as ${id}@${issued}, and is taken as ${given.id}@${given.issued}.`);
+  } catch (error) {
+    if (!(error instanceof NotAnEtaError)) throw error;
+  }
+  return withIdentity(text, given);
+}
+
 /** Reads a text or PDF. One with no recipe or corrections of its own borrows those of the nearest issue in `roots`. */
 export async function loadSource(
   file: string,
   roots: readonly string[] = ['sources', BUNDLED_SOURCES],
+  identity?: NumberAndDate,
 ): Promise<LoadedSource> {
   const warnings: string[] = [];
   const options = { onProgress: pageProgress(file), onWarning: (message: string) => warnings.push(message) };
-  const text = await readEta(readBytes(file), options).catch((error) => {
+  const printed = await readEta(readBytes(file), options).catch((error) => {
     throw naming(file, error);
   });
   for (const warning of warnings) warn(`${file}: ${warning}`);
+  const text = identity ? identifiedAs(file, printed, identity) : printed;
   const source = { file, text, warnings, ...identify(file, text) };
   if (isFiled(file) && hasGuidance(dirname(file))) return { ...source, ...guidanceIn(dirname(file), source) };
   const borrowedFrom = nearestIssue(source.eta, source.issued, roots);

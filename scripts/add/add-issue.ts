@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { issuePath, referenceOf } from '../../dataset/catalogue.ts';
+import type { NumberAndDate } from '../../extract/facts/assessment/given-identity.ts';
 import type { Finding, Issue } from '../../schema/types.generated.ts';
 import { loadEntry, loadIndex } from '../load-dataset.ts';
 import { extractSource, guidanceIn, hasGuidance, isFiled, loadSource } from '../load-source.ts';
@@ -64,8 +65,12 @@ function issueBefore({ eta, issued }: LoadedSource, issues: Issue[]): Issue | nu
 }
 
 /** Files an ETA and publishes it. Nothing is written until all of it has been read and found valid. */
-export async function addIssue(file: string, destination: Destination): Promise<Added> {
-  const loaded = await loadSource(file, [destination.sources, BUNDLED_SOURCES]);
+export async function addIssue(
+  file: string,
+  destination: Destination,
+  identity?: NumberAndDate,
+): Promise<Added> {
+  const loaded = await loadSource(file, [destination.sources, BUNDLED_SOURCES], identity);
   const folder = join(destination.sources, issuePath(loaded.eta, loaded.issued));
   const present = existsSync(folder) ? readdirSync(folder) : [];
   if (present.length > 0 && !destination.replace) {

@@ -1,9 +1,11 @@
 import { relative, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { referenceOf } from '../../dataset/catalogue.ts';
+import type { NumberAndDate } from '../../extract/facts/assessment/given-identity.ts';
 import { addIssue } from '../add/add-issue.ts';
 import { toDoLines } from '../add/to-do-text.ts';
 import { toDoOf } from '../add/to-do.ts';
+import { identityOption } from '../identity-option.ts';
 import { BUNDLED_DATA, BUNDLED_SOURCES, inCheckout } from '../locations.ts';
 import { print, printJson } from '../output/terminal.ts';
 import { summarise, summaryText } from '../publish/summary.ts';
@@ -12,11 +14,13 @@ interface AddOptions {
   sources: string;
   out?: string;
   replace?: boolean;
+  as?: NumberAndDate;
   json?: boolean;
 }
 
 const HELP = `
-The number and date are read from the cover. What is filed is the figures edition: the tables and
+The number and date are read from the cover, or given with --as and filed with the text.
+What is filed is the figures edition: the tables and
 formulas without the sentences. Keep the file itself, to compare its text with the next issue's.
 
 Examples:
@@ -29,7 +33,7 @@ const quoted = (path: string): string => (/^[\w./\\:-]+$/.test(path) ? path : `'
 async function add(file: string, { sources, replace = false, ...options }: AddOptions): Promise<void> {
   const ownSources = inCheckout() && resolve(sources) === BUNDLED_SOURCES;
   const out = options.out || (ownSources ? relative('.', BUNDLED_DATA) : 'timber-eta-data');
-  const added = await addIssue(file, { sources, out, replace });
+  const added = await addIssue(file, { sources, out, replace }, options.as);
   const { folder, carriedFrom, source } = added;
   const [summary, toDo] = [summarise(added.issue), toDoOf(added)];
   if (options.json) return printJson({ folder, carriedFrom, out, summary, toDo });
@@ -60,6 +64,7 @@ export function define(command: Command): void {
       '--replace',
       'replace the text of an issue that is filed already; its recipe and corrections stay',
     )
+    .addOption(identityOption())
     .option('--json', 'print the result as JSON')
     .addHelpText('after', HELP)
     .action(add);

@@ -1,5 +1,7 @@
 import { relative, resolve } from 'node:path';
 import type { Command } from 'commander';
+import type { NumberAndDate } from '../../extract/facts/assessment/given-identity.ts';
+import { identityOption } from '../identity-option.ts';
 import { BUNDLED_DATA, BUNDLED_SOURCES, inCheckout } from '../locations.ts';
 import { print, printJson } from '../output/terminal.ts';
 import { extractAll, publishIssues } from '../publish/build-dataset.ts';
@@ -20,10 +22,15 @@ function defaultFolder(inputs: string[]): string {
   return ownSources ? relative('.', BUNDLED_DATA) : 'timber-eta-data';
 }
 
-async function build(inputs: string[], options: { out?: string; json?: boolean }): Promise<void> {
+async function build(
+  inputs: string[],
+  options: { out?: string; as?: NumberAndDate; json?: boolean },
+): Promise<void> {
   const out = options.out || defaultFolder(inputs);
   const bundled = inCheckout() ? relative('.', BUNDLED_SOURCES) : BUNDLED_SOURCES;
-  const issues = publishIssues(await extractAll(inputs.length > 0 ? inputs : [bundled]), out).map(summarise);
+  const issues = publishIssues(await extractAll(inputs.length > 0 ? inputs : [bundled], options.as), out).map(
+    summarise,
+  );
   if (options.json) printJson({ out, issues });
   else print(...issues.map(summaryText), `Published to ${out}: json/, csv/, datapackage.json and types.d.ts`);
 }
@@ -33,6 +40,7 @@ export function define(command: Command): void {
     .description('Extract, check and validate ETAs, and publish them as JSON and CSV.')
     .argument('[inputs...]', 'ETA texts, PDFs, or folders of them (default: the bundled sources)')
     .option('--out <dir>', 'where to publish (default: timber-eta-data; in the checkout, dataset/data)')
+    .addOption(identityOption())
     .option('--json', 'print the summary as JSON')
     .addHelpText('after', EXAMPLES)
     .action(build);

@@ -1,3 +1,4 @@
+import type { NumberAndDate } from '../../extract/facts/assessment/given-identity.ts';
 import type { Issue } from '../../schema/types.generated.ts';
 import { loadSources } from '../find-sources.ts';
 import { extractSource } from '../load-source.ts';
@@ -8,9 +9,9 @@ import { replaceOutput } from './replace-output.ts';
 const orderOf = ({ assessment }: Issue): string => `${assessment.id} ${assessment.issued}`;
 
 /** Every issue in the files and folders, validated. */
-export async function extractAll(inputs: readonly string[]): Promise<Issue[]> {
+export async function extractAll(inputs: readonly string[], identity?: NumberAndDate): Promise<Issue[]> {
   const issues: Issue[] = [];
-  for await (const source of loadSources(inputs)) {
+  for await (const source of loadSources(inputs, identity)) {
     if (source.borrowedFrom)
       warn(`${source.file}: read with the recipe and corrections of ${source.borrowedFrom}`);
     issues.push(extractSource(source));
