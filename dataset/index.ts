@@ -1,8 +1,10 @@
 import type { DatasetIndex, Issue, IssueEntry } from '../schema/types.generated.ts';
-import { selectIssues } from './catalogue.ts';
+import { issuePath, referenceOf, selectIssues } from './catalogue.ts';
+import { cutToProduct } from './cut-to-product.ts';
 import indexFile from './data/json/index.json' with { type: 'json' };
-import { matchProducts } from './find-product.ts';
+import { matchProduct, matchProducts } from './find-product.ts';
 import type { ProductMatch } from './find-product.ts';
+import { importIssue, importProduct } from './import-data.ts';
 
 export type {
   Alias,
@@ -43,6 +45,10 @@ export type { ProductRecords } from './product-records.ts';
 
 const index = indexFile as DatasetIndex;
 
+function entryFor(eta: string | { eta: string; issued: string }): IssueEntry {
+  return selectIssues(index, typeof eta === 'object' ? referenceOf(eta) : String(eta))[0] as IssueEntry;
+}
+
 /** Every issue in the package, with the names of its products. No issue is loaded. */
 export function listIssues(): IssueEntry[] {
   return [...index.issues];
@@ -62,9 +68,24 @@ export function findProducts(name: string, eta?: string): ProductMatch[] {
  * `findProducts` gave. A bundler that splits code makes a chunk of each. Treat the result as read-only.
  */
 export async function loadIssue(eta: string | { eta: string; issued: string }): Promise<Issue> {
-  const reference = typeof eta === 'object' ? `${eta.eta}@${eta.issued}` : String(eta);
-  const [{ file }] = selectIssues(index, reference) as [IssueEntry];
-  const [folder, date] = file.split(/[/.]/);
-  // Compiling turns each file into a module, so a consumer needs no support for JSON imports.
-  return (await import(`./data/json/${folder}/${date}.json`, { with: { type: 'json' } })).default;
+  const entry = entryFor(eta);
+  return importIssue(issuePath(entry.eta, entry.issued));
+}
+
+/**
+ * Loads an issue cut down to one product, which the evaluator takes as it takes a whole one. Give what
+ * `findProducts` gave, or a name that fits one product. The ledger, the history of revisions, the tables as printed
+ * and the findings that no result shows are left out, unless `audit` is set, which loads the whole issue for them.
+ * @throws LookupError if there is no such product, or a name fits several.
+ */
+export async function loadProduct(
+  match: string | Pick<ProductMatch, 'eta' | 'issued' | 'product'>,
+  { audit = false }: { audit?: boolean } = {},
+): Promise<Issue> {
+  const { eta, issued, product } =
+    typeof match === 'object' && match !== null
+      ? matchProduct([entryFor(match)], String(match.product))
+      : matchProduct(selectIssues(index), String(match));
+  const path = issuePath(eta, issued);
+  return audit ? cutToProduct(await importIssue(path), product) : importProduct(path, product);
 }

@@ -1,12 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
 import { referenceOf, selectIssues } from '../dataset/catalogue.ts';
 import { matchProduct } from '../dataset/find-product.ts';
 import type { ProductMatch } from '../dataset/find-product.ts';
 import type { DatasetIndex, Issue, IssueEntry } from '../schema/types.generated.ts';
-import { BUNDLED_DATA } from './locations.ts';
-import { parseMatchingLines } from './publish/json-lines.ts';
+import { BUNDLED_DATA, COMPILED_LIBRARY } from './locations.ts';
+import { productFolder } from './product-folder.ts';
 import { UsageError } from './usage-error.ts';
 
 export interface DatasetOptions {
@@ -58,7 +59,14 @@ export async function loadIssues(options: DatasetOptions): Promise<Issue[]> {
   return Promise.all((await loadEntries(options)).map((entry) => loadEntry(entry, options.data)));
 }
 
-/** An issue that holds all that bears on one product. Other products' records, and the ledger, may be left out. */
+/** The module of a bundled product, unless the package was not compiled, or its data has been built anew since. */
+async function compiledProduct(entry: IssueEntry, product: string): Promise<Issue | undefined> {
+  const place = entry.products.findIndex(({ name }) => name === product);
+  const file = join(COMPILED_LIBRARY, productFolder(entry), `${place}.js`);
+  return existsSync(file) ? (await import(pathToFileURL(file).href)).default : undefined;
+}
+
+/** An issue that holds all that a query on one product needs. Other products, and the audit data, may be left out. */
 export async function loadProduct(
   name: string,
   options: DatasetOptions,
@@ -66,19 +74,6 @@ export async function loadProduct(
   const entries = await loadEntries(options);
   const match = matchProduct(entries, name);
   const entry = entries.find(({ eta }) => eta === match.eta) as IssueEntry;
-  if (options.data !== undefined) return { issue: await loadEntry(entry, options.data), match };
-  const quoted = JSON.stringify(match.product);
-  const ofProduct = `"product":${quoted}`;
-  const issue = parseMatchingLines(readFileSync(jsonFile(entry.file)), {
-    products: quoted,
-    patterns: ofProduct,
-    tables: quoted,
-    capacities: ofProduct,
-    coefficients: quoted,
-    boltFactors: ofProduct,
-    slipModuli: ofProduct,
-    ledger: ofProduct,
-    findings: quoted,
-  });
-  return { issue, match };
+  const compiled = options.data === undefined ? await compiledProduct(entry, match.product) : undefined;
+  return { issue: compiled ?? (await loadEntry(entry, options.data)), match };
 }

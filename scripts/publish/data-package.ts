@@ -1,9 +1,18 @@
+import { createHash } from 'node:crypto';
 import { hashOf } from './ownership.ts';
 import type { OutputKind } from './ownership.ts';
 import type { Sheet } from './sheet.ts';
 
 export const DESCRIPTOR = 'datapackage.json';
 const NAME = 'timber-eta';
+
+const LICENSE = {
+  name: 'MIT',
+  path: 'https://spdx.org/licenses/MIT.html',
+  title:
+    'MIT License, for what timber-eta adds: the structure, the descriptions and the findings. ' +
+    'It does not cover the ETAs, the words quoted from them, or trade names, which belong to their owners.',
+};
 
 export interface PublishedFile {
   /** From the dataset's folder, with forward slashes. */
@@ -48,16 +57,27 @@ function resourceOf({ path, description, bytes, sheet }: PublishedFile): object 
   };
 }
 
+/** A name-based UUID (RFC 9562, version 8): the same data always has the same id, and other data another. */
+function idOf(resources: object[]): string {
+  const bytes = createHash('sha256').update(JSON.stringify(resources)).digest().subarray(0, 16);
+  bytes.writeUInt8(0x80 | (bytes.readUInt8(6) & 0x0f), 6);
+  bytes.writeUInt8(0x80 | (bytes.readUInt8(8) & 0x3f), 8);
+  return `urn:uuid:${bytes.toString('hex').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')}`;
+}
+
 /** A Data Package v2 descriptor. It lists every other file, so it is also the record of what a build wrote. */
 export function describePackage(files: readonly PublishedFile[], references: readonly string[]): Buffer {
+  const resources = files.map(resourceOf);
   const descriptor = {
     $schema: 'https://datapackage.org/profiles/2.0/datapackage.json',
     name: NAME,
+    id: idOf(resources),
     formatVersion: 1,
     title: 'Capacities of timber connectors',
     description: 'Parsed from European Technical Assessments. The ETA itself is the authority.',
     sources: references.map((title) => ({ title })),
-    resources: files.map(resourceOf),
+    licenses: [LICENSE],
+    resources,
   };
   return Buffer.from(`${JSON.stringify(descriptor, null, 2)}\n`);
 }

@@ -72,6 +72,12 @@ describe('datapackage.json', () => {
   };
   const keyOf = (row, fields) => fields.map((field) => row[field]).join('|');
 
+  it('has an id, and a licence that leaves out the ETAs', () => {
+    const { id, licenses } = readJson('datapackage.json');
+    expect(id).toMatch(/^urn:uuid:[\da-f]{8}-[\da-f]{4}-8[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/);
+    expect(licenses).toMatchObject([{ name: 'MIT', title: expect.stringContaining('not cover the ETAs') }]);
+  });
+
   it('lists every other file, with its hash', () => {
     const hashes = Object.entries(filesIn(BUNDLED_DATA))
       .filter(([path]) => path !== 'datapackage.json')

@@ -1,11 +1,14 @@
 import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { isDeepStrictEqual } from 'node:util';
 import { runInNewContext } from 'node:vm';
+import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { cutToProduct, withoutAuditData } from '../../dataset/cut-to-product.ts';
 import { PACKAGE_ROOT } from '../../scripts/locations.ts';
 import { readJson, shortText } from '../published.ts';
 import { tempFolder } from '../temp-folder.ts';
@@ -128,6 +131,63 @@ describe.each([
     });
     const issuesPerChunk = outputFiles!.map(({ text }) => text.match(/"assessment": \{/g)?.length ?? 0);
     expect(Math.max(...issuesPerChunk)).toBe(1);
+  });
+
+  it('gives a browser the index, the evaluator and one product in 80 kB gzipped', () => {
+    const options = { entryPoints: ['product.mjs'], splitting: true, format: 'esm', outdir: 'product' };
+    const { outputs } = bundle({ ...options, write: true, metafile: true }).metafile!;
+    const withImports = (file: string): string[] => [
+      file,
+      ...outputs[file].imports
+        .filter(({ kind }) => kind !== 'dynamic-import')
+        .flatMap(({ path }) => withImports(path)),
+    ];
+    const contentOf = (file) => readFileSync(join(app, file));
+    const ofProduct = Object.keys(outputs).filter(
+      (file) =>
+        outputs[file].entryPoint?.includes('/products/') &&
+        contentOf(file).includes('"ABR90:beam-beam:4+6:1x'),
+    );
+    expect(ofProduct).toHaveLength(1);
+    const loaded = new Set(['product/product.js', ...ofProduct].flatMap(withImports));
+    const gzipped = [...loaded].reduce((sum, file) => sum + gzipSync(contentOf(file)).length, 0);
+    expect(gzipped).toBeLessThanOrEqual(80_000);
+    // Table D1-4 prints 145/(f+60) for this bracket.
+    expect(Number(run(app, process.execPath, 'product.mjs'))).toBeCloseTo(145 / (35 + 60));
+  });
+
+  it('has modules that hold what the JSON files hold', async () => {
+    const library = await import(pathToFileURL(createRequire(join(app, 'x')).resolve('timber-eta')).href);
+    for (const entry of library.listIssues()) {
+      const whole = readJson(`json/${entry.file}`);
+      const lean = withoutAuditData(whole);
+      expect(isDeepStrictEqual(await library.loadIssue(entry), whole), entry.eta).toBe(true);
+      for (const { name } of entry.products) {
+        const loaded = await library.loadProduct({ ...entry, product: name });
+        expect(isDeepStrictEqual(loaded, cutToProduct(lean, name)), name).toBe(true);
+      }
+    }
+  });
+
+  it('unpacks to less than 22 MB', () => {
+    const folder = join(app, 'node_modules/timber-eta');
+    const files = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((path) => !path.startsWith('node_modules'))
+      .map((path) => statSync(join(folder, path)))
+      .filter((stats) => stats.isFile());
+    expect(files.reduce((sum, { size }) => sum + size, 0)).toBeLessThan(22_000_000);
+  });
+
+  it('never answers from a product module that is older than its data', () => {
+    const data = join(app, 'node_modules/timber-eta/dataset/data');
+    const edited = tempFolder({ 'text.txt': shortText().replaceAll('11,31', '11,21') });
+    const options = '--connection beam-beam --brackets 2 --force F2 --duration M --json'.split(' ');
+    try {
+      command('build', join(edited, 'text.txt'), '--out', data);
+      expect(JSON.parse(command('capacity', '6145', ...options)).R).toBe(11.21);
+    } finally {
+      command('build', '--out', data);
+    }
   });
 
   it.each([

@@ -1,15 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Issue } from '../../../schema/types.generated.ts';
-import { loadIssues, loadProduct } from '../../load-dataset.ts';
+import { loadProduct } from '../../load-dataset.ts';
 import { PACKAGE_ROOT } from '../../locations.ts';
 import { compared, sideBySide } from './measure.ts';
 import type { Measurement } from './measure.ts';
 import { CLI, peakMemory, runNode } from './processes.ts';
 
 // What an app imports. Run from source, every closure would pay for the name that tsx gives it.
-const { prepareCapacity, select }: typeof import('../../../dataset/evaluate/index.ts') = await import(
+const { prepareCapacity }: typeof import('../../../dataset/evaluate/index.ts') = await import(
   pathToFileURL(join(PACKAGE_ROOT, 'dist', 'library', 'evaluate.js')).href
 );
 
@@ -38,24 +37,9 @@ async function preparedCapacity(): Promise<Measurement> {
     for (let call = 0; call < CALLS; call++) sum += resistance(inputs[call % inputs.length] as { f: number });
     return sum;
   };
-  return sideBySide('a prepared capacity / the same plain function', 10, 1000, {
+  return sideBySide('a prepared capacity / the same plain function', 30, 1000, {
     ours: sumOf(prepared),
     theirs: sumOf(plain),
-  });
-}
-
-/** Each round selects from the issues that it has just loaded, so indexing them is counted. */
-function selection(): Promise<Measurement> {
-  let issues: Issue[] = [];
-  const query = {
-    loads: { F1: 3, F2: 2 },
-    duration: 'M',
-    inputs: { b: 100, e: 50, f: 35, R_lat: 1.8, R_ax: 0.7 },
-  };
-  const load = async (): Promise<Issue[]> => (issues = await loadIssues({}));
-  return sideBySide('select over everything, warm / loading the data', 1, 40, {
-    ours: () => select(issues, query),
-    theirs: load,
   });
 }
 
@@ -77,5 +61,5 @@ async function schedule(scratch: string): Promise<Measurement[]> {
 }
 
 export async function measureEvaluator(scratch: string): Promise<Measurement[]> {
-  return [await preparedCapacity(), await selection(), ...(await schedule(scratch))];
+  return [await preparedCapacity(), ...(await schedule(scratch))];
 }

@@ -3,7 +3,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Argument, program } from 'commander';
 import { print, table, warn } from '../../output/terminal.ts';
-import { measureBuild, measureStart } from './commands.ts';
+import { measureBuild, measureSelect, measureStart } from './commands.ts';
 import { measureEvaluator } from './evaluate.ts';
 import type { Measurement } from './measure.ts';
 import { measurePdfReading } from './pdf.ts';
@@ -11,6 +11,7 @@ import { measureScaling } from './scaling.ts';
 
 const PARTS: Record<string, (scratch: string) => Promise<Measurement[]>> = {
   build: measureBuild,
+  select: measureSelect,
   start: measureStart,
   evaluate: measureEvaluator,
   pdf: measurePdfReading,
@@ -25,6 +26,7 @@ function rowOf({ name, ours, theirs, unit = 'ms', ratio, limit }: Measurement): 
 const { args } = program
   .name('npm run bench --')
   .addArgument(new Argument('[parts...]', 'what to measure (default: all)').choices(Object.keys(PARTS)))
+  .option('--no-limits', 'print the ratios, and fail only if a command does')
   .parse();
 
 const scratch = mkdtempSync(join(tmpdir(), 'timber-eta-bench-'));
@@ -42,4 +44,4 @@ print(
   `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}`,
   table(['ours / theirs', 'ours', 'theirs', 'ratio', 'limit', ''], measurements.map(rowOf)),
 );
-if (measurements.some(({ ratio, limit }) => ratio > limit)) process.exitCode = 1;
+if (program.opts().limits && measurements.some(({ ratio, limit }) => ratio > limit)) process.exitCode = 1;

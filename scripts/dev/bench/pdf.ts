@@ -9,7 +9,7 @@ const LIMIT = 2;
 const LONG_FILE_PAGES = 300;
 
 const fixture = (name: string): Buffer =>
-  readFileSync(new URL(`../../test/extract/read/pdf/fixtures/${name}.pdf`, import.meta.url));
+  readFileSync(new URL(`../../../test/extract/read/pdf/fixtures/${name}.pdf`, import.meta.url));
 
 /** The pages of a short file over and over, sharing their fonts as those of one long document do. */
 async function lengthened(pdf: Uint8Array): Promise<Uint8Array> {

@@ -60,11 +60,11 @@ export async function measureScaling(scratch: string): Promise<Measurement[]> {
   return [
     ...(await tenfold(`build of ${annexes}`, (scale) => {
       const file = fileWith(scratch, textWithAnnexes(scale * ANNEXES));
-      return () => buildArguments(scratch, file);
+      return () => [CLI, ...buildArguments(scratch, file)];
     })),
     ...(await tenfold('build of ten times the ETAs / once', (scale) => {
       const folder = copiesOfSources(scratch, scale);
-      return () => buildArguments(scratch, folder);
+      return () => [CLI, ...buildArguments(scratch, folder)];
     })),
     ...(await tenfold(
       `diff of ${annexes}`,

@@ -1,21 +1,26 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { build } from 'esbuild';
 import type { BuildOptions, Plugin } from 'esbuild';
 import { PACKAGE_ROOT } from '../../locations.ts';
 import { inlineAssets } from '../../report/inline-assets.ts';
-import { builtinsOnDemand } from './builtin-modules.ts';
-import { writeCachedScript, writeLauncher } from './launch-files.ts';
 import { standaloneValidators } from './standalone-validators.ts';
 
 /** Large, loaded only when a file needs them, and not made to be bundled. */
 const EXTERNAL = ['iconv-lite', 'pdf-parse', 'pdfjs-dist'];
 
-/** The commands that start from cached bytecode, by the name of their script. launcher.cjs chooses one. */
-const CACHED = {
-  queries: /commands\/(?:list|show|capacity|verify|select)\.ts$/,
-  pipeline: /commands\/build\.ts$/,
-};
+const QUERIES = /commands\/(?:list|show|capacity|verify|select)\.ts$/;
+
+const COMMONJS_HEAD = `#!/usr/bin/env node
+'use strict';
+const moduleUrl = require('node:url').pathToFileURL(__filename).href;`;
+
+/** Bundled CommonJS packages ask for Node's modules by `require`. */
+const MODULE_HEAD = "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);";
+
+/** `scripts-commands-build` */
+const nameOfPart = (path: string): string =>
+  relative(PACKAGE_ROOT, path).replace(/\.ts$/, '').replace(/[\\/]/g, '-');
 
 /** The licence texts of the packages that a bundle holds, which those licences ask to be passed on. */
 function licencesOf(inputs: string[]): string {
@@ -34,60 +39,53 @@ function licencesOf(inputs: string[]): string {
 const OPTIONS = {
   absWorkingDir: PACKAGE_ROOT,
   bundle: true,
-  minifyWhitespace: true,
   platform: 'node',
   target: 'node20.19',
+  minifyWhitespace: true,
+  lineLimit: 500,
   external: EXTERNAL,
   metafile: true,
   logLevel: 'warning',
 } satisfies BuildOptions;
 
-/** Leaves out what is imported on demand, but for the paths that are `kept`, and adds its path to `entries`. */
-function leaveOutParts(kept: RegExp, entries: Set<string>): Plugin {
-  return {
-    name: 'leave-out-parts',
-    setup(bundler) {
-      bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ kind, path, resolveDir }) => {
-        if (kind !== 'dynamic-import' || kept.test(path)) return undefined;
-        entries.add(join(resolveDir, path));
-        return { path: `./${basename(path, '.ts')}.js`, external: true };
-      });
-    },
-  };
-}
+/** Leaves out what is imported on demand, but for the queries, and adds its path to `parts`. */
+const leaveOutParts = (parts: Set<string>): Plugin => ({
+  name: 'leave-out-parts',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\..*\.ts$/ }, ({ kind, path, resolveDir }) => {
+      if (kind !== 'dynamic-import' || QUERIES.test(path)) return undefined;
+      const part = join(resolveDir, path);
+      parts.add(part);
+      return { path: `./${nameOfPart(part)}.js`, external: true };
+    });
+  },
+});
 
 /**
- * Bundles the `timber-eta` command into `folder`. Loading modules would be half of a query's time, so one
- * file holds the queries whole, and another `build`. The other parts are bundled apart, with their own copy of
- * the code that they share.
+ * Bundles the `timber-eta` command into `folder`. Loading code is most of a query's time, so cli.cjs holds the
+ * queries and nothing else. The other parts are modules beside it, with their own copy of the code that they share.
  */
 export async function compileCommand(folder: string): Promise<void> {
   const parts = new Set<string>();
-  const inputs: string[] = [];
-  mkdirSync(folder, { recursive: true });
-  for (const [name, kept] of Object.entries(CACHED)) {
-    const { outputFiles, metafile } = await build({
-      ...OPTIONS,
-      entryPoints: ['scripts/cli.ts'],
-      write: false,
-      format: 'cjs',
-      define: { 'import.meta.url': 'moduleUrl' },
-      plugins: [builtinsOnDemand, standaloneValidators, leaveOutParts(kept, parts)],
-    });
-    writeCachedScript(join(folder, name), outputFiles.map(({ text }) => text).join(''));
-    inputs.push(...Object.keys(metafile.inputs));
-  }
+  const queries = await build({
+    ...OPTIONS,
+    entryPoints: ['scripts/cli.ts'],
+    outfile: join(folder, 'cli.cjs'),
+    format: 'cjs',
+    banner: { js: COMMONJS_HEAD },
+    define: { 'import.meta.url': 'moduleUrl' },
+    plugins: [leaveOutParts(parts), standaloneValidators, inlineAssets],
+  });
+  chmodSync(join(folder, 'cli.cjs'), 0o755);
   const rest = await build({
     ...OPTIONS,
-    entryPoints: [...parts].filter((part) => !CACHED.queries.test(part)).sort(),
-    entryNames: '[name]',
+    entryPoints: Object.fromEntries([...parts].sort().map((part) => [nameOfPart(part), part])),
     outdir: folder,
     format: 'esm',
     splitting: true,
-    lineLimit: 500,
-    plugins: [builtinsOnDemand, standaloneValidators, inlineAssets],
+    banner: { js: MODULE_HEAD },
+    plugins: [standaloneValidators, inlineAssets],
   });
-  writeLauncher(folder);
-  inputs.push(...Object.keys(rest.metafile.inputs));
+  const inputs = Object.keys({ ...queries.metafile.inputs, ...rest.metafile.inputs });
   writeFileSync(join(folder, 'THIRD-PARTY-LICENSES.txt'), licencesOf(inputs));
 }

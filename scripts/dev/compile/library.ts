@@ -1,12 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import type { Plugin } from 'esbuild';
-import { issuePath, selectIssues } from '../../../dataset/catalogue.ts';
-import { loadIndex } from '../../load-dataset.ts';
-import { BUNDLED_DATA, PACKAGE_ROOT } from '../../locations.ts';
+import { PACKAGE_ROOT } from '../../locations.ts';
+import { writeDataModules } from './data-modules.ts';
 
 const ENTRIES = {
   index: 'dataset/index.ts',
@@ -19,7 +18,7 @@ declare const issue: Issue;
 export default issue;
 `;
 
-/** A plain module loads in every Node and bundler, and JSON.parse is quicker than a literal of that size. */
+/** A plain module loads in every Node and bundler, which a JSON import does not. */
 const jsonAsModules: Plugin = {
   name: 'json-as-modules',
   setup(bundler) {
@@ -29,24 +28,23 @@ const jsonAsModules: Plugin = {
   },
 };
 
-/** `issues/ETA-06-0106/2016-12-06` for every issue, and `issues/ETA-06-0106` for the newest. */
-async function issueEntries(): Promise<Record<string, string>> {
-  const index = await loadIndex();
-  const newest = selectIssues(index);
-  return Object.fromEntries(
-    index.issues.flatMap((entry) => {
-      const path = issuePath(entry.eta, entry.issued);
-      const names = newest.includes(entry) ? [path, dirname(path)] : [path];
-      return names.map((name) => [`issues/${name}`, join(BUNDLED_DATA, 'json', entry.file)]);
-    }),
-  );
-}
+/** Puts `source` in the place of import-data.ts. The modules that it imports are written already, and stay apart. */
+const dataImports = (source: string): Plugin => ({
+  name: 'data-imports',
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]import-data\.ts$/ }, () => ({ contents: source }));
+    bundler.onResolve({ filter: /^\.\/(?:issues|products)\/.*\.js$/ }, ({ path }) => ({
+      path,
+      external: true,
+    }));
+  },
+});
 
 /** Bundles what consumers import. The platform is neutral, so a Node module in it fails the build. */
 export async function compileLibrary(folder: string): Promise<void> {
   await build({
     absWorkingDir: PACKAGE_ROOT,
-    entryPoints: { ...ENTRIES, ...(await issueEntries()) },
+    entryPoints: { ...ENTRIES, 'data-support': 'dataset/data-support.ts' },
     outdir: folder,
     chunkNames: 'chunks/[name]-[hash]',
     bundle: true,
@@ -55,7 +53,7 @@ export async function compileLibrary(folder: string): Promise<void> {
     platform: 'neutral',
     target: 'es2022',
     charset: 'utf8',
-    plugins: [jsonAsModules],
+    plugins: [jsonAsModules, dataImports(await writeDataModules(folder))],
     logLevel: 'warning',
   });
 }
