@@ -5,6 +5,7 @@ import { figure } from './figure.ts';
 import type { Reading } from './figure.ts';
 import { isTooLarge } from './reading-size.ts';
 import { tokenize } from './tokens.ts';
+import type { Token } from './tokens.ts';
 
 /** What a printed symbol stands for; undefined if it has no place in this formula. */
 export type Symbols = (word: string) => Reading | undefined;
@@ -19,7 +20,13 @@ const PRINTED_FUNCTIONS: readonly FunctionName[] = [...LIST_FUNCTIONS, 'sqrt', '
 
 /** Reads a formula as ETAs print it: decimal commas, `;` between arguments, `1,32b` for a product. */
 export function parseFormula(text: string, symbols: Symbols = tableSymbols): Reading | null {
-  const tokens = tokenize(text);
+  return parseTokens(
+    tokenize(text).filter((token) => token.text !== 'mm' && token.text !== 'kN'),
+    symbols,
+  );
+}
+
+export function parseTokens(tokens: readonly Token[], symbols: Symbols): Reading | null {
   let at = 0;
 
   function skip(sign: string): boolean {

@@ -10,6 +10,8 @@ export const PLAIN_WORDS: ReadonlyMap<string, string> = new Map([
   ['\\times', ' * '],
   ['\\le', ' <= '],
   ['\\leq', ' <= '],
+  ['\\lt', ' < '],
+  ['\\gt', ' > '],
   ['\\ge', ' >= '],
   ['\\geq', ' >= '],
   ['\\circ', '°'],

@@ -1,4 +1,4 @@
-import { upperHalfLookalikes } from '../cells/ghost-halves.ts';
+import { upperHalfLookalikes } from '../repair/values/ghost-halves.ts';
 import type { CheckedFigure } from './checked-cell.ts';
 
 /**

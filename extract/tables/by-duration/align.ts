@@ -1,5 +1,5 @@
 import { memoised } from '../../../schema/memoise.ts';
-import { saySame } from '../../cells/printed-number.ts';
+import { saySame } from '../../repair/values/printed-number.ts';
 import { cheapestPlacing } from './cheapest-placing.ts';
 import type { Misfit, Piece } from './cheapest-placing.ts';
 import { looksLikeFormula, textsDown } from './column-kinds.ts';

@@ -1,11 +1,11 @@
 import { call, NO_VALUE } from '../../../schema/expression/tree.ts';
-import { readWords } from '../../cells/cell.ts';
-import type { CellReading } from '../../cells/cell.ts';
+import { mendWords } from '../../repair/values/mend-cell.ts';
+import type { MendedReading } from '../../repair/values/mend-cell.ts';
 import type { Cell, Figure } from '../../cells/figure.ts';
-import { termKey } from '../../cells/term-list.ts';
-import { termOf } from '../../cells/terms.ts';
-import { wordsOf } from '../../cells/words.ts';
-import type { Word } from '../../cells/words.ts';
+import { termKey } from '../../repair/values/term-list.ts';
+import { termOf } from '../../repair/values/terms.ts';
+import { wordsOf } from '../../repair/values/words.ts';
+import type { Word } from '../../repair/values/words.ts';
 import { cellSource, isMergedInMiddle } from './slots.ts';
 import type { Slot } from './slots.ts';
 import { rejoinMerged, rejoinSplitFraction } from './split-cell.ts';
@@ -48,7 +48,7 @@ function spansAllDurations(cells: Word[][]): boolean {
 
 /** A cell with the kinds of term that it lists, by which it is compared with its column. */
 interface ListCell {
-  read: CellReading;
+  read: MendedReading;
   keys: ReadonlySet<string>;
 }
 
@@ -75,7 +75,7 @@ function lacksTerm(column: readonly ListCell[], index: number): boolean {
 
 function readColumn(words: Word[][]): ListCell[] {
   takeBackStrays(words);
-  return words.map(readWords).map((read) => ({ read, keys: new Set(read.terms?.map(termKey)) }));
+  return words.map(mendWords).map((read) => ({ read, keys: new Set(read.terms?.map(termKey)) }));
 }
 
 function cellsOf(slots: readonly Slot[], column: readonly ListCell[], needsConstant: boolean): Cell[] {
@@ -96,7 +96,7 @@ function cellsOf(slots: readonly Slot[], column: readonly ListCell[], needsConst
 }
 
 function mergedCell(slots: readonly Slot[], words: Word[]): Cell {
-  const read = readWords(words);
+  const read = mendWords(words);
   // No other duration can show which term the debris was.
   const { reading, lost } = read.debris
     ? { reading: NO_VALUE, lost: 'A term of the list is garbled.' }

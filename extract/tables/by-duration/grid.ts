@@ -3,7 +3,7 @@ import type { Duration } from '../../../schema/types.generated.ts';
 import type { Line, Row, TableBlock } from '../../blocks/block.ts';
 import { plainGlyphs } from '../../cells/glyphs.ts';
 import { sizesIn, squeezed } from '../../cells/labels.ts';
-import { cellText } from '../../cells/markup.ts';
+import { cellText } from '../../repair/values/markup.ts';
 
 /** What one row prints of one cell. */
 export interface Fragment {

@@ -1,6 +1,6 @@
-import { wordsOf } from '../../cells/words.ts';
-import type { Word } from '../../cells/words.ts';
-import { termOf } from '../../cells/terms.ts';
+import { wordsOf } from '../../repair/values/words.ts';
+import type { Word } from '../../repair/values/words.ts';
+import { termOf } from '../../repair/values/terms.ts';
 import type { Slot } from './slots.ts';
 
 // A cell that spans the columns of two fasteners is cut down the middle by the converter.

@@ -6,7 +6,7 @@ import type { Row, TableBlock } from '../../blocks/block.ts';
 import { notesBelow, quote } from '../../blocks/quote.ts';
 import type { Cell } from '../../cells/figure.ts';
 import { sizesIn } from '../../cells/labels.ts';
-import { numbersIn } from '../../cells/printed-number.ts';
+import { numbersIn } from '../../repair/values/printed-number.ts';
 import type { Draft, Extraction, Outcome } from '../../extraction.ts';
 import { columnsOf } from '../by-duration/columns.ts';
 import { durationIn } from '../by-duration/grid.ts';

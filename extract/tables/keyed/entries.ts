@@ -4,7 +4,7 @@ import type { Line, Row } from '../../blocks/block.ts';
 import { DESTROYED_SIGN, DESTROYED_SIGN_CAUSE } from '../../cells/cell.ts';
 import { doubted, figure } from '../../cells/figure.ts';
 import type { Cell, Reading } from '../../cells/figure.ts';
-import { saySame } from '../../cells/printed-number.ts';
+import { saySame } from '../../repair/values/printed-number.ts';
 import { lowestOf, NUMBER, readTerms, readValue, tidy } from './printed-value.ts';
 
 /** One value of a row. Several share a printed cell where the converter ran cells together. */

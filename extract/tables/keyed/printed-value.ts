@@ -1,4 +1,4 @@
-import { binary, call, input, nodesOf, rewrite } from '../../../schema/expression/tree.ts';
+import { binary, nodesOf, rewrite } from '../../../schema/expression/tree.ts';
 import { memoised } from '../../../schema/memoise.ts';
 import { doubted, figure } from '../../cells/figure.ts';
 import type { Reading } from '../../cells/figure.ts';
@@ -6,6 +6,7 @@ import { plainGlyphs, withoutEmphasis } from '../../cells/glyphs.ts';
 import { parseFormula, tableSymbols } from '../../cells/grammar.ts';
 import type { Symbols } from '../../cells/grammar.ts';
 import { latexToPlain } from '../../cells/latex.ts';
+import { lowestOf } from '../../cells/lowest.ts';
 
 export const NUMBER = /^\d+(?:[.,]\d+)?$/;
 
@@ -22,33 +23,7 @@ export const tidy = memoised((text): string => {
     .trim();
 });
 
-export const overKmod = (reading: Reading): Reading => binary('/', reading, input('kmod'));
-
-/** `reading` where the conditions hold, and no value elsewhere. */
-export function onlyWhere(conditions: Reading[], reading: Reading): Reading {
-  const [first, second] = conditions;
-  return first ? call('cases', [second ? call('and', conditions) : first, reading]) : reading;
-}
-
-/** The condition under which a denominator such as `e - 35` is positive, if it can be otherwise. */
-export function positiveRange(denominator: Reading): Reading | null {
-  const difference = nodesOf(denominator).find((node) => node.kind === 'binary' && node.operator === '-');
-  if (difference?.kind !== 'binary') return null;
-  const { left, right } = difference;
-  return left.kind === 'number' ? binary('<', right, left) : binary('>', left, right);
-}
-
-/** A "min of" list, in which a fraction counts only where its denominator is positive. */
-export function lowestOf(terms: Reading[]): Reading {
-  const ranges = terms.map((term) =>
-    term.kind === 'binary' && term.operator === '/' ? positiveRange(term.right) : null,
-  );
-  if (ranges.every((range) => !range)) return terms.length === 1 && terms[0] ? terms[0] : call('min', terms);
-  return call(
-    'cases',
-    terms.flatMap((term, index) => [ranges[index] ?? { kind: 'true' }, term]),
-  );
-}
+export { lowestOf, onlyWhere, overKmod, positiveRange } from '../../cells/lowest.ts';
 
 /** No value is a sum or product of bare constants, a range or a negation: `(1 + 30)` is a misread `(f + 30)`. */
 function isNoValue(node: Reading): boolean {

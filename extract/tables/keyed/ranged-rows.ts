@@ -2,10 +2,10 @@ import type { Duration } from '../../../schema/types.generated.ts';
 import { sourceOf } from '../../blocks/block.ts';
 import type { Row } from '../../blocks/block.ts';
 import { notesBelow, quoteAmong } from '../../blocks/quote.ts';
-import { readCell } from '../../cells/cell.ts';
+import { mendCell } from '../../repair/values/mend-cell.ts';
 import { figure } from '../../cells/figure.ts';
 import type { Cell } from '../../cells/figure.ts';
-import { cellText } from '../../cells/markup.ts';
+import { cellText } from '../../repair/values/markup.ts';
 import type { Keys } from '../drafts.ts';
 import { cellOn } from './entries.ts';
 import { textOf } from './head.ts';
@@ -38,7 +38,7 @@ function rangedCell(rows: Row[], index: number): Cell | null {
     return upper ? `${lower} ${value}\n${upper} ${others.join(' ')}` : `${ranges}\n${values}`;
   });
   const raw = rows.map(({ cells }) => cells.slice(index, index + 2).join('\t')).join('\n');
-  const { reading, lost } = readCell(texts.join('\n'));
+  const { reading, lost } = mendCell(texts.join('\n'));
   return { reading, source: sourceOf([first, ...rest], raw), ...(lost && { lost }) };
 }
 

@@ -1,97 +1,108 @@
-import { describe, expect, it } from 'vitest';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
 import { readCell } from '../../../extract/cells/cell.ts';
-import { figuresOf } from '../../../extract/cells/figure.ts';
+import { figure } from '../../../extract/cells/figure.ts';
 import { printExpression } from '../../../schema/expression/print.ts';
 
-const read = (...rows: string[]) => printExpression(readCell(rows.join('\n')).reading);
-const doubts = (...rows: string[]) =>
-  figuresOf(readCell(rows.join('\n')).reading).flatMap(({ doubt }) => doubt ?? []);
+const tex = String.raw;
+const read = (text: string): string => printExpression(readCell(text).reading);
 
-describe('a list of terms', () => {
-  it('caps a stacked fraction', () => {
-    expect(read('<u>1,7·b+43</u> e-2,5 max 5,3')).toBe('min((1.7*b + 43)/max(e - 2.5, 0), 5.3)');
-  });
+const SOUND = [
+  ['123456,789', '123456.789'],
+  ['12 500', '12500'],
+  ['1.234,5', '1234.5'],
+  ['<u>78</u> f+60', '78/(f + 60)'],
+  ['<u>51</u>\n(e - 35)·k _{mod}', '51/((e - 35)*kmod)'],
+  ['5,4/k_{mod}', '5.4/kmod'],
+  ['4,3 / k<sub>mod</sub><sup>0,3</sup>', '4.3/kmod^0.3'],
+  ['19,2 / ((f+28) x k _{mod})', '19.2/((f + 28)*kmod)'],
+  ['14,9-0,314e', '14.9 - 0.314*e'],
+  ['(1,3 b + 40)/e', '(1.3*b + 40)/e'],
+  [tex`$\frac{50}{e \times k_{\rm mod}}$`, '50/(e*kmod)'],
+  [tex`$\min\begin{cases}33,0\\\frac{25,2}{k_{mod}}\end{cases}$`, 'min(33, 25.2/kmod)'],
+  [
+    tex`$\begin{cases}2,2 & e \le 26\\\frac{54}{e} & \text{for } e > 26\end{cases}$`,
+    'cases(e <= 26, 2.2, e > 26, 54/e)',
+  ],
+  ['min(14,6 ; 10,17/k_{mod})', 'min(14.6, 10.17/kmod)'],
+  ['Min. [3,1; 37/(f+50)]', 'min(3.1, 37/(f + 50))'],
+  ['min{3,1, 54/e}', 'min(3.1, 54/e)'],
+  ['max(3,1; 54/e)', 'max(3.1, 54/e)'],
+  ['MIN OF: 86,5/(f+22)\n35/(f+8)\n8,9', 'min(86.5/(f + 22), 35/(f + 8), 8.9)'],
+  ['<u>1,7·b+43</u> e Max. 5,3', 'min((1.7*b + 43)/e, 5.3)'],
+  ['<u>1,7·b+43</u> e-2,5 max 5,3', 'cases(e > 2.5, (1.7*b + 43)/(e - 2.5), true, 5.3)'],
+  ['54/e ≤ 5,3', 'min(54/e, 5.3)'],
+  ['f ≤ 40: <u>78</u> f+60 f>40: <u>31</u> f', 'cases(f <= 40, 78/(f + 60), f > 40, 31/f)'],
+  ['e≤58:\n3,1\n58<e≤1,83·b:\n3,3', 'cases(e <= 58, 3.1, and(e > 58, e <= 1.83*b), 3.3)'],
+  ['8,0 with e ≤ 50mm b ≥ 36mm', 'cases(and(e <= 50, b >= 36), 8)'],
+  ['2,2 (e ≤ 26 mm); 54/e (26 mm < e)', 'cases(e <= 26, 2.2, e > 26, 54/e)'],
+  ['Min of 2,5 For e < 41 min of: 7/e 65/f', 'cases(true, 2.5, e < 41, min(7/e, 65/f))'],
+  ['n x R _{lat,k} x 0,8', 'n*R_lat*0.8'],
+  ['(n - 2) R_ax,k', '(n - 2)*R_ax'],
+] as const;
 
-  it('lets a range hold for the terms below it', () => {
-    expect(read('Min of', '2,5', 'For e < 41 min of :', '7 / (41 - e) 65 / e')).toBe(
-      'cases(true, 2.5, e < 41, min(7/(41 - e), 65/e))',
-    );
-  });
+test.each(SOUND)('%j is %s', (text, expression) => expect(read(text)).toBe(expression));
 
-  it('reads Cyrillic look-alikes and a lost underline without doubt', () => {
-    expect(read('0.88b+38', 'е')).toBe('(0.88*b + 38)/e');
-    expect(doubts('0.88b+38', 'е')).toEqual([]);
-  });
-
-  it('only proposes a misread sign', () => {
-    expect(read('<u>9,15-b+428</u> e')).toBe('(9.15*b + 428)/e');
-    expect(doubts('<u>9,15-b+428</u> e')[0]?.repair).toBe('misread sign');
-  });
-
-  it('does not take a numerator that has lost its b for arithmetic', () => {
-    expect(readCell('13,9 <u>3.24*149</u> e-3').lost).toBeDefined();
-  });
+test.each([
+  ...[
+    '',
+    '-3',
+    '05',
+    '(1,2)',
+    '>5',
+    '5*',
+    '4,5 b',
+    '4,5^{b}',
+    '2,5e-3',
+    'e',
+    '50 mm',
+    '4,0x40',
+    '1/2',
+    '5²',
+    '(9,15-b+428)/e',
+    '1,5/kmod/0,3',
+    'b/2e',
+    '8 kN',
+  ],
+  ...['3,1 2,5', '120 150', '3,1 (2,5)', '78 f+60', '54 e', '5,4 k_{mod}', '<u>5,3</u>', '<u>5,3</u> 4,2'],
+  ...[
+    'min 5',
+    'max 5',
+    'min(3,4)',
+    'min of: 31 68-e',
+    'min{78 f+60}',
+    '3 or 4',
+    '3 max(4; 5)',
+    'n x R_{lat,d}',
+  ],
+  ...[
+    'e ≤ 50',
+    'e ≤ 50: 3 4',
+    '3 for e = 50',
+    '5 < e > 9: 3',
+    'e ≤ 9: 3 e > 9: 27/e max 2',
+    '8,0 with screws',
+  ],
+])('%j is lost', (text) => {
+  expect(readCell(text)).toEqual({ reading: { kind: 'null' }, lost: expect.any(String) });
 });
 
-describe('a piecewise cell', () => {
-  it('cuts off the cells that a false tag swallowed', () => {
-    const middle = '58 <e≤ 1,83·b:<="" td=""><td>55<e≤ 1,62·b+3:<="" td=""></e≤></td></e≤>';
-    expect(read('e≤ 58:', '<u>31</u>', '68-e', middle, '3,3', 'e>1,83·b:', '<u>6,1.b-225</u>', 'e-68')).toBe(
-      'cases(e <= 58, 31/(68 - e), and(e > 58, e <= 1.83*b), 3.3, e > 1.83*b, (6.1*b - 225)/(e - 68))',
-    );
-  });
-
-  it('keeps a first piece that overlaps the others', () => {
-    expect(read('e<40: <u>28,5</u> 40-e', 'e≤ 26: 2,2', 'e>26: <u>54</u> e')).toBe(
-      'cases(e < 40, 28.5/(40 - e), e <= 26, 2.2, e > 26, 54/e)',
-    );
-  });
-
-  it('never lets an overlapping piece stand alone where the pieces under it are lost', () => {
-    expect(read('e<40: <u>32,6</u> 40-e', 'e>48: <u>21</u> e-35')).toBe(
-      'cases(e < 40, 32.6/(40 - e), e <= 48, null, e > 48, 21/(e - 35))',
-    );
-  });
-
-  it('mends a garbled limit from its second copy, in doubt', () => {
-    const rows = ['I≦ 55.', '<u>259</u>', 'f+60', 'f>55:', '<u>122</u> f'];
-    expect(read(...rows)).toBe('cases(f <= 55, 259/(f + 60), f > 55, 122/f)');
-    expect(doubts(...rows)[0]).toEqual({ repair: 'garbled', readings: [55] });
-  });
-
-  it('offers a numerator and its ghost, and decides for neither', () => {
-    expect(doubts('f≤ 40: <u>78</u> f+60', 'f>40:', '21.1', '<u>51,1</u> f')).toEqual([
-      { repair: 'ghost row', readings: [51.1, 21.1] },
-    ]);
-  });
-
-  it('loses only the piece whose denominator is garbled', () => {
-    expect(read('e≤ 37: 2,2', 'e>37:', '<u>28,9</u>', 'e-05')).toBe('cases(e <= 37, 2.2, e > 37, null)');
-  });
-
-  it('is withheld, with the cause, where saving has destroyed a sign', () => {
-    expect(readCell('f? 40: <u>78</u> f+60 f>40: <u>31</u> f')).toMatchObject({
-      reading: { kind: 'null' },
-      lost: expect.stringContaining('encoding'),
-    });
-  });
+test('a destroyed sign is named as the cause', () => {
+  expect(readCell('f ? 40: 3,1').lost).toContain('encoding');
 });
 
-it('does not take a sum in a denominator for a pole at the limit', () => {
-  expect(read('f≤36: 148/(36+f)', 'f>36: 74/f')).toBe('cases(f <= 36, 148/(36 + f), f > 36, 74/f)');
+test('further symbols are resolved by the caller', () => {
+  const { reading } = readCell('3,09·c', (word) => (word === 'c' ? figure('0,67') : undefined));
+  expect(printExpression(reading)).toBe('3.09*0.67');
 });
 
-it('takes no piece and no limit from the ghost of a range', () => {
-  expect(read('f ≤ 16,3', '99 / (f + 56)', 'f. 16.2', '1> 10,3', '20,5 / (f + 1)')).toBe(
-    'cases(f <= 16.3, 99/(f + 56), f > 16.3, 20.5/(f + 1))',
-  );
-});
-
-describe('a word that is printed again', () => {
-  it('gives figures of its own, which the checks can judge apart', () => {
-    const cell = 'f ≤ 40 54/(f+60) f > 40 54/(f+60)';
-    const figures = [cell, cell].flatMap((text) => figuresOf(readCell(text).reading));
-    expect(figures.map(({ value }) => value)).toEqual(Array(4).fill([40, 54, 60]).flat());
-    expect(new Set(figures).size).toBe(12);
+test('a stray word or sign anywhere loses the cell', () => {
+  const strays = fc.constantFrom('only', 'concrete', '%', '†', '±', '~', 'N', '1)');
+  const property = fc.property(fc.constantFrom(...SOUND), strays, fc.nat(), ([text], stray, place) => {
+    const words = text.split(' ');
+    const spoiled = words.toSpliced(place % (words.length + 1), 0, stray).join(' ');
+    fc.pre(stray !== '~' || !text.includes('\\'));
+    expect(read(spoiled), spoiled).toBe('null');
   });
+  fc.assert(property, { seed: 1, numRuns: 500 });
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { doubted, figure } from '../../../extract/cells/figure.ts';
-import { withHalves } from '../../../extract/cells/ghost-halves.ts';
+import { withHalves } from '../../../extract/repair/values/ghost-halves.ts';
 
 test('either half of a number may show a digit rightly', () => {
   const read = doubted(figure('2,7'), 'ghost row', [2.7, 3.1]);

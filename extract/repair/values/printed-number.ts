@@ -1,5 +1,5 @@
-import { doubted, figure } from './figure.ts';
-import type { Figure } from './figure.ts';
+import { doubted, figure } from '../../cells/figure.ts';
+import type { Figure } from '../../cells/figure.ts';
 
 /** A whole number this many times its column's usual value has lost its comma. */
 const TOO_LARGE = 3.5;

@@ -1,6 +1,6 @@
-import { memoised } from '../../schema/memoise.ts';
-import type { Repair } from './figure.ts';
-import { UNDERLINE } from './markup.ts';
+import { memoised } from '../../../schema/memoise.ts';
+import type { Repair } from '../../cells/figure.ts';
+import { UNDERLINE } from '../../cells/phrases.ts';
 
 /** One number, term, range or keyword of a cell, with no space in it. */
 export interface Word {

@@ -1,6 +1,6 @@
-import { binary, NO_VALUE } from '../../schema/expression/tree.ts';
-import { doubtAll, withGhosts } from './figure.ts';
-import type { Reading } from './figure.ts';
+import { binary, NO_VALUE } from '../../../schema/expression/tree.ts';
+import { doubtAll, withGhosts } from '../../cells/figure.ts';
+import type { Reading } from '../../cells/figure.ts';
 import { termOf } from './terms.ts';
 import type { Term } from './terms.ts';
 import type { Word } from './words.ts';

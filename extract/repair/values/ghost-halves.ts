@@ -1,5 +1,5 @@
-import { doubted } from './figure.ts';
-import type { Figure } from './figure.ts';
+import { doubted } from '../../cells/figure.ts';
+import type { Figure } from '../../cells/figure.ts';
 
 // A ghost row is the upper or the lower half of a line of numbers, read on its own. Only the lower half has the comma.
 

@@ -1,8 +1,8 @@
-import { printExpression } from '../../schema/expression/print.ts';
-import { binary, call, input, NO_VALUE } from '../../schema/expression/tree.ts';
-import { groupBy } from '../../schema/group-by.ts';
-import { doubtAll, figure, shapeOf, withGhosts } from './figure.ts';
-import type { Reading } from './figure.ts';
+import { printExpression } from '../../../schema/expression/print.ts';
+import { binary, call, input, NO_VALUE } from '../../../schema/expression/tree.ts';
+import { groupBy } from '../../../schema/group-by.ts';
+import { doubtAll, figure, shapeOf, withGhosts } from '../../cells/figure.ts';
+import type { Reading } from '../../cells/figure.ts';
 import type { Segment } from './piecewise.ts';
 import { valuesOf } from './stacked-fraction.ts';
 

@@ -1,8 +1,6 @@
-import { memoised } from '../../schema/memoise.ts';
-import { plainGlyphs, withoutEmphasis } from './glyphs.ts';
-
-/** Underlines are marked with brackets that no ETA prints, because `<` and `>` are signs in the same cells. */
-export const UNDERLINE = { open: '⟦', close: '⟧' } as const;
+import { memoised } from '../../../schema/memoise.ts';
+import { plainGlyphs, withoutEmphasis } from '../../cells/glyphs.ts';
+import { UNDERLINE } from '../../cells/phrases.ts';
 
 /**
  * The converter took the `<e` of `58<e≤90` for a tag, and copied the cells that follow into it.

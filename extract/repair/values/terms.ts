@@ -1,8 +1,8 @@
-import { inputsOf, nodesOf } from '../../schema/expression/tree.ts';
-import { memoised } from '../../schema/memoise.ts';
-import { doubtAll, figure, withOwnFigures } from './figure.ts';
-import type { Reading, Repair } from './figure.ts';
-import { parseFormula } from './grammar.ts';
+import { inputsOf, nodesOf } from '../../../schema/expression/tree.ts';
+import { memoised } from '../../../schema/memoise.ts';
+import { doubtAll, figure, withOwnFigures } from '../../cells/figure.ts';
+import type { Reading, Repair } from '../../cells/figure.ts';
+import { parseFormula } from '../../cells/grammar.ts';
 import { replaced } from './words.ts';
 import type { Word } from './words.ts';
 

@@ -1,7 +1,7 @@
-import { printExpression } from '../../schema/expression/print.ts';
-import { binary, call, input, inputsOf, NO_VALUE } from '../../schema/expression/tree.ts';
-import { doubtAll, figuresOf, withGhosts } from './figure.ts';
-import type { Reading } from './figure.ts';
+import { printExpression } from '../../../schema/expression/print.ts';
+import { binary, call, input, inputsOf, NO_VALUE } from '../../../schema/expression/tree.ts';
+import { doubtAll, figuresOf, withGhosts } from '../../cells/figure.ts';
+import type { Reading } from '../../cells/figure.ts';
 import type { Limit, Range } from './ranges.ts';
 import { valuesOf } from './stacked-fraction.ts';
 import type { Word } from './words.ts';

@@ -1,7 +1,7 @@
-import { NO_VALUE } from '../../schema/expression/tree.ts';
-import { memoised } from '../../schema/memoise.ts';
-import { withOwnFigures } from './figure.ts';
-import type { Reading } from './figure.ts';
+import { NO_VALUE } from '../../../schema/expression/tree.ts';
+import { memoised } from '../../../schema/memoise.ts';
+import { withOwnFigures } from '../../cells/figure.ts';
+import type { Reading } from '../../cells/figure.ts';
 import { meaningOf } from './terms.ts';
 
 export interface Limit {
