@@ -8,6 +8,7 @@ import { readConditions, readFacts } from './facts/read-facts.ts';
 import { declareInputs } from './formulas/inputs.ts';
 import { readFormulas } from './formulas/read-formulas.ts';
 import { ledgerOf } from './ledger.ts';
+import { flattenSpans } from './read/flatten-spans.ts';
 import type { EtaText } from './read/lines.ts';
 import { withholdUnexplained } from './records/unexplained.ts';
 import { mergeRepeatedRecords } from './tables/factors/repeated-records.ts';
@@ -18,7 +19,7 @@ export function readRecords(
   text: EtaText,
   recipe?: Recipe,
 ): { assessment: Assessment; extraction: Extraction } {
-  const extraction = startExtraction(splitIntoBlocks(text.lines), recipe);
+  const extraction = startExtraction(splitIntoBlocks(flattenSpans(text.lines)), recipe);
   const assessment = readFacts(extraction, text);
   readFormulas(extraction);
   readTables(extraction);

@@ -24,6 +24,7 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<CommandModu
   build: ['extract, check, validate and publish ETAs', () => import('./commands/build.ts')],
   check: ['print findings and what became of every table', () => import('./commands/check.ts')],
   add: ['file a new ETA or issue and say what needs attention', () => import('./commands/add.ts')],
+  convert: ['print the text that a PDF is read as', () => import('./commands/convert.ts')],
   diff: ['show what changed between two issues', () => import('./commands/diff.ts')],
   report: ['write the review pages', () => import('./commands/report.ts')],
 };

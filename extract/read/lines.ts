@@ -1,8 +1,21 @@
 import { checkLines, checkPageCount, LIMITS } from './limits.ts';
+import type { Box } from './pdf/geometry.ts';
+
+/** Where a table, or the part of it on one page, is printed: in points from the top left of the page as it is shown. */
+export interface TablePlace {
+  page: number;
+  box: Box;
+  /** The line of its first row, counted from 1. The other rows follow it line by line. */
+  line: number;
+  /** By row and column, as in the text. Each column and row of a merged cell has the box of the whole cell. */
+  cells: Box[][];
+}
 
 /** The text of an ETA. A table row is one line with tabs between its cells; a form feed starts a page. */
 export interface EtaText {
   lines: string[];
+  /** Only from a PDF. */
+  places?: TablePlace[];
 }
 
 /** No-break, narrow, thin and figure spaces, which word processors put in for plain ones. */

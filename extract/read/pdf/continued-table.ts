@@ -1,15 +1,18 @@
+import { MERGED_LEFT, MERGED_UP, ownText } from '../spans.ts';
 import { DURATION } from './table.ts';
-import type { Table } from './table.ts';
+import type { PrintedCell, PrintedTable } from './table.ts';
 
 /** Columns whose edges lie this close, in points, are the same. */
 const SAME_EDGE = 3;
 const FIGURE = /^(?:-$|\d+(?:[.,]\d+)?(?:$| \d))|<u>/;
 
+const textsOf = (rows: readonly PrintedCell[][]): string[][] =>
+  rows.map((row) => row.map(({ text }) => ownText(text)));
 const hasFigure = (row: readonly string[]): boolean => row.some((cell) => FIGURE.test(cell));
 const isSectionTitle = (row: readonly string[]): boolean => row.filter(Boolean).length === 1;
 
 /** A table's rows in other columns, which must have all of its own edges and may divide them further. */
-export function rowsInColumns(table: Table, edges: readonly number[]): string[][] | null {
+export function rowsInColumns(table: PrintedTable, edges: readonly number[]): PrintedCell[][] | null {
   // Facing pages have different margins.
   const shift = (edges[0] ?? 0) - (table.edges[0] ?? 0);
   const columns = table.edges.map((edge) =>
@@ -18,20 +21,26 @@ export function rowsInColumns(table: Table, edges: readonly number[]): string[][
   const width = edges.length - 1;
   if (columns.includes(-1) || columns.at(-1) !== width) return null;
   return table.rows.map((row) =>
-    Array.from({ length: width }, (_, column) => row[columns.indexOf(column)] ?? ''),
+    row.flatMap((cell, column) => {
+      const text = cell.text === '' || cell.text === MERGED_UP ? cell.text : MERGED_LEFT;
+      const added = (columns[column + 1] ?? 0) - (columns[column] ?? 0) - 1;
+      return [cell, ...Array.from({ length: added }, () => ({ ...cell, text }))];
+    }),
   );
 }
 
-export const finestEdges = (parts: readonly Table[]): number[] =>
+export const finestEdges = (parts: readonly PrintedTable[]): number[] =>
   parts.reduce<number[]>((finest, { edges }) => (edges.length > finest.length ? edges : finest), []);
 
 /**
  * How many header rows the first table of a page repeats, if it continues the table that began with `start`.
  * A table with other columns, or with a header of its own, continues nothing.
  */
-export function repeatedRows(start: Table, rest: Table): number | null {
+export function repeatedRows(start: PrintedTable, rest: PrintedTable): number | null {
   const edges = finestEdges([start, rest]);
-  const [startRows, rows] = [rowsInColumns(start, edges), rowsInColumns(rest, edges)];
+  const [startRows, rows] = [start, rest]
+    .map((part) => rowsInColumns(part, edges))
+    .map((cells) => cells && textsOf(cells));
   if (!startRows || !rows) return null;
   const repeated = rows.findIndex(
     (row, index) => hasFigure(row) || row.join('\t') !== startRows[index]?.join('\t'),
@@ -59,8 +68,17 @@ function shareOneLabel(above: readonly string[][], below: readonly string[][]): 
  * Makes a row whole that the end of a page has cut, lest a cell's upper lines be read without its lower ones.
  * Chromium leaves such a row open below; word processors close both halves.
  */
-export function mendCutRow(above: Table, below: Table): void {
-  if (above.rows.length === 0 || !(above.openBelow || shareOneLabel(above.rows, below.rows))) return;
+export function mendCutRow(above: PrintedTable, below: PrintedTable): void {
+  if (
+    above.rows.length === 0 ||
+    !(above.openBelow || shareOneLabel(textsOf(above.rows), textsOf(below.rows)))
+  )
+    return;
   const [upper = [], lower = []] = [above.rows.pop(), below.rows.shift()];
-  above.rows.push(upper.map((cell, column) => `${cell} ${lower[column] ?? ''}`.trim()));
+  above.rows.push(
+    upper.map((cell, column) => ({
+      ...cell,
+      text: `${ownText(cell.text)} ${ownText(lower[column]?.text ?? '')}`.trim() || cell.text,
+    })),
+  );
 }

@@ -33,9 +33,18 @@ export interface Rules {
   vertical: Rule[];
 }
 
+/** An upright rectangle in one colour, such as `#d9d9d9`: shading, or a white line. */
+export interface Fill extends Box {
+  colour: string;
+}
+
 /** What is printed on a page. */
 export interface Marks extends Rules {
   words: Word[];
+  /** In the order of painting, so a later one covers an earlier one. */
+  fills: Fill[];
+  /** The box of each painted path that has a curve or a slanted line. */
+  sketches: Box[];
   bounds: Box;
 }
 
@@ -85,6 +94,9 @@ export function boxAround(points: readonly Point[]): Box {
   }
   return box;
 }
+
+export const turnedBox = ({ left, top, right, bottom }: Box, turn: number): Box =>
+  boxAround([turnedBack([left, top], turn), turnedBack([right, bottom], turn)]);
 
 export const contains = (box: Box, point: Point): boolean =>
   point[0] >= box.left && point[0] <= box.right && point[1] >= box.top && point[1] <= box.bottom;

@@ -1,11 +1,12 @@
+import type { TablePlace } from '../lines.ts';
 import { finestEdges, mendCutRow, repeatedRows, rowsInColumns } from './continued-table.ts';
 import type { PageBlock } from './page.ts';
 import { continuesSentence, runTogether } from './paragraphs.ts';
 import type { Paragraph } from './paragraphs.ts';
-import type { Table } from './table.ts';
+import type { PrintedTable } from './table.ts';
 
 type OnPage<Block> = Block & { page: number };
-type TableParts = [OnPage<Table>, ...OnPage<Table>[]];
+type TableParts = [OnPage<PrintedTable>, ...OnPage<PrintedTable>[]];
 /** A paragraph, or a table with one part for each page that it lies on. */
 type Passage = OnPage<Paragraph> | TableParts;
 
@@ -25,22 +26,21 @@ function carryOn(passage: Passage | undefined, block: PageBlock, page: number): 
   return repeated !== null;
 }
 
-function linesOf(passage: Passage): { text: string; page: number }[] {
-  if (!Array.isArray(passage)) return [passage];
+function inOneTable(passage: TableParts): OnPage<PrintedTable>[] {
   const edges = finestEdges(passage);
   const parts = passage.map((part) => ({ ...part, rows: rowsInColumns(part, edges) ?? part.rows }));
   parts.reduce((above, below) => {
     mendCutRow(above, below);
     return below;
   });
-  return parts.flatMap(({ rows, page }) => rows.map((row) => ({ text: row.join('\t'), page })));
+  return parts.filter(({ rows }) => rows.length > 0);
 }
 
 /**
  * Writes pages as converted texts are written: a paragraph or a table row a line, and a blank line after each
  * block. A form feed starts each page but the first. What runs over a page stays in one piece.
  */
-export function joinPages(pages: readonly PageBlock[][]): string {
+export function joinPages(pages: readonly PageBlock[][]): { text: string; places: TablePlace[] } {
   const passages: Passage[] = [];
   pages.forEach((blocks, page) =>
     blocks.forEach((block, index) => {
@@ -48,11 +48,23 @@ export function joinPages(pages: readonly PageBlock[][]): string {
       passages.push(block.kind === 'table' ? [{ ...block, page }] : { ...block, page });
     }),
   );
+  const lines: string[] = [];
+  const places: TablePlace[] = [];
   let current = 0;
-  const withFormFeeds = ({ text, page }: { text: string; page: number }): string => {
-    const feeds = '\f'.repeat(page - current);
+  const write = (text: string, page: number): void => {
+    lines.push('\f'.repeat(page - current) + text);
     current = page;
-    return `${feeds}${text}\n`;
   };
-  return passages.map((passage) => linesOf(passage).map(withFormFeeds).join('')).join('\n');
+  for (const passage of passages) {
+    if (!Array.isArray(passage)) write(passage.text, passage.page);
+    else {
+      for (const { page, box, rows } of inOneTable(passage)) {
+        const cells = rows.map((row) => row.map((cell) => cell.box));
+        places.push({ page: page + 1, box, line: lines.length + 1, cells });
+        for (const row of rows) write(row.map(({ text }) => text).join('\t'), page);
+      }
+    }
+    lines.push('');
+  }
+  return { text: lines.join('\n'), places };
 }

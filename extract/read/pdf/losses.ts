@@ -5,7 +5,13 @@ const CAPTION = /^Table [A-Z]?\.?\d/;
 const PAGES_NAMED = 12;
 
 const isTable = (block: PageBlock | undefined): boolean => block?.kind === 'table';
-const textOf = (block: PageBlock): string => (block.kind === 'table' ? block.rows.join() : block.text);
+const textOf = (block: PageBlock): string =>
+  block.kind === 'table'
+    ? block.rows
+        .flat()
+        .map(({ text }) => text)
+        .join()
+    : block.text;
 
 /** Equations are not parsed, because a power that is lost from a tall bracket would not show. */
 function isEquation(text: string): boolean {

@@ -3,7 +3,7 @@ import { boxAround, centreOf, contains, IDENTITY, matrixFrom, multiply, shifted 
 import type { Box, Marks, Matrix } from './geometry.ts';
 import { showGlyphs } from './glyphs.ts';
 import type { Font, Glyph, TextState } from './glyphs.ts';
-import { filledBars, polylines, strokedBars } from './paths.ts';
+import { filledBars, isSketch, polylines, rectanglesIn, strokedBars } from './paths.ts';
 
 /** A page as PDF.js gives it to a renderer. */
 export interface PageContent {
@@ -57,15 +57,27 @@ function addRule({ marks, state }: Painter, bar: Box): void {
     marks.vertical.push({ at: left + width / 2, from: top, to: bottom, thickness: width });
 }
 
+function addFill({ marks, state }: Painter, box: Box, colour: string): void {
+  const seen = overlap(box, state.clip);
+  if (seen.right > seen.left && seen.bottom > seen.top) marks.fills.push({ ...seen, colour });
+}
+
 function paintPath(painter: Painter, [paint, [path]]: [number, [Float32Array | null]]): void {
   const { state } = painter;
   const runs = polylines(path ?? [], state.matrix);
-  if (STROKES.has(paint) && !WHITE.test(state.stroke)) {
+  if (FILLS.has(paint) || FILLS_AND_STROKES.includes(paint)) {
+    for (const box of rectanglesIn(runs)) addFill(painter, box, state.fill);
+  }
+  if (STROKES.has(paint)) {
     const lineWidth = state.lineWidth * Math.hypot(state.matrix[0], state.matrix[1]);
-    for (const bar of strokedBars(runs, lineWidth)) addRule(painter, bar);
+    for (const bar of strokedBars(runs, lineWidth)) {
+      if (WHITE.test(state.stroke)) addFill(painter, bar, state.stroke);
+      else addRule(painter, bar);
+    }
   } else if (FILLS.has(paint) && !WHITE.test(state.fill)) {
     for (const bar of filledBars(runs)) addRule(painter, bar);
   }
+  if (paint !== OPS.endPath && isSketch(runs)) painter.marks.sketches.push(boxAround(runs.flat()));
   if (painter.nextPathClips) state.clip = overlap(state.clip, boxAround(runs.flat()));
   painter.nextPathClips = false;
 }
@@ -145,7 +157,7 @@ export function marksOf(content: PageContent): Marks {
   const { matrix, bounds } = content;
   const painter: Painter = {
     content,
-    marks: { words: [], horizontal: [], vertical: [], bounds },
+    marks: { words: [], fills: [], sketches: [], horizontal: [], vertical: [], bounds },
     saved: [],
     nextPathClips: false,
     state: {

@@ -6,11 +6,11 @@ import { latticesOf } from './lattice.ts';
 import { paragraphsOf } from './paragraphs.ts';
 import type { Margins, Paragraph } from './paragraphs.ts';
 import { tableOf } from './table.ts';
-import type { Table } from './table.ts';
+import type { PrintedTable } from './table.ts';
 import { linesOf, turnedLines, uprightWords } from './text-lines.ts';
 import { upright } from './upright.ts';
 
-export type PageBlock = Paragraph | Table;
+export type PageBlock = Paragraph | PrintedTable;
 
 /** Shares of the page. */
 const RUNNING_HEAD_MARGIN = 0.1;
@@ -55,7 +55,7 @@ function marginsOf({ left, top, right, bottom }: Box, words: readonly Word[]): M
 
 /** A page's paragraphs and tables in reading order. */
 export function blocksOf(printed: Marks): PageBlock[] {
-  const marks = upright(printed);
+  const { marks, turn } = upright(printed);
   const { lattices, bars } = latticesOf(marks);
   const grids = lattices
     .flatMap((lattice) => gridOf(lattice) ?? [])
@@ -74,7 +74,7 @@ export function blocksOf(printed: Marks): PageBlock[] {
   let done = 0;
   for (const grid of grids.filter(isTable).sort((a, b) => a.top - b.top || a.left - b.left)) {
     const above = countBelow(lines, grid.top, (line) => line.baseline);
-    blocks.push(...paragraphsOf(lines.slice(done, above), margins), tableOf(grid));
+    blocks.push(...paragraphsOf(lines.slice(done, above), margins), tableOf(grid, turn));
     done = above;
   }
   return [...blocks, ...paragraphsOf(lines.slice(done), margins)];

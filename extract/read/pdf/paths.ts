@@ -49,3 +49,18 @@ export function filledBars(runs: readonly Point[][]): Box[] {
     .map(boxAround)
     .filter((box) => Math.min(box.right - box.left, box.bottom - box.top) <= THICKEST_RULE);
 }
+
+function hasSlant(run: readonly Point[]): boolean {
+  return run.some(([x, y], index) => {
+    const [lastX, lastY] = run[index - 1] ?? [x, y];
+    return Math.abs(x - lastX) >= SLANT && Math.abs(y - lastY) >= SLANT;
+  });
+}
+
+/** The upright rectangles of a filled path. */
+export const rectanglesIn = (runs: readonly Point[][]): Box[] =>
+  runs.filter((run) => run.length > 3 && run.length < 7 && !hasSlant(run)).map(boxAround);
+
+/** A curve leaves a run of one point. */
+export const isSketch = (runs: readonly Point[][]): boolean =>
+  runs.some((run, index) => hasSlant(run) || (run.length === 1 && index < runs.length - 1));

@@ -10,7 +10,7 @@ import { blocksOf } from './page.ts';
 import type { PageBlock } from './page.ts';
 import { withoutRunningHeads } from './running-heads.ts';
 
-function refuseUseless(pages: readonly PageBlock[][]): void {
+function refuseUseless(pages: readonly PageBlock[][], needsTable: boolean): void {
   const blocks = pages.flat();
   if (blocks.length === 0) {
     throw new ReadError(
@@ -19,7 +19,7 @@ function refuseUseless(pages: readonly PageBlock[][]): void {
         "Get the issuer's PDF, or convert this one with OCR and give the text file.",
     );
   }
-  if (!blocks.some(({ kind }) => kind === 'table')) {
+  if (needsTable && !blocks.some(({ kind }) => kind === 'table')) {
     throw new ReadError(
       'pdf-no-tables',
       'No table was found in the PDF: it is no ETA, or its tables are pictures or have no rules. ' +
@@ -28,14 +28,18 @@ function refuseUseless(pages: readonly PageBlock[][]): void {
   }
 }
 
-export async function readPdf(bytes: Uint8Array, { onProgress, onWarning }: ReadOptions): Promise<EtaText> {
+export async function readPdf(
+  bytes: Uint8Array,
+  { needsTable = true, onProgress, onWarning }: ReadOptions,
+): Promise<EtaText> {
   const printed: PageBlock[][] = [];
   for await (const { content, pages: count } of pagesOf(bytes)) {
     printed.push(blocksOf(marksOf(content)));
     onProgress?.(printed.length, count);
   }
   const pages = withoutRunningHeads(printed);
-  refuseUseless(pages);
+  refuseUseless(pages, needsTable);
   for (const warning of warningsOn(pages)) onWarning?.(warning);
-  return textToLines(joinPages(pages));
+  const { text, places } = joinPages(pages);
+  return { ...textToLines(text), places };
 }

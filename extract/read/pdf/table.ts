@@ -1,19 +1,28 @@
-import { countBelow } from './geometry.ts';
+import { MERGED_LEFT, MERGED_UP, ownText } from '../spans.ts';
+import { countBelow, turnedBox } from './geometry.ts';
+import type { Box } from './geometry.ts';
 import type { Grid, GridCell } from './grid.ts';
 import { linesOf, turnedLines, uprightWords } from './text-lines.ts';
 import type { TextLine } from './text-lines.ts';
 
-export interface Table {
+/** A row and column of a table: a cell's text or a span mark, and the box of the whole cell on the page. */
+export interface PrintedCell {
+  text: string;
+  box: Box;
+}
+
+export interface PrintedTable {
   kind: 'table';
-  top: number;
+  box: Box;
   /** Where each column starts, and where the last one ends. */
   edges: number[];
-  rows: string[][];
+  rows: PrintedCell[][];
   openBelow: boolean;
 }
 
 /** A cell's lines, and the rows and columns that it spans (the end is not included). */
 interface Placed {
+  box: Box;
   lines: TextLine[];
   text: string;
   row: number;
@@ -24,9 +33,6 @@ interface Placed {
 
 const NUMBER = /^\d+(?:[.,]\d+)?$/;
 export const DURATION = /^[PLMSI]$/;
-/** A figure, a formula or the dash for none; not a label such as `4,0x40`, `4+6` or a product's name. */
-const VALUE = /^(?:-|\d+,\d+(?: \d+,\d+)?|\d{1,2}(?:\.\d+)?)$|<u>\d|\)\/\(/;
-const PIECE_OF_FORMULA = /[<>≤≥/]|^[ef](?:$|[-+])/;
 
 const joinedText = (lines: readonly TextLine[]): string => lines.map(({ text }) => text).join(' ');
 const identity = (value: number): number => value;
@@ -58,6 +64,7 @@ function nearest(edges: readonly number[], value: number): number {
 function place(cell: GridCell, edges: readonly number[], tops: readonly number[]): Placed {
   const lines = [...linesOf(uprightWords(cell.words, cell.bars, true)), ...turnedLines(cell.words)];
   return {
+    box: cell,
     lines,
     text: joinedText(lines),
     row: countBelow(tops, cell.top, identity),
@@ -67,32 +74,15 @@ function place(cell: GridCell, edges: readonly number[], tops: readonly number[]
   };
 }
 
-/** Whether each row that a cell spans is a case of its own, and not just a line of its neighbours' formulas. */
-function spansLabelledRows(cell: Placed, byRow: readonly Placed[][]): boolean {
-  return byRow
-    .slice(cell.row, cell.endRow)
-    .every((row) =>
-      row.some(
-        (label) =>
-          label.column < cell.column &&
-          label.endRow === label.row + 1 &&
-          /\w/.test(label.text) &&
-          !VALUE.test(label.text) &&
-          !PIECE_OF_FORMULA.test(label.text),
-      ),
-    );
-}
-
-/** A merged label is written once, at its top left. A merged value is written wherever it applies. */
-function write(cell: Placed, rows: string[][], byRow: readonly Placed[][]): void {
-  const isValue = cell.column > 0 && VALUE.test(cell.text);
-  const endRow = isValue && spansLabelledRows(cell, byRow) ? cell.endRow : cell.row + 1;
-  const endColumn = Math.max(cell.column + 1, isValue ? cell.endColumn : 0);
-  for (const row of rows.slice(cell.row, endRow)) {
-    for (let column = cell.column; column < endColumn; column++) {
-      row[column] = `${row[column] ?? ''} ${cell.text}`.trim();
-    }
-  }
+function write(cell: Placed, rows: PrintedCell[][]): void {
+  rows.slice(cell.row, cell.endRow).forEach((row, down) => {
+    row.slice(cell.column, Math.max(cell.column + 1, cell.endColumn)).forEach((square, across) => {
+      const mark = down > 0 ? MERGED_UP : MERGED_LEFT;
+      square.text =
+        down + across === 0 ? `${ownText(square.text)} ${cell.text}`.trim() : ownText(square.text) || mark;
+      square.box = cell.box;
+    });
+  });
 }
 
 /** Where no rules part the rows, a column of load durations, or of three numbers or more, shows them. */
@@ -104,21 +94,24 @@ function unruledBaselines(cells: readonly Placed[]): number[] | undefined {
   return key?.lines.map(({ baseline }) => baseline);
 }
 
-function splitRow(cells: readonly Placed[], baselines: readonly number[], width: number): string[][] {
-  const rows = baselines.map(() => new Array<string>(width).fill(''));
+function splitRow(
+  cells: readonly Placed[],
+  baselines: readonly number[],
+  whole: PrintedCell[],
+): PrintedCell[][] {
+  const rows = baselines.map(() => whole.map((square) => ({ ...square })));
   for (const { lines, column } of cells) {
     for (const { text, baseline } of lines) {
-      const row = rows[nearest(baselines, baseline)];
-      if (row) row[column] = `${row[column] ?? ''} ${text}`.trim();
+      const square = rows[nearest(baselines, baseline)]?.[column];
+      if (square) square.text = `${square.text} ${text}`.trim();
     }
   }
   return rows;
 }
 
-/** The rows of a grid whose cells have been filled. */
-export function tableOf(grid: Grid): Table {
+/** The rows of a grid whose cells have been filled, on a page that was turned to read it. */
+export function tableOf(grid: Grid, turn: number): PrintedTable {
   const edges = columnEdges(grid);
-  const width = edges.length - 1;
   const tops = sortedSet(grid.cells.map(({ top }) => top));
   const byRow: Placed[][] = tops.map(() => []);
   for (const cell of grid.cells) {
@@ -126,18 +119,25 @@ export function tableOf(grid: Grid): Table {
     const placed = place(cell, edges, tops);
     byRow[placed.row]?.push(placed);
   }
-  const ruled = tops.map(() => new Array<string>(width).fill(''));
+  const ruled = tops.map((top, row) =>
+    edges.slice(1).map((right, column) => ({
+      text: '',
+      box: { left: edges[column] ?? right, top, right, bottom: tops[row + 1] ?? grid.bottom },
+    })),
+  );
   const rows = byRow.flatMap((cells, index) => {
     const baselines = unruledBaselines(cells);
-    if (baselines) return splitRow(cells, baselines, width);
-    for (const cell of cells) write(cell, ruled, byRow);
+    if (baselines) return splitRow(cells, baselines, ruled[index] ?? []);
+    for (const cell of cells) write(cell, ruled);
     return ruled.slice(index, index + 1);
   });
   return {
     kind: 'table',
-    top: grid.top,
+    box: turnedBox(grid, -turn),
     edges,
-    rows: rows.filter((row) => row.some(Boolean)),
+    rows: rows
+      .filter((row) => row.some(({ text }) => ownText(text)))
+      .map((row) => row.map(({ text, box }) => ({ text, box: turnedBox(box, -turn) }))),
     openBelow: grid.openBelow,
   };
 }

@@ -21,7 +21,7 @@ describe('grids', () => {
       text('Right', 250, 95),
       ...table(100, ['P|1,1|1,2', 'L|1,3|1,4']),
     ];
-    expect(await read(page)).toEqual(['Left\tRight', 'P\t1,1\t1,2', 'L\t1,3\t1,4']);
+    expect(await read(page)).toEqual(['Left\tRight\t<<', 'P\t1,1\t1,2', 'L\t1,3\t1,4']);
   });
 
   it('keep a box in the corner of a cell in that cell', async () => {

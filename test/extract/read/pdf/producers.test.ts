@@ -25,14 +25,14 @@ describe.each(['chromium', 'libreoffice'])('a PDF printed by %s', (producer) => 
     expect(lines).toContain(row);
   });
 
-  it('has a merged label once, a merged value wherever it applies, and empty cells in place', () => {
+  it('has a merged cell once, with marks where it goes on, and empty cells in place', () => {
     const start = lines.indexOf('Merged cells') + 1;
     expect(lines.slice(start, start + 6)).toEqual([
-      'Load duration\tNail',
-      '\t4,0x40\t4,0x60',
+      'Load duration\tNail\t<<',
+      '^^\t4,0x40\t4,0x60',
       'P\t1,1\t2,5',
-      'L\t1,3\t2,5',
-      'M\t2,6\t2,6',
+      'L\t1,3\t^^',
+      'M\t2,6\t<<',
       'S\t\t2,7',
     ]);
   });
