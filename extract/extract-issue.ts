@@ -2,6 +2,7 @@ import type { Assessment, Corrections, Issue, Recipe } from '../schema/types.gen
 import { splitIntoBlocks } from './blocks/split.ts';
 import { withholdNearDestroyedSigns } from './check/destroyed-signs.ts';
 import { settle } from './check/settle.ts';
+import { readDirections } from './directions/read-directions.ts';
 import { startExtraction } from './extraction.ts';
 import type { Extraction } from './extraction.ts';
 import { readConditions, readFacts } from './facts/read-facts.ts';
@@ -23,6 +24,7 @@ export function readRecords(
   const assessment = readFacts(extraction, text);
   readFormulas(extraction);
   readTables(extraction);
+  readDirections(extraction);
   readConditions(extraction);
   return { assessment, extraction };
 }

@@ -5,7 +5,7 @@
  */
 export type Status = 'verified' | 'read' | 'repaired' | 'partial' | 'disputed' | 'unreadable';
 /**
- * Which way a force acts on the connected member. up, down: against and with gravity. along: along the member. towards, away: across the member, towards or away from the connector. across: across the member, either way. lateral: sideways, where the ETA says no more. shear: in the joint between two members.
+ * Which way a force acts on the connected member. up, down: against and with gravity. along: along the member. along-bend: parallel to the bend line of the bracket. towards, away: across the member, towards or away from the connector. across: across the member, either way. lateral, vertical: sideways, or up or down, where the ETA says no more. normal: perpendicular to the plates of the connector. shear: in the joint between two members. tension, compression: in the member.
  */
 export type Direction = string;
 /**
@@ -43,6 +43,7 @@ export interface Schemas {
   pattern?: Pattern;
   product?: Product;
   'recipe-condition'?: ConditionRecipe;
+  'recipe-direction'?: DirectionRecipe;
   'recipe-formula'?: FormulaRecipe;
   'recipe-table'?: TableRecipe;
   recipe?: Recipe;
@@ -457,7 +458,7 @@ export interface Condition {
    */
   id: string;
   /**
-   * wane-not-allowed, wane-allowed: wane under the bracket. input-range: input lies within min and max. durations-only: only the durations listed. half-of-pair: one connector, prevented from rotating, carries half of two. double-of-single: two carry twice one. pair-at-zero-eccentricity: one connector, prevented from rotating, carries what two do at e = 0. sum-of-opposite: two connectors carry the sum of the two forces in scope. exclusive-forces: the forces in scope cannot act together. fullest-pattern: where forces with different patterns act together, the pattern with most fasteners carries them all. density-cap: no more than max enters a formula. thick-plate, thin-plate: the plate model for the kind of nail in subject. longer-fastener: a longer fastener takes the tabulated value. interpolate-fastener: one between two tabulated lengths is interpolated. service-class-3: what class 3 takes, in subject. The others are for the designer to observe.
+   * wane-not-allowed, wane-allowed: wane under the bracket. input-range: input lies within min and max. durations-only: only the durations listed. half-of-pair: one connector, prevented from rotating, carries half of two. double-of-single: two carry twice one. pair-at-zero-eccentricity: one connector, prevented from rotating, carries what two do at e = 0. sum-of-opposite: two connectors carry the sum of the two forces in scope. exclusive-forces: the forces in scope cannot act together. fullest-pattern: where forces with different patterns act together, the pattern with most fasteners carries them all. density-cap: no more than max enters a formula. thick-plate, thin-plate: the plate model for the kind of nail in subject. longer-fastener: a longer fastener takes the tabulated value. interpolate-fastener: one between two tabulated lengths is interpolated. service-class-3: what class 3 takes, in subject. strength-class: the timber is at least of the class in subject. glulam-classes: glulam whose class number lies within min and max is allowed, even above the range of densities. fastener-diameter, fastener-length: limits for the kind of nail in subject, or for every fastener; those that name products replace the general ones. equivalent-fastener: the kind and diameter in subject takes the value of a tabulated fastener of the same length. separate-check: the forces in scope are verified apart from the others, by their own rule. for-connection: capacities that name no connection hold for those listed in subject. The others are for the designer to observe.
    */
   code:
     | 'wane-not-allowed'
@@ -483,6 +484,13 @@ export interface Condition {
     | 'check-splitting'
     | 'check-bolts'
     | 'accidental-only'
+    | 'strength-class'
+    | 'glulam-classes'
+    | 'fastener-diameter'
+    | 'fastener-length'
+    | 'equivalent-fastener'
+    | 'separate-check'
+    | 'for-connection'
     | 'other';
   /**
    * What it means, in this project's words.
@@ -976,6 +984,12 @@ export interface Formula {
    * Symbols of the tabulated coefficients that it uses.
    */
   constants: string[];
+  /**
+   * Of a general rule for combined loads: the direction of each force that it is written for. A force that acts another way takes the term of its direction, whatever its number.
+   */
+  directions?: {
+    [k: string]: Direction;
+  };
   /**
    * The capacities that it applies to. A rule that names products replaces the general one of its role.
    */
@@ -1518,6 +1532,13 @@ export interface ConditionRecipe {
     | 'check-splitting'
     | 'check-bolts'
     | 'accidental-only'
+    | 'strength-class'
+    | 'glulam-classes'
+    | 'fastener-diameter'
+    | 'fastener-length'
+    | 'equivalent-fastener'
+    | 'separate-check'
+    | 'for-connection'
     | 'other';
   /**
    * What it means, in your own words.
@@ -1551,6 +1572,31 @@ export interface ConditionRecipe {
    * The load durations allowed.
    */
   durations?: Duration[];
+}
+/**
+ * Which way some forces act, where no general phrase finds it or finds it wrongly. The entry is stale unless its words stand in the text and its scope holds a capacity.
+ */
+export interface DirectionRecipe {
+  /**
+   * The annex to look in; left out, the whole text.
+   */
+  annex?: string;
+  /**
+   * A few of the words that give the direction, as printed.
+   */
+  contains: string;
+  /**
+   * The capacities that it is for.
+   */
+  scope: Scope;
+  /**
+   * Their direction; left out where the document does not settle it.
+   */
+  direction?: Direction;
+  /**
+   * What shows the direction.
+   */
+  reason: string;
 }
 /**
  * What only a sentence says of some formulas, or what a misprinted symbol meant. It holds no capacity and no coefficient.
@@ -1746,6 +1792,10 @@ export interface Recipe {
    * Entries for formulas.
    */
   formulas?: FormulaRecipe[];
+  /**
+   * Which way forces act, where no general phrase says so.
+   */
+  directions?: DirectionRecipe[];
   /**
    * Conditions that only a sentence gives.
    */

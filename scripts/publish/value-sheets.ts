@@ -33,7 +33,7 @@ const capacities = sheet<Capacity>({
     ...copied<Capacity>(capacity, 'duration', 'variant', 'basis', 'unit', 'value', 'expression', 'status'),
     TABLE_COLUMN,
     ...SOURCE_COLUMNS,
-    ...copied<Capacity>(capacity, 'id', 'reason'),
+    ...copied<Capacity>(capacity, 'id', 'reason', 'direction'),
   ],
 });
 

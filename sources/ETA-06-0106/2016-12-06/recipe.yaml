@@ -441,3 +441,17 @@ tables:
     contains: Header Joist/Beam
     reason: The table is for one bracket with its two bolts, and counts none.
     keys: { brackets: 1 }
+directions:
+  - contains: and its support to a 6 mm steel member
+    scope: { connections: [beam-steel], forces: [F1] }
+    direction: up
+    reason: Annex C3 calls the steel member a support, and F1 of a beam on a support lifts it (C2-1).
+  - annex: D25
+    contains: and parallel to it
+    scope: { products: [LS30, LS50, LS70, LS90] }
+    direction: along-bend
+    reason: The caption of figure D25-3 puts the force in the bend line.
+  - annex: D46
+    contains: Characteristic capacity for one AG922
+    scope: { tables: [D46-6] }
+    reason: C2-1 would make F1 uplift. But this table has the pattern and nearly the value of D46-5, where F1 is downward, and its bolts take F1 in shear. One bracket would also carry 0.8 of what two do in uplift.

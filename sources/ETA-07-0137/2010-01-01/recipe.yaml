@@ -44,3 +44,28 @@ conditions:
     subject: nail-in-flap
     description: Besides the nails at its ends, each bracket takes one nail in its level flange.
     scope: { brackets: [2], forces: [F1, F2, F3] }
+directions:
+  - contains: axial capacities in the direction of the joist
+    scope: { products: [Micro 96, Mini 100, Midi 130, Maxi 190], forces: [F2, F3] }
+    direction: along
+    reason: F2 and F3 have one meaning for the universal brackets and another for the anchors.
+  - contains: compressed against the bracket
+    scope: { products: [Maxi 190], brackets: [1], forces: [F4] }
+    direction: towards
+    reason: For a single bracket, F4 presses the joist against it.
+  - contains: results in tension in the nails
+    scope: { products: [Maxi 190], brackets: [1], forces: [F5] }
+    direction: away
+    reason: For a single bracket, F5 pulls on its nails.
+  - contains: toward the anchor
+    scope: { tables: [Purlin anchor formulas, 170E+210E formulas, A34 formulas, PFU formulas], forces: [F2] }
+    direction: towards
+    reason: The definition for all purlin and joist anchors.
+  - contains: away from the anchor
+    scope: { tables: [Purlin anchor formulas, 170E+210E formulas, A34 formulas, PFU formulas], forces: [F3] }
+    direction: away
+    reason: The definition for all purlin and joist anchors.
+  - contains: capacity with two joist anchors (one on each side)
+    scope: { tables: [PSD+PSG+PSTD+PSTG formulas, H2.5 formulas], forces: [F2] }
+    direction: across
+    reason: The force is perpendicular to the joist, and so acts towards one anchor of the pair and away from the other.
