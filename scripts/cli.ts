@@ -2,7 +2,6 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { writeOut } from './output/stdout.ts';
 import { printable } from './output/terminal.ts';
-import { tuneForExtraction } from './tune-engine.ts';
 import { explain } from './usage-error.ts';
 
 interface CommandModule {
@@ -29,8 +28,6 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<CommandModu
   report: ['write the review pages', () => import('./commands/report.ts')],
 };
 
-const EXTRACTING = ['build', 'check', 'add', 'diff'];
-
 const EXAMPLES = `
 Examples:
   timber-eta list --eta ETA-08/0215
@@ -49,7 +46,6 @@ async function run(args: string[]): Promise<void> {
     .configureOutput({ writeOut })
     .addHelpText('after', EXAMPLES);
   const asked = args[0] === 'help' ? args[1] : args[0];
-  if (EXTRACTING.includes(asked ?? '')) tuneForExtraction();
   for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
     const command = program.command(name).summary(summary);
     command.showHelpAfterError(`Run "timber-eta ${name} --help" for options and examples.`);
