@@ -7,7 +7,9 @@ import { matchProduct } from '../dataset/find-product.ts';
 import type { ProductMatch } from '../dataset/find-product.ts';
 import type { DatasetIndex, Issue, IssueEntry } from '../schema/types.generated.ts';
 import { BUNDLED_DATA, COMPILED_LIBRARY } from './locations.ts';
+import { warn } from './output/terminal.ts';
 import { productFolder } from './product-folder.ts';
+import { shortfallNotice } from './shortfall.ts';
 import { UsageError } from './usage-error.ts';
 
 export interface DatasetOptions {
@@ -39,9 +41,20 @@ export async function loadIndex(data?: string): Promise<DatasetIndex> {
     : (await validatingReader()).readIndexFile(file);
 }
 
+/** The newest issue must not hide a fuller one without a word. */
+function warnOfShortfalls({ issues }: DatasetIndex, entries: IssueEntry[], product?: string): void {
+  for (const entry of entries) {
+    const notice = shortfallNotice(issues, entry, product);
+    if (notice) warn(notice);
+  }
+}
+
 /** Index entries of the newest issue of each ETA, or of the issue that --eta names. */
-export async function loadEntries({ data, eta }: DatasetOptions): Promise<IssueEntry[]> {
-  return selectIssues(await loadIndex(data), eta);
+export async function loadEntries({ data, eta }: DatasetOptions, product?: string): Promise<IssueEntry[]> {
+  const index = await loadIndex(data);
+  const entries = selectIssues(index, eta);
+  if (!eta?.includes('@')) warnOfShortfalls(index, entries, product);
+  return entries;
 }
 
 export async function loadEntry(entry: IssueEntry, data?: string): Promise<Issue> {
@@ -71,7 +84,7 @@ export async function loadProduct(
   name: string,
   options: DatasetOptions,
 ): Promise<{ issue: Issue; match: ProductMatch }> {
-  const entries = await loadEntries(options);
+  const entries = await loadEntries(options, name);
   const match = matchProduct(entries, name);
   const entry = entries.find(({ eta }) => eta === match.eta) as IssueEntry;
   const compiled = options.data === undefined ? await compiledProduct(entry, match.product) : undefined;

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { issuePath, referenceOf } from '../../dataset/catalogue.ts';
+import { entryOf, issuePath, referenceOf } from '../../dataset/catalogue.ts';
 import type { NumberAndDate } from '../../extract/facts/assessment/given-identity.ts';
 import type { Finding, Issue } from '../../schema/types.generated.ts';
 import { loadEntry, loadIndex } from '../load-dataset.ts';
@@ -8,6 +8,7 @@ import { extractSource, guidanceIn, hasGuidance, isFiled, loadSource } from '../
 import type { LoadedSource } from '../load-source.ts';
 import { BUNDLED_SOURCES } from '../locations.ts';
 import { publishIssues } from '../publish/build-dataset.ts';
+import { shortfallNotice } from '../shortfall.ts';
 import { UsageError } from '../usage-error.ts';
 import { carryOver } from './carry-over.ts';
 import { editionOf } from './edition-files.ts';
@@ -29,7 +30,10 @@ export interface Added {
   carriedFrom: string | null;
   leftBehind: Finding[];
   isFullText: boolean;
+  /** What became of changes that a person had made to the text. */
+  notes: string[];
   previous: Issue | null;
+  shortfall: string | null;
 }
 
 const referenceTo = ({ assessment }: Issue): string => referenceOf({ ...assessment, eta: assessment.id });
@@ -85,7 +89,7 @@ export async function addIssue(
   const beside = isFiled(file) && hasGuidance(dirname(file)) ? dirname(file) : undefined;
   const lender = own ? undefined : (loaded.borrowedFrom ?? beside);
   const { source, files, leftBehind } = carryOver({ ...loaded, ...own }, lender);
-  const { issue, isFullText, files: texts } = editionOf(source);
+  const { issue, isFullText, notes, files: texts } = editionOf(source, folder);
 
   const known = await knownIssues(source.eta, destination);
   const previous = issueBefore(source, [...known.values()]);
@@ -93,5 +97,7 @@ export async function addIssue(
   writeFolder(folder, own ? texts : { ...files, ...texts }, () =>
     publishIssues([...known.values()], destination.out),
   );
-  return { source, issue, folder, carriedFrom: lender ?? null, leftBehind, isFullText, previous };
+  const shortfall = shortfallNotice([...known.values()].map(entryOf), entryOf(issue));
+  const carriedFrom = lender ?? null;
+  return { source, issue, folder, carriedFrom, leftBehind, isFullText, notes, previous, shortfall };
 }

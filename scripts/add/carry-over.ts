@@ -17,6 +17,9 @@ interface CarriedOver {
   leftBehind: Finding[];
 }
 
+/** No command but `add` knows which corrections were not carried over, so it leaves a list. */
+export const LEFT_BEHIND_FILE = 'corrections.left-behind';
+
 const UNAPPLIED = /^(?:stale|needless|invalid)-(?:correction|acknowledgement)$/;
 
 const readYaml = (file: string): string => readText(file).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
@@ -62,6 +65,9 @@ export function carryOver(source: LoadedSource, folder: string | undefined): Car
   if (!source.corrections) return carried;
   const leftBehind = extractSource(source).findings.filter(({ rule }) => UNAPPLIED.test(rule));
   const kept = withoutEntries(readYaml(corrections), pathsOf(source.corrections, leftBehind));
+  const list = [`Not carried over from ${corrections}. Delete this list when you have been through it.`, ''];
+  if (leftBehind.length > 0)
+    carried.files[LEFT_BEHIND_FILE] = [...list, ...leftBehind.map(({ message }) => message), ''].join('\n');
   return {
     source: { ...source, corrections: parse(kept) as Corrections },
     files: { ...carried.files, 'corrections.yaml': kept },

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { diffIssues } from '../../dataset/diff/index.ts';
 import { figuresEdition, isFiguresEdition } from '../../extract/edition/figures-edition.ts';
@@ -9,16 +9,26 @@ import { readBytes } from '../files/read-file.ts';
 import { extractSource } from '../load-source.ts';
 import type { LoadedSource } from '../load-source.ts';
 import { UsageError } from '../usage-error.ts';
-import type { Files } from './write-folder.ts';
+import { TEXT_FILE, withHandEdits } from './hand-edits.ts';
+import type { FolderFiles } from './write-folder.ts';
 
-const HASH_FILE = 'full-text.sha256';
+export const HASH_FILE = 'full-text.sha256';
 
-interface Edition {
-  files: Files;
+interface FiledEdition {
+  files: FolderFiles;
   /** The records that the filed text gives. */
   issue: Issue;
   /** The figures edition would have given other records, so the full text is filed. */
   isFullText: boolean;
+  /** What became of changes that a person had made to the text. */
+  notes: string[];
+}
+
+/** An edition's own hash is not the full text's, which is known only if it was filed beside it. */
+function originalHash({ file, text }: LoadedSource): string | Buffer | null {
+  if (!isFiguresEdition(text)) return `${createHash('sha256').update(readBytes(file)).digest('hex')}\n`;
+  const beside = join(dirname(file), HASH_FILE);
+  return existsSync(beside) ? readBytes(beside) : null;
 }
 
 /** The edition's records, unless they differ from the full text's. */
@@ -32,23 +42,24 @@ function faithfulRecords(source: LoadedSource, edition: string, whole: Issue): I
   }
 }
 
-/** The text to file for a source, and the hash of the file that it came from. */
-export function editionOf(source: LoadedSource): Edition {
+/** The text to file for a source in `folder`, and the hash of the file that it came from. */
+export function editionOf(source: LoadedSource, folder: string): FiledEdition {
   const whole = extractSource(source);
-  const text = source.text.lines.join('\n');
-  const bytes = readBytes(source.file);
-  if (isFiguresEdition(source.text)) {
-    // An edition's own hash is not the full text's, which is known only if it was filed beside it.
-    const beside = join(dirname(source.file), HASH_FILE);
-    const hash = existsSync(beside) ? readBytes(beside) : null;
-    return { files: { 'text.txt': text, [HASH_FILE]: hash }, issue: whole, isFullText: false };
-  }
-  const edition = figuresEdition(source.text, source.recipe);
-  const issue = faithfulRecords(source, edition, whole);
-  const hash = `${createHash('sha256').update(bytes).digest('hex')}\n`;
+  const abridged = isFiguresEdition(source.text) ? null : figuresEdition(source.text, source.recipe);
+  const faithful = abridged === null ? null : faithfulRecords(source, abridged, whole);
+  const fresh = abridged !== null && faithful ? textToLines(abridged).lines : source.text.lines;
+  const isFullText = abridged !== null && !faithful;
+  // The filed text itself has nothing to be merged with, and its changes by hand stay known as such.
+  const filed = join(folder, TEXT_FILE);
+  if (abridged === null && existsSync(filed) && realpathSync(filed) === realpathSync(source.file))
+    return { files: {}, issue: whole, isFullText, notes: [] };
+
+  const { lines, files, notes } = withHandEdits(fresh, folder);
+  const isEdited = lines.join('\n') !== fresh.join('\n');
   return {
-    files: { 'text.txt': issue ? edition : text, [HASH_FILE]: hash },
-    issue: issue ?? whole,
-    isFullText: !issue,
+    files: { ...files, [HASH_FILE]: originalHash(source) },
+    issue: isEdited ? extractSource({ ...source, file: filed, text: { lines } }) : (faithful ?? whole),
+    isFullText,
+    notes,
   };
 }

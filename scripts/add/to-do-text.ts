@@ -1,61 +1,109 @@
 import { referenceOf } from '../../dataset/catalogue.ts';
-import type { Diff, Finding, LedgerEntry } from '../../schema/types.generated.ts';
+import type { Finding, LedgerEntry } from '../../schema/types.generated.ts';
 import { totalsOf } from '../diff/phrases.ts';
-import { changeLines } from '../diff/render-text.ts';
+import { count } from '../output/terminal.ts';
+import { LEFT_BEHIND_FILE } from './carry-over.ts';
 import type { ToDo } from './to-do.ts';
 
-/** Longer lists are for the commands that show them in full. */
-const MOST_SHOWN = 10;
+/** With the summary above it, the list fits a terminal of 30 lines. */
+const SCREEN = { lines: 22, columns: 120 };
+const MOST_WARNINGS = 3;
 
-function list(title: string, items: string[], advice: string, most = MOST_SHOWN): string[] {
-  if (items.length === 0) return [`[x] ${title}: none`];
-  const more = items.length - most;
-  return [
-    `[ ] ${title}: ${items.length}. ${advice}`,
-    ...items.slice(0, most).map((item) => `      ${item}`),
-    ...(more > 0 ? [`      and ${more} more`] : []),
-  ];
+interface Task {
+  heading: string;
+  /** As many are shown as there is room for. */
+  examples: string[];
 }
 
-function blockText({ block, annex, page, line, endLine }: LedgerEntry): string {
+function blockText({ block, table, annex, page, line, endLine }: LedgerEntry): string {
   const lines = endLine > line ? `lines ${line} to ${endLine}` : `line ${line}`;
-  return [block, annex && `annex ${annex}`, page && `page ${page}`, lines].filter(Boolean).join(', ');
+  const name = table ? `table ${table}` : block;
+  return [name, annex && `annex ${annex}`, page && `page ${page}`, lines].filter(Boolean).join(', ');
 }
 
-const messageOf = ({ message }: Finding): string => message.replace(/\s+/g, ' ');
-
-function findingText(finding: Finding): string {
-  const [source] = finding.sources;
-  return `${finding.rule}${source ? `, line ${source.line}` : ''}: ${messageOf(finding)}`;
+function placed({ sources: [source], message }: Finding, label?: string): string {
+  const place = [label, source?.page && `page ${source.page}`, source && `line ${source.line}`].filter(
+    Boolean,
+  );
+  return `${place.join(', ')}${place.length > 0 ? ': ' : ''}${message}`;
 }
 
-function diffLines(diff: Diff | null, command: string): string[] {
-  if (!diff) return ['[x] Changes: there is no earlier issue to compare with'];
-  const { old, total } = diff.summary;
-  const more = total - MOST_SHOWN;
+function oneLine(text: string): string {
+  const line = `      ${text.replace(/\s+/g, ' ')}`;
+  return line.length > SCREEN.columns ? `${line.slice(0, SCREEN.columns - 1)}…` : line;
+}
+
+/** Most serious first: what makes served values unsafe, then what withholds values, then what only warns. */
+function tasksOf(toDo: ToDo): Task[] {
+  const { unexplained, unreviewed, warnings, shortfall } = toDo;
+  const task = (title: string, examples: string[], advice: string): Task[] =>
+    examples.length > 0 ? [{ heading: `${title}: ${examples.length}. ${advice}`, examples }] : [];
+  const notices = [shortfall ?? [], warnings.slice(0, MOST_WARNINGS)].flat();
+  const withheld = new Set(unexplained.flatMap(({ records }) => records)).size;
+  const others = toDo.newFindings.filter((finding) => ![...unexplained, ...unreviewed].includes(finding));
   return [
-    `[ ] Against ${referenceOf(old)}: ${totalsOf(diff)}`,
-    ...diff.changes
-      .slice(0, MOST_SHOWN)
-      .flatMap(changeLines)
-      .map((line) => `    ${line}`),
-    ...(more > 0 ? [`      and ${more} more; see "${command}"`] : []),
-    '      For the text outside the data, give "timber-eta diff" the two full texts.',
+    ...notices.map((heading) => ({ heading, examples: [] })),
+    ...task('Further warnings', warnings.slice(MOST_WARNINGS), 'They are printed above.'),
+    ...task(
+      'Stale recipe entries',
+      toDo.staleRecipe.map(({ message }) => message),
+      'They have no effect until you mend them.',
+    ),
+    ...task(
+      'Unexplained',
+      unexplained.map((finding) => placed(finding)),
+      `${count(withheld, 'value is', 'values are')} withheld. Answer the questions in recipe.yaml.`,
+    ),
+    ...task(
+      'Tables and formulas not read in full',
+      [...toDo.notUnderstood, ...toDo.partlyRead].map(blockText),
+      `Of these, ${toDo.notUnderstood.length} gave nothing.`,
+    ),
+    ...task(
+      'Unreviewed sentences and equations',
+      unreviewed.map((finding) => placed(finding)),
+      'Results carry a warning. Answer the questions in recipe.yaml.',
+    ),
+    ...task(
+      'Stale corrections',
+      toDo.staleCorrections.map(({ message }) => message),
+      `They are not applied. Those not carried over are listed in ${LEFT_BEHIND_FILE}.`,
+    ),
+    ...task(
+      'New findings',
+      others.map((finding) => placed(finding, finding.rule)),
+      'Correct or acknowledge each in corrections.yaml.',
+    ),
   ];
 }
 
 /** `commands` are those that show all findings and all changes. */
 export function toDoLines(toDo: ToDo, commands: { check: string; diff: string }): string[] {
-  const recipeAdvice = 'Describe each in recipe.yaml, or mark it there as notData or unreadable.';
-  const correctionAdvice = 'They are not applied. Look at the new text before you write them again.';
+  const tasks = tasksOf(toDo);
+  const closing = [
+    ...(tasks.length === 0 ? ['[x] Every table and formula is accounted for, and no finding is new.'] : []),
+    ...(toDo.diff
+      ? [
+          `[ ] Against ${referenceOf(toDo.diff.summary.old)}: ${totalsOf(toDo.diff)}`,
+          `      ${commands.diff}`,
+        ]
+      : ['[x] Changes: there is no earlier issue to compare with.']),
+    ...(tasks.length > 0 ? [`The whole list: ${commands.check}`] : []),
+  ];
+  const rowsOf = (line: string): number => Math.ceil(line.length / SCREEN.columns);
+  const fixed = ['To do', ...tasks.map(({ heading }) => `[ ] ${heading}`), ...closing];
+  let room = SCREEN.lines - fixed.reduce((rows, line) => rows + rowsOf(line), 0);
+  // Each task gets its first example before any gets a second.
+  const shown = tasks.map((): string[] => []);
+  for (let round = 0; round < SCREEN.lines; round++) {
+    tasks.forEach(({ examples }, index) => {
+      const example = examples[round];
+      if (example !== undefined && room-- > 0) shown[index]?.push(oneLine(example));
+    });
+  }
   return [
     'To do',
-    ...toDo.warnings.map((warning) => `[ ] ${warning}`),
-    ...list('Tables and formulas not understood', toDo.notUnderstood.map(blockText), recipeAdvice),
-    ...list('Stale recipe entries', toDo.staleRecipe.map(messageOf), 'Mend or remove them.'),
-    // Those left behind are in no file of this issue, so no other command would show the rest.
-    ...list('Stale corrections', toDo.staleCorrections.map(messageOf), correctionAdvice, Infinity),
-    ...list('New findings', toDo.newFindings.map(findingText), `See "${commands.check}".`),
-    ...diffLines(toDo.diff, commands.diff),
+    ...tasks.flatMap(({ heading }, index) => [`[ ] ${heading}`, ...(shown[index] ?? [])]),
+    ...closing,
   ];
 }

@@ -2,9 +2,9 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync 
 import { join } from 'node:path';
 
 /** Null removes a file. */
-export type Files = Record<string, string | Buffer | null>;
+export type FolderFiles = Record<string, string | Buffer | null>;
 
-function put(folder: string, files: Files): void {
+function put(folder: string, files: FolderFiles): void {
   for (const [name, content] of Object.entries(files)) {
     const [path, draft] = [join(folder, name), join(folder, `.${name}.${process.pid}`)];
     try {
@@ -20,7 +20,7 @@ function put(folder: string, files: Files): void {
 }
 
 /** Writes `files` to `folder` and then runs `finish`. If either fails, the folder is put back as it was. */
-export function writeFolder(folder: string, files: Files, finish: () => void): void {
+export function writeFolder(folder: string, files: FolderFiles, finish: () => void): void {
   const before = Object.fromEntries(
     Object.keys(files).map((name) => [
       name,

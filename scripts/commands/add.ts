@@ -62,7 +62,7 @@ export function define(command: Command): void {
     .option('--out <dir>', 'where to publish (default: timber-eta-data; in the checkout, dataset/data)')
     .option(
       '--replace',
-      'replace the text of an issue that is filed already; its recipe and corrections stay',
+      'replace the text of an issue that is filed already; its recipe, corrections and changes by hand stay',
     )
     .addOption(identityOption())
     .option('--json', 'print the result as JSON')

@@ -63,7 +63,7 @@ export function drawChart(chart: Chart): Html {
   );
   const here =
     chart.here && markup`<circle class="here" cx="${x(chart.here[0])}" cy="${y(chart.here[1])}" r="4.5"/>`;
-  return markup`<svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${chart.yTitle} over ${chart.xTitle}">
+  return markup`<svg class="chart" viewBox="0 0 ${width} ${height}" role="img" aria-label="${chart.yTitle} over ${chart.xTitle}">
 <pattern id="hatch" width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate(45)"><path d="M1,0V7"/></pattern>
 ${ticksTo(highest).map((tick) => markup`<path class="rule" d="M${left},${y(tick)}H${right}"/><text class="y" x="${left - 6}" y="${y(tick) + 4}">${tick}</text>`)}
 ${ticksTo(chart.end).map((tick) => markup`<path class="rule" d="M${x(tick)},${top}V${bottom + 4}"/><text x="${x(tick)}" y="${bottom + 16}">${tick}</text>`)}

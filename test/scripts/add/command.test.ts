@@ -34,18 +34,18 @@ describe("adding a made-up revision in a user's own folder", () => {
     );
   });
 
-  it('publishes it beside the bundled issue, and ends with the diff to that', () => {
+  it('publishes it beside the bundled issue, and counts the changes to that', () => {
     expect(issuesIn(cwd)).toEqual(['ETA-08/0215@2008-08-29', 'ETA-08/0215@2012-03-01']);
     expect(stdout).toContain('Against ETA-08/0215@2008-08-29: 2 changes');
-    expect(stdout).toContain('3.28 kN → 2.46 kN: lower, -25%');
     const { stdout: diff } = runCli(['diff', 'ETA-08/0215@2008-08-29', 'ETA-08/0215@2012-03-01'], { cwd });
     expect(diff).toContain('3.28 kN → 2.46 kN');
   });
 
-  it('overwrites the text only when asked, and the recipe never', () => {
+  it('overwrites the text only when asked, and what a person wrote never', () => {
     writeFileSync(join(cwd, 'again.txt'), LOWERED.replace('2,46\n', '2,45\n'));
     writeFileSync(join(cwd, FILED, 'recipe.yaml'), '# Mine.\nformatVersion: 1\n');
-    const before = read(cwd, `${FILED}/text.txt`);
+    const before = read(cwd, `${FILED}/text.txt`).replace('9,42\t4,17', '9,42\t4,07');
+    writeFileSync(join(cwd, FILED, 'text.txt'), before);
     expect(runCli(['add', 'again.txt'], { cwd })).toMatchObject({
       status: 2,
       stderr: expect.stringContaining('--replace'),
@@ -54,6 +54,25 @@ describe("adding a made-up revision in a user's own folder", () => {
     expect(runCli(['add', 'again.txt', '--replace'], { cwd }).status).toBe(0);
     expect(read(cwd, `${FILED}/text.txt`)).toContain('\t2,45\n');
     expect(read(cwd, `${FILED}/recipe.yaml`)).toContain('# Mine.');
+    expect(read(cwd, `${FILED}/text.txt`)).toContain('9,42\t4,07');
+    expect(read(cwd, 'timber-eta-data/csv/capacities.csv')).toContain(',4.07,');
+  });
+});
+
+describe('a new issue that serves far less than the one before', () => {
+  const whole = madeUpRevision();
+  const { cwd, stdout } = add({ 'new.txt': whole.slice(0, whole.indexOf('Table 3')) });
+  const NOTICE = /2012-03-01 serves far fewer capacities.* --eta ETA-08\/0215@2008-08-29/;
+  const errorsOf = (...args) => runCli([...args, '--data', 'timber-eta-data'], { cwd }).stderr;
+
+  it('says so at the top of the list', () => {
+    expect(stdout.split('To do\n')[1].split('\n')[0]).toMatch(NOTICE);
+  });
+
+  it('says so in each query that does not name its issue', () => {
+    expect(errorsOf('capacity', '6145', '--force', 'F2', '--duration', 'M')).toMatch(NOTICE);
+    expect(errorsOf('list')).toMatch(NOTICE);
+    expect(errorsOf('list', '--eta', 'ETA-08/0215@2012-03-01')).toBe('');
   });
 });
 
@@ -88,6 +107,7 @@ describe('carrying over', () => {
   it('keeps the correction that still matches, and names the one left behind', () => {
     expect(read(cwd, `${FILED}/corrections.yaml`)).toContain('# About F5.');
     expect(read(cwd, `${FILED}/corrections.yaml`)).not.toContain('F4');
+    expect(read(cwd, `${FILED}/corrections.left-behind`)).toContain('F4:timber');
     expect(toDo().staleCorrections).toMatchObject([{ message: expect.stringMatching(/F4:timber.*"9,00"/) }]);
     expect(toDo().diff.changes.filter(({ entity }) => entity === 'capacity')).toMatchObject([
       { new: { value: 9 } },
