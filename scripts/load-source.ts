@@ -17,6 +17,7 @@ import { readYamlFile } from './files/yaml-file.ts';
 import { BUNDLED_SOURCES } from './locations.ts';
 import { pageProgress } from './output/progress.ts';
 import { warn } from './output/terminal.ts';
+import { filedPdfHash, sha256Of } from './pdf-hash.ts';
 import { UsageError } from './usage-error.ts';
 
 export interface LoadedSource {
@@ -27,6 +28,8 @@ export interface LoadedSource {
   issued: string;
   /** What the pages of a PDF may have lost. They have been printed to stderr. */
   warnings: string[];
+  /** Of the PDF that the text was read from. */
+  pdfSha256?: string;
   recipe?: Recipe;
   corrections?: Corrections;
   /** The folder of the issue that lent recipe and corrections, where the file has none of its own. */
@@ -115,12 +118,14 @@ export async function loadSource(
 ): Promise<LoadedSource> {
   const warnings: string[] = [];
   const options = { onProgress: pageProgress(file), onWarning: (message: string) => warnings.push(message) };
-  const printed = await readEta(readBytes(file), options).catch((error) => {
+  const bytes = readBytes(file);
+  const printed = await readEta(bytes, options).catch((error) => {
     throw naming(file, error);
   });
   for (const warning of warnings) warn(`${file}: ${warning}`);
   const text = identity ? identifiedAs(file, printed, identity) : printed;
-  const source = { file, text, warnings, ...identify(file, text) };
+  const pdfSha256 = text.places ? sha256Of(bytes) : isFiled(file) ? filedPdfHash(dirname(file)) : undefined;
+  const source = { file, text, warnings, pdfSha256, ...identify(file, text) };
   if (isFiled(file) && hasGuidance(dirname(file))) return { ...source, ...guidanceIn(dirname(file), source) };
   const borrowedFrom = nearestIssue(source.eta, source.issued, roots);
   return borrowedFrom ? { ...source, ...guidanceIn(borrowedFrom, source), borrowedFrom } : source;
@@ -134,8 +139,9 @@ function lineOf(issue: Issue, { path: [list, index] }: Fault): number | undefine
 }
 
 /** Extracts, checks and validates a source. */
-export function extractSource({ file, text, recipe, corrections }: LoadedSource): Issue {
+export function extractSource({ file, text, recipe, corrections, pdfSha256 }: LoadedSource): Issue {
   const issue = extractIssue(text, recipe, corrections);
+  if (pdfSha256) issue.assessment.pdfSha256 = pdfSha256;
   const faults = issueFaults(issue);
   if (faults.length === 0) return issue;
   throw new UsageError(

@@ -63,6 +63,10 @@ export interface Assessment {
    */
   issued: string;
   /**
+   * SHA-256 of the PDF that the issue was read from; left out for a text.
+   */
+  pdfSha256?: string;
+  /**
    * Last day of validity; assessments have none.
    */
   validUntil: string | null;

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { diffIssues } from '../../dataset/diff/index.ts';
@@ -8,11 +7,12 @@ import type { Issue } from '../../schema/types.generated.ts';
 import { readBytes } from '../files/read-file.ts';
 import { extractSource } from '../load-source.ts';
 import type { LoadedSource } from '../load-source.ts';
+import { PDF_HASH_FILE, sha256Of } from '../pdf-hash.ts';
 import { UsageError } from '../usage-error.ts';
 import { TEXT_FILE, withHandEdits } from './hand-edits.ts';
 import type { FolderFiles } from './write-folder.ts';
 
-export const HASH_FILE = 'full-text.sha256';
+const HASH_FILE = 'full-text.sha256';
 
 interface FiledEdition {
   files: FolderFiles;
@@ -26,7 +26,7 @@ interface FiledEdition {
 
 /** An edition's own hash is not the full text's, which is known only if it was filed beside it. */
 function originalHash({ file, text }: LoadedSource): string | Buffer | null {
-  if (!isFiguresEdition(text)) return `${createHash('sha256').update(readBytes(file)).digest('hex')}\n`;
+  if (!isFiguresEdition(text)) return `${sha256Of(readBytes(file))}\n`;
   const beside = join(dirname(file), HASH_FILE);
   return existsSync(beside) ? readBytes(beside) : null;
 }
@@ -57,7 +57,11 @@ export function editionOf(source: LoadedSource, folder: string): FiledEdition {
   const { lines, files, notes } = withHandEdits(fresh, folder);
   const isEdited = lines.join('\n') !== fresh.join('\n');
   return {
-    files: { ...files, [HASH_FILE]: originalHash(source) },
+    files: {
+      ...files,
+      [HASH_FILE]: originalHash(source),
+      [PDF_HASH_FILE]: source.pdfSha256 ? `${source.pdfSha256}\n` : null,
+    },
     issue: isEdited ? extractSource({ ...source, file: filed, text: { lines } }) : (faithful ?? whole),
     isFullText,
     notes,
