@@ -1,20 +1,16 @@
+import { groupBy } from '../../schema/group-by.ts';
+import { annexHeaded } from './annex-names.ts';
 import type { Block } from './block.ts';
+import { isNameTable } from './table-subjects.ts';
+import { titleBlocksAmong } from './title-blocks.ts';
 
-export const ANNEX_HEADING =
-  /^[#*\s]*Annex ([A-Z]\d{0,3}|\d{1,2})\**(?:\s*[-–:][^\t]{0,120}| [A-Z][^.\t]{0,60})?$/;
+export { titleBlockAnnex } from './annex-names.ts';
+export { isNameTable };
+
 const LABELLED_ANNEX = /(?:Table|Figurer?)\s([A-Z]\d+)-\d/;
 
-export const isNameTable = (block: Block): boolean =>
-  block.kind === 'table' && /alternat\w{0,5}name/i.test(block.rows[0]?.line.text.replace(/\s/g, '') ?? '');
-
-/** The annex of a page's title block that the converter set as a table. */
-export function titleBlockAnnex(block: Block): string | undefined {
-  if (block.kind !== 'table' || block.rows.length > 2) return undefined;
-  return /\t(?:<b>)?Annex (\d+)/.exec(block.rows[0]?.line.text ?? '')?.[1];
-}
-
 const headedAnnex = ({ kind, text }: Block): string | undefined =>
-  kind === 'annex' ? ANNEX_HEADING.exec(text)?.[1] : undefined;
+  kind === 'annex' ? annexHeaded(text) : undefined;
 
 function nextInSeries(annex: string | null): string | undefined {
   const [, letter, serial] = /^([A-Z])(\d+)$/.exec(annex ?? '') ?? [];
@@ -27,31 +23,52 @@ function opensUnheaded(block: Block, annex: string, namesAbove: boolean): boolea
   return isLabel ? LABELLED_ANNEX.exec(block.text)?.[1] === annex : namesAbove && isNameTable(block);
 }
 
-/** Some issuers name the annex in a footer ("Annex 19 of European Technical Approval") below its content. */
-function footerAnnex(block: Block, below: Block | undefined): string | undefined {
-  return (
-    titleBlockAnnex(block) ?? (/^\W*of European/.test(below?.text ?? '') ? headedAnnex(block) : undefined)
-  );
+/** Headings that follow each other on a page, and all come again, are a list of contents. */
+function dismissContents(blocks: readonly Block[]): void {
+  const lastHeading = new Map(blocks.map((block) => [headedAnnex(block), block]));
+  let list: Block[] = [];
+  for (const block of [...blocks, undefined]) {
+    const annex = block && headedAnnex(block);
+    const comesAgain = block && annex && lastHeading.get(annex) !== block;
+    if (!comesAgain || block.page !== list[0]?.page) {
+      const [first = '', ...others] = list.map(headedAnnex);
+      if (others.some((other) => !other?.startsWith(first))) for (const entry of list) entry.kind = 'note';
+      list = [];
+    }
+    if (comesAgain) list.push(block);
+  }
+}
+
+/** A title block names the annex of its page. Where pages are unknown, that is all since the title block before. */
+function assignPages(blocks: readonly Block[], titleBlocks: Map<Block, string>): void {
+  const pages = groupBy(blocks, ({ page }) => page);
+  let start: number | undefined;
+  for (const block of blocks) {
+    const annex = titleBlocks.get(block);
+    if (!annex) continue;
+    const page = block.page === null ? undefined : pages.get(block.page);
+    const sinceLast = start === undefined ? [] : blocks.slice(start, block.index + 1);
+    const hasOwnPage = page && !page.some((other) => other !== block && titleBlocks.has(other));
+    for (const named of hasOwnPage ? page : sinceLast) named.annex = annex;
+    start = block.index + 1;
+  }
 }
 
 /** Gives each block its annex. What has lost its heading must not pass for a part of the annex above. */
 export function assignAnnexes(blocks: readonly Block[]): void {
+  dismissContents(blocks);
+  const titleBlocks = titleBlocksAmong(blocks);
   const headed = new Set(blocks.map(headedAnnex));
   let annex: string | null = null;
   let next: string | undefined;
   let namesAbove = false;
-  let sinceFooter = 0;
-  blocks.forEach((block, index) => {
-    const footer = footerAnnex(block, blocks[index + 1]);
-    if (footer) {
-      if (sinceFooter > 0) for (const above of blocks.slice(sinceFooter, index + 1)) above.annex = footer;
-      sinceFooter = index + 1;
-      return;
-    }
-    const isUnheaded = next && !headed.has(next) && opensUnheaded(block, next, namesAbove);
-    const opened = headedAnnex(block) ?? (isUnheaded ? next : undefined);
+  for (const block of blocks.filter((block) => !titleBlocks.has(block))) {
+    const isUnheaded: boolean =
+      next !== undefined && !headed.has(next) && opensUnheaded(block, next, namesAbove);
+    const opened: string | undefined = headedAnnex(block) ?? (isUnheaded ? next : undefined);
     if (opened && opened !== annex) [annex, next, namesAbove] = [opened, nextInSeries(opened), false];
     namesAbove ||= isNameTable(block);
     block.annex = annex;
-  });
+  }
+  assignPages(blocks, titleBlocks);
 }

@@ -24,6 +24,8 @@ interface Placed {
 /** A `caption` names a table and a `figure` a drawing; a `note` is any other line of text. */
 export interface TextBlock extends Placed {
   kind: 'annex' | 'heading' | 'caption' | 'figure' | 'formula' | 'note';
+  /** A caption's words after its number. */
+  title?: string;
 }
 
 export interface TableBlock extends Placed {

@@ -1,128 +1,34 @@
-import { bracketsIn, connectionsIn, squeezed } from '../cells/labels.ts';
+import { titleBlockAnnex } from './annex-names.ts';
 import type { Block, TableBlock, TextBlock } from './block.ts';
+import { captionHabit } from './caption-habit.ts';
+import { matchCaptions } from './caption-matching.ts';
+import type { Caption } from './caption-matching.ts';
+import { captionParts, printedNumber } from './captions.ts';
+import type { CaptionParts } from './captions.ts';
+import { isSideTable, statesCapacities } from './table-subjects.ts';
 
-interface Caption {
-  block: TextBlock;
-  /** The part of the number before the serial, as `D16-`. */
-  prefix: string;
-  serial: number;
-  suffix: string;
+type NumberedCaption = Caption & CaptionParts;
+
+/** OCR glues the count that starts a title to the number: `Table D1-32 Angle Brackets` is table D1-3 if that is due. */
+function unglued(parts: CaptionParts, due: number): CaptionParts {
+  const [, serial, count] = /^(\d+)([12])$/.exec(parts.serial) ?? [];
+  if (!serial || !parts.prefix.endsWith('-') || !/^angle/i.test(parts.title)) return parts;
+  const isGlued = Math.abs(Number(serial) - due) < Math.abs(Number(parts.serial) - due);
+  return isGlued ? { ...parts, serial, title: `${count} ${parts.title}` } : parts;
 }
 
-/** A caption given to a table, with the cheapest way of giving out the captions before it. */
-interface Match {
-  caption: Caption;
-  table: number;
-  cost: number;
-  before: Match | null;
-}
-
-/** Name lists, factors and bolt tables stand beside the numbered tables without a number of their own. */
-const UNNUMBERED =
-  /Alternat.{0,5}\s?name|actors? (?:c )?for|for other|factor:|Bolt factor\t|No of fa|^f(?:or)? R_|\nk_ax|\nR_\{v\d|^Factor\t/i;
-
-const COST = { skippedCaption: 5, missingTable: 1.2, continuation: 1, disagreement: 2.5, textBetween: 0.3 };
-
-function captionOf(block: TextBlock): Caption | null {
-  const pattern = /T(?:able|[a-z]{4}(?= D))\s(D?\d+-|[A-Z]\.|)(\d+?)(a?)(?:(?=[12] [Aa]ngle)|(?!\d))/;
-  const [, printedPrefix, serial, suffix] = pattern.exec(block.text) ?? [];
-  if (printedPrefix === undefined || suffix === undefined) return null;
-  const prefix = printedPrefix.endsWith('-') && block.annex ? `${block.annex}-` : printedPrefix;
-  return { block, prefix, serial: Number(serial), suffix };
-}
-
-const typeNamesIn = (text: string): string[] => text.match(/(?<![A-Z])(?!CNA|CSA)[A-Z]{2,}\d{2,}/g) ?? [];
-
-function disagreements(caption: Caption, table: TableBlock): number {
-  const head = table.text.slice(0, 400);
-  const title = caption.block.text.replace(/(-\d)([12] [Aa]ngle)/, '$1 $2');
-  const differ = (find: (text: string) => (string | number)[]): boolean => {
-    const captioned = find(title);
-    const headed = captioned.length > 0 ? find(head) : [];
-    return headed.length > 0 && !captioned.some((name) => headed.includes(name));
-  };
-  return [bracketsIn, connectionsIn, typeNamesIn].filter(differ).length;
-}
-
-function matchCost(caption: Caption, table: TableBlock): number {
-  const between = Math.abs(caption.block.index - table.index) - 1;
-  // A caption printed inside a table's frame comes out directly below it; one above may have a note between.
-  const distance = table.index < caption.block.index ? between * 5 : Math.min(between, 4);
-  const acrossPages = caption.block.page !== null && table.page !== caption.block.page;
-  return (
-    COST.textBetween * distance + COST.disagreement * (disagreements(caption, table) + Number(acrossPages))
-  );
-}
-
-function gapCost(tables: number, serials: number): number {
-  if (tables < serials) return COST.missingTable;
-  return Math.min(tables - serials, 2) * COST.continuation;
-}
-
-/** Captions stand before or after their tables, so the annex is matched as a whole, in order. */
-function bestMatches(captions: Caption[], tables: TableBlock[]): Match[] {
-  let chains: { last: Match | null; cost: number }[] = [{ last: null, cost: 0 }];
-  let next = 0;
-  for (const caption of captions) {
-    while ((tables[next]?.index ?? Infinity) < caption.block.index) next++;
-    const extended = [next - 1, next].flatMap((position) => {
-      const table = tables[position];
-      if (!table) return [];
-      const ownCost = matchCost(caption, table);
-      const options = chains
-        .filter(({ last }) => (last?.table ?? -1) < position)
-        .map(({ last, cost }) => {
-          const serials = Math.max(0, caption.serial - (last?.caption.serial ?? 0) - 1);
-          const between = position - (last?.table ?? -1) - 1;
-          // An annex may start at any serial.
-          const step = gapCost(between, last ? serials : Math.min(serials, between)) + ownCost;
-          return { caption, table: position, cost: cost + step, before: last };
-        });
-      return options.sort((a, b) => a.cost - b.cost).slice(0, 1);
-    });
-    chains = [
-      ...extended.map((last) => ({ last, cost: last.cost })),
-      ...chains.map(({ last, cost }) => ({ last, cost: cost + COST.skippedCaption })),
-    ].slice(0, 8);
+function captionsAmong(blocks: readonly Block[]): NumberedCaption[] {
+  const captions: NumberedCaption[] = [];
+  for (const block of blocks) {
+    if (block.kind !== 'caption') continue;
+    const printed = captionParts(block.text);
+    if (!printed) continue;
+    const due = Number(captions.at(-1)?.serial ?? 0) + 1;
+    const parts = unglued(printed, due);
+    block.title = parts.title;
+    captions.push({ ...parts, block, skipped: Number(parts.serial) - due || 0 });
   }
-  const matches: Match[] = [];
-  for (let match = chains.sort((a, b) => a.cost - b.cost)[0]?.last; match; match = match.before) {
-    matches.push(match);
-  }
-  return matches.reverse();
-}
-
-/** An uncaptioned table takes the next free serial, or continues the one above where none is free. */
-function numberAnnex(annex: string | null, blocks: Block[]): void {
-  const captions = blocks.flatMap((block) => (block.kind === 'caption' ? (captionOf(block) ?? []) : []));
-  const tables = blocks.filter(
-    (block): block is TableBlock => block.kind === 'table' && !UNNUMBERED.test(block.text),
-  );
-  const matches = bestMatches(captions, tables);
-  const serialPrefix = annex && /^[A-Z]\d+$/.test(annex) && annex >= 'D' ? `${annex}-` : null;
-  let serial = 0;
-  let passed = 0;
-  let above: TableBlock | undefined;
-  tables.forEach((table, position) => {
-    const coming = matches[passed];
-    if (coming?.table === position) {
-      passed++;
-      const { caption } = coming;
-      serial = caption.serial === serial && !caption.suffix ? serial + 1 : caption.serial;
-      table.number = `${caption.prefix}${serial}${caption.suffix}`;
-      table.caption = caption.block;
-    } else if (serialPrefix) {
-      const serialIsFree = serial + 1 < (coming?.caption.serial ?? Infinity);
-      if (serialIsFree && isTitled(table) && !(above && isNextSize(table, above))) {
-        table.number = serialPrefix + ++serial;
-      } else if (above && isTitled(above)) [table.number, table.caption] = [above.number, above.caption];
-    }
-    if (isTitled(table) || table.number !== above?.number) above = table;
-  });
-}
-
-function isTitled(table: TableBlock): boolean {
-  return table.rows.length > 2 && /[Cc]apa|\(kN\)/.test(squeezed(table.text.slice(0, 600)));
+  return captions;
 }
 
 /** One number can cover a row of blocks that differ only in the product's size. */
@@ -131,11 +37,90 @@ function isNextSize(table: TableBlock, above: TableBlock): boolean {
   return title !== titleAbove && title.replace(/\d{2,}/g, '') === titleAbove.replace(/\d{2,}/g, '');
 }
 
-export function numberTables(blocks: Block[]): void {
-  let start = 0;
+/** The head of the table above, repeated at the top of a page over rows that it does not have. */
+function runsOnFrom(above: TableBlock, table: TableBlock): boolean {
+  const stubOf = ({ rows }: TableBlock, row: number): string | undefined => rows.at(row)?.cells[0];
+  return (
+    table.index === above.index + 1 &&
+    table.page !== null &&
+    table.page !== above.lines.at(-1)?.page &&
+    table.rows[0]?.line.text === above.rows[0]?.line.text &&
+    !above.rows.some(({ cells }) => cells[0] === stubOf(table, -1))
+  );
+}
+
+/** Where numbers are made of the annex and a serial, a table whose caption is lost or misprinted takes the serial that is free. */
+function numberInSeries(
+  annex: string,
+  tables: TableBlock[],
+  captions: (NumberedCaption | undefined)[],
+): void {
+  let serial = 0;
+  let above: TableBlock | undefined;
+  const coming = captions.filter((caption) => caption !== undefined).reverse();
+  tables.forEach((table, position) => {
+    const caption = captions[position];
+    if (!caption && isSideTable(table)) return;
+    if (caption) {
+      coming.pop();
+      const isRepeated = Number(caption.serial) === serial && !caption.suffix && !caption.isContinued;
+      serial = isRepeated ? serial + 1 : Number(caption.serial);
+      if (caption.prefix.endsWith('-')) table.number = `${annex}-${serial}${caption.suffix}`;
+    } else if (!table.number) {
+      const isFree = serial + 1 < Number(coming.at(-1)?.serial ?? Infinity);
+      if (isFree && statesCapacities(table) && !(above && isNextSize(table, above))) {
+        table.number = `${annex}-${++serial}`;
+      } else if (above && statesCapacities(above))
+        [table.number, table.caption] = [above.number, above.caption];
+    }
+    if (statesCapacities(table) || table.number !== above?.number) above = table;
+  });
+}
+
+/** A caption that only says that a table goes on is a heading, and the table keeps its first caption. */
+function captionFor(caption: NumberedCaption, first: TextBlock | undefined): TextBlock {
+  if (!caption.isContinued || !first?.title?.includes(caption.title)) return caption.block;
+  caption.block.kind = 'heading';
+  return first;
+}
+
+function byAnnex(blocks: readonly Block[]): Block[][] {
+  const annexes: Block[][] = [];
   blocks.forEach((block, index) => {
-    if (blocks[index + 1]?.annex === block.annex) return;
-    numberAnnex(block.annex, blocks.slice(start, index + 1));
-    start = index + 1;
+    if (blocks[index - 1]?.annex !== block.annex) annexes.push([]);
+    if (titleBlockAnnex(block) === undefined) annexes.at(-1)?.push(block);
+  });
+  return annexes;
+}
+
+/** Gives each table its caption and number. */
+export function numberTables(blocks: Block[]): void {
+  const annexes = byAnnex(blocks);
+  const captions = annexes.map(captionsAmong);
+  const all = captions.flat();
+  const inSeries = all.filter(({ prefix, block }) => prefix === `${block.annex}-`);
+  const letters = new Set(inSeries.length >= all.length / 2 ? inSeries.map(({ prefix }) => prefix[0]) : []);
+  const habit = captionHabit(annexes);
+  const firstOfNumber = new Map<string, TextBlock>();
+  annexes.forEach((own, at) => {
+    const tables = own.filter((block) => block.kind === 'table');
+    const matches = matchCaptions(captions[at] ?? [], tables, habit);
+    tables.forEach((table, position) => {
+      const [caption, above] = [matches.get(table), tables[position - 1]];
+      if (caption) {
+        table.number = printedNumber(caption);
+        table.caption = captionFor(caption, firstOfNumber.get(table.number));
+        if (!caption.isContinued) firstOfNumber.set(table.number, caption.block);
+      } else if (above && runsOnFrom(above, table))
+        [table.number, table.caption] = [above.number, above.caption];
+    });
+    const annex = own[0]?.annex ?? '';
+    if (/^[A-Z]\d+$/.test(annex) && (all.length === 0 || letters.has(annex[0]))) {
+      numberInSeries(
+        annex,
+        tables,
+        tables.map((table) => matches.get(table)),
+      );
+    }
   });
 }

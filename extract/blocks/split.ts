@@ -1,14 +1,15 @@
-import { ANNEX_HEADING, assignAnnexes } from './annexes.ts';
+import { annexHeaded } from './annex-names.ts';
+import { assignAnnexes } from './annexes.ts';
 import type { Block, Line, TableBlock, TextBlock } from './block.ts';
+import { continuesCaption, isCaption } from './captions.ts';
 import { numberTables } from './numbering.ts';
 import { paginate } from './pages.ts';
 import { exceededLimit } from './table-limits.ts';
 
 type Run = Block['lines'];
 
-const CAPTION = /^[*\s]*Table[ \t][A-Z]?\.?\d/;
-const CAPTION_AT_END = /[\s$]Table [A-Z]\d+-\d+(?:\t|$)/;
-const FIGURE = /^[-*\s]*Figurer? [A-Z]?\.?\d/i;
+const MOST_CAPTION_LINES = 3;
+const FIGURE = /^[-*\s]*(?:Figurer?|Fig\.|Bild|Abbildung) [A-Z]?\.?\d/i;
 const RULE = /^(?=.*--)[-\t|]+$/;
 /** A caption that the converter took for a table, under its garbled first word. */
 const GARBLED_CAPTION = /^T[a-z ]{3,5} ?D ?\d+[- ]/;
@@ -30,8 +31,8 @@ function runsOf(lines: readonly Line[]): Run[] {
 }
 
 function kindOf(text: string): TextBlock['kind'] {
-  if (ANNEX_HEADING.test(text)) return 'annex';
-  if (CAPTION.test(text) || CAPTION_AT_END.test(text)) return 'caption';
+  if (annexHeaded(text)) return 'annex';
+  if (isCaption(text)) return 'caption';
   if (FIGURE.test(text)) return 'figure';
   if (text.includes('$$') || /^\s*\$(?=[^$]*(?:=|\\[lg]e))[^$]*\$\s*$/.test(text)) return 'formula';
   return /^(?:#|\*\*[^*]+\*\*$)/.test(text) ? 'heading' : 'note';
@@ -51,14 +52,31 @@ function textBlocks(lines: readonly Line[]): TextBlock[] {
   const blocks: TextBlock[] = [];
   for (const line of lines) {
     const last = blocks.at(-1);
-    const continues =
-      last &&
-      ((last.kind === 'formula' && /^\([A-Z]\.\d+\w?\)$/.test(line.text)) ||
-        (last.kind === 'caption' && last.lines.length === 1 && /^\s*Table \S+$/.test(last.text)));
-    if (continues && last.lines.length < 3) Object.assign(last, placed([...last.lines, line]));
+    const isFormulaNumber = last?.kind === 'formula' && /^\([A-Z]\.\d+\w?\)$/.test(line.text);
+    if (isFormulaNumber && last.lines.length < 3) Object.assign(last, placed([...last.lines, line]));
     else blocks.push({ kind: kindOf(line.text), ...placed([line]) });
   }
   return blocks;
+}
+
+/** Makes one block of a caption's lines, and a note of the "Table 3." that a broken sentence ends in. */
+function withWholeCaptions(blocks: readonly Block[]): Block[] {
+  const whole: Block[] = [];
+  for (const block of blocks) {
+    const last = whole.at(-1);
+    const isWords = block.kind === 'note' || block.kind === 'heading' || block.kind === 'caption';
+    const hasRoom = last?.kind === 'caption' && last.lines.length + block.lines.length <= MOST_CAPTION_LINES;
+    const touches = block.lines[0].number - 1 === last?.lines.at(-1)?.number;
+    if (isWords && hasRoom && continuesCaption(last.text, block.text, touches)) {
+      Object.assign(last, placed([...last.lines, ...block.lines]));
+      continue;
+    }
+    const endsSentence = last?.kind === 'note' && /\b(?:in|see|to|of|from|and)$/.test(last.text);
+    if (block.kind === 'caption' && endsSentence && /^Table \S+\.(?: |$)/.test(block.text))
+      block.kind = 'note';
+    whole.push(block);
+  }
+  return whole;
 }
 
 function tableBlock(lines: Run): Block {
@@ -84,10 +102,26 @@ function isOutsideTable({ text }: Line): boolean {
   return !text.includes('\t') && (kindOf(text) !== 'note' || /\.$|^Requirement /.test(text));
 }
 
+/** A caption that touches a table or is a row of it: its number, its title and no other cell. */
+function isCaptionRow({ text }: Line): boolean {
+  return isCaption(text) && text.split('\t').filter((cell) => cell && cell !== '<<').length <= 2;
+}
+
+function partsAtCaptions(run: Run): Block[] {
+  const parts: Run[] = [];
+  run.forEach((line, index) => {
+    const above = run[index - 1];
+    if (!above || isCaptionRow(above) || isCaptionRow(line)) parts.push([line]);
+    else parts.at(-1)?.push(line);
+  });
+  return parts.flatMap(blocksOf);
+}
+
 function blocksOf(run: Run): Block[] {
   if (!run.some(hasCells)) return textBlocks(run);
-  const isCaption = ({ text }: Line): boolean => kindOf(text) === 'caption' || GARBLED_CAPTION.test(text);
-  if (run.length <= 2 && run.some(isCaption)) return [{ kind: 'caption', ...placed(run) }];
+  const namesTable = ({ text }: Line): boolean => isCaption(text) || GARBLED_CAPTION.test(text);
+  if (run.length <= 2 && run.some(namesTable)) return [{ kind: 'caption', ...placed(run) }];
+  if (run.some(isCaptionRow)) return partsAtCaptions(run);
   if (run.length <= 2 && run[0].text.startsWith('Note:')) return [{ kind: 'note', ...placed(run) }];
   const start = run.findIndex((line) => !isOutsideTable(line));
   const end = run.findLastIndex((line) => !isOutsideTable(line)) + 1;
@@ -100,7 +134,7 @@ function blocksOf(run: Run): Block[] {
 
 export function splitIntoBlocks(texts: readonly string[]): Block[] {
   const lines = paginate(texts.map((text) => text.replace(ENDLESS_NUMBER, '…')));
-  const blocks = runsOf(lines).flatMap(blocksOf);
+  const blocks = withWholeCaptions(runsOf(lines).flatMap(blocksOf));
   blocks.forEach((block, index) => (block.index = index));
   assignAnnexes(blocks);
   numberTables(blocks);

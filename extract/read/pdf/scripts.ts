@@ -49,7 +49,9 @@ function extend(growing: Growing, piece: Word, bars: readonly Rule[]): boolean {
   const { word } = growing;
   const shift = (piece.baseline - word.baseline) / word.size;
   const gap = (piece.left - word.right) / word.size;
-  if (Math.abs(shift) < SCRIPT.leastShift) {
+  // Word lowers a subscript by a twentieth of the size only, and makes it much smaller.
+  const isShallowScript = shift > 0.02 && piece.size <= 0.8 * word.size;
+  if (Math.abs(shift) < SCRIPT.leastShift && !isShallowScript) {
     if (gap > WORD_GAP || bars.some((bar) => barParts(word, piece, bar))) return false;
     closeScripts(growing);
     word.text += piece.text;

@@ -8,7 +8,7 @@ import { annex, read, withCover } from './read-snippet.ts';
 
 function lookUpIn(text: string) {
   const extraction = startExtraction(splitIntoBlocks(withCover(`${annex('D1', 'XB90')}\n${text}`).lines));
-  readFacts(extraction);
+  readFacts(extraction, { lines: [] });
   const find = (label: PatternLabel, connection = 'beam-beam') =>
     patternFor(extraction, 'XB90', connection, label, { page: null, line: 1, raw: '' });
   return { extraction, find };
