@@ -1,0 +1,51 @@
+import { words } from './meaning.ts';
+import type { Meaning, Term } from './meaning.ts';
+
+const WOOD = '(?:timber|wood(?:en)?|glulam)';
+const BEAM = '(?:secondary beam|main beam|beam|purlin|joist|header|rafter|sill)';
+const POST = '(?:post|column|stud)';
+const RIGID = '(?:rigid(?: support)?|concrete|steel|masonry)';
+const PART = `(?:${WOOD}[- ])?(?:${BEAM}|${POST})s?|${WOOD}`;
+const either = (wording: string): string => `(?:${wording})(?:(?: or | ?/ ?| and )(?:${wording}))*`;
+const JOINED = '[- ](?:to|on|onto)[- ](?:an? )?| ?[-/] ?';
+
+const isIn = (wording: string, text: string): boolean => new RegExp(wording, 'i').test(text);
+
+function membersIn(text: string): string[] {
+  return [...(isIn(BEAM, text) ? ['beam'] : []), ...(isIn(POST, text) ? ['post'] : [])];
+}
+
+/** Concrete and steel are both a rigid support. Which it is counts only where a table has values for each. */
+function rigidSupport(text: string): Meaning {
+  const [material, another] = text.toLowerCase().match(/concrete|steel|masonry/g) ?? [];
+  if (material === 'masonry' && !another) return { support: ['rigid'], variant: [material] };
+  return { support: ['rigid'], ...(material && !another && { detail: [`on-${material}`] }) };
+}
+
+function joined([, carried = '', carrier = '']: string[]): Meaning {
+  const member = membersIn(carried);
+  const members = member.length > 0 ? { member } : {};
+  if (isIn(RIGID, carrier)) {
+    if (isIn(WOOD, carrier)) return { ...members, support: ['timber', 'rigid'] };
+    return { ...members, ...rigidSupport(carrier) };
+  }
+  if (/joist|secondary/i.test(carried + carrier) && /header|main/i.test(carried + carrier))
+    return { connection: ['joist-header'], support: ['timber'] };
+  const onPost = isIn(POST, carrier);
+  if (!onPost) return { ...members, support: ['timber'] };
+  return { connection: [...(isIn(BEAM, carrier) ? ['beam-beam'] : []), 'beam-column'], support: ['timber'] };
+}
+
+export const CONNECTIONS: readonly Term[] = [
+  words('trimmer', { connection: ['trimmer'] }),
+  words(`(${either(PART)})(?:${JOINED})(${either(`${PART}|${RIGID}`)})(?: (?:support|member|structure)s?)?(?! failure)`, joined),
+  words(`(?:on|to|into|in) (?:an? |the )?(${either(RIGID)})(?: (?:support|member|structure|foundation|substrate)s?)?(?! failure)`, ([, carrier = '']) => rigidSupport(carrier)),
+  words(`(?:on|to) (?:an? |the )?${WOOD}(?: support)?(?! failure)`, { support: ['timber'] }),
+  words('rigid support|concrete(?! failure)', ([all = '']) => rigidSupport(all)),
+  words('purlins?', { member: ['beam'] }),
+  words('columns?|posts?', { member: ['post'] }),
+];
+
+/** The names of the connections of some members on a support. */
+export const connectionsOf = (members: readonly string[], support: string): string[] =>
+  members.map((member) => `${member}-${support === 'rigid' ? 'rigid' : 'beam'}`);

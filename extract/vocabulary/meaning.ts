@@ -1,0 +1,90 @@
+/** What a phrase can say of a value. Each key lists what the phrase allows, as `force: ['F2', 'F3']`. */
+export type Meaning = Partial<Record<MeaningKey, readonly string[]>>;
+
+export type MeaningKey =
+  /** capacity, slip-modulus, ultimate-slip-modulus, bolt-factor, duration-factor, coefficient or term. */
+  | 'quantity'
+  /** The name of a coefficient, or of a term of a recipe's formula. */
+  | 'symbol'
+  | 'product'
+  /** A name that is not known as a product: a new one, or the start of several. */
+  | 'series'
+  | 'connection'
+  /** The two halves of a connection, where a phrase names only one: beam or post; timber or rigid. */
+  | 'member'
+  | 'support'
+  | 'brackets'
+  /** connection or connector. */
+  | 'per'
+  | 'nailing'
+  /** The fasteners in one flange. Counts add up to a nailing. */
+  | 'count'
+  | 'pattern'
+  | 'figure'
+  /** Diameter x length of the fastener, and the kind that is printed with it, as `nail 4.0x40`. */
+  | 'size'
+  | 'fastener'
+  | 'fastenerKind'
+  | 'diameter'
+  | 'length'
+  | 'force'
+  | 'direction'
+  | 'duration'
+  /** The duration that a duration factor starts from. */
+  | 'from'
+  | 'basis'
+  | 'kmod'
+  | 'gammaM'
+  | 'unit'
+  | 'stiffnessUnit'
+  | 'otherUnit'
+  | 'failure'
+  | 'strengthClass'
+  | 'density'
+  /** What a bolt factor gives, and for which bolt. */
+  | 'action'
+  | 'bolt'
+  | 'variant'
+  /** A tag that becomes a variant only where nothing else tells two values apart. */
+  | 'detail'
+  /** A point on an axis, as `e=50`. */
+  | 'at';
+
+/** One wording, and what it means. Null where a closer look shows that the match is something else. */
+export type Term = readonly [wording: RegExp, meaning: Meaning | ((match: string[]) => Meaning | null)];
+
+/** A term whose wording is whole words, in any letter case. */
+export const words = (wording: string, meaning: Term[1]): Term => [
+  new RegExp(`(?<![\\p{L}\\d_])(?:${wording})(?![\\p{L}\\d_])`, 'giu'),
+  meaning,
+];
+
+export const keysOf = (meaning: Meaning): MeaningKey[] => Object.keys(meaning) as MeaningKey[];
+
+/** Adds what another part of the same phrase says. */
+export function addTo(meaning: Meaning, more: Meaning): Meaning {
+  for (const key of keysOf(more)) {
+    const all = [...(meaning[key] ?? []), ...(more[key] ?? [])];
+    meaning[key] = key === 'count' ? all : [...new Set(all)];
+  }
+  return meaning;
+}
+
+export const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
+
+export const decimal = (digits = ''): number => Number(digits.replace(',', '.'));
+
+/** Words as a variant tag. */
+export const tagOf = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .replace(/(?<=\d),(?=\d)/g, '.')
+    .replace(/(?<=\d) ?x ?(?=\d)/g, 'x')
+    .replace(/≥|>=?/g, ' from ')
+    .replace(/≤|<=?/g, ' up to ')
+    .replace(/and \+/g, 'and up')
+    .replace(/[^a-z\d.]+|\.(?!\d)/g, '-')
+    .replace(/-+/g, '-')
+    .replace(/^[-.]+|-$/g, '');

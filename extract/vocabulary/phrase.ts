@@ -1,0 +1,72 @@
+import { memoised } from '../../schema/memoise.ts';
+import { BASES } from './basis.ts';
+import { CONNECTIONS } from './connections.ts';
+import { BRACKET_COUNTS, CONNECTOR, FASTENER_COUNTS, PATTERNS } from './counts.ts';
+import { DURATION_TERMS } from './durations.ts';
+import { FASTENER_KINDS, FASTENER_SIZES } from './fasteners.ts';
+import { FILLERS, REFERENCES } from './filler.ts';
+import { DIRECTIONS, FORCE_SYMBOLS } from './forces.ts';
+import { addTo, words } from './meaning.ts';
+import type { Meaning, Term } from './meaning.ts';
+import { QUANTITIES, QUANTITY_SYMBOLS } from './quantities.ts';
+import { FAILURE_MODES, MATERIALS, TIMBERS } from './timber.ts';
+import { UNITS } from './units.ts';
+
+/** What a phrase means, and the words of it that mean nothing to us. */
+export interface Phrase {
+  meaning: Meaning;
+  unknown: string;
+}
+
+/** From the particular to the general: each term takes its words out before the next looks. */
+const TERMS: readonly Term[] = [
+  ...REFERENCES,
+  ...QUANTITY_SYMBOLS,
+  ...FORCE_SYMBOLS,
+  ...TIMBERS,
+  ...BASES,
+  ...DURATION_TERMS,
+  ...FASTENER_COUNTS,
+  ...PATTERNS,
+  ...FASTENER_SIZES,
+  ...QUANTITIES,
+  ...BRACKET_COUNTS,
+  ...FASTENER_KINDS,
+  // "Post base" and "hold-down" name neither a member nor a direction.
+  words(CONNECTOR, {}),
+  ...FAILURE_MODES,
+  ...CONNECTIONS,
+  ...DIRECTIONS,
+  ...UNITS,
+  ...MATERIALS,
+  ...FILLERS,
+];
+
+/** Stands where words have been taken out, so that those on either side do not join. */
+export const TAKEN = '¦';
+
+const PUNCTUATION = /^[-\s¦,.;:()[\]/="“”„'&_|]*$/;
+const EDGES = /^[-\s,.;:()[\]/="“”„'&]+|[-\s,.;:([/="“”„'&]+$/g;
+
+/** Takes the words of some terms out of a text, and adds what they mean to `meaning`. */
+export function takeTerms(text: string, terms: readonly Term[], meaning: Meaning): string {
+  let rest = text;
+  for (const [wording, means] of terms) {
+    if (PUNCTUATION.test(rest)) break;
+    rest = rest.replace(wording, (...found) => {
+      const match = found.slice(0, found.findIndex((part) => typeof part === 'number')) as string[];
+      const own = typeof means === 'function' ? means(match) : means;
+      if (own) addTo(meaning, own);
+      return own ? TAKEN : (match[0] ?? '');
+    });
+  }
+  return rest;
+}
+
+/** Reads plain words. Every word is given a meaning, is known to have none, or is left in `unknown`. */
+export const readPhrase = memoised((text): Phrase => {
+  const meaning: Meaning = {};
+  const parts = takeTerms(text, TERMS, meaning).split(TAKEN);
+  const unknown = parts.filter((part) => !PUNCTUATION.test(part)).map((part) => part.replace(EDGES, ''));
+  return { meaning, unknown: unknown.join(' … ') };
+});

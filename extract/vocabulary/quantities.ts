@@ -1,0 +1,37 @@
+import { SUBSCRIPT, subscriptMeaning } from './forces.ts';
+import { words } from './meaning.ts';
+import type { Meaning, Term } from './meaning.ts';
+
+const SLIP: Meaning = { quantity: ['slip-modulus'] };
+
+function slipSymbol([, subscript = '']: string[]): Meaning | null {
+  const [, before = '', state, after = ''] = /^(.*?)(?<![a-z])(ser|u)(?![a-z])(.*)$/.exec(subscript) ?? [];
+  const meaning = state ? subscriptMeaning(`${before},${after}`) : null;
+  return meaning && { ...meaning, quantity: [state === 'u' ? 'ultimate-slip-modulus' : 'slip-modulus'] };
+}
+
+const boltFactor = (action: string): Meaning => ({ quantity: ['bolt-factor'], action: [action] });
+
+export const QUANTITY_SYMBOLS: readonly Term[] = [
+  [new RegExp(String.raw`(?<![\p{L}\d_])[Kk]_?(${SUBSCRIPT})(?![\p{L}\d])`, 'gu'), slipSymbol],
+  words(String.raw`k_?(?:t[,.]? ?⊥|lat|v)`, boltFactor('lateral')),
+  words(String.raw`k_?(?:t(?:[,.]? ?(?:II|ll|∥|//|\|\|))?|ax)`, boltFactor('axial')),
+  words('([PLMSI]) multiply ([PLMSI]) by', ([, to = '', from = '']) => ({
+    quantity: ['duration-factor'],
+    duration: [to],
+    from: [from],
+  })),
+];
+
+export const QUANTITIES: readonly Term[] = [
+  words('(?:mean )?(?:slip modul(?:us|i)|(?:joint |initial )?stiffness(?:es)?)', SLIP),
+  words('(?:bolt|anchor)(?: load| force)? (?:factor|coefficient)s?|factors? for (?:the )?(?:bolt|anchor)s?', {
+    quantity: ['bolt-factor'],
+  }),
+  words('factors?(?: c)? for (?:the )?(?:other )?(?:load[- ])?durations?(?: class(?:es)?)?', {
+    quantity: ['duration-factor'],
+  }),
+  words('(?:load[- ]?(?:carrying|bearing)[- ]|load |bearing )?capacit(?:y|ies)|resistances?|joint strength', {
+    quantity: ['capacity'],
+  }),
+];

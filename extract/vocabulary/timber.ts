@@ -1,0 +1,44 @@
+import { words } from './meaning.ts';
+import type { Term } from './meaning.ts';
+
+const OR_BETTER = String.raw`(?: (?:and|or) (?:\+|better|higher|above|greater))?`;
+const AT_LEAST = String.raw`(?:≥ ?|at least |min(?:imum|\.)? )?`;
+const MATERIAL = String.raw`(?:(?:solid |structural )?(?:timber|softwood|wood)|glulam|glued laminated timber)`;
+const OF_MATERIAL = `(?:${MATERIAL},? (?:of |with |in )?(?:an? )?)?`;
+
+export const TIMBERS: readonly Term[] = [
+  words(
+    String.raw`${OF_MATERIAL}(?:(?:characteristic )?(?:timber )?density(?: of)?:? ?)?(?:(?:ρ|rho|p)_?k ?[=≥]? ?)?${AT_LEAST}([2-8]\d\d) ?kg ?/ ?m3${OR_BETTER}|${OF_MATERIAL}(?:ρ|rho)_?k ?[=≥] ?([2-8]\d\d)`,
+    ([, withUnit, bare]) => ({ density: [withUnit ?? bare ?? ''] }),
+  ),
+  [
+    new RegExp(String.raw`(?<![\w/])(?:${OF_MATERIAL}(?:(?:strength )?(?:class|grade) )?)${AT_LEAST}([CD] ?[1-7]\d|GL ?[23]\d ?[hc]?)(?![\w/])${OR_BETTER}`, 'gi'),
+    ([, name = '']) => ({ strengthClass: [name.replaceAll(' ', '')] }),
+  ],
+  words(String.raw`(?:service class(?:es)?|SC) ?1 ?(?:and|or|&|[,/+-]) ?(?:SC ?)?2(?!,? ?(?:and|or)? ?3)`, {}),
+  words(String.raw`(?:service class|SC) ?([123])`, ([, number]) => ({ variant: [`service-class-${number}`] })),
+  words('with wane', { variant: ['wane'] }),
+  words('(?:without|no) wane', {}),
+  words('rotation (?:is )?(?:prevented|restrained)|without rotation|prevented from rotat(?:ion|ing)', {
+    variant: ['rotation-prevented'],
+  }),
+  words('free to rotate|with rotation', {}),
+  words('(with|without|no) (?:an? )?(washer|rib)s?', ([, having = '', part = '']) => ({
+    variant: [`${/^with$/i.test(having) ? 'with' : 'without'}-${part.toLowerCase()}`],
+  })),
+];
+
+const TIMBER = 'timber|wood|holz|bois';
+const STEEL = 'steel|stahl|acier';
+
+/** A material is a failure mode where the word "failure" follows it, or where it is all that a label says. */
+export const FAILURE_MODES: readonly Term[] = [
+  words(`(${TIMBER}|${STEEL})(?: (?:failure(?: mode)?|side))|failure (?:of|in) (?:the )?(${TIMBER}|${STEEL})`, ([, before, after]) => ({
+    failure: [new RegExp(STEEL, 'i').test(before ?? after ?? '') ? 'steel' : 'timber'],
+  })),
+];
+
+export const MATERIALS: readonly Term[] = [
+  words(TIMBER, { failure: ['timber'] }),
+  words(STEEL, { failure: ['steel'] }),
+];
