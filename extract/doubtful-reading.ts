@@ -14,7 +14,7 @@ export function reportDoubtfulReading(
   addFinding(extraction, first.id, {
     rule: 'doubtful-reading',
     severity: 'oddity',
-    message: entry.reason,
+    message: entry.reason ?? '',
     table: first.table,
     products: [...new Set(drafts.map(({ product }) => product))],
     records: [...new Set(drafts.map(({ id }) => id))],

@@ -12,7 +12,7 @@ import { ledgerOf } from './ledger.ts';
 import { flattenSpans } from './read/flatten-spans.ts';
 import type { EtaText } from './read/lines.ts';
 import { withholdUnexplained } from './records/unexplained.ts';
-import { mergeRepeatedRecords } from './tables/factors/repeated-records.ts';
+import { mergeRepeatedRecords } from './records/repeated-records.ts';
 import { readTables } from './tables/read-tables.ts';
 
 /** Every stage before the checks. */

@@ -1385,13 +1385,17 @@ export interface Table {
    */
   basis: Basis | null;
   /**
-   * The layout reader that read it.
+   * How it was read: grid, repaired-grid, recipe-grid, formulas, or the kind of facts that it holds.
    */
   layout: string;
   /**
    * Whether a recipe had to say what its columns mean.
    */
   columnsFromRecipe: boolean;
+  /**
+   * The meaning given to the caption and to each head of a table that was not repaired.
+   */
+  meanings?: HeadMeaning[];
   /**
    * Its blocks, each with all of its lines.
    *
@@ -1400,7 +1404,28 @@ export interface Table {
   sources: Source[];
 }
 /**
- * Stiffness of a connection, K_ser.
+ * One caption or head, and its meaning.
+ */
+export interface HeadMeaning {
+  /**
+   * Its words.
+   */
+  text: string;
+  /**
+   * Its meaning; null where some of it is unexplained.
+   */
+  means: string | null;
+  /**
+   * Its line.
+   */
+  line: number;
+  /**
+   * Its first column, from 0; left out for a caption.
+   */
+  column?: number;
+}
+/**
+ * Stiffness of a connection: K_ser, unless it is marked as ultimate.
  */
 export interface SlipModulus {
   /**
@@ -1435,6 +1460,14 @@ export interface SlipModulus {
    * The direction.
    */
   force: string;
+  /**
+   * Tags that tell apart moduli with otherwise equal keys, as those of the capacities do.
+   */
+  variant?: string[];
+  /**
+   * Set for K_u, the modulus for ultimate limit states.
+   */
+  ultimate?: true;
   /**
    * The modulus; null where it is withheld. Unit: kN/mm.
    */
@@ -1727,25 +1760,71 @@ export interface RecipeKeys {
   unit?: string;
 }
 /**
- * What the text of one table block no longer says. It holds no capacity.
+ * What the words of a table mean, or what its damaged text no longer says. It holds no capacity.
  */
 export interface TableRecipe {
   /**
-   * The annex that holds the block.
+   * The annex that holds the table; left out, any.
    */
-  annex: string;
+  annex?: string;
   /**
-   * Text that this block, and no other of the annex, contains. White space is folded.
+   * Text that the table or its caption contains; left out, the entry is for every table. White space is folded. An entry with more than `means` must fit one table only.
    */
-  contains: string;
+  contains?: string;
   /**
    * Why the text is not enough, and what shows the meaning.
    */
-  reason: string;
+  reason?: string;
+  /**
+   * What a person has to answer. An entry with nothing but a question counts as absent.
+   */
+  question?: string;
   /**
    * The true table number.
    */
   number?: string;
+  /**
+   * Printed words, and what they mean. `ignore` leaves out the row or column that they head, or else the words. The other names say what the cells under the words are. Null is no answer.
+   */
+  means?: {
+    [k: string]:
+      | 'ignore'
+      | 'product'
+      | 'variant'
+      | 'count'
+      | 'holes'
+      | 'pattern'
+      | 'fastener'
+      | 'dimension'
+      | RecipeMeaning
+      | null;
+  };
+  /**
+   * How the columns combine: an expression in `value`, terms and inputs, or one for each of some forces. It holds no capacity.
+   */
+  formula?:
+    | string
+    | {
+        [k: string]: string;
+      };
+  /**
+   * Words of the annex that the entry rests on. Where they no longer stand, the table's values are withheld.
+   */
+  quotes?: string[];
+  /**
+   * Lays out a damaged table anew: a line for each row, with `|` between the cells. `{C4}` is a printed cell, `{C4:2}` its second word, `{C4#2}` its second number, and `{C4-C9}` several cells. `rows 3-9` copies printed rows, and `rows 3-9: {A} | {C}` lays each out.
+   *
+   * @minItems 1
+   */
+  grid?: string[];
+  /**
+   * The hash of the printed text that `grid` leaves out. Where that text changes, the entry is stale.
+   */
+  omits?: string;
+  /**
+   * The id of a table that the ETA does not number.
+   */
+  id?: string;
   /**
    * Keys that hold for the whole block.
    */
@@ -1772,6 +1851,107 @@ export interface TableRecipe {
   unreadable?: true;
 }
 /**
+ * What some printed words say of the values that they bear on. With no key, they have no bearing.
+ */
+export interface RecipeMeaning {
+  /**
+   * Product names.
+   */
+  products?: string[];
+  /**
+   * Connections.
+   *
+   * Items: beam-beam, beam-column, post-beam, trimmer, beam-rigid, post-rigid, beam-steel, and others as needed.
+   */
+  connections?: string[];
+  /**
+   * Connectors in the connection.
+   */
+  brackets?: number;
+  /**
+   * Fasteners per flange, as 4+6.
+   */
+  nailing?: string;
+  /**
+   * The figure that shows the nail pattern, as D1-2.
+   */
+  figure?: string;
+  /**
+   * Name of the nail pattern.
+   */
+  pattern?: string;
+  /**
+   * Fasteners, as CNA4.0x40.
+   */
+  fasteners?: string[];
+  /**
+   * Forces.
+   *
+   * Items: A force as the ETA names it: F1 to F6, FX, FY, FZ, and others as needed.
+   */
+  forces?: string[];
+  /**
+   * Which way the forces act.
+   */
+  direction?: Direction;
+  /**
+   * Load duration.
+   */
+  duration?: Duration;
+  /**
+   * Variant tags.
+   */
+  variant?: string[];
+  /**
+   * Basis.
+   */
+  basis?: Basis;
+  /**
+   * Unit.
+   */
+  unit?: string;
+  /**
+   * One product.
+   */
+  product?: string;
+  /**
+   * One connection.
+   */
+  connection?: string;
+  /**
+   * One fastener.
+   */
+  fastener?: string;
+  /**
+   * One force.
+   */
+  force?: string;
+  /**
+   * What the values are.
+   */
+  quantity?: 'capacity' | 'slip-modulus' | 'ultimate-slip-modulus' | 'bolt-factor' | 'duration-factor';
+  /**
+   * What a bolt factor gives.
+   */
+  action?: 'axial' | 'lateral' | 'moment' | 'moment-x' | 'moment-y' | 'moment-z';
+  /**
+   * The bolt that a bolt factor is for.
+   */
+  bolt?: string;
+  /**
+   * The values are a coefficient with this symbol.
+   */
+  coefficient?: string;
+  /**
+   * The values go into the entry's formula under this name.
+   */
+  term?: string;
+  /**
+   * The words head the points of this input, between which values are interpolated.
+   */
+  axis?: string;
+}
+/**
  * Tells the readers what damaged or missing text meant.
  */
 export interface Recipe {
@@ -1789,6 +1969,10 @@ export interface Recipe {
     issued: string;
   };
   /**
+   * Products that no table names.
+   */
+  products?: ProductRecipe[];
+  /**
    * Entries for table blocks.
    */
   tables?: TableRecipe[];
@@ -1804,4 +1988,25 @@ export interface Recipe {
    * Conditions that only a sentence gives.
    */
   conditions?: ConditionRecipe[];
+}
+/**
+ * A product that the recipe declares.
+ */
+export interface ProductRecipe {
+  /**
+   * Its name.
+   */
+  name: string;
+  /**
+   * The annex whose tables are for it, unless they name others.
+   */
+  annex?: string;
+  /**
+   * The name under which the ETA lists it with other sizes.
+   */
+  family?: string;
+  /**
+   * Other names that tables give it.
+   */
+  aliases?: string[];
 }

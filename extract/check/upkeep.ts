@@ -12,7 +12,7 @@ export function checkRecipe(extraction: Extraction): void {
       if (use === 'needed' || extraction.recipe.inherited?.has(entry)) continue;
       const annex = 'annex' in entry && entry.annex ? [entry.annex] : [];
       const problem = use === 'stale' ? 'matches no text, or more than one place' : 'changes nothing';
-      addFinding(extraction, [list, ...annex, foldSpace(entry.contains)].join(':'), {
+      addFinding(extraction, [list, ...annex, foldSpace(entry.contains ?? '')].join(':'), {
         rule: `${use}-recipe`,
         severity: 'upkeep',
         message: `The recipe's entry under ${list} ${annex.map((name) => `for annex ${name} `).join('')}that quotes "${entry.contains}" ${problem}.`,

@@ -7,7 +7,7 @@ import { quoteAmong } from '../blocks/quote.ts';
 import { figure } from '../cells/figure.ts';
 import { plainGlyphs } from '../cells/glyphs.ts';
 import type { Extraction } from '../extraction.ts';
-import { tableFor } from '../tables/drafts.ts';
+import { tableFor } from '../records/drafts.ts';
 import { readConstantTable } from './constant-table.ts';
 import type { Constant, ConstantKeys } from './constant-table.ts';
 import { fromRecipe } from './recipes.ts';

@@ -9,7 +9,7 @@ import type { Figure, Reading } from '../cells/figure.ts';
 import { sizesIn } from '../cells/labels.ts';
 import { TOO_LARGE, isTooLarge } from '../cells/reading-size.ts';
 import type { Extraction } from '../extraction.ts';
-import type { Keys } from '../tables/drafts.ts';
+import type { Keys } from '../records/drafts.ts';
 import type { ConstantKeys } from './constant-table.ts';
 import { knownInput } from './input-catalogue.ts';
 import { fromRecipe } from './recipes.ts';

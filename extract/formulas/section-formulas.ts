@@ -3,7 +3,7 @@ import type { Scope } from '../../schema/types.generated.ts';
 import type { Block } from '../blocks/block.ts';
 import { TOO_LARGE } from '../cells/reading-size.ts';
 import type { Extraction, Outcome } from '../extraction.ts';
-import type { Keys } from '../tables/drafts.ts';
+import type { Keys } from '../records/drafts.ts';
 import { reportModifiedHeading } from './basis.ts';
 import { addFormulaCapacities, addTabulatedCapacity, resultKeys } from './capacities.ts';
 import { coefficientOf, readConstants, sectionTable } from './constants.ts';

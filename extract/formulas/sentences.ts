@@ -3,7 +3,7 @@ import type { Block } from '../blocks/block.ts';
 import { quote } from '../blocks/quote.ts';
 import type { Quote } from '../blocks/quote.ts';
 import type { Extraction } from '../extraction.ts';
-import type { Keys } from '../tables/drafts.ts';
+import type { Keys } from '../records/drafts.ts';
 import type { Section } from './sections.ts';
 
 /** LaTeX within a sentence. A `$` whose partner the figures edition has cut off pairs with nothing. */

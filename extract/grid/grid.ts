@@ -1,4 +1,4 @@
-import type { Source } from '../../schema/types.generated.ts';
+import type { RecipeKeys, Source } from '../../schema/types.generated.ts';
 import { sourceOf } from '../blocks/block.ts';
 import type { TableBlock } from '../blocks/block.ts';
 import type { Cell } from '../cells/figure.ts';
@@ -9,6 +9,8 @@ export interface GridCell {
   source: Source;
   /** The value that the repair has read in a damaged cell, with its doubts. The text is then not read again. */
   value?: Cell;
+  /** Keys that a recipe gives a label. They go before whatever is read. */
+  keys?: RecipeKeys;
 }
 
 /** A table as it was printed. All rows are equally long. */

@@ -6,8 +6,8 @@ import type { Block, TableBlock } from '../blocks/block.ts';
 import { quote } from '../blocks/quote.ts';
 import { bracketsIn, connectionsIn, patternLabelIn } from '../cells/labels.ts';
 import type { Extraction } from '../extraction.ts';
-import { mergeKeys } from './drafts.ts';
-import type { Keys } from './drafts.ts';
+import { mergeKeys } from '../records/drafts.ts';
+import type { Keys } from '../records/drafts.ts';
 import { forceGroupsIn } from './force-heads.ts';
 import { blocksBeside } from './keyed/surroundings.ts';
 

@@ -22,7 +22,9 @@ function recipesByBlock(extraction: Extraction, blocks: TableBlock[]): Map<Table
   const byAnnex = groupBy(blocks, ({ annex }) => annex);
   for (const entry of extraction.recipe.tables ?? []) {
     const [block, another] =
-      byAnnex.get(entry.annex)?.filter(({ text }) => folded(text).includes(folded(entry.contains))) ?? [];
+      byAnnex
+        .get(entry.annex ?? null)
+        ?.filter(({ text }) => folded(text).includes(folded(entry.contains ?? ''))) ?? [];
     const named = [entry.keys, ...(entry.rows ?? []), ...(entry.columns ?? [])].flatMap(
       (keys) => keys?.products ?? [],
     );

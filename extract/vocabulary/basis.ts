@@ -7,8 +7,14 @@ const withKmod = ([, kmod]: string[]): Meaning => (kmod ? { kmod: [String(decima
 const modified = (match: string[]): Meaning => ({ basis: ['modified'], ...withKmod(match) });
 
 export const BASES: readonly Term[] = [
-  words(String.raw`${KMOD}\)? (?:is |already )*(?:included|applied|incorporated|taken into account)`, modified),
-  words(String.raw`(?:includ(?:ing|es?)|incl\.?|multiplied (?:by|with)|modified (?:by|with)) (?:the )?(?:(?:modification )?factor )?${KMOD}`, modified),
+  words(
+    String.raw`${KMOD}\)? (?:is |already )*(?:included|applied|incorporated|taken into account)`,
+    modified,
+  ),
+  words(
+    String.raw`(?:includ(?:ing|es?)|incl\.?|multiplied (?:by|with)|modified (?:by|with)) (?:the )?(?:(?:modification )?factor )?${KMOD}`,
+    modified,
+  ),
   words(String.raw`[x·] ?k_?mod|k_?mod ?[x·]`, { basis: ['modified'] }),
   words(String.raw`k_?mod ?= ?(${NUMBER})`, withKmod),
   words(String.raw`(?:γ|gamma)_?M ?= ?(${NUMBER})`, ([, factor]) => ({ gammaM: [String(decimal(factor))] })),

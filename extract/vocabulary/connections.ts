@@ -38,8 +38,14 @@ function joined([, carried = '', carrier = '']: string[]): Meaning {
 
 export const CONNECTIONS: readonly Term[] = [
   words('trimmer', { connection: ['trimmer'] }),
-  words(`(${either(PART)})(?:${JOINED})(${either(`${PART}|${RIGID}`)})(?: (?:support|member|structure)s?)?(?! failure)`, joined),
-  words(`(?:on|to|into|in) (?:an? |the )?(${either(RIGID)})(?: (?:support|member|structure|foundation|substrate)s?)?(?! failure)`, ([, carrier = '']) => rigidSupport(carrier)),
+  words(
+    `(${either(PART)})(?:${JOINED})(${either(`${PART}|${RIGID}`)})(?: (?:support|member|structure)s?)?(?! failure)`,
+    joined,
+  ),
+  words(
+    `(?:on|to|into|in) (?:an? |the )?(${either(RIGID)})(?: (?:support|member|structure|foundation|substrate)s?)?(?! failure)`,
+    ([, carrier = '']) => rigidSupport(carrier),
+  ),
   words(`(?:on|to) (?:an? |the )?${WOOD}(?: support)?(?! failure)`, { support: ['timber'] }),
   words('rigid support|concrete(?! failure)', ([all = '']) => rigidSupport(all)),
   words('purlins?', { member: ['beam'] }),

@@ -16,7 +16,10 @@ const counted = ([, count = '']: string[]): Meaning => ({
 export const NAMED = '§';
 
 export const BRACKET_COUNTS: readonly Term[] = [
-  words(String.raw`(?<![.,/+-]|Table )${COUNT}[- ]?(?:${CONNECTOR}|${NAMED})(?: ?${NAMED})?(?: ?(?:per|/|in each|for each) ?${JOINT})?`, counted),
+  words(
+    String.raw`(?<![.,/+-]|Table )${COUNT}[- ]?(?:${CONNECTOR}|${NAMED})(?: ?${NAMED})?(?: ?(?:per|/|in each|for each) ?${JOINT})?`,
+    counted,
+  ),
   words(String.raw`${COUNT} per ${JOINT}`, counted),
   words('in pairs', { brackets: ['2'] }),
   words(`(?:per |/ ?)${JOINT}`, { per: ['connection'] }),
@@ -24,21 +27,34 @@ export const BRACKET_COUNTS: readonly Term[] = [
 ];
 
 export const PATTERNS: readonly Term[] = [
-  words(String.raw`(?:see )?fig(?:ure|\.)? ?([A-Z]?\d+(?:[-.]\d+)?(?: [A-F](?![.\w]))?)`, ([, figure = '']) => ({
-    figure: [figure],
-  })),
-  words(String.raw`(?<![.,])(\d\d?(?: ?\+ ?\d\d?){1,2})(?![.,]\d)(?: (?:nails|screws|fasteners))?`, ([, counts = '']) => ({
-    nailing: [counts.replaceAll(' ', '')],
-  })),
-  words(String.raw`(?:(?:nail(?:ing)?|fastener|hole) )?pattern(?: no\.?)? (\d\d?|[A-H]|[IV]{1,3})|(NP\d+)`, ([, name, code]) => ({
-    pattern: [name ?? code ?? ''],
-  })),
+  words(
+    String.raw`(?:see )?fig(?:ure|\.)? ?([A-Z]?\d+(?:[-.]\d+)?(?: [A-F](?![.\w]))?)`,
+    ([, figure = '']) => ({
+      figure: [figure],
+    }),
+  ),
+  words(
+    String.raw`(?<![.,])(\d\d?(?: ?\+ ?\d\d?){1,2})(?![.,]\d)(?: (?:nails|screws|fasteners))?`,
+    ([, counts = '']) => ({
+      nailing: [counts.replaceAll(' ', '')],
+    }),
+  ),
+  words(
+    String.raw`(?:(?:nail(?:ing)?|fastener|hole) )?pattern(?: no\.?)? (\d\d?|[A-H]|[IV]{1,3})|(NP\d+)`,
+    ([, name, code]) => ({
+      pattern: [name ?? code ?? ''],
+    }),
+  ),
   ...Object.entries({
     full: '(?:full|total|complete)(?:ly|y)?-?',
     partial: 'partial(?:ly)?|partly|part(?= nail)',
     minimum: String.raw`min(?:imum|\.)?(?= (?:nail|fix|fast)|$)`,
     maximum: String.raw`max(?:imum|\.)?(?= (?:nail|fix|fast)|$)`,
-  }).map(([name, wording]) => words(`(?:${wording})(?: (?:nail(?:ing|ed)?|screwed|fixing|fastening))?(?! (?:load|capac|resist))`, { pattern: [name] })),
+  }).map(([name, wording]) =>
+    words(`(?:${wording})(?: (?:nail(?:ing|ed)?|screwed|fixing|fastening))?(?! (?:load|capac|resist))`, {
+      pattern: [name],
+    }),
+  ),
 ];
 
 /** Comes before the sizes, which take the word "nails" out of a phrase. */

@@ -14,7 +14,10 @@ export const DURATION_TERMS: readonly Term[] = [
   words(String.raw`short(?:[- ]?term|(?= (?:load|duration)|$))(?: \(S\))?`, lasting('S')),
   // A single letter is a duration only where it stands alone, or after the word.
   [
-    new RegExp(String.raw`(?:^|[Dd]uration(?: class(?:es)?)?:? |LDC:? )(${LETTERS})(?=$|(?<!^.)[ ,.;)])`, 'g'),
+    new RegExp(
+      String.raw`(?:^|[Dd]uration(?: class(?:es)?)?:? |LDC:? )(${LETTERS})(?=$|(?<!^.)[ ,.;)])`,
+      'g',
+    ),
     ([, printed]) => letters(printed),
   ],
 ];

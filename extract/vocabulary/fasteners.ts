@@ -8,7 +8,9 @@ const SIZE = String.raw`(?:Ø ?|d ?= ?)?(1[0-2]|[2-9])(?:[.,](\d\d?))? ?(?:mm ?)
 /** CNA and CSA are the names of one maker's connector nails and screws. */
 export function kindOf(printed: string): string {
   const name = /CNA|CSA/.exec(printed)?.[0];
-  return name ?? `${/connector/i.test(printed) ? 'connector ' : ''}${/screw/i.test(printed) ? 'screw' : 'nail'}`;
+  return (
+    name ?? `${/connector/i.test(printed) ? 'connector ' : ''}${/screw/i.test(printed) ? 'screw' : 'nail'}`
+  );
 }
 
 export const isNail = (kind: string): boolean => /nail|CNA/.test(kind);
@@ -41,18 +43,38 @@ const EDGE = String.raw`(?<![\p{L}\d_.,])`;
 
 export const FASTENER_SIZES: readonly Term[] = [
   words(`instead of (?:the )?(?:${KIND})`, {}),
-  [new RegExp(`${EDGE}(?:(?:CNA|CSA) )?(?:${KIND})(?:[:,]| of(?: size)?| size)? ?\\(?(?:(?:CNA|CSA) ?)?${SIZES}`, 'giu'), ([all = '']) => sized(all)],
-  [new RegExp(`${EDGE}(?:${BRAND}(?:[Nn]ail|[Ss]crew)s? |(?:(?:${SHANK})[- ]){0,3}(?:[Nn]ail|[Ss]crew)s? ${BRAND})${SIZES}`, 'gu'), ([all = '']) => sized(all)],
+  [
+    new RegExp(
+      `${EDGE}(?:(?:CNA|CSA) )?(?:${KIND})(?:[:,]| of(?: size)?| size)? ?\\(?(?:(?:CNA|CSA) ?)?${SIZES}`,
+      'giu',
+    ),
+    ([all = '']) => sized(all),
+  ],
+  [
+    new RegExp(
+      `${EDGE}(?:${BRAND}(?:[Nn]ail|[Ss]crew)s? |(?:(?:${SHANK})[- ]){0,3}(?:[Nn]ail|[Ss]crew)s? ${BRAND})${SIZES}`,
+      'gu',
+    ),
+    ([all = '']) => sized(all),
+  ],
   [new RegExp(`${EDGE}${SIZES}(?: (?:${KIND}))?`, 'giu'), ([all = '']) => sized(all)],
 ];
 
 export const FASTENER_KINDS: readonly Term[] = [
-  words(String.raw`(?:(?:CNA|CSA) )?(?:${KIND})(?: Ø ?(\d(?:[.,]\d\d?)?)(?: ?mm)?)?`, ([all = '', diameter]) => ({
-    fastenerKind: [kindOf(all)],
-    ...(diameter && { diameter: [diameterOf(diameter)] }),
+  words(
+    String.raw`(?:(?:CNA|CSA) )?(?:${KIND})(?: Ø ?(\d(?:[.,]\d\d?)?)(?: ?mm)?)?`,
+    ([all = '', diameter]) => ({
+      fastenerKind: [kindOf(all)],
+      ...(diameter && { diameter: [diameterOf(diameter)] }),
+    }),
+  ),
+  words(
+    String.raw`(?:(?:anchor )?(?:bolt|anchor)s? )?M ?(\d\d?)(?: (?:anchor )?(?:bolt|anchor)s?)?|(?:bolt|anchor)s? Ø ?(\d\d?)(?: ?mm)?`,
+    ([, metric, diameter]) => ({
+      detail: [`bolt-m${metric ?? diameter}`],
+    }),
+  ),
+  words(String.raw`(?:steel )?dowels? Ø ?(\d\d?)(?: ?mm)?`, ([, diameter]) => ({
+    detail: [`dowel-${diameter}`],
   })),
-  words(String.raw`(?:(?:anchor )?(?:bolt|anchor)s? )?M ?(\d\d?)(?: (?:anchor )?(?:bolt|anchor)s?)?|(?:bolt|anchor)s? Ø ?(\d\d?)(?: ?mm)?`, ([, metric, diameter]) => ({
-    detail: [`bolt-m${metric ?? diameter}`],
-  })),
-  words(String.raw`(?:steel )?dowels? Ø ?(\d\d?)(?: ?mm)?`, ([, diameter]) => ({ detail: [`dowel-${diameter}`] })),
 ];

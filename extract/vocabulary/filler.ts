@@ -23,9 +23,18 @@ const STANDARD = String.raw`(?:(?:pr)?EN|ETA|EAD|ETAG)[- ]?\d[\d/:-]*\d|Eurocode
 
 export const REFERENCES: readonly Term[] = [
   words(String.raw`(?:(?:according|acc\.?|conforming)(?: to)? |in accordance with |to )?(?:${STANDARD})`, {}),
-  words(String.raw`(?:Tabelle [A-Z]?[\d.-]+ ?/ ?)?(?:Table(?:au)?|Tabelle|Tab\.) ?[A-Z]{0,2}[.-]?\d+(?:[.-]\d+)*[a-z]?`, {}),
+  words(
+    String.raw`(?:Tabelle [A-Z]?[\d.-]+ ?/ ?)?(?:Table(?:au)?|Tabelle|Tab\.) ?[A-Z]{0,2}[.-]?\d+(?:[.-]\d+)*[a-z]?`,
+    {},
+  ),
 ];
 
 export const FILLERS: readonly Term[] = [
-  words(`${CONNECTOR}|${NAMED}|${FILLER.trim().split(/\s+/).sort((a, b) => b.length - a.length).join('|')}`, {}),
+  words(
+    `${CONNECTOR}|${NAMED}|${FILLER.trim()
+      .split(/\s+/)
+      .sort((a, b) => b.length - a.length)
+      .join('|')}`,
+    {},
+  ),
 ];

@@ -68,14 +68,23 @@ function momentMeaning([, axis = '', basis]: string[]): Meaning {
 export const FORCE_SYMBOLS: readonly Term[] = [
   [/(?<![\p{L}\d_])M_?([xyzXYZ1-9])?[,.]?R([kd])(?![\p{L}\d])/gu, momentMeaning],
   [new RegExp(String.raw`(?<![\p{L}\d_])([FR])_?(${SUBSCRIPT})(?![\p{L}\d])`, 'gu'), symbolMeaning],
-  words(String.raw`(?:(?:load|force) )?(?:directions?|cases?) ([1-6])(?: ?(?:/|and|,) ?([1-6]))?`, ([, ...digits]) => ({
-    force: digits.filter(Boolean).map((digit) => `F${digit}`),
-  })),
+  words(
+    String.raw`(?:(?:load|force) )?(?:directions?|cases?) ([1-6])(?: ?(?:/|and|,) ?([1-6]))?`,
+    ([, ...digits]) => ({
+      force: digits.filter(Boolean).map((digit) => `F${digit}`),
+    }),
+  ),
 ];
 
 export const DIRECTIONS: readonly Term[] = [
-  words('(?:vertical(?:ly)? )?(?:up-?lift(?:ing)?|upwards?|lifting|up(?! to))|away from the (?:bottom|base) plate', acting('up')),
-  words('(?:vertical(?:ly)? )?(?:downwards?|down-?load|down|gravity)|towards the (?:bottom|base) plate', acting('down')),
+  words(
+    '(?:vertical(?:ly)? )?(?:up-?lift(?:ing)?|upwards?|lifting|up(?! to))|away from the (?:bottom|base) plate',
+    acting('up'),
+  ),
+  words(
+    '(?:vertical(?:ly)? )?(?:downwards?|down-?load|down|gravity)|towards the (?:bottom|base) plate',
+    acting('down'),
+  ),
   words('(?:lateral|horizontal|sideways|transverse)(?: shear)?', acting('lateral')),
   words('tension|tensile', acting('tension')),
   words('compression|compressive', acting('compression')),

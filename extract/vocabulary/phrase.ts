@@ -54,7 +54,10 @@ export function takeTerms(text: string, terms: readonly Term[], meaning: Meaning
   for (const [wording, means] of terms) {
     if (PUNCTUATION.test(rest)) break;
     rest = rest.replace(wording, (...found) => {
-      const match = found.slice(0, found.findIndex((part) => typeof part === 'number')) as string[];
+      const match = found.slice(
+        0,
+        found.findIndex((part) => typeof part === 'number'),
+      ) as string[];
       const own = typeof means === 'function' ? means(match) : means;
       if (own) addTo(meaning, own);
       return own ? TAKEN : (match[0] ?? '');

@@ -12,11 +12,19 @@ export const TIMBERS: readonly Term[] = [
     ([, withUnit, bare]) => ({ density: [withUnit ?? bare ?? ''] }),
   ),
   [
-    new RegExp(String.raw`(?<![\w/])(?:${OF_MATERIAL}(?:(?:strength )?(?:class|grade) )?)${AT_LEAST}([CD] ?[1-7]\d|GL ?[23]\d ?[hc]?)(?![\w/])${OR_BETTER}`, 'gi'),
+    new RegExp(
+      String.raw`(?<![\w/])(?:${OF_MATERIAL}(?:(?:strength )?(?:class|grade) )?)${AT_LEAST}([CD] ?[1-7]\d|GL ?[23]\d ?[hc]?)(?![\w/])${OR_BETTER}`,
+      'gi',
+    ),
     ([, name = '']) => ({ strengthClass: [name.replaceAll(' ', '')] }),
   ],
-  words(String.raw`(?:service class(?:es)?|SC) ?1 ?(?:and|or|&|[,/+-]) ?(?:SC ?)?2(?!,? ?(?:and|or)? ?3)`, {}),
-  words(String.raw`(?:service class|SC) ?([123])`, ([, number]) => ({ variant: [`service-class-${number}`] })),
+  words(
+    String.raw`(?:service class(?:es)?|SC) ?1 ?(?:and|or|&|[,/+-]) ?(?:SC ?)?2(?!,? ?(?:and|or)? ?3)`,
+    {},
+  ),
+  words(String.raw`(?:service class|SC) ?([123])`, ([, number]) => ({
+    variant: [`service-class-${number}`],
+  })),
   words('with wane', { variant: ['wane'] }),
   words('(?:without|no) wane', {}),
   words('rotation (?:is )?(?:prevented|restrained)|without rotation|prevented from rotat(?:ion|ing)', {
@@ -33,9 +41,12 @@ const STEEL = 'steel|stahl|acier';
 
 /** A material is a failure mode where the word "failure" follows it, or where it is all that a label says. */
 export const FAILURE_MODES: readonly Term[] = [
-  words(`(${TIMBER}|${STEEL})(?: (?:failure(?: mode)?|side))|failure (?:of|in) (?:the )?(${TIMBER}|${STEEL})`, ([, before, after]) => ({
-    failure: [new RegExp(STEEL, 'i').test(before ?? after ?? '') ? 'steel' : 'timber'],
-  })),
+  words(
+    `(${TIMBER}|${STEEL})(?: (?:failure(?: mode)?|side))|failure (?:of|in) (?:the )?(${TIMBER}|${STEEL})`,
+    ([, before, after]) => ({
+      failure: [new RegExp(STEEL, 'i').test(before ?? after ?? '') ? 'steel' : 'timber'],
+    }),
+  ),
 ];
 
 export const MATERIALS: readonly Term[] = [

@@ -28,7 +28,8 @@ export interface Title {
   name: string;
 }
 
-const FASTENER = '(?:(?:ring|threaded|anchor|connector|steel|header|joist) )?(?:nail|screw|bolt|anchor|dowel|fastener|fixing)s?';
+const FASTENER =
+  '(?:(?:ring|threaded|anchor|connector|steel|header|joist) )?(?:nail|screw|bolt|anchor|dowel|fastener|fixing)s?';
 const FLANGE = String.raw`(?:(?:vertical|horizontal|upper|lower|long|short|main|secondary|supported|supporting) ?(?:flange|flap|leg|beam|member)?|(?:flange|flap|leg|side) ?\w?|header|joist|face|top|post|stud|column|purlin|rafter|beam|support|sill|base|wall|timber|concrete)`;
 const IN_FLANGE = `(?:,? (?:in |into |on |to |per )?(?:the |each )?(?:${FLANGE}|${CONNECTOR}|row))?`;
 const N = String.raw`n(?:_?(?:[a-z]|\d|nails?|screws?|bolts?|header|joist))?`;
@@ -39,28 +40,56 @@ const EXTENT = String.raw`(?:(?:overall|total|nominal|inner|internal|plate|sheet
 
 const KINDS: readonly (readonly [Title['kind'], string])[] = [
   ['serial', String.raw`no\.?|pos\.?|line|row|#`],
-  ['brackets', String.raw`${NUMBER_OF} (?:${CONNECTOR})(?<!anchors?)(?: per (?:connection|joint))?|(?:${CONNECTOR}) ?(?:per|/) ?(?:connection|joint)`],
-  ['holes', String.raw`(?:${FASTENER} in )?(?:nail )?holes? (?:no\.?|numbers?|used)${IN_FLANGE}(?: ${N})?|${FASTENER} (?:numbers?|positions?)${IN_FLANGE}(?: ${N})?`],
-  ['count', String.raw`${NUMBER_OF}(?: ${FASTENER}(?: ?(?:/|and|or) ?${FASTENER})?)?${IN_FLANGE}(?:,? ${N}(?: ?[+/] ?${N})?)?|(?:(?:${FASTENER}|${FLANGE}) )?${N}(?: ?[+/] ?${N})?(?: ${FLANGE})?|${FASTENER}(?: qty\.?| count|,? (?:in |into |per )?(?:the |each )?(?:${FLANGE}|${CONNECTOR}))|${FLANGE} ${FASTENER}`],
-  ['pattern', String.raw`(?:(?:nail(?:ing)?|fastener|fastening|fixing|hole) )?pattern(?: ${CODE})?|nailing|fastening`],
+  [
+    'brackets',
+    String.raw`${NUMBER_OF} (?:${CONNECTOR})(?<!anchors?)(?: per (?:connection|joint))?|(?:${CONNECTOR}) ?(?:per|/) ?(?:connection|joint)`,
+  ],
+  [
+    'holes',
+    String.raw`(?:${FASTENER} in )?(?:nail )?holes? (?:no\.?|numbers?|used)${IN_FLANGE}(?: ${N})?|${FASTENER} (?:numbers?|positions?)${IN_FLANGE}(?: ${N})?`,
+  ],
+  [
+    'count',
+    String.raw`${NUMBER_OF}(?: ${FASTENER}(?: ?(?:/|and|or) ?${FASTENER})?)?${IN_FLANGE}(?:,? ${N}(?: ?[+/] ?${N})?)?|(?:(?:${FASTENER}|${FLANGE}) )?${N}(?: ?[+/] ?${N})?(?: ${FLANGE})?|${FASTENER}(?: qty\.?| count|,? (?:in |into |per )?(?:the |each )?(?:${FLANGE}|${CONNECTOR}))|${FLANGE} ${FASTENER}`,
+  ],
+  [
+    'pattern',
+    String.raw`(?:(?:nail(?:ing)?|fastener|fastening|fixing|hole) )?pattern(?: ${CODE})?|nailing|fastening`,
+  ],
   ['diameter', String.raw`(?:${FASTENER} )?(?:diameter|ø)(?: d)?|${FASTENER} d`],
   ['length', String.raw`${FASTENER} length(?: l)?|length of (?:the )?${FASTENER}`],
-  ['fastener', String.raw`${FASTENER}(?: ?(?:/|or) ?${FASTENER})?(?: (?:type|size|dimensions?))?(?: [dø] ?x ?l)?|(?:type|size) of ${FASTENER}|[dø] ?x ?l`],
+  [
+    'fastener',
+    String.raw`${FASTENER}(?: ?(?:/|or) ?${FASTENER})?(?: (?:type|size|dimensions?))?(?: [dø] ?x ?l)?|(?:type|size) of ${FASTENER}|[dø] ?x ?l`,
+  ],
   ['article', String.raw`(?:art\.?|article|item|order|catalogue|cat\.|part|stock)[- ]?${CODE}|ean|sku`],
-  ['product', String.raw`(?:(?:${CONNECTOR}|${NAME}) )?(?:${NAME}|${CODE})(?: of (?:the )?(?:${CONNECTOR}))?|${CONNECTOR}`],
-  ['size', String.raw`(?:(?:${CONNECTOR}) )?(?:sizes?|dimensions?)(?: [a-z](?: ?x ?[a-z])+)?|[a-z](?: ?x ?[a-z])+|width ?x ?height`],
+  [
+    'product',
+    String.raw`(?:(?:${CONNECTOR}|${NAME}) )?(?:${NAME}|${CODE})(?: of (?:the )?(?:${CONNECTOR}))?|${CONNECTOR}`,
+  ],
+  [
+    'size',
+    String.raw`(?:(?:${CONNECTOR}) )?(?:sizes?|dimensions?)(?: [a-z](?: ?x ?[a-z])+)?|[a-z](?: ?x ?[a-z])+|width ?x ?height`,
+  ],
   ['axis', String.raw`(?:(?:eccentricity|lever arm) )?[ef]|(?:roof )?(?:pitch|slope)(?: α)?|α`],
   ['dimension', String.raw`${EXTENT}(?: [a-z]\w?\w?)?|[a-dg-z](?:_?\d)?|number of holes`],
   ['density', String.raw`(?:(?:characteristic |timber )*density(?: (?:ρ|rho)_?k)?|(?:ρ|rho)_?k)`],
-  ['timber', String.raw`(?:timber|wood)(?: (?:strength )?(?:class|grade|quality|type))?|strength class(?: of (?:the )?timber)?`],
+  [
+    'timber',
+    String.raw`(?:timber|wood)(?: (?:strength )?(?:class|grade|quality|type))?|strength class(?: of (?:the )?timber)?`,
+  ],
   ['support', String.raw`support|substrate|base material|(?:fixed|fastened|connection) (?:to|on)`],
   ['kmod', 'k_?mod'],
-  ['phrase', String.raw`(?:load[- ])?duration(?: class(?:es)?| of load)?|ldc|(?:load(?:ing)?|force)(?: (?:direction|case|type))?|direction(?: of (?:the )?(?:load|force))?|(?:type of )?(?:connection|joint|application)(?: type)?|failure(?: mode)?|units?|property|parameter|quantity|(?:essential )?characteristic|remarks?|notes?|comments?|fig(?:ure|\.)`],
+  [
+    'phrase',
+    String.raw`(?:load[- ])?duration(?: class(?:es)?| of load)?|ldc|(?:load(?:ing)?|force)(?: (?:direction|case|type))?|direction(?: of (?:the )?(?:load|force))?|(?:type of )?(?:connection|joint|application)(?: type)?|failure(?: mode)?|units?|property|parameter|quantity|(?:essential )?characteristic|remarks?|notes?|comments?|fig(?:ure|\.)`,
+  ],
 ];
 
 const WORDINGS = KINDS.map(([kind, wording]) => [kind, new RegExp(`^(?:${wording})$`, 'iu')] as const);
 
-const UNIT = /,? ?(?:[[(](?:in )?(?:mm[23]?|kg(?:\/m3)?|g|°|deg|pcs\.?|-)[\])]|(?:in )?\b(?:mm[23]?|kg\/m3|pcs\.?)$|, g$)|:$/g;
+const UNIT =
+  /,? ?(?:[[(](?:in )?(?:mm[23]?|kg(?:\/m3)?|g|°|deg|pcs\.?|-)[\])]|(?:in )?\b(?:mm[23]?|kg\/m3|pcs\.?)$|, g$)|:$/g;
 
 /** The title that some plain words are, if they are nothing else. Of a head in two languages, either will do. */
 export const titleOf = memoised((text): Title | undefined => {
@@ -73,6 +102,9 @@ export const titleOf = memoised((text): Title | undefined => {
 });
 
 /** A head that the vocabulary does not know, as the title of a variant. */
-export const variantTitle = (text: string): Title => ({ kind: 'variant', name: text.replace(UNIT, '').trim() });
+export const variantTitle = (text: string): Title => ({
+  kind: 'variant',
+  name: text.replace(UNIT, '').trim(),
+});
 
 export const namesFlange = (text: string): boolean => new RegExp(`^(?:${FLANGE}|[ab])$`, 'i').test(text);

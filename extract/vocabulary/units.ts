@@ -8,13 +8,19 @@ export const PUBLISHED_UNITS: Readonly<Record<string, readonly [unit: string, di
 }; // prettier-ignore
 
 const unit = (wording: string, key: MeaningKey): Term => [
-  new RegExp(String.raw`(?<![\p{L}\d_/.,^}]|\d )(${wording})(?![\p{L}\d_]|\.?/ ?(?:c?m|[a-z]?$)|\. ?\p{Ll})`, 'gu'),
+  new RegExp(
+    String.raw`(?<![\p{L}\d_/.,^}]|\d )(${wording})(?![\p{L}\d_]|\.?/ ?(?:c?m|[a-z]?$)|\. ?\p{Ll})`,
+    'gu',
+  ),
   ([, printed = '']) => ({ [key]: [printed.replace(/[ ·]/g, '').replace(/^[Kk][Nn]/, 'kN')] }),
 ];
 
 export const UNITS: readonly Term[] = [
   unit('(?:[kK]|da)?N ?/ ?mm', 'stiffnessUnit'),
   unit('kN ?/ ?m|kN[ ·]?[cm]?m|Nm|[kK][Nn]|daN|N', 'unit'),
-  [/\b(kilo|deca)?newtons?\b/gi, ([, prefix]) => ({ unit: [prefix ? (/^k/i.test(prefix) ? 'kN' : 'daN') : 'N'] })],
+  [
+    /\b(kilo|deca)?newtons?\b/gi,
+    ([, prefix]) => ({ unit: [prefix ? (/^k/i.test(prefix) ? 'kN' : 'daN') : 'N'] }),
+  ],
   unit('mm[23]?|kg/m3|kg|g|°|deg|pcs', 'otherUnit'),
 ];

@@ -2,7 +2,7 @@ import { sourceOf } from '../../blocks/block.ts';
 import type { TableBlock } from '../../blocks/block.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Extraction } from '../../extraction.ts';
-import type { Keys } from '../drafts.ts';
+import type { Keys } from '../../records/drafts.ts';
 import type { ColumnKind } from './column-kinds.ts';
 import type { Column } from './columns.ts';
 

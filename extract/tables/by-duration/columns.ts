@@ -1,7 +1,7 @@
 import type { Row } from '../../blocks/block.ts';
 import { bracketsIn, sizesIn, squeezed } from '../../cells/labels.ts';
 import { patternKeys } from '../context.ts';
-import type { Keys } from '../drafts.ts';
+import type { Keys } from '../../records/drafts.ts';
 import { forceGroupsIn } from '../force-heads.ts';
 
 export interface Column {

@@ -1,8 +1,8 @@
 import type { TableBlock } from '../../blocks/block.ts';
 import { sizesIn } from '../../cells/labels.ts';
 import { patternKeys } from '../context.ts';
-import { mergeKeys } from '../drafts.ts';
-import type { Keys } from '../drafts.ts';
+import { mergeKeys } from '../../records/drafts.ts';
+import type { Keys } from '../../records/drafts.ts';
 import type { Grid } from './grid.ts';
 import type { RowGroup } from './row-groups.ts';
 

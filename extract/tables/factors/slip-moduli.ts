@@ -6,8 +6,8 @@ import { sizesIn, squeezed } from '../../cells/labels.ts';
 import type { Extraction, Outcome } from '../../extraction.ts';
 import { patternsOfProduct } from '../../facts/pattern-lookup.ts';
 import { tableKeys, withRecipe } from '../context.ts';
-import { mergeKeys, tableFor } from '../drafts.ts';
-import type { Keys } from '../drafts.ts';
+import { mergeKeys, tableFor } from '../../records/drafts.ts';
+import type { Keys } from '../../records/drafts.ts';
 import type { Layout } from '../layout.ts';
 
 const UNIT = '[kN/m';

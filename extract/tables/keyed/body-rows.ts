@@ -1,5 +1,5 @@
 import { call } from '../../../schema/expression/tree.ts';
-import type { Keys } from '../drafts.ts';
+import type { Keys } from '../../records/drafts.ts';
 import { applyLimits } from './cell-limits.ts';
 import { cellOn, isFormula, isReadable, splitRow } from './entries.ts';
 import type { SplitRow } from './entries.ts';

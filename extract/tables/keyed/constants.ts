@@ -1,5 +1,5 @@
 import type { Row } from '../../blocks/block.ts';
-import type { Keys } from '../drafts.ts';
+import type { Keys } from '../../records/drafts.ts';
 import { cellOn } from './entries.ts';
 import { patternsIn, productsOf } from './key-words.ts';
 import { NUMBER, readTerm, tidy } from './printed-value.ts';

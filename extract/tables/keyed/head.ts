@@ -1,6 +1,6 @@
 import type { Row } from '../../blocks/block.ts';
 import { bracketsIn } from '../../cells/labels.ts';
-import type { Keys } from '../drafts.ts';
+import type { Keys } from '../../records/drafts.ts';
 import { splitRow } from './entries.ts';
 import { fastenersIn, forcesIn, lengthOf, variantKeys } from './key-words.ts';
 import { tidy } from './printed-value.ts';

@@ -2,7 +2,7 @@ import { sourceOf } from '../../blocks/block.ts';
 import type { Row } from '../../blocks/block.ts';
 import { addFinding } from '../../extraction.ts';
 import { patternFor } from '../../facts/pattern-lookup.ts';
-import type { Keys } from '../drafts.ts';
+import type { Keys } from '../../records/drafts.ts';
 import { cellOn, DASH } from './entries.ts';
 import { textOf } from './head.ts';
 import { forcesIn } from './key-words.ts';

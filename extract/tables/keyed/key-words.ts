@@ -3,7 +3,7 @@ import { nameKey } from '../../../schema/names.ts';
 import type { Product } from '../../../schema/types.generated.ts';
 import { squeezed } from '../../cells/labels.ts';
 import { patternKeys, productsIn } from '../context.ts';
-import type { Keys } from '../drafts.ts';
+import type { Keys } from '../../records/drafts.ts';
 import { tidy } from './printed-value.ts';
 
 const RESISTANCE = /[RF]([1-6])(?:[/,]([1-6]))?\d?[,.](?:R?k|u)(?:[/=]R([1-6]),[ku])?/g;

@@ -6,7 +6,7 @@ import { mendCell } from '../../repair/values/mend-cell.ts';
 import { figure } from '../../cells/figure.ts';
 import type { Cell } from '../../cells/figure.ts';
 import { cellText } from '../../repair/values/markup.ts';
-import type { Keys } from '../drafts.ts';
+import type { Keys } from '../../records/drafts.ts';
 import { cellOn } from './entries.ts';
 import { textOf } from './head.ts';
 import { forcesIn } from './key-words.ts';

@@ -1,4 +1,4 @@
-import type { Keys } from '../drafts.ts';
+import type { Keys } from '../../records/drafts.ts';
 import type { SplitRow } from './entries.ts';
 import type { Head } from './head.ts';
 import {

@@ -2,7 +2,7 @@ import { printExpression } from '../../../schema/expression/print.ts';
 import type { Row } from '../../blocks/block.ts';
 import { figure } from '../../cells/figure.ts';
 import type { Cell } from '../../cells/figure.ts';
-import type { Keys } from '../drafts.ts';
+import type { Keys } from '../../records/drafts.ts';
 import { cellOn } from './entries.ts';
 import type { Head } from './head.ts';
 import { tidy } from './printed-value.ts';

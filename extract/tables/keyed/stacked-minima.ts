@@ -2,7 +2,7 @@ import { binary, call, inputsOf, NO_VALUE, nodesOf } from '../../../schema/expre
 import type { Line, Row } from '../../blocks/block.ts';
 import { figure } from '../../cells/figure.ts';
 import type { Cell, Figure, Reading } from '../../cells/figure.ts';
-import type { Keys } from '../drafts.ts';
+import type { Keys } from '../../records/drafts.ts';
 import { cellOn, DASH } from './entries.ts';
 import { textOf } from './head.ts';
 import { interpolated, joinedCell } from './interpolation.ts';

@@ -1,7 +1,7 @@
 import { figure } from '../../../extract/cells/figure.ts';
 import { settle } from '../../../extract/check/settle.ts';
 import { startExtraction } from '../../../extract/extraction.ts';
-import { capacityId } from '../../../extract/tables/drafts.ts';
+import { capacityId } from '../../../extract/records/drafts.ts';
 import { DURATIONS } from '../../../schema/durations.ts';
 import { compileExpression } from '../../../schema/expression/compile.ts';
 import { parseExpression } from '../../../schema/expression/parse.ts';

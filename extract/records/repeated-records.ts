@@ -1,13 +1,8 @@
-import { groupBy } from '../../../schema/group-by.ts';
-import type {
-  BoltFactor,
-  Coefficient,
-  DurationFactor,
-  SlipModulus,
-} from '../../../schema/types.generated.ts';
-import type { Extraction } from '../../extraction.ts';
-import { addFinding } from '../../extraction.ts';
-import { uniqueIds } from '../../formulas/records.ts';
+import { groupBy } from '../../schema/group-by.ts';
+import type { BoltFactor, Coefficient, DurationFactor, SlipModulus } from '../../schema/types.generated.ts';
+import type { Extraction } from '../extraction.ts';
+import { addFinding } from '../extraction.ts';
+import { uniqueIds } from '../formulas/records.ts';
 
 const REASON = 'The ETA gives two different values for the same case.';
 
