@@ -1,6 +1,6 @@
 import { groupBy } from '../../schema/group-by.ts';
 import type { KnownFigure, CheckedFigure } from './checked-cell.ts';
-import { hasSoundDigits, onlyReading, stepAt } from './rule.ts';
+import { hasSoundDigits, onlyReading, stepAt } from './doubts.ts';
 import type { Verdicts } from './rule.ts';
 
 /** Two printed figures, of which the first should be a known multiple of the second. */

@@ -2,18 +2,16 @@ import { compileExpression } from '../../schema/expression/compile.ts';
 import { printExpression } from '../../schema/expression/print.ts';
 import { groupBy } from '../../schema/group-by.ts';
 import type { Finding } from '../../schema/types.generated.ts';
-import type { Cell } from '../cells/figure.ts';
+import { unique } from '../../schema/unique.ts';
 import { foldSpace } from '../cells/glyphs.ts';
 import { addFinding } from '../extraction.ts';
 import type { Draft, Extraction } from '../extraction.ts';
 import { withValues } from './checked-cell.ts';
 import type { CheckedCell, CheckedFigure } from './checked-cell.ts';
+import { isCorrected } from './corrected-cell.ts';
 import type { Judgement } from './judge.ts';
 import { expectedOf, lossOf, repairOf } from './status.ts';
 import { isIntact } from './withhold.ts';
-
-/** Tells the cells whose faults are reported in another way. */
-type Exemption = (parsed: Cell) => boolean;
 
 /** The fields of a finding that say which cells it is about. */
 export function about(
@@ -40,12 +38,12 @@ function isUnsafe(figure: CheckedFigure): boolean | null {
   return inputs ? printed(inputs) > expected(inputs) : null;
 }
 
-function addContradictions(extraction: Extraction, { contradictions }: Judgement, isExempt: Exemption): void {
+function addContradictions(extraction: Extraction, { contradictions }: Judgement): void {
   const blamed = contradictions.flatMap(({ rule, message, suspects }) =>
     suspects.map(({ figure }) => ({ rule, message, figure })),
   );
   for (const [cell, ofCell] of groupBy(blamed, ({ figure }) => figure.cell)) {
-    if (isExempt(cell.parsed)) continue;
+    if (isCorrected(cell.parsed)) continue;
     for (const [rule, faults] of groupBy(ofCell, (fault) => fault.rule)) {
       const sides = faults.map(({ figure }) => isUnsafe(figure));
       addFinding(extraction, cell.drafts[0].id, {
@@ -58,6 +56,19 @@ function addContradictions(extraction: Extraction, { contradictions }: Judgement
         unsafe: sides.includes(true) || (sides.includes(null) ? null : false),
       });
     }
+  }
+}
+
+function addRestraints(extraction: Extraction, cell: CheckedCell): void {
+  for (const [rule, restraints] of groupBy(cell.restraints, ({ rule }) => rule)) {
+    addFinding(extraction, cell.drafts[0].id, {
+      rule,
+      severity: 'contradiction',
+      message: unique(restraints.map(({ message }) => message)).join(' '),
+      ...about([cell]),
+      printed: printExpression(cell.parsed.reading),
+      unsafe: true,
+    });
   }
 }
 
@@ -97,9 +108,11 @@ function addDamage(extraction: Extraction, cell: CheckedCell): void {
 }
 
 /** One finding for each cell at fault and each damaged cell, and one for the oddities of each connection and force. */
-export function addCellFindings(extraction: Extraction, judgement: Judgement, isExempt: Exemption): void {
-  addContradictions(extraction, judgement, isExempt);
+export function addCellFindings(extraction: Extraction, judgement: Judgement): void {
+  addContradictions(extraction, judgement);
+  for (const cell of judgement.checked.cells.filter(({ restraints }) => restraints.length > 0))
+    addRestraints(extraction, cell);
   addOddities(extraction, judgement);
-  for (const cell of judgement.checked.cells.filter((one) => !isExempt(one.parsed) && isDamaged(one)))
+  for (const cell of judgement.checked.cells.filter((one) => !isCorrected(one.parsed) && isDamaged(one)))
     addDamage(extraction, cell);
 }

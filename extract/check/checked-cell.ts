@@ -1,5 +1,4 @@
 import { rewrite } from '../../schema/expression/tree.ts';
-import type { FunctionName } from '../../schema/expression/tree.ts';
 import type { Cell, Figure, Reading } from '../cells/figure.ts';
 import type { Draft } from '../extraction.ts';
 
@@ -63,12 +62,11 @@ export interface CheckedCell {
   leastCap: number | undefined;
   /** Set where an oddity has it on the unsafe side, so that it is served but not as `verified`. */
   looksHigh: boolean;
+  /** What is left of the reading: as read, then without the figures at fault, then within its restraints. */
+  served: Reading;
+  /** The rules on behaviour that have lowered it or taken a range from it. */
+  restraints: { rule: string; message: string }[];
 }
-
-type Call<Name> = Extract<Reading, { kind: 'call' }> & { name: Name };
-
-export const isCall = <Name extends FunctionName>(node: Reading, name: Name): node is Call<Name> =>
-  node.kind === 'call' && node.name === name;
 
 export const haveSameModes = (a: Term[], b: Term[]): boolean =>
   a.length === b.length && a.every(({ mode }, index) => mode === b[index]?.mode);

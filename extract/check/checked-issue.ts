@@ -1,5 +1,7 @@
 import type { Draft } from '../extraction.ts';
 import type { CheckedCell } from './checked-cell.ts';
+import { fastenerStepsOf } from './fastener-steps.ts';
+import type { FastenerStep } from './fastener-steps.ts';
 import { seriesOf } from './series.ts';
 import type { Series } from './series.ts';
 import { checkedCellsOf } from './take-apart.ts';
@@ -17,6 +19,7 @@ export interface CheckedIssue {
   allSeries: Series[];
   modes: Map<Series, TermAtDuration[][]>;
   courses: DurationCourse[];
+  fastenerSteps: FastenerStep[];
 }
 
 export function checkedIssueOf(drafts: readonly Draft[]): CheckedIssue {
@@ -36,5 +39,13 @@ export function checkedIssueOf(drafts: readonly Draft[]): CheckedIssue {
     courses.push(...coursesOf(one, itsModes));
   }
   const cells = [...byCell.values()];
-  return { cells, formulas: cells.filter(({ plain }) => !plain), series, allSeries, modes, courses };
+  return {
+    cells,
+    formulas: cells.filter(({ plain }) => !plain),
+    series,
+    allSeries,
+    modes,
+    courses,
+    fastenerSteps: fastenerStepsOf(series),
+  };
 }

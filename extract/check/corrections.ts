@@ -1,36 +1,28 @@
 import { ExpressionError, parseExpression } from '../../schema/expression/parse.ts';
 import { printExpression } from '../../schema/expression/print.ts';
-import { inputsOf, nodesOf, rewrite } from '../../schema/expression/tree.ts';
+import { inputsOf, rewrite } from '../../schema/expression/tree.ts';
 import { groupBy } from '../../schema/group-by.ts';
-import type { Correction } from '../../schema/types.generated.ts';
-import { figure } from '../cells/figure.ts';
+import type { Capacity, Correction } from '../../schema/types.generated.ts';
+import { unique } from '../../schema/unique.ts';
+import { figure, figuresOf } from '../cells/figure.ts';
 import type { Cell, Reading } from '../cells/figure.ts';
 import { foldSpace } from '../cells/glyphs.ts';
-import { addFinding, startExtraction } from '../extraction.ts';
+import { addFinding } from '../extraction.ts';
 import type { Draft, Extraction } from '../extraction.ts';
-import { about, addCellFindings } from './cell-findings.ts';
+import { about } from './cell-findings.ts';
 import { judge } from './judge.ts';
 import type { Judgement } from './judge.ts';
 import { verdictOn } from './status.ts';
-import type { Verdict } from './status.ts';
-import { witnessesOf } from './witnesses.ts';
-
-/** A cell as a correction reads it. */
-interface Corrected extends Cell {
-  correction: Correction;
-  printed: Reading;
-}
+import { isCorrected } from './corrected-cell.ts';
+import type { CorrectedCell } from './corrected-cell.ts';
 
 const TABLE_INPUTS = ['b', 'e', 'f', 'kmod'];
-
-export const isCorrected = (parsed: Cell): parsed is Corrected => 'correction' in parsed;
 
 function parseReading({ reading }: Correction, ofProduct: () => readonly Draft[]): Reading | string {
   try {
     const tree = parseExpression(String(reading));
     const isKnown = (name: string): boolean =>
-      TABLE_INPUTS.includes(name) ||
-      ofProduct().some(({ cell: parsed }) => inputsOf(parsed.reading).includes(name));
+      TABLE_INPUTS.includes(name) || ofProduct().some(({ cell }) => inputsOf(cell.reading).includes(name));
     const inputs = inputsOf(tree);
     const unknown = inputs.find((name) => !isKnown(name));
     if (unknown) return `its reading uses "${unknown}", which is no input of this product's tables`;
@@ -62,7 +54,7 @@ function refuse(
 }
 
 /** The new reading of each cell that a correction still matches. */
-function match(extraction: Extraction, drafts: Draft[], corrections: Correction[]): Map<Cell, Corrected> {
+function match(extraction: Extraction, drafts: Draft[], corrections: Correction[]): Map<Cell, CorrectedCell> {
   const ids = new Set(corrections.map(({ capacity }) => capacity));
   const byId = groupBy(
     drafts.filter(({ id }) => ids.has(id)),
@@ -71,48 +63,45 @@ function match(extraction: Extraction, drafts: Draft[], corrections: Correction[
   let byProduct: Map<string, Draft[]> | undefined;
   const draftsOf = (product: string): Draft[] =>
     (byProduct ??= groupBy(drafts, (draft) => draft.product)).get(product) ?? [];
-  const matched = new Map<Cell, Corrected>();
+  const matched = new Map<Cell, CorrectedCell>();
   for (const correction of corrections) {
     // Two cells under the same keys are told apart by their text.
     const named = byId.get(correction.capacity);
     const draft =
-      named?.find(({ cell: parsed }) => foldSpace(parsed.source.raw) === foldSpace(correction.printed)) ??
-      named?.[0];
+      named?.find(({ cell }) => foldSpace(cell.source.raw) === foldSpace(correction.printed)) ?? named?.[0];
     if (!draft) {
       refuse(extraction, correction, 'stale', 'there is no such capacity');
       continue;
     }
-    const { cell: parsed, product } = draft;
+    const { cell, product } = draft;
     const reading = parseReading(correction, () => draftsOf(product));
-    const raw = foldSpace(parsed.source.raw);
+    const raw = foldSpace(cell.source.raw);
     if (raw !== foldSpace(correction.printed))
       refuse(extraction, correction, 'stale', `the cell now says "${raw}"`);
     else if (typeof reading === 'string') refuse(extraction, correction, 'invalid', reading);
-    else if (matched.has(parsed))
+    else if (matched.has(cell))
       refuse(extraction, correction, 'needless', 'an earlier entry corrects the same cell');
-    else matched.set(parsed, { reading, source: parsed.source, correction, printed: parsed.reading });
+    else matched.set(cell, { reading, source: cell.source, correction, printed: cell.reading });
   }
   return matched;
 }
 
-/** Judges the cells as printed, which tells whether each correction is needed and which findings it settles. */
-function keepNeeded(extraction: Extraction, drafts: Draft[], matched: Map<Cell, Corrected>): void {
-  const related = witnessesOf(matched, drafts, extraction.tables);
-  const asPrinted = judge([...new Map(related.map((draft) => [draft.id, draft])).values()]);
-  const scratch = startExtraction([]);
-  addCellFindings(scratch, { ...asPrinted, oddities: [] }, (parsed) => !matched.has(parsed));
-  const findings = groupBy(scratch.findings, ({ sources }) => sources[0]);
-  for (const cell of asPrinted.checked.cells.filter(({ parsed }) => matched.has(parsed))) {
-    const corrected = matched.get(cell.parsed) as Corrected;
-    if (verdictOn(cell).expression === printExpression(corrected.reading)) {
-      refuse(extraction, corrected.correction, 'needless', 'the cell is read that way without it');
-      matched.delete(cell.parsed);
-      continue;
-    }
-    for (const finding of findings.get(cell.parsed.source) ?? []) {
-      extraction.findings.push({ ...finding, state: 'settled', note: corrected.correction.reason });
-    }
-  }
+/** What a correction settles: the damage that the reader saw, or else a fault that only the maintainer did. */
+function addSettled(extraction: Extraction, drafts: [Draft, ...Draft[]], corrected: CorrectedCell): void {
+  const [{ id, table, cell }] = drafts;
+  const isDamaged = cell.lost !== undefined || figuresOf(cell.reading).some(({ doubt }) => doubt);
+  addFinding(extraction, id, {
+    ...(isDamaged
+      ? { rule: 'damaged-cell', severity: 'gap', message: 'The text of the cell is damaged.' }
+      : { rule: 'corrected-cell', severity: 'contradiction', message: 'The cell is misprinted.' }),
+    table,
+    products: unique(drafts.map(({ product }) => product)),
+    records: unique(drafts.map((draft) => draft.id)),
+    sources: [cell.source],
+    printed: isDamaged ? foldSpace(cell.source.raw) || null : printExpression(cell.reading),
+    state: 'settled',
+    note: corrected.correction.reason,
+  });
 }
 
 /** The drafts with their corrected cells in place, so that the rules compare the other cells with those. */
@@ -120,11 +109,37 @@ export function applyCorrections(extraction: Extraction, corrections: Correction
   const { drafts } = extraction;
   if (corrections.length === 0) return drafts;
   const matched = match(extraction, drafts, corrections);
-  keepNeeded(extraction, drafts, matched);
+  const touched = drafts.filter(({ cell }) => matched.has(cell));
+  for (const [cell, ofCell] of groupBy(touched, (draft) => draft.cell))
+    addSettled(extraction, ofCell, matched.get(cell) as CorrectedCell);
   return drafts.map((draft) => {
-    const parsed = matched.get(draft.cell);
-    return parsed ? { ...draft, cell: parsed } : draft;
+    const cell = matched.get(draft.cell);
+    return cell ? { ...draft, cell } : draft;
   });
+}
+
+/** Judges the cells as printed, and reports each correction without which the same would be served. */
+export function addNeedlessCorrections(
+  asPrinted: Extraction,
+  corrections: readonly Correction[],
+  capacities: readonly Capacity[],
+): void {
+  const drafts = new Map(asPrinted.drafts.map((draft) => [draft.id, draft]));
+  const cells = new Map(judge([...drafts.values()]).checked.cells.map((cell) => [cell.parsed, cell]));
+  const corrected = new Map(capacities.filter(({ correction }) => correction).map((one) => [one.id, one]));
+  for (const correction of corrections) {
+    const [draft, served] = [drafts.get(correction.capacity), corrected.get(correction.capacity)];
+    const cell = draft && cells.get(draft.cell);
+    // Of two cells under the same keys, the correction may be of the other one.
+    if (!cell || served?.source.raw !== cell.parsed.source.raw) continue;
+    if (verdictOn(cell).expression !== served.expression) continue;
+    addFinding(asPrinted, correction.capacity, {
+      rule: 'needless-correction',
+      severity: 'upkeep',
+      message: `The correction of ${correction.capacity} changes nothing: the cell is read that way without it.`,
+      printed: correction.printed || null,
+    });
+  }
 }
 
 /** A correction is served whatever the rules say, but a slip of the pen in it must not pass unseen. */
@@ -140,16 +155,4 @@ export function reportContradictedCorrections(extraction: Extraction, { checked 
       printed: printExpression(cell.parsed.reading),
     });
   }
-}
-
-export function correctedVerdict({ reading, printed, correction: { reason, evidence } }: Corrected): Verdict {
-  const partial = nodesOf(reading).some(({ kind }) => kind === 'null');
-  return {
-    value: reading.kind === 'number' ? reading.value : null,
-    expression: printExpression(reading),
-    status: partial ? 'partial' : 'repaired',
-    reason: partial ? 'Corrected, with a piece that is lost or withheld.' : 'Corrected.',
-    ...(printed.kind !== 'null' && { printed: printExpression(printed) }),
-    correction: { reason, evidence },
-  };
 }

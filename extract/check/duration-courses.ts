@@ -1,6 +1,6 @@
 import type { CheckedCell, CheckedFigure, Term } from './checked-cell.ts';
 import type { Growth, Point } from './laws.ts';
-import { stepAt } from './rule.ts';
+import { stepAt } from './doubts.ts';
 import type { Series } from './series.ts';
 
 export interface TermAtDuration {

@@ -1,9 +1,12 @@
+import type { Reading } from '../cells/figure.ts';
 import type { Draft } from '../extraction.ts';
-import { isConfirmed } from './checked-cell.ts';
+import { isCorrected } from './corrected-cell.ts';
+import { isIntact, soundReading } from './withhold.ts';
+import { isConfirmed, withValues } from './checked-cell.ts';
 import type { CheckedCell, CheckedFigure } from './checked-cell.ts';
 import { boundLostCaps } from './lost-cap.ts';
 import type { Conflict, Oddity, Suspect } from './rule.ts';
-import { RULES } from './rules/index.ts';
+import { BEHAVIOUR_RULES, RULES } from './rules/index.ts';
 import { checkedIssueOf } from './checked-issue.ts';
 import type { CheckedIssue } from './checked-issue.ts';
 
@@ -58,6 +61,26 @@ function isExplained({ cells }: Oddity): boolean {
   return cells.every(hasFault) || cells.some((cell) => cell.plain && hasFault(cell));
 }
 
+/** A correction is served whatever the rules make of its figures. */
+function settledReading(cell: CheckedCell): Reading {
+  const { parsed, figures } = cell;
+  if (isCorrected(parsed)) return parsed.reading;
+  return isIntact(cell) ? withValues(parsed.reading, figures) : soundReading(cell);
+}
+
+function judgeBehaviour({ checked, oddities }: Judgement): void {
+  for (const cell of checked.cells) cell.served = settledReading(cell);
+  for (const { name: rule, check } of BEHAVIOUR_RULES) {
+    check(checked, {
+      restrain(cell, reading, message) {
+        cell.served = reading;
+        cell.restraints.push({ rule, message });
+      },
+      oddity: (oddity) => oddities.push({ ...oddity, rule }),
+    });
+  }
+}
+
 /** Runs every rule over the capacities as read. */
 export function judge(drafts: readonly Draft[]): Judgement {
   const checked = checkedIssueOf(drafts);
@@ -75,6 +98,7 @@ export function judge(drafts: readonly Draft[]): Judgement {
   }
   assignBlame(conflicts, judgement);
   checked.series.forEach(boundLostCaps);
+  judgeBehaviour(judgement);
   judgement.oddities = judgement.oddities.filter((oddity) => !isExplained(oddity));
   for (const { high = [] } of judgement.oddities) for (const cell of high) cell.looksHigh = true;
   return judgement;

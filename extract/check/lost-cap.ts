@@ -1,4 +1,4 @@
-import { isCall } from './checked-cell.ts';
+import { isCall } from '../../schema/expression/tree.ts';
 import type { CheckedCell } from './checked-cell.ts';
 import { MAX_SHARED_JUMP } from './irregular-series.ts';
 import type { Series } from './series.ts';

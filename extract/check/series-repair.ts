@@ -1,7 +1,7 @@
 import type { CheckedFigure } from './checked-cell.ts';
 import { falls, FIT, fitOf, followsKmod, pointsOnLaw, speed } from './laws.ts';
 import { lookalikesOf } from './lookalikes.ts';
-import { hasSoundDigits, readingsOf } from './rule.ts';
+import { hasSoundDigits, readingsOf } from './doubts.ts';
 import { pointAt } from './duration-courses.ts';
 import type { FigurePoint, DurationCourse } from './duration-courses.ts';
 

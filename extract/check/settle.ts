@@ -3,12 +3,7 @@ import type { Capacity, Corrections, Finding } from '../../schema/types.generate
 import type { Cell } from '../cells/figure.ts';
 import type { Draft, Extraction } from '../extraction.ts';
 import { addCellFindings } from './cell-findings.ts';
-import {
-  applyCorrections,
-  correctedVerdict,
-  isCorrected,
-  reportContradictedCorrections,
-} from './corrections.ts';
+import { applyCorrections, reportContradictedCorrections } from './corrections.ts';
 import { DUPLICATE_MESSAGE, separateDuplicates } from './duplicate-keys.ts';
 import { judge } from './judge.ts';
 import { RECORD_RULES } from './rules/index.ts';
@@ -47,8 +42,8 @@ function capacityOf(draft: Draft, verdict: Verdict, findings?: string[]): Capaci
   return capacity;
 }
 
-function rivalVerdict({ cell: parsed }: Draft): Verdict {
-  const printed = printExpression(parsed.reading);
+function rivalVerdict({ cell }: Draft): Verdict {
+  const printed = printExpression(cell.reading);
   return { value: null, expression: null, status: 'disputed', reason: DUPLICATE_MESSAGE, printed };
 }
 
@@ -67,7 +62,7 @@ export function settle(extraction: Extraction, corrections: Corrections | undefi
     applyCorrections(extraction, corrections?.corrections ?? []),
   );
   const judgement = judge(drafts.filter((draft) => !rivals.has(draft)));
-  addCellFindings(extraction, judgement, isCorrected);
+  addCellFindings(extraction, judgement);
   reportContradictedCorrections(extraction, judgement);
   for (const rule of RECORD_RULES) rule.check(extraction, judgement.checked);
   checkRecipe(extraction);
@@ -78,7 +73,7 @@ export function settle(extraction: Extraction, corrections: Corrections | undefi
   const findings = findingIdsByRecord(extraction.findings);
   const verdicts = new Map<Cell, Verdict>();
   judgement.checked.cells.forEach((cell) => {
-    verdicts.set(cell.parsed, isCorrected(cell.parsed) ? correctedVerdict(cell.parsed) : verdictOn(cell));
+    verdicts.set(cell.parsed, verdictOn(cell));
   });
   return drafts.map((draft) => {
     const verdict = rivals.has(draft) ? rivalVerdict(draft) : (verdicts.get(draft.cell) as Verdict);

@@ -1,9 +1,11 @@
 import { printExpression } from '../../schema/expression/print.ts';
+import { nodesOf } from '../../schema/expression/tree.ts';
 import type { Capacity } from '../../schema/types.generated.ts';
 import { unique } from '../../schema/unique.ts';
 import { isConfirmed, withValues } from './checked-cell.ts';
 import type { CheckedCell, CheckedFigure } from './checked-cell.ts';
-import { isIntact, soundReading } from './withhold.ts';
+import { isCorrected } from './corrected-cell.ts';
+import { isIntact } from './withhold.ts';
 
 /** The fields of a capacity that the checks settle. */
 export type Verdict = Pick<
@@ -59,46 +61,58 @@ function isLegible(cell: CheckedCell): boolean {
   return !cell.figures.some(({ asRead, fault }) => asRead.doubt && fault);
 }
 
-function withheld(cell: CheckedCell): Verdict {
-  const sound = soundReading(cell);
-  const faults = unique(cell.figures.map(({ fault }) => fault?.message));
-  const nothingLeft = sound.kind === 'null' || sound.kind === 'number';
-  const expected = expectedOf(cell);
-  return {
-    value: null,
-    expression: nothingLeft ? null : printExpression(sound),
-    status: !nothingLeft ? 'partial' : faults.length > 0 && isLegible(cell) ? 'disputed' : 'unreadable',
-    reason: [...faults, lossOf(cell)].filter(Boolean).join(' '),
-    ...(cell.parsed.reading.kind !== 'null' && { printed: printExpression(cell.parsed.reading) }),
-    ...(expected && { expected }),
-  };
-}
-
-/** Most cells are a legible number, and this is their short way. */
-function plainVerdict({ cell, value, confirmedBy }: CheckedFigure): Verdict {
-  const expression = String(value);
-  return confirmedBy.length > 0 && !cell.looksHigh
-    ? { value, expression, status: 'verified', confirmedBy }
-    : { value, expression, status: 'read' };
-}
-
 const isVerified = ({ looksHigh, terms }: CheckedCell): boolean =>
   !looksHigh &&
   terms.some(({ figures }) => figures.length > 0) &&
   terms.every(({ figures }) => figures.every(isConfirmed));
 
+/** Why a cell is not served just as it is printed. Empty if it is. */
+function reasonsOf(cell: CheckedCell): (string | undefined)[] {
+  const { parsed, figures, restraints } = cell;
+  const restrained = restraints.map(({ message }) => message);
+  if (isCorrected(parsed)) {
+    const hasGap = nodesOf(parsed.reading).some(({ kind }) => kind === 'null');
+    return [hasGap ? 'Corrected, with a piece that is lost or withheld.' : 'Corrected.', ...restrained];
+  }
+  if (isIntact(cell)) return [repairOf(cell), ...restrained];
+  return [...figures.map(({ fault }) => fault?.message), lossOf(cell), ...restrained];
+}
+
+function statusOf(cell: CheckedCell): Verdict['status'] {
+  const { served, parsed, figures, restraints } = cell;
+  const isWhole = isCorrected(parsed) || isIntact(cell);
+  if (served.kind === 'null' || (served.kind === 'number' && !isWhole)) {
+    const isBlamed = restraints.length > 0 || figures.some(({ fault }) => fault);
+    return isBlamed && isLegible(cell) ? 'disputed' : 'unreadable';
+  }
+  return !isWhole || nodesOf(served).some(({ kind }) => kind === 'null') ? 'partial' : 'repaired';
+}
+
 export function verdictOn(cell: CheckedCell): Verdict {
-  const { parsed, figures, plain } = cell;
-  if (plain && !plain.asRead.doubt && !plain.fault && !parsed.lost) return plainVerdict(plain);
-  if (!isIntact(cell)) return withheld(cell);
-  const reading = withValues(parsed.reading, figures);
-  const value = reading.kind === 'number' ? reading.value : null;
-  const expression = printExpression(reading);
-  const reason = repairOf(cell);
-  if (!reason && !isVerified(cell)) return { value, expression, status: 'read' };
-  const confirmedBy = rulesConfirming(figures);
-  if (!reason) return { value, expression, status: 'verified', confirmedBy };
-  const verdict: Verdict = { value, expression, status: 'repaired', reason, confirmedBy };
-  if (reading !== parsed.reading) verdict.printed = printExpression(parsed.reading);
+  const { parsed, figures, served } = cell;
+  const value = served.kind === 'number' ? served.value : null;
+  const expression = printExpression(served);
+  const reason = unique(reasonsOf(cell)).join(' ');
+  if (!reason) {
+    return isVerified(cell)
+      ? { value, expression, status: 'verified', confirmedBy: rulesConfirming(figures) }
+      : { value, expression, status: 'read' };
+  }
+  const status = statusOf(cell);
+  const isServed = status === 'partial' || status === 'repaired';
+  const verdict: Verdict = isServed
+    ? { value, expression, status, reason }
+    : { value: null, expression: null, status, reason };
+  const printed = isCorrected(parsed) ? parsed.printed : parsed.reading;
+  if (printed.kind !== 'null' && (printed !== served || !isServed))
+    verdict.printed = printExpression(printed);
+  if (isCorrected(parsed)) {
+    const { reason, evidence } = parsed.correction;
+    return { ...verdict, correction: { reason, evidence } };
+  }
+  const expected = expectedOf(cell);
+  if (expected) verdict.expected = expected;
+  const confirmedBy = status === 'repaired' ? rulesConfirming(figures) : [];
+  if (confirmedBy.length > 0) verdict.confirmedBy = confirmedBy;
   return verdict;
 }

@@ -1,11 +1,8 @@
+import { isCall } from '../../schema/expression/tree.ts';
 import type { Operator } from '../../schema/expression/tree.ts';
 import type { Cell, Figure, Reading } from '../cells/figure.ts';
 import type { Draft } from '../extraction.ts';
-import { isCall } from './checked-cell.ts';
 import type { CheckedCell, Piece, Role, CheckedFigure, Term } from './checked-cell.ts';
-
-/** In place of `[]`, which sends the object around it down a much slower path of V8. */
-const list = <Item>(): Item[] => [];
 
 function roleOf(operator: Operator, side: 'left' | 'right', inherited: Role): Role {
   if (inherited === 'geometry' || inherited === 'limit') return inherited;
@@ -21,7 +18,7 @@ function addFigure(cell: CheckedCell, asRead: Figure, role: Role, decimals: numb
     role,
     value,
     step: 1 / 10 ** decimals,
-    confirmedBy: list(),
+    confirmedBy: [],
     fault: undefined,
   };
   cell.figures.push(figure);
@@ -63,7 +60,7 @@ function termOf(cell: CheckedCell, node: Reading, role: Role): Term {
     const figures = [addFigure(cell, node, role, decimals)];
     return { node, shape: '#', mode: '#', figures, lost: false };
   }
-  const term: Term = { node, shape: '', mode: '', figures: list(), lost: false };
+  const term: Term = { node, shape: '', mode: '', figures: [], lost: false };
   term.mode = term.shape = takeApart(cell, term, node, role);
   term.figures.forEach((figure) => {
     if (figure.role === 'geometry') term.mode += ` ${figure.asRead.value}`;
@@ -107,12 +104,14 @@ function checkedCellOf(parsed: Cell, drafts: CheckedCell['drafts']): CheckedCell
   const cell: CheckedCell = {
     parsed,
     drafts,
-    terms: list(),
-    pieces: list(),
-    figures: list(),
+    terms: [],
+    pieces: [],
+    figures: [],
     plain: undefined,
     leastCap: undefined,
     looksHigh: false,
+    served: reading,
+    restraints: [],
   };
   if (isCall(reading, 'cases')) {
     for (let at = 0; at < reading.args.length; at += 2)

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { parse } from 'yaml';
 import type { Corrections, Finding } from '../../schema/types.generated.ts';
 import { readText } from '../files/read-file.ts';
+import { withNeedlessCorrections } from '../check/needless-corrections.ts';
 import { extractSource } from '../load-source.ts';
 import type { LoadedSource } from '../load-source.ts';
 import { withoutEntries } from './yaml-entries.ts';
@@ -63,7 +64,9 @@ export function carryOver(source: LoadedSource, folder: string | undefined): Car
     );
   }
   if (!source.corrections) return carried;
-  const leftBehind = extractSource(source).findings.filter(({ rule }) => UNAPPLIED.test(rule));
+  const leftBehind = withNeedlessCorrections(extractSource(source), source).findings.filter(({ rule }) =>
+    UNAPPLIED.test(rule),
+  );
   const kept = withoutEntries(readYaml(corrections), pathsOf(source.corrections, leftBehind));
   const list = [`Not carried over from ${corrections}. Delete this list when you have been through it.`, ''];
   if (leftBehind.length > 0)

@@ -41,7 +41,7 @@ async function issuesToCheck(inputs: string[], { data, eta }: Options): Promise<
     );
   }
   if (data !== undefined) throw new UsageError('Give either sources or --data, not both.');
-  const issues = await (await import('../publish/build-dataset.ts')).extractAll(inputs);
+  const issues = await (await import('../check/checked-sources.ts')).checkSources(inputs);
   if (!eta) return issues;
   const entries = issues.map(entryOf).sort((a, b) => (referenceOf(a) < referenceOf(b) ? -1 : 1));
   const chosen = selectIssues({ formatVersion: 1, issues: entries }, eta).map(referenceOf);

@@ -2,16 +2,17 @@ import { describe, expect, it } from 'vitest';
 import { KMOD } from '../../schema/durations.ts';
 import { asCapacity, compileExpression } from '../../schema/expression/compile.ts';
 import { parseExpression } from '../../schema/expression/parse.ts';
+import { groupBy } from '../../schema/group-by.ts';
 import { nameKey } from '../../schema/names.ts';
 import { readCsv } from '../published.ts';
 
 /** A piecewise cell spans several lines. */
 const LINES_APART = 20;
 
-const rows = readCsv('csv/capacities.csv').map((row) => ({ ...row, product: nameKey(row.product) }));
+const rowsByProduct = groupBy(readCsv('csv/capacities.csv'), ({ product }) => nameKey(product));
 
 function fits(row, wanted) {
-  const tags = row.variant.split(';');
+  const tags = [...row.variant.split(';'), row.pattern.split(':').at(-1)];
   return (
     ['eta', 'connection', 'brackets', 'force'].every((key) => !wanted[key] || row[key] === wanted[key]) &&
     row.duration === wanted.duration &&
@@ -23,6 +24,16 @@ function fits(row, wanted) {
   );
 }
 
+/** The rows of a case. Of the patterns and variants that its keys leave open, it means those nearest its line. */
+function rowsOf(wanted) {
+  const fitting = (rowsByProduct.get(nameKey(wanted.product)) ?? []).filter((row) => fits(row, wanted));
+  const distance = (row) => Math.abs(row.line - wanted.line);
+  const least = Math.min(...fitting.map(distance));
+  const keysOf = ({ pattern, variant, connection }) => [pattern, variant, connection].join();
+  const meant = new Set(fitting.filter((row) => distance(row) === least).map(keysOf));
+  return fitting.filter((row) => meant.has(keysOf(row)));
+}
+
 function verdictOn(wanted) {
   const given = wanted.inputs.split(' ').map((pair) => pair.split('='));
   const inputs = {
@@ -30,17 +41,15 @@ function verdictOn(wanted) {
     kmod: KMOD[wanted.duration],
     ...Object.fromEntries(given.map(([name, value]) => [name, Number(value)])),
   };
-  const product = nameKey(wanted.product);
-  const values = rows
-    .filter((row) => row.product === product && fits(row, wanted))
-    .map(({ expression }) =>
-      expression ? asCapacity(compileExpression(parseExpression(expression))(inputs)) : null,
-    );
+  const values = rowsOf(wanted).map(({ expression }) =>
+    expression ? asCapacity(compileExpression(parseExpression(expression))(inputs)) : null,
+  );
   if (values.length === 0) return 'missing';
-  const servesIt = values.some((value) => value !== null && Math.abs(value / wanted.kN - 1) <= 0.002);
-  if (wanted.kind === 'contradicted') return servesIt ? 'wrong' : 'right';
-  if (servesIt) return 'right';
-  return values.includes(null) ? 'withheld' : 'wrong';
+  const served = values.filter((value) => value !== null);
+  const isIt = (value) => Math.abs(value / wanted.kN - 1) <= 0.002;
+  if (wanted.kind === 'contradicted') return served.some(isIt) ? 'wrong' : 'right';
+  if (!served.every(isIt)) return 'wrong';
+  return served.length > 0 ? 'right' : 'withheld';
 }
 
 const FILES = ['capacities', 'sample-a', 'sample-b', 'sample-c', 'mended', 'blind'];

@@ -1,25 +1,33 @@
-import type { RecordRule, Rule } from '../rule.ts';
+import type { BehaviourRule, RecordRule, Rule } from '../rule.ts';
 import { aboveZero } from './above-zero.ts';
 import { coefficientSeries } from './coefficient-series.ts';
 import { contactHeight } from './contact-height.ts';
 import { droppedMode } from './dropped-mode.ts';
 import { durationFactors } from './duration-factors.ts';
 import { durationSeries } from './duration-series.ts';
+import { fastenerLimit } from './fastener-limit.ts';
 import { halfOfPair } from './half-of-pair.ts';
 import { liftFromWidth } from './lift-from-width.ts';
 import { longerFastener } from './longer-fastener.ts';
 import { moreFasteners } from './more-fasteners.ts';
+import { oneAboveTwo } from './one-above-two.ts';
+import { pastPole } from './past-pole.ts';
 import { patternCounts } from './pattern-counts.ts';
+import { pieceAboveNeighbour } from './piece-above-neighbour.ts';
 import { piecesMeet } from './pieces-meet.ts';
+import { plausibleSize } from './plausible-size.ts';
 import { rangesJoin } from './ranges-join.ts';
 import { repairFits } from './repair-fits.ts';
 import { repeatedTerm } from './repeated-term.ts';
 import { sameGeometry } from './same-geometry.ts';
 import { seriesForm } from './series-form.ts';
+import { shorterAboveLonger } from './shorter-above-longer.ts';
 import { slipFollowsCapacity } from './slip-follows-capacity.ts';
 import { sumOfOpposite } from './sum-of-opposite.ts';
+import { swappedRanges } from './swapped-ranges.ts';
 import { tableOrder } from './table-order.ts';
 import { twinSeries } from './twin-series.ts';
+import { uncappedPole } from './uncapped-pole.ts';
 import { waneNoHigher } from './wane-no-higher.ts';
 import { widthCoefficient } from './width-coefficient.ts';
 
@@ -37,12 +45,24 @@ export const RULES: readonly Rule[] = [
   rangesJoin,
   piecesMeet,
   repairFits,
-  droppedMode,
   sumOfOpposite,
   tableOrder,
   longerFastener,
   waneNoHigher,
   moreFasteners,
+];
+
+/** Those that look into a formula first, as they can serve a lower printed term where the others only withhold. */
+export const BEHAVIOUR_RULES: readonly BehaviourRule[] = [
+  swappedRanges,
+  pastPole,
+  pieceAboveNeighbour,
+  uncappedPole,
+  droppedMode,
+  oneAboveTwo,
+  shorterAboveLonger,
+  fastenerLimit,
+  plausibleSize,
 ];
 
 export const RECORD_RULES: readonly RecordRule[] = [
@@ -53,4 +73,6 @@ export const RECORD_RULES: readonly RecordRule[] = [
   patternCounts,
 ];
 
-export const RULE_NAMES: readonly string[] = [...RULES, ...RECORD_RULES].map(({ name }) => name);
+export const RULE_NAMES: readonly string[] = [...RULES, ...BEHAVIOUR_RULES, ...RECORD_RULES].map(
+  ({ name }) => name,
+);

@@ -1,5 +1,5 @@
 import type { FigurePair } from '../agreement.ts';
-import { onlyReading, stepAt } from '../rule.ts';
+import { onlyReading, stepAt } from '../doubts.ts';
 import type { Rule } from '../rule.ts';
 import { counterparts } from '../series.ts';
 import { coefficientOfWidth } from './width-coefficient.ts';

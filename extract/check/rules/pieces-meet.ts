@@ -6,7 +6,7 @@ import { haveSameModes, isConfirmed, figuresIn, withValues } from '../checked-ce
 import type { CheckedCell, CheckedFigure } from '../checked-cell.ts';
 import { differingLimits, jointsOf } from '../joints.ts';
 import type { Joint } from '../joints.ts';
-import { onlyReading, readingsOf, stepAt } from '../rule.ts';
+import { onlyReading, readingsOf, stepAt } from '../doubts.ts';
 import type { Rule, Verdicts } from '../rule.ts';
 
 /** Limits are worked out from unrounded values, and not always from the final ones. */
@@ -131,7 +131,7 @@ function report(jump: Jump, jumpsOfSeries: Jump[], verdicts: Verdicts): void {
     const message =
       'The pieces miss each other at their limit, though each agrees with the other load durations.';
     const printed = `${Math.round((ratio - 1) * 100)}% at ${place}`;
-    verdicts.oddity({ message, cells: [cell], printed, high: ratio > 1 ? [cell] : [] });
+    verdicts.oddity({ message, cells: [cell], printed, high: [cell] });
     return;
   }
   // If both pieces are confirmed, one between them is missing, and neither is known to hold in its range.

@@ -2,7 +2,7 @@ import { printExpression } from '../../../schema/expression/print.ts';
 import type { CheckedFigure } from '../checked-cell.ts';
 import { differingLimits, jointsOf } from '../joints.ts';
 import type { Joint } from '../joints.ts';
-import { onlyReading, readingsOf } from '../rule.ts';
+import { onlyReading, readingsOf } from '../doubts.ts';
 import type { Rule, Suspect, Verdicts } from '../rule.ts';
 
 function repairFrom(figure: CheckedFigure, other: CheckedFigure, verdicts: Verdicts): void {

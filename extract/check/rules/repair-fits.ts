@@ -1,7 +1,7 @@
 import type { CheckedFigure } from '../checked-cell.ts';
 import { listed, without } from '../irregular-series.ts';
 import { FIT, fitOf, predict } from '../laws.ts';
-import { hasSoundDigits } from '../rule.ts';
+import { hasSoundDigits } from '../doubts.ts';
 import type { Rule } from '../rule.ts';
 import { pointsOf } from '../duration-courses.ts';
 

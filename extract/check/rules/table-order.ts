@@ -1,6 +1,6 @@
+import { isCall } from '../../../schema/expression/tree.ts';
 import { nodesOf } from '../../../schema/expression/tree.ts';
 import type { Reading } from '../../cells/figure.ts';
-import { isCall } from '../checked-cell.ts';
 import type { KnownFigure, CheckedFigure } from '../checked-cell.ts';
 import { exceeds } from '../ordering.ts';
 import type { Rule, Verdicts } from '../rule.ts';

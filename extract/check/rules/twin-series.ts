@@ -1,7 +1,7 @@
 import { groupBy } from '../../../schema/group-by.ts';
 import { isConfirmed } from '../checked-cell.ts';
 import type { CheckedFigure } from '../checked-cell.ts';
-import { onlyReading } from '../rule.ts';
+import { onlyReading } from '../doubts.ts';
 import type { Rule, Verdicts } from '../rule.ts';
 import type { DurationCourse } from '../duration-courses.ts';
 

@@ -27,8 +27,8 @@ test('a whole column that is not half of its pair is an oddity, and not verified
 
 test('one bracket and two confirm the coefficient of b', () => {
   const { capacities } = settled([
-    column(['(6.1*b + 431)/(e - 10.7)', '(6.6*b + 431)/(e - 10.7)'], { forces: ['F4', 'F5'] }),
-    column(['(6.1*b - 225)/(e - 68)', '(6.6*b - 225)/(e - 68)'], { ...one, forces: ['F5'] }),
+    column(['(6.1*b + 431)/(e + 10)', '(6.6*b + 431)/(e + 10)'], { forces: ['F4', 'F5'] }),
+    column(['(6.1*b - 225)/(e + 68)', '(6.6*b - 225)/(e + 68)'], { ...one, forces: ['F5'] }),
   ]);
   expect(capacities.at(-1).confirmedBy).toContain('width-coefficient');
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { addNeedlessCorrections } from '../../../extract/check/corrections.ts';
 import { column, damaged, settled } from './columns.ts';
 
 const CAPACITY = 'A1:beam-beam:2x:CNA4.0x40:F2:S';
@@ -17,11 +18,16 @@ const acknowledged = (printed: number, id = FINDING) =>
   withShortTerm(printed, { acknowledgements: [{ reason: 'So in the original.', findings: { [id]: '9' } }] });
 const statesOf = ({ findings }: any) => findings.map(({ rule, state }: any) => `${rule} ${state}`);
 
+function judgedAgain(result: any, corrections: any[]) {
+  addNeedlessCorrections(result, corrections, result.capacities);
+  return result.findings.map(({ rule }: any) => rule);
+}
+
 test('a correction serves every capacity of its cell, and keeps the printed text beside it', () => {
   const result = corrected(9);
   const expected = { status: 'repaired', value: 0.9, printed: '9', correction: WHY, source: { raw: '9' } };
   expect(result.capacities.slice(6, 8)).toMatchObject([expected, expected]);
-  expect(statesOf(result)).toEqual(['duration-series settled']);
+  expect(statesOf(result)).toEqual(['corrected-cell settled']);
 });
 
 test('a correction frees the cell that was withheld together with its own', () => {
@@ -60,10 +66,11 @@ test('a correction of a capacity that is gone is stale', () => {
   expect(statesOf(corrected(0.9, { capacity: 'A9:F1' }))).toEqual(['stale-correction open']);
 });
 
-test('a correction that changes nothing is needless', () => {
+test('a correction that changes nothing is needless, which only a second judging tells', () => {
   const result = corrected(0.9, { printed: '0.9' });
-  expect(result.capacities[6].status).toBe('verified');
-  expect(statesOf(result)).toEqual(['needless-correction open']);
+  expect(statesOf(result)).toEqual(['corrected-cell settled']);
+  expect(judgedAgain(result, [{ capacity: CAPACITY, printed: '0.9' }])).toContain('needless-correction');
+  expect(judgedAgain(corrected(9), [{ capacity: CAPACITY, printed: '9' }])).toEqual(['corrected-cell']);
 });
 
 test.each(['0,9', '0.9*x', '-1', 'null'])('the reading %s is refused', (reading) => {
@@ -75,7 +82,7 @@ test.each(['0,9', '0.9*x', '-1', 'null'])('the reading %s is refused', (reading)
 test('a correction that the series contradicts is served, with a finding to look at', () => {
   const result = corrected(9, { reading: 1.9 });
   expect(result.capacities[6].value).toBe(1.9);
-  expect(statesOf(result)).toEqual(['duration-series settled', 'correction-contradicted open']);
+  expect(statesOf(result)).toEqual(['corrected-cell settled', 'correction-contradicted open']);
 });
 
 test('acknowledging a disputed value does not serve it', () => {
@@ -114,7 +121,7 @@ test('a correction is needless where the series of another pattern already settl
   const twin = column(values, { pattern: 'A1:many' });
   const corrections = [{ capacity: own[3].id, printed: '7,6 7,5', reading: 7.5, ...WHY }];
   const rulesOf = (columns: any[][]) =>
-    settled(columns, { corrections: { corrections } }).findings.map(({ rule }: any) => rule);
+    judgedAgain(settled(columns, { corrections: { corrections } }), corrections);
   expect(rulesOf([own])).not.toContain('needless-correction');
   expect(rulesOf([own, twin])).toContain('needless-correction');
 });

@@ -69,8 +69,8 @@ test('pieces that miss each other alike at every duration are an oddity', () => 
       cells.map(([limit, near]) => `cases(f <= ${limit}, ${near}/(f + 56.6), f > ${limit}, 20.5/(f + 1))`),
     ),
   ]);
-  expect(statuses).toEqual(Array(5).fill('verified'));
-  expect(findings).toMatchObject([{ rule: 'pieces-meet', severity: 'oddity' }]);
+  expect(statuses).toEqual(Array(5).fill('read'));
+  expect(findings).toMatchObject([{ rule: 'pieces-meet', severity: 'oddity', unsafe: true }]);
 });
 
 test('a limit with two readings, at both of which the pieces meet, voids only the stretch between them', () => {
@@ -82,7 +82,7 @@ test('a limit with two readings, at both of which the pieces meet, voids only th
 });
 
 test('a step between two pieces of one form is by design', () => {
-  expect(settled([column(['cases(e < 100, 50/e, e >= 100, 36/e)'])]).statuses).toEqual(['read']);
+  expect(settled([column(['cases(e < 100, 50/(e + 9), e >= 100, 36/(e + 9))'])]).statuses).toEqual(['read']);
 });
 
 test('a piece with a lost limit has no value as far as it may reach', () => {

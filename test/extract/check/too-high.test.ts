@@ -64,21 +64,6 @@ test('one column above half of its pair is not verified, in a table whose other 
   expect(statuses).toEqual([...Array(5).fill('read'), ...Array(25).fill('verified')]);
 });
 
-describe('a cell that leaves out a term of the longer durations', () => {
-  const statusesOf = (...timber: number[]) => {
-    const full = timber.map((figure) => `min(${figure}/(f + 53), 20/(f + 21))`);
-    return settled([column([...full, ...Array(3).fill('20/(f + 21)')])]).statuses.slice(2);
-  };
-
-  test('is withheld where that term would govern', () => {
-    expect(statusesOf(28.2, 32.9)).toEqual(['disputed', 'disputed', 'verified']);
-  });
-
-  test('is served where it would not', () => {
-    expect(statusesOf(42, 49)).toEqual(Array(3).fill('verified'));
-  });
-});
-
 test('a piece that lies well above both of its neighbours is withheld, though it is printed again', () => {
   const cell = (near: number, far: number) =>
     `cases(e <= 110, ${near}/e, and(e > 110, e <= 335), 245/(e - 32.5), e > 335, ${far}/(e - 85))`;

@@ -1,0 +1,10 @@
+import type { Correction } from '../../schema/types.generated.ts';
+import type { Cell, Reading } from '../cells/figure.ts';
+
+/** A cell as a correction reads it. */
+export interface CorrectedCell extends Cell {
+  correction: Correction;
+  printed: Reading;
+}
+
+export const isCorrected = (cell: Cell): cell is CorrectedCell => 'correction' in cell;
