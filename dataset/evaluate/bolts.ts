@@ -1,8 +1,9 @@
 import type { BoltFactor } from '../../schema/types.generated.ts';
 import type { ProductIndex } from './issue-index.ts';
-import type { Demand, Judgement } from './judge.ts';
+import type { Judgement } from './judge.ts';
 import type { BoltLoad } from './results.ts';
-import { parsed } from './sheet.ts';
+import type { Demand } from './setups.ts';
+import { parsed } from './working-lines.ts';
 
 function isBolted(index: ProductIndex, { setup }: Judgement): boolean {
   const flanges = index.patterns.find(({ id }) => id === setup.pattern)?.flanges ?? [];
@@ -43,7 +44,7 @@ export function boltLoads(
   const { setup, loads } = judgement;
   const pattern = index.patterns.find(({ id }) => id === setup.pattern);
   if (!isBolted(index, judgement)) return [];
-  return setup.offers.flatMap(({ force, variant: own }) => {
+  return setup.ratings.flatMap(({ force, variant: own }) => {
     const factors = index.boltFactors.filter(
       (factor) =>
         factor.force === force &&
@@ -68,3 +69,7 @@ export function boltWarnings(index: ProductIndex, judgement: Judgement, bolts: B
     `The utilisation does not cover the bolts: check them for their loads, alone and combined.${lacking}`,
   ];
 }
+
+/** The inputs and variant tags that the bolt loads have taken. */
+export const boltInputs = (bolts: BoltLoad[]): string[] =>
+  bolts.flatMap(({ formula, variant }) => [...(formula ? parsed(formula).inputs : []), ...variant]);

@@ -1,26 +1,27 @@
 import type { Issue } from '../../schema/types.generated.ts';
 import { calculationOf } from './calculation.ts';
 import type { Calculation } from './calculation.ts';
-import { chooseForce, chooseSetup, withDuration } from './choose.ts';
-import { filtersOf } from './filters.ts';
-import { productIndex } from './issue-index.ts';
-import type { Offer } from './offers.ts';
+import { chooseSetups, withDuration } from './choose.ts';
+import { conditionsOf } from './conditions-of-use.ts';
+import { productDemand } from './demand.ts';
+import { chooseForce } from './no-single-setup.ts';
 import type { CapacityQuery } from './query.ts';
-import { conditionsOf, configurationOf, sourcesOf, warningsOf } from './remarks.ts';
+import type { Rating } from './ratings.ts';
 import { evaluate } from './resistance.ts';
 import type { CapacityResult } from './results.ts';
-import { readTags, tagsOf } from './setups.ts';
+import { configurationOf } from './setups.ts';
 import type { Setup } from './setups.ts';
-import { assumptionsOf, readSituation } from './situation.ts';
+import { assumptionsOf } from './situation.ts';
+import { sourcesOf } from './sources.ts';
+import { warningsOf } from './warnings.ts';
 import { workingOfResistance } from './working.ts';
 
 export function resolve(issue: Issue, query: CapacityQuery): { setup: Setup; calculation: Calculation } {
-  const index = productIndex(issue, query.product);
-  const situation = readSituation(query, issue.inputs);
-  const tags = readTags(query.variant, () => tagsOf(index));
-  const setup = chooseSetup(index, [chooseForce(index, query.force, 'force')], filtersOf(query), tags);
-  const calculation = withDuration(situation, (settled) =>
-    calculationOf(index, setup.offers[0] as Offer, settled),
+  const { index, demand } = productDemand(issue, query);
+  const name = chooseForce(index, query.force, 'force');
+  const [{ setup }] = chooseSetups(index, [{ name, load: 1, direction: null }], demand);
+  const calculation = withDuration(demand.situation, (settled) =>
+    calculationOf(index, setup.ratings[0] as Rating, settled),
   );
   return { setup, calculation };
 }

@@ -1,151 +1,82 @@
+import type { Inputs } from '../../schema/expression/compile.ts';
 import { inScope } from '../../schema/scope.ts';
 import type { Formula } from '../../schema/types.generated.ts';
-import { referenceOf } from './design-value.ts';
+import { areOpposite } from './directions.ts';
 import { EvaluationError } from './error.ts';
-import { onceEach, rulesFor } from './issue-index.ts';
+import { conditionsWith, rulesFor } from './issue-index.ts';
 import type { ProductIndex } from './issue-index.ts';
-import { forcesIn, isLoad, refuseOpposites } from './loads.ts';
-import type { Loads } from './loads.ts';
-import type { Offer } from './offers.ts';
-import { requireInputs } from './resistance.ts';
-import type { Evaluated } from './resistance.ts';
-import { line } from './sheet.ts';
-import type { Line } from './sheet.ts';
+import { applyRule, shapeOf, termFor } from './load-rules.ts';
+import type { ActingForce, AppliedRule } from './load-rules.ts';
+import { refuseOpposites } from './loads.ts';
+import type { Rating } from './ratings.ts';
+import { line } from './working-lines.ts';
 
-/** A rule of the ETA as it was worked out. */
-export interface Applied {
-  line: Line;
-  values: Record<string, number>;
-  result: number;
-  rule: Formula | undefined;
-}
-
-interface Term {
-  load: string;
-  resistance: string;
-  forces: string[];
-}
-
-/** A rule as a line, with its loads and its other inputs told apart. */
-const shapeOf = onceEach((rule: Formula) => {
-  const isAdded = rule.role === 'added-load';
-  const own = line(
-    isAdded ? `delta_${rule.symbol}` : 'utilisation',
-    rule.expression,
-    isAdded ? 'kN' : null,
-    referenceOf(rule),
-  );
-  const { inputs } = own.parsed;
-  const terms: Term[] = inputs
-    .filter(isLoad)
-    .map((load) => ({ load, resistance: `R${load.slice(1)}`, forces: forcesIn(load) }));
-  const needs = inputs.filter(
-    (name) => !terms.some(({ load, resistance }) => name === load || name === resistance),
-  );
-  return { line: own, terms, needs, forces: terms.flatMap(({ forces }) => forces) };
-});
-
-/** The acting force that a term stands for. */
-function forceOf({ forces }: Term, loads: Loads): string | undefined {
-  if (forces.length > 1 && forces.every((force) => loads.has(force))) refuseOpposites(forces);
-  return forces.find((force) => loads.has(force));
-}
-
-function apply(
-  index: ProductIndex,
-  rule: Formula,
-  loads: Loads,
-  checked: Evaluated[],
-  inputs: Record<string, number>,
-): Applied {
-  const { line, terms, needs } = shapeOf(rule);
-  requireInputs(index.issue, needs, inputs);
-  const values: Record<string, number> = {};
-  for (const name of needs) values[name] = inputs[name] as number;
-  for (const term of terms) {
-    const force = forceOf(term, loads);
-    values[term.load] = loads.get(force ?? '') ?? 0;
-    // A term without a load is zero, whatever stands for its resistance.
-    values[term.resistance] =
-      checked.find(({ resistance }) => resistance.force === force)?.resistance.Rd ?? 1;
-  }
-  return { line, values, result: line.parsed.run(values), rule };
-}
-
-const exclusionsOf = onceEach(({ conditions }: ProductIndex) =>
-  conditions.filter(({ code, scope }) => code === 'exclusive-forces' && scope.forces),
-);
-
-export function checkExclusive(index: ProductIndex, offers: Offer[]): void {
-  for (const { scope } of exclusionsOf(index)) {
-    const opposite = offers.filter((offer) => inScope(scope, offer));
+export function checkExclusive(index: ProductIndex, ratings: Rating[]): void {
+  if (ratings.length < 2) return;
+  for (const { scope } of conditionsWith(index, 'exclusive-forces')) {
+    const opposite = ratings.filter((rating) => scope.forces && inScope(scope, rating));
     if (opposite.length > 1) refuseOpposites(opposite.map(({ force }) => force));
+  }
+  for (const one of ratings) {
+    const other = ratings.find(({ direction }) => areOpposite(one.direction, direction));
+    if (other) refuseOpposites([one.force, other.force].sort());
   }
 }
 
 /** Loads that other loads bring with them, as the uplift from a lateral force that acts at a height. */
-export function addedLoads(
-  index: ProductIndex,
-  offers: Offer[],
-  loads: Loads,
-  inputs: Record<string, number>,
-): Applied[] {
-  const acts = (rule: Formula): boolean =>
-    offers.some((offer) => shapeOf(rule).forces.includes(offer.force) && inScope(rule.scope, offer));
-  return rulesFor(index, 'added-load', acts).flatMap((rule) => {
-    const { needs } = shapeOf(rule);
-    // Without an eccentricity nothing is added, whatever the other dimensions are.
-    if (needs.includes('e') && inputs.e === 0) return [];
-    const added = apply(index, rule, loads, [], inputs);
-    if (added.result >= 0 && added.result < Infinity) return [added];
-    throw new EvaluationError(
-      'out-of-range',
-      `The load added to ${rule.symbol} has no value at these inputs.`,
-      'inputs',
-      needs,
-    );
-  });
+export function addedLoads(index: ProductIndex, acting: ActingForce[], inputs: Inputs): AppliedRule[] {
+  return (
+    rulesFor(index, 'added-load', (rule) => acting.some(({ rating }) => termFor(rule, rating)))
+      // Without an eccentricity nothing is added, whatever the other dimensions are.
+      .filter((rule) => !(inputs.e === 0 && shapeOf(rule).needs.includes('e')))
+      .map((rule) => applyRule(index, rule, acting, inputs))
+  );
 }
 
-function alone({ resistance: { force, Rd } }: Evaluated, loads: Loads): Applied {
-  const load = loads.get(force) as number;
+function withFewestTerms(rules: Formula[]): Formula[] {
+  const fewest = Math.min(...rules.map((rule) => shapeOf(rule).terms.length));
+  return rules.filter((rule) => shapeOf(rule).terms.length === fewest);
+}
+
+const rulesCovering = (index: ProductIndex, acting: ActingForce[]): Formula[] =>
+  rulesFor(index, 'combination', (rule) => acting.every(({ rating }) => termFor(rule, rating)));
+
+/** Load over resistance, unless the ETA's rule takes only a part of the load, as cos α of a rafter's force. */
+export function alone(index: ProductIndex, force: ActingForce, inputs: Inputs): AppliedRule {
+  const { rating, load, Rd = NaN } = force;
+  if (index.formulas.get('combination')?.some((rule) => shapeOf(rule).needs.length > 0)) {
+    const dividing = rulesCovering(index, [force]).filter((rule) =>
+      shapeOf(rule).line.parsed.inputs.includes(termFor(rule, rating)?.resistance ?? ''),
+    );
+    const [rule] = withFewestTerms(dividing);
+    const needs = rule ? shapeOf(rule).needs : [];
+    if (rule && needs.length > 0 && needs.every((name) => name in inputs))
+      return applyRule(index, rule, [force], inputs);
+  }
   return {
-    line: line('utilisation', 'F_d/R_d', null, `${force} acts alone`),
+    line: line('utilisation', 'F_d/R_d', null, `${rating.force} acts alone`),
     values: { F_d: load, R_d: Rd },
     result: load / Rd,
     rule: undefined,
   };
 }
 
-/** The left side of the inequality that governs: of the rules that cover all forces, those with fewest terms apply. */
-export function combine(
-  index: ProductIndex,
-  checked: Evaluated[],
-  loads: Loads,
-  inputs: Record<string, number>,
-): Applied {
-  if (checked.length === 1) return alone(checked[0] as Evaluated, loads);
-  const covering = rulesFor(index, 'combination', (rule) => {
-    const { forces } = shapeOf(rule);
-    return checked.every(
-      ({ calculation: { offer } }) => forces.includes(offer.force) && inScope(rule.scope, offer),
-    );
-  });
-  const fewest = covering.reduce((least, rule) => Math.min(least, shapeOf(rule).terms.length), Infinity);
-  let governing: Applied | undefined;
-  for (const rule of covering) {
-    if (shapeOf(rule).terms.length > fewest) continue;
-    const applied = apply(index, rule, loads, checked, inputs);
-    if (!(applied.result >= 0))
-      throw new EvaluationError(
-        'out-of-range',
-        `The rule of ${referenceOf(rule)} has no value at these inputs.`,
-        'inputs',
-        shapeOf(rule).needs,
-      );
-    if (!governing || applied.result > governing.result) governing = applied;
-  }
-  if (governing) return governing;
-  const message = `The dataset holds no rule of ${index.issue.assessment.id} that combines ${[...loads.keys()].join(' with ')} for ${index.product.name}.`;
+/** Of the rules that cover all forces, those with fewest terms apply. */
+function together(index: ProductIndex, acting: ActingForce[], inputs: Inputs): AppliedRule[] {
+  if (acting.length === 1) return [alone(index, acting[0] as ActingForce, inputs)];
+  const rules = withFewestTerms(rulesCovering(index, acting));
+  if (rules.length > 0) return rules.map((rule) => applyRule(index, rule, acting, inputs));
+  const forces = acting.map(({ rating }) => rating.force).join(' with ');
+  const message = `The dataset holds no rule of ${index.issue.assessment.id} that combines ${forces} for ${index.product.name}. Check by the ETA itself.`;
   throw new EvaluationError('missing-rule', message, 'loads');
+}
+
+/** The inequalities that the forces have to meet. A force that is checked apart takes along those of its own rule. */
+export function inequalitiesOf(index: ProductIndex, acting: ActingForce[], inputs: Inputs): AppliedRule[] {
+  const separate = conditionsWith(index, 'separate-check');
+  const apart = acting.filter(({ rating }) => separate.some(({ scope }) => inScope(scope, rating)));
+  const rest = acting.filter((force) => !apart.includes(force));
+  if (apart.length === 0 || rest.length === 0) return together(index, acting, inputs);
+  const companions = rest.filter((force) => rulesCovering(index, [...apart, force]).length > 0);
+  return [...together(index, rest, inputs), ...together(index, [...apart, ...companions], inputs)];
 }

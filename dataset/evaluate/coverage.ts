@@ -1,19 +1,15 @@
 import type { Inputs } from '../../schema/expression/compile.ts';
 import type { Condition } from '../../schema/types.generated.ts';
-import type { Context, DeclaredValue } from './declared-value.ts';
+import type { CalculationContext, DeclaredValue } from './declared-value.ts';
 import { EvaluationError } from './error.ts';
-import { needsDuration } from './rows.ts';
+import { checkFastener } from './fastener-limits.ts';
+import { isWithin, limitsText } from './limits.ts';
+import type { Rating } from './ratings.ts';
+import { needsDuration } from './served-rows.ts';
+import { checkTimber } from './timber-limits.ts';
 import { kmodOf } from './timber.ts';
 
-function checkDensity({ index, situation: { density, timber } }: Context): void {
-  const { id, density: range } = index.issue.assessment;
-  if (density >= (range.min ?? 0) && density <= (range.max ?? Infinity)) return;
-  const covered = [range.min !== null && `from ${range.min}`, range.max !== null && `up to ${range.max}`];
-  const message = `${id} covers densities ${covered.filter(Boolean).join(' ')} kg/m³, not ${density}${timber ? ` (${timber})` : ''}.`;
-  throw new EvaluationError('out-of-range', message, timber ? 'timber' : 'density');
-}
-
-function checkServiceClass({ index, situation: { serviceClass }, conditions }: Context): void {
+function checkServiceClass({ index, situation: { serviceClass }, conditions }: CalculationContext): void {
   const { id, serviceClasses } = index.issue.assessment;
   if (serviceClasses.some((covered) => covered === serviceClass)) return;
   if (serviceClass === 3 && conditions.some(({ code }) => code === 'service-class-3')) return;
@@ -23,7 +19,7 @@ function checkServiceClass({ index, situation: { serviceClass }, conditions }: C
   throw new EvaluationError('not-covered', message, 'serviceClass', serviceClasses.map(String));
 }
 
-function checkDuration({ situation: { duration }, conditions }: Context): void {
+function checkDuration({ situation: { duration }, conditions }: CalculationContext): void {
   for (const { code, durations, source } of conditions) {
     if (code !== 'durations-only' || !durations) continue;
     if (duration === null) throw needsDuration();
@@ -34,45 +30,29 @@ function checkDuration({ situation: { duration }, conditions }: Context): void {
 }
 
 /** Refuses circumstances that the ETA does not cover. */
-export function checkCoverage(context: Context): void {
-  checkDensity(context);
+export function checkCoverage(context: CalculationContext, rating: Rating): void {
+  checkTimber(context, rating);
   checkServiceClass(context);
   checkDuration(context);
+  checkFastener(context, rating);
 }
 
-/** A value tabulated by load duration holds the k_mod of service classes 1 and 2, and no other can be put in. */
-export function checkIncludedKmod({ readings }: DeclaredValue, { situation }: Context): void {
-  const row = readings.find(({ row }) => row.duration !== null && row.basis !== 'characteristic')?.row;
+/** A value tabulated by load duration holds the k_mod of EN 1995-1-1, and no other can be put in. */
+export function checkIncludedKmod({ servedRows }: DeclaredValue, { situation }: CalculationContext): void {
+  const { kmod, duration, serviceClass } = situation;
+  if (kmod === undefined || duration === null || kmod === kmodOf(serviceClass, duration)) return;
+  const row = servedRows.find(({ row }) => row.duration !== null && row.basis !== 'characteristic')?.row;
   if (!row) return;
-  const included = `Table ${row.table} includes k_mod for service classes 1 and 2`;
-  if (situation.serviceClass === 3) {
-    throw new EvaluationError('not-covered', `${included}, so it does not hold in class 3.`, 'serviceClass', [
-      '1',
-      '2',
-    ]);
-  }
-  if (
-    situation.kmod !== undefined &&
-    situation.duration &&
-    situation.kmod !== kmodOf(1, situation.duration)
-  ) {
-    throw new EvaluationError('not-covered', `${included}, so it cannot take another kmod.`, 'inputs', [
-      'kmod',
-    ]);
-  }
-}
-
-function checkRange({ input = '', min, max, unit, source }: Condition, value: number | undefined): void {
-  if (value === undefined || (value >= (min ?? 0) && value <= (max ?? Infinity))) return;
-  const limits = [min !== undefined && `at least ${min}`, max !== undefined && `at most ${max}`].filter(
-    Boolean,
-  );
-  const message = `${input} must be ${limits.join(' and ')}${unit ? ` ${unit}` : ''} here (line ${source.line}); it is ${value}.`;
-  throw new EvaluationError('out-of-range', message, 'inputs', [input]);
+  const message = `Table ${row.table} includes k_mod, so it cannot take another kmod.`;
+  throw new EvaluationError('not-covered', message, 'inputs', ['kmod']);
 }
 
 export function checkRanges(conditions: Condition[], inputs: Inputs): void {
   for (const condition of conditions) {
-    if (condition.code === 'input-range' && condition.input) checkRange(condition, inputs[condition.input]);
+    const { code, input = '', source } = condition;
+    const value = code === 'input-range' ? inputs[input] : undefined;
+    if (value === undefined || isWithin(condition, value)) continue;
+    const message = `${input} must be ${limitsText(condition)} here (line ${source.line}); it is ${value}.`;
+    throw new EvaluationError('out-of-range', message, 'inputs', [input]);
   }
 }

@@ -1,40 +1,66 @@
 import type { Basis, Condition } from '../../schema/types.generated.ts';
 import { EvaluationError } from './error.ts';
 import type { ProductIndex } from './issue-index.ts';
-import type { Derivation, Offer } from './offers.ts';
-import { placeOf, readingsOf } from './rows.ts';
-import type { Reading } from './rows.ts';
-import { fillIn, line } from './sheet.ts';
-import type { Line } from './sheet.ts';
+import type { Derivation, Rating } from './ratings.ts';
+import { placeOf, servedRowsOf } from './served-rows.ts';
+import type { ServedRow } from './served-rows.ts';
+import { fillIn, line } from './working-lines.ts';
+import type { WorkingLine } from './working-lines.ts';
 import type { Situation } from './situation.ts';
+import { kmodOf } from './timber.ts';
 
 /** The value that the ETA declares for one failure mode, before any factor for density or safety. */
 export interface DeclaredValue {
   /** The last line gives the value. */
-  lines: Line[];
-  readings: Reading[];
+  lines: WorkingLine[];
+  servedRows: ServedRow[];
   rules: Condition[];
   basis: Basis;
   unit: string;
 }
 
-export interface Context {
+export interface CalculationContext {
   index: ProductIndex;
   situation: Situation;
   /** Those that limit the value or enter its calculation. */
   conditions: Condition[];
 }
 
-function ofReading(reading: Reading, symbol: string, at: Derivation['at']): DeclaredValue {
-  const { row, factor } = reading;
-  const formula = row.value ?? (at ? fillIn(row.expression, at) : row.expression);
-  const printed = line(factor ? `${symbol}_${factor.from}` : symbol, formula, row.unit, placeOf(row));
+/**
+ * A table by load duration includes the k_mod of service classes 1 and 2. For class 3 all of it is scaled down,
+ * which is on the safe side where steel governs.
+ */
+function includedKmod(
+  { row, factor }: ServedRow,
+  { serviceClass }: Situation,
+): [from: number, to: number] | undefined {
+  const duration = factor?.to ?? row.duration;
+  if (serviceClass !== 3 || duration === null || row.basis === 'characteristic') return undefined;
+  return [kmodOf(1, duration), kmodOf(3, duration)];
+}
+
+function ofServedRow(
+  servedRow: ServedRow,
+  symbol: string,
+  at: Derivation['at'],
+  situation: Situation,
+): DeclaredValue {
+  const { row, factor } = servedRow;
+  const scaling = includedKmod(servedRow, situation);
+  const fixed = scaling ? { ...at, kmod: scaling[0] } : at;
+  const dry = scaling ? `${symbol}_dry` : symbol;
+  const formula = row.value ?? (fixed ? fillIn(row.expression, fixed) : row.expression);
+  const printed = line(factor ? `${symbol}_${factor.from}` : dry, formula, row.unit, placeOf(row));
   const lines = [printed];
   if (factor) {
     const reference = `factor for load duration ${factor.to}, line ${factor.source.line}`;
-    lines.push(line(symbol, `${factor.factor}*${printed.symbol}`, row.unit, reference));
+    lines.push(line(dry, `${factor.factor}*${printed.symbol}`, row.unit, reference));
   }
-  return { lines, readings: [reading], rules: [], basis: row.basis, unit: row.unit };
+  if (scaling) {
+    const reference = 'k_mod of service class 3 over that of 1 and 2, EN 1995-1-1, table 3.1';
+    lines.push(line(symbol, `${dry}*${scaling[1]}/${scaling[0]}`, row.unit, reference));
+  }
+  return { lines, servedRows: [servedRow], rules: [], basis: row.basis, unit: row.unit };
 }
 
 function combine<Part>(
@@ -58,7 +84,7 @@ function combine<Part>(
     : 'with and without wane';
   return {
     lines: [...values.flatMap(({ lines }) => lines), line(symbol, formula(...symbols), unit, reference)],
-    readings: values.flatMap(({ readings }) => readings),
+    servedRows: values.flatMap(({ servedRows }) => servedRows),
     rules: [...values.flatMap(({ rules }) => rules), ...(rule ? [rule] : [])],
     basis,
     unit,
@@ -66,14 +92,14 @@ function combine<Part>(
 }
 
 export function declaredValue(
-  context: Context,
-  offer: Offer,
+  context: CalculationContext,
+  rating: Rating,
   mode: string | null,
   symbol: string,
   at?: Derivation['at'],
 ): DeclaredValue {
-  if (offer.derivation) {
-    const { parts, formula, rule, at: fixed = at } = offer.derivation;
+  if (rating.derivation) {
+    const { parts, formula, rule, at: fixed = at } = rating.derivation;
     return combine(
       symbol,
       parts,
@@ -82,12 +108,12 @@ export function declaredValue(
       rule,
     );
   }
-  const readings = readingsOf(context.index, offer, mode, context.situation, context.conditions);
-  if (readings.length === 1) return ofReading(readings[0] as Reading, symbol, at);
+  const servedRows = servedRowsOf(context.index, rating, mode, context.situation, context.conditions);
+  if (servedRows.length === 1) return ofServedRow(servedRows[0] as ServedRow, symbol, at, context.situation);
   return combine(
     symbol,
-    readings,
-    (reading, name) => ofReading(reading, name, at),
+    servedRows,
+    (servedRow, name) => ofServedRow(servedRow, name, at, context.situation),
     (a, b) => `min(${a}, ${b})`,
   );
 }

@@ -1,42 +1,43 @@
 import { inScope } from '../../schema/scope.ts';
 import type { Capacity, Formula } from '../../schema/types.generated.ts';
-import type { Context, DeclaredValue } from './declared-value.ts';
+import type { CalculationContext, DeclaredValue } from './declared-value.ts';
 import { EvaluationError } from './error.ts';
 import { isFastenerCapacity } from './fasteners.ts';
-import { onceEach, rulesFor } from './issue-index.ts';
-import type { Reading } from './rows.ts';
-import { inputsOfLines, line, parsed } from './sheet.ts';
-import type { Line } from './sheet.ts';
+import { rulesFor } from './issue-index.ts';
+import { onceEach } from './once-each.ts';
+import type { ServedRow } from './served-rows.ts';
+import { inputsOfLines, line, parsed } from './working-lines.ts';
+import type { WorkingLine } from './working-lines.ts';
 
 /** C24. Without a density rule, no value is given for lighter timber. */
 const REFERENCE_DENSITY = 350;
 
 interface DesignValue {
   /** Factors that both failure modes may share. */
-  factors: Line[];
+  factors: WorkingLine[];
   formula: string;
   reference: string;
   formulas: Formula[];
 }
 
-interface Path {
+interface DesignPath {
   formula: string;
   rule: Formula | undefined;
   /** The reference where the ETA prints no rule. */
   otherwise: string;
 }
 
-export const referenceOf = onceEach(
+export const clauseOf = onceEach(
   ({ reference, source }: Formula) => `${reference ? `${reference}, ` : ''}line ${source.line}`,
 );
 
 const factorLine = onceEach((rule: Formula) =>
-  line(rule.role === 'density' ? 'k_dens' : 'k_gamma', rule.expression, null, referenceOf(rule)),
+  line(rule.role === 'density' ? 'k_dens' : 'k_gamma', rule.expression, null, clauseOf(rule)),
 );
 
 /** The one rule that gives a factor. Two would leave it open which holds. */
 function factorRule(
-  { index }: Context,
+  { index }: CalculationContext,
   role: 'density' | 'partial-factor',
   row: Capacity,
 ): Formula | undefined {
@@ -49,15 +50,15 @@ function factorRule(
 }
 
 function densityRule(
-  context: Context,
-  { lines, readings }: DeclaredValue,
-  isSteel: boolean,
+  context: CalculationContext,
+  { lines, servedRows }: DeclaredValue,
+  needsNone: boolean,
 ): Formula | undefined {
-  const { row } = readings[0] as Reading;
+  const { row } = servedRows[0] as ServedRow;
   if (lines.some(({ parsed }) => parsed.inputs.includes('rho_k'))) return undefined;
   const rule = factorRule(context, 'density', row);
   const { density, timber } = context.situation;
-  if (rule || isSteel || density >= REFERENCE_DENSITY) return rule;
+  if (rule || needsNone || density >= REFERENCE_DENSITY) return rule;
   // The density enters such a formula through the capacity of the fastener.
   if (inputsOfLines(lines).some(isFastenerCapacity)) return undefined;
   const message = `The dataset holds no density rule for table ${row.table}, so it gives no value below ${REFERENCE_DENSITY} kg/m³.`;
@@ -66,11 +67,16 @@ function densityRule(
 
 const inputsOfRule = onceEach((rule: Formula) => parsed(rule.expression).inputs);
 
-const ruleTaking = ({ index }: Context, row: Capacity, input: string): Formula | undefined =>
+const ruleTaking = ({ index }: CalculationContext, row: Capacity, input: string): Formula | undefined =>
   rulesFor(index, 'design', (rule) => inputsOfRule(rule).includes(input) && inScope(rule.scope, row))[0];
 
 /** k_mod and the partial factor each come once: here, or in the declared value. */
-function toDesign(context: Context, row: Capacity, mode: string | null, value: string): Path {
+function toDesign(
+  context: CalculationContext,
+  row: Capacity,
+  mode: string | null,
+  value: string,
+): DesignPath {
   if (row.basis === 'design')
     return { formula: value, rule: undefined, otherwise: 'declared as a design value' };
   if (row.basis === 'modified') {
@@ -99,18 +105,19 @@ function toDesign(context: Context, row: Capacity, mode: string | null, value: s
 
 /** The path from a declared value to its design value. */
 export function designValue(
-  context: Context,
+  context: CalculationContext,
   value: DeclaredValue,
   symbol: string,
   mode: string | null,
+  namesItsTimber: boolean,
 ): DesignValue {
-  const { row } = value.readings[0] as Reading;
-  const density = densityRule(context, value, mode === 'steel');
+  const { row } = value.servedRows[0] as ServedRow;
+  const density = densityRule(context, value, mode === 'steel' || namesItsTimber);
   const partial = value.basis === 'design' ? undefined : factorRule(context, 'partial-factor', row);
   const formulas = [density, partial].filter((rule) => rule !== undefined);
   const factors = formulas.map(factorLine);
   const reduced = factors.reduceRight((product, factor) => `${factor.symbol}*${product}`, symbol);
   const { formula, rule, otherwise } = toDesign(context, row, mode, reduced);
   if (rule) formulas.push(rule);
-  return { factors, formula, reference: rule ? referenceOf(rule) : otherwise, formulas };
+  return { factors, formula, reference: rule ? clauseOf(rule) : otherwise, formulas };
 }

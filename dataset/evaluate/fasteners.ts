@@ -1,9 +1,10 @@
 import { groupBy } from '../../schema/group-by.ts';
 import { inScope } from '../../schema/scope.ts';
-import type { Condition } from '../../schema/types.generated.ts';
+import type { AllowedFastener, Condition } from '../../schema/types.generated.ts';
+import { conditionsWith } from './issue-index.ts';
 import type { ProductIndex } from './issue-index.ts';
-import { derive } from './offers.ts';
-import type { Offer } from './offers.ts';
+import { derive } from './ratings.ts';
+import type { Rating } from './ratings.ts';
 import { readFastener } from './spelling.ts';
 import type { FastenerSize } from './spelling.ts';
 
@@ -14,58 +15,101 @@ function sameSeries(asked: FastenerSize, size: FastenerSize | undefined): size i
 /** An input such as R_lat: the capacity of one fastener. */
 export const isFastenerCapacity = (input: string): boolean => /^R_(?:lat|ax)/.test(input);
 
-function isAllowed(index: ProductIndex, { diameter, length }: FastenerSize): boolean {
+export const isListedSize = (
+  listed: AllowedFastener,
+  { diameter, length }: Omit<FastenerSize, 'kind'>,
+): boolean =>
+  listed.diameter === diameter &&
+  length >= (listed.minLength ?? 0) &&
+  length <= (listed.maxLength ?? Infinity);
+
+/** What the ETA's list calls the kind that a query names. Bolts and pins go into the support, not into the timber. */
+const LISTED_AS: Partial<Record<string, RegExp>> = {
+  cna: /connector nail/,
+  csa: /connector screw/,
+  nail: /nail/,
+  screw: /screw/,
+};
+
+function isAllowed(index: ProductIndex, asked: FastenerSize): boolean {
+  const kind = LISTED_AS[asked.kind] ?? /nail|screw/;
   return index.issue.assessment.fasteners.some(
-    (allowed) =>
-      allowed.diameter === diameter &&
-      length >= (allowed.minLength ?? 0) &&
-      length <= (allowed.maxLength ?? Infinity),
+    (listed) => kind.test(listed.kind) && isListedSize(listed, asked),
   );
 }
 
+/** The rules by which the fastener asked for may stand in for others. */
+const equivalences = (index: ProductIndex, asked: FastenerSize): Condition[] =>
+  conditionsWith(index, 'equivalent-fastener').filter(
+    ({ subject }) => sameSeries(asked, readFastener(`${subject}x1`)) && isAllowed(index, asked),
+  );
+
 /** A row without a fastener takes any that the ETA allows, or the ones that its pattern fixes. */
-function takes(index: ProductIndex, offer: Offer, asked: FastenerSize): boolean {
-  const flanges = index.patterns.find(({ id }) => id === offer.pattern)?.flanges ?? [];
-  const fixed = flanges.flatMap(({ fastener }) => (fastener && readFastener(fastener)) || []);
-  if (fixed.length > 0) return fixed.every((size) => sameSeries(asked, size) && size.length <= asked.length);
+function takes(index: ProductIndex, rating: Rating, asked: FastenerSize): boolean {
+  const flanges = index.patterns.find(({ id }) => id === rating.pattern)?.flanges ?? [];
+  const fixed = flanges.flatMap(({ fastener }) => (fastener && readFastener(fastener) ? fastener : []));
+  const standsIn = (fastener: string): boolean => {
+    const size = readFastener(fastener) as FastenerSize;
+    const isEquivalent = equivalences(index, asked).some(({ scope }) =>
+      inScope(scope, { ...rating, fastener }),
+    );
+    return size.length <= asked.length && (isEquivalent || sameSeries(asked, size));
+  };
+  if (fixed.length > 0) return fixed.every(standsIn);
   return isAllowed(index, asked) && !(flanges.length > 0 && flanges.every(({ fastener }) => fastener));
 }
 
 /** The tabulated length, else one between two tabulated lengths or longer than one, where the ETA allows that. */
-function ofLength(index: ProductIndex, series: { offer: Offer; length: number }[], length: number): Offer[] {
+function ofLength(
+  index: ProductIndex,
+  series: { rating: Rating; length: number }[],
+  length: number,
+): Rating[] {
   const shorter = series.findLast((entry) => entry.length <= length);
   if (!shorter) return [];
-  const { offer } = shorter;
-  if (shorter.length === length) return [offer];
+  const { rating } = shorter;
+  if (shorter.length === length) return [rating];
   const ruleFor = (code: Condition['code']): Condition | undefined =>
-    index.conditions.find((rule) => rule.code === code && inScope(rule.scope, offer));
-  const fastener = offer.fastener?.replace(/[\d.]+$/, String(length));
+    conditionsWith(index, code).find(({ scope }) => inScope(scope, rating));
+  const fastener = rating.fastener?.replace(/[\d.]+$/, String(length));
   const longer = series.find((entry) => entry.length > length);
   const between = ruleFor('interpolate-fastener');
   if (longer && between) {
     const share = `${length - shorter.length}/${longer.length - shorter.length}`;
     const formula = (low: string, high: string): string =>
       `min(${low} + (${high} - ${low})*${share}, ${high})`;
-    return [derive(offer, { fastener }, { rule: between, parts: [offer, longer.offer], formula })];
+    return [derive(rating, { fastener }, { rule: between, parts: [rating, longer.rating], formula })];
   }
   const rule = ruleFor('longer-fastener');
   return rule
-    ? [derive(offer, { fastener }, { rule, parts: [offer], formula: (tabulated) => tabulated })]
+    ? [derive(rating, { fastener }, { rule, parts: [rating], formula: (tabulated) => tabulated })]
     : [];
 }
 
-/** The offers that hold for one fastener. */
-export function withFastener(index: ProductIndex, offers: Offer[], asked: FastenerSize): Offer[] {
-  const sized = offers.flatMap((offer) => {
-    const size = offer.fastener ? readFastener(offer.fastener) : undefined;
-    return sameSeries(asked, size) ? [{ offer, kind: size.kind, length: size.length }] : [];
+const placeKey = ({ connection, brackets, pattern, variant, timberTags }: Rating): string =>
+  [connection, brackets, pattern, variant, timberTags].join('|');
+
+function atLength(index: ProductIndex, ratings: Rating[], length: number): Rating[] {
+  const sized = ratings.flatMap((rating) => {
+    const size = readFastener(rating.fastener ?? '');
+    return size ? [{ rating, ...size }] : [];
   });
   sized.sort((a, b) => a.length - b.length);
-  const series = groupBy(sized, ({ offer: { connection, brackets, pattern, variant }, kind }) =>
-    [connection, brackets, pattern, kind, variant].join('|'),
-  );
-  return [
-    ...[...series.values()].flatMap((entries) => ofLength(index, entries, asked.length)),
-    ...offers.filter((offer) => offer.fastener === null && takes(index, offer, asked)),
-  ];
+  const series = groupBy(sized, ({ rating, kind, diameter }) => `${placeKey(rating)}|${kind}|${diameter}`);
+  return [...series.values()].flatMap((entries) => ofLength(index, entries, length));
+}
+
+/** The ratings that hold for one fastener. It stands in for another only where it has no value of its own. */
+export function withFastener(index: ProductIndex, ratings: Rating[], asked: FastenerSize): Rating[] {
+  const ofSeries = ratings.filter(({ fastener }) => sameSeries(asked, readFastener(fastener ?? '')));
+  const found = atLength(index, ofSeries, asked.length);
+  for (const rule of equivalences(index, asked)) {
+    const replaced = ratings.filter((rating) => inScope(rule.scope, rating));
+    for (const rating of atLength(index, replaced, asked.length)) {
+      if (found.some((own) => placeKey(own) === placeKey(rating))) continue;
+      const fastener = `${rule.subject}x${asked.length}`;
+      found.push(derive(rating, { fastener }, { rule, parts: [rating], formula: (same) => same }));
+    }
+  }
+  return [...found, ...ratings.filter((rating) => rating.fastener === null && takes(index, rating, asked))];
 }

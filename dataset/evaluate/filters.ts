@@ -1,42 +1,54 @@
 import { nameKey } from '../../schema/names.ts';
-import type { Pattern } from '../../schema/types.generated.ts';
+import { inScope } from '../../schema/scope.ts';
+import type { Condition, Pattern } from '../../schema/types.generated.ts';
 import { EvaluationError } from './error.ts';
 import { withFastener } from './fasteners.ts';
+import { conditionsWith } from './issue-index.ts';
 import type { ProductIndex } from './issue-index.ts';
-import type { Offer } from './offers.ts';
-import type { Query } from './query.ts';
+import type { Rating } from './ratings.ts';
+import { CONFIGURATION_KEYS } from './query.ts';
+import type { ConfigurationKey, Query } from './query.ts';
 import { patternKey, readFastener } from './spelling.ts';
 
-export const KEYS = ['connection', 'brackets', 'nailing', 'pattern', 'fastener'] as const;
-export type Key = (typeof KEYS)[number];
-
 /** One key that a query gives. */
-export interface Filter {
-  key: Key;
+export interface RatingFilter {
+  key: ConfigurationKey;
   asked: string;
-  apply(index: ProductIndex, offers: Offer[]): Offer[];
+  apply(index: ProductIndex, ratings: Rating[]): Rating[];
 }
 
 export const connectionKey = (connection: string): string =>
   nameKey(connection.replace(/[\s_-]to[\s_-]|\//i, '-'));
+
+export const listedConnections = ({ code, subject = '' }: Condition): string[] =>
+  code === 'for-connection' ? subject.split(/, ?/) : [];
+
+/** The connections that a rating holds for; none where the ETA does not say. */
+export function connectionsOf(index: ProductIndex, rating: Rating): string[] {
+  if (rating.connection !== null) return [rating.connection];
+  return conditionsWith(index, 'for-connection')
+    .filter(({ scope }) => inScope(scope, rating))
+    .flatMap(listedConnections);
+}
 
 function isCalled({ id, name, figure, nailing }: Pattern, asked: string): boolean {
   return [id, name, figure, nailing].some((text) => text && patternKey(text) === patternKey(asked));
 }
 
 /** A row that names no pattern holds for those of its connection. */
-function onPatterns(offers: Offer[], patterns: Pattern[]): Offer[] {
-  return offers.filter(({ pattern, connection }) =>
+function onPatterns(ratings: Rating[], patterns: Pattern[]): Rating[] {
+  return ratings.filter(({ pattern, connection }) =>
     patterns.some((wanted) => (pattern ? wanted.id === pattern : wanted.connection === connection)),
   );
 }
 
-function filterFor(key: Key, asked: string): Filter['apply'] {
+function filterFor(key: ConfigurationKey, asked: string): RatingFilter['apply'] {
   switch (key) {
     case 'connection': {
       const wanted = connectionKey(asked);
-      return (_, offers) =>
-        offers.filter(({ connection }) => !connection || connectionKey(connection) === wanted);
+      const fits = (connections: string[]): boolean =>
+        connections.length === 0 || connections.some((connection) => connectionKey(connection) === wanted);
+      return (index, ratings) => ratings.filter((rating) => fits(connectionsOf(index, rating)));
     }
     case 'brackets':
       if (!/^[1-9]\d*$/.test(asked)) {
@@ -46,30 +58,30 @@ function filterFor(key: Key, asked: string): Filter['apply'] {
           key,
         );
       }
-      return (_, offers) => offers.filter(({ brackets }) => (brackets ?? 1) === Number(asked));
+      return (_, ratings) => ratings.filter(({ brackets }) => (brackets ?? 1) === Number(asked));
     case 'nailing':
-      return ({ patterns }, offers) =>
+      return ({ patterns }, ratings) =>
         onPatterns(
-          offers,
+          ratings,
           patterns.filter(({ nailing }) => nailing === nameKey(asked)),
         );
     case 'pattern':
-      return ({ patterns }, offers) =>
+      return ({ patterns }, ratings) =>
         onPatterns(
-          offers,
+          ratings,
           patterns.filter((pattern) => isCalled(pattern, asked)),
         );
     case 'fastener': {
       const size = readFastener(asked);
-      if (size) return (index, offers) => withFastener(index, offers, size);
+      if (size) return (index, ratings) => withFastener(index, ratings, size);
       const message = `"${asked}" is no fastener. Write its kind, then diameter x length in mm, as in CNA4.0x60.`;
       throw new EvaluationError('invalid-input', message, key);
     }
   }
 }
 
-export function filtersOf(query: Pick<Query, Key>): Filter[] {
-  return KEYS.filter((key) => query[key] !== undefined && query[key] !== null).map((key) => {
+export function filtersOf(query: Pick<Query, ConfigurationKey>): RatingFilter[] {
+  return CONFIGURATION_KEYS.filter((key) => query[key] !== undefined && query[key] !== null).map((key) => {
     const asked = String(query[key]);
     return { key, asked, apply: filterFor(key, asked) };
   });

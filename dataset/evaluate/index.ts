@@ -1,4 +1,5 @@
 export { capacity } from './capacity.ts';
+export { directionText } from './directions.ts';
 export { EvaluationError } from './error.ts';
 export type { RefusalCode } from './error.ts';
 export { prepareCapacity } from './prepare.ts';

@@ -13,7 +13,7 @@ import type {
   Scope,
 } from '../../schema/types.generated.ts';
 import { EvaluationError } from './error.ts';
-import type { Offer } from './offers.ts';
+import { onceEach } from './once-each.ts';
 
 export type ScopeKeys = Parameters<typeof inScope>[1];
 
@@ -31,8 +31,6 @@ export interface ProductIndex {
   formulas: Map<Formula['role'], Formula[]>;
   /** By table id. */
   durationFactors: Map<string, DurationFactor[]>;
-  /** By force, filled in when first asked for. */
-  offers: Map<string, Offer[]>;
 }
 
 const LIMITS: readonly Condition['code'][] = [
@@ -44,6 +42,10 @@ const LIMITS: readonly Condition['code'][] = [
   'thick-plate',
   'thin-plate',
   'service-class-3',
+  'strength-class',
+  'glulam-classes',
+  'fastener-diameter',
+  'fastener-length',
 ];
 
 /** Gives for a product the records whose scope may reach it, the general ones first. */
@@ -101,7 +103,6 @@ function buildIndex(issue: Issue): Map<string, ProductIndex> {
       limits: conditionsOf(name).filter(({ code }) => LIMITS.includes(code)),
       formulas: groupBy(formulasOf(name), ({ role }) => role),
       durationFactors,
-      offers: new Map(),
     });
   }
   return products;
@@ -110,11 +111,26 @@ function buildIndex(issue: Issue): Map<string, ProductIndex> {
 /** Built once for each issue, which therefore must not change after its first use. */
 export const productsOf = onceEach(buildIndex);
 
-/** A product's own name goes before an alias, and an alias of several products names none. */
+const isNamed = (key: string, names: { name: string }[]): boolean =>
+  names.some(({ name }) => nameKey(name) === key);
+
+const stainlessNames = ({ stainlessVariants }: Product): { name: string }[] =>
+  stainlessVariants.flatMap((variant) => [variant, ...variant.aliases]);
+
+/** A product's own name goes before another, and another name of several products names none. */
 function productCalled(products: ProductIndex[], key: string): ProductIndex | undefined {
-  const isKey = ({ name }: { name: string }): boolean => nameKey(name) === key;
-  const aliased = products.filter(({ product }) => product.aliases.some(isKey));
-  return products.find(({ product }) => isKey(product)) ?? (aliased.length === 1 ? aliased[0] : undefined);
+  for (const namesOf of [(own: Product) => [own], (own: Product) => own.aliases, stainlessNames]) {
+    const [found, another] = products.filter(({ product }) => isNamed(key, namesOf(product)));
+    if (found) return another ? undefined : found;
+  }
+  return undefined;
+}
+
+/** The stainless version that a name means, if it does not mean the product itself. */
+export function stainlessName(product: Product, asked: string): string | null {
+  const key = nameKey(asked);
+  if (isNamed(key, [product, ...product.aliases])) return null;
+  return stainlessNames(product).find(({ name }) => nameKey(name) === key)?.name ?? null;
 }
 
 export function productIndex(issue: Issue, name: string): ProductIndex {
@@ -125,24 +141,20 @@ export function productIndex(issue: Issue, name: string): ProductIndex {
   throw new EvaluationError('unknown-product', message, 'product', [...products.keys()]);
 }
 
-const isOwn = ({ scope }: Formula): boolean => scope.products !== undefined || scope.tables !== undefined;
+const isOwn = ({ scope }: { scope: Scope }): boolean =>
+  scope.products !== undefined || scope.tables !== undefined;
 
-/** The rules of one role that pass `test`. Those that name products replace the general ones. */
-export function rulesFor(
+/** Rules that name products replace the general ones. */
+export const ownBeforeGeneral = <T extends { scope: Scope }>(rules: T[]): T[] =>
+  rules.length > 1 && rules.some(isOwn) ? rules.filter(isOwn) : rules;
+
+export const rulesFor = (
   index: ProductIndex,
   role: Formula['role'],
   test: (rule: Formula) => boolean,
-): Formula[] {
-  const rules = index.formulas.get(role)?.filter(test) ?? [];
-  return rules.length > 1 && rules.some(isOwn) ? rules.filter(isOwn) : rules;
-}
+): Formula[] => ownBeforeGeneral(index.formulas.get(role)?.filter(test) ?? []);
 
-/** Remembers what `work` gives for each record. */
-export function onceEach<K extends object, V>(work: (key: K) => V): (key: K) => V {
-  const known = new WeakMap<K, V>();
-  return (key) => {
-    let value = known.get(key);
-    if (value === undefined) known.set(key, (value = work(key)));
-    return value;
-  };
-}
+const conditionsByCode = onceEach(({ conditions }: ProductIndex) => groupBy(conditions, ({ code }) => code));
+
+export const conditionsWith = (index: ProductIndex, code: Condition['code']): Condition[] =>
+  conditionsByCode(index).get(code) ?? [];

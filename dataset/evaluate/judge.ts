@@ -1,40 +1,32 @@
 import { calculationOf } from './calculation.ts';
-import { addedLoads, checkExclusive, combine } from './combination.ts';
-import type { Applied } from './combination.ts';
+import { addedLoads, alone, checkExclusive, inequalitiesOf } from './combination.ts';
 import { EvaluationError } from './error.ts';
-import type { Filter } from './filters.ts';
 import type { ProductIndex } from './issue-index.ts';
+import { loadRatioOf } from './load-ratio.ts';
+import type { ActingForce, AppliedRule } from './load-rules.ts';
 import type { Loads } from './loads.ts';
 import { evaluate } from './resistance.ts';
-import type { Evaluated } from './resistance.ts';
+import type { EvaluatedResistance } from './resistance.ts';
 import { setupsFor } from './setups.ts';
-import type { Setup } from './setups.ts';
-import type { Situation } from './situation.ts';
-
-/** What a query fixes for every setup. */
-export interface Demand {
-  loads: Loads;
-  filters: Filter[];
-  tags: string[];
-  situation: Situation;
-}
+import type { Demand, LoadedSetup, Setup } from './setups.ts';
 
 export interface Judgement {
   /** With the forces that only an added load brings. */
   setup: Setup;
   loads: Loads;
-  added: Applied[];
-  checked: Evaluated[];
-  combined: Applied;
+  added: AppliedRule[];
+  checked: EvaluatedResistance[];
+  inequalities: AppliedRule[];
   utilisation: number;
+  loadRatio: number;
   ok: boolean;
 }
 
 /** So that a load equal to its resistance does not fail by the last bit of a float. */
 const LIMIT = 1 + 1e-12;
 
-function withForce(index: ProductIndex, setup: Setup, force: string, { filters, tags }: Demand): Setup {
-  const [extended, other] = setupsFor(index, [force], filters, tags, setup);
+function withForce(index: ProductIndex, setup: Setup, force: string, demand: Demand): Setup {
+  const [extended, other] = setupsFor(index, [force], demand, setup);
   if (extended && !other) return extended;
   const message = `The ETA adds a load to ${force}, for which ${index.product.name} has no single capacity in this configuration.`;
   throw new EvaluationError('not-declared', message, 'loads');
@@ -42,11 +34,13 @@ function withForce(index: ProductIndex, setup: Setup, force: string, { filters, 
 
 function withAddedLoads(
   index: ProductIndex,
-  chosen: Setup,
+  { setup: chosen, loadCase }: LoadedSetup,
   demand: Demand,
 ): Pick<Judgement, 'setup' | 'loads' | 'added'> {
-  const added = addedLoads(index, chosen.offers, demand.loads, demand.situation.inputs);
-  const loads = added.length > 0 ? new Map(demand.loads) : demand.loads;
+  const loads: Loads = new Map();
+  for (const [force, { load }] of loadCase) loads.set(force, load);
+  const acting = chosen.ratings.map((rating) => ({ rating, load: loads.get(rating.force) as number }));
+  const added = addedLoads(index, acting, demand.situation.inputs);
   let setup = chosen;
   for (const { rule, result } of added) {
     const force = rule?.symbol as string;
@@ -57,21 +51,28 @@ function withAddedLoads(
 }
 
 /** With `giveUp`, the first force that fails by itself ends the check, which is then incomplete but not ok. */
-export function judge(index: ProductIndex, chosen: Setup, demand: Demand, giveUp = false): Judgement {
+export function judge(index: ProductIndex, loaded: LoadedSetup, demand: Demand, giveUp = false): Judgement {
   const { situation } = demand;
-  checkExclusive(index, chosen.offers);
-  const { setup, loads, added } = withAddedLoads(index, chosen, demand);
-  let checked: Evaluated[] = [];
-  let eachHolds = true;
-  for (const offer of setup.offers) {
-    const evaluated = evaluate(calculationOf(index, offer, situation), situation.inputs);
+  checkExclusive(index, loaded.setup.ratings);
+  const { setup, loads, added } = withAddedLoads(index, loaded, demand);
+  const checked: EvaluatedResistance[] = [];
+  const acting: ActingForce[] = [];
+  let loadRatio = 0;
+  for (const rating of setup.ratings) {
+    const evaluated = evaluate(calculationOf(index, rating, situation), situation.inputs);
+    const force = { rating, load: loads.get(rating.force) as number, Rd: evaluated.resistance.Rd };
     checked.push(evaluated);
-    eachHolds &&= (loads.get(offer.force) as number) / evaluated.resistance.Rd <= LIMIT;
-    if (eachHolds || !giveUp) continue;
-    checked = [evaluated];
-    break;
+    acting.push(force);
+    loadRatio = Math.max(loadRatio, loadRatioOf(alone(index, force, situation.inputs)));
+    if (giveUp && loadRatio > LIMIT)
+      return { setup, loads, added, checked, inequalities: [], utilisation: loadRatio, loadRatio, ok: false };
   }
-  const combined = combine(index, checked, loads, situation.inputs);
-  const utilisation = combined.result;
-  return { setup, loads, added, checked, combined, utilisation, ok: eachHolds && utilisation <= LIMIT };
+  const inequalities = inequalitiesOf(index, acting, situation.inputs);
+  const utilisation = Math.max(...inequalities.map(({ result }) => result));
+  loadRatio = Math.max(loadRatio, ...inequalities.map(loadRatioOf));
+  return { setup, loads, added, checked, inequalities, utilisation, loadRatio, ok: loadRatio <= LIMIT };
 }
+
+/** A load along a member may act either way, so of a configuration's judgements the worst counts. */
+export const worstOf = (judgements: Judgement[]): Judgement =>
+  judgements.reduce((worst, other) => (other.loadRatio > worst.loadRatio ? other : worst));

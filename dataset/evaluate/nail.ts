@@ -1,53 +1,15 @@
 import { nameKey } from '../../schema/names.ts';
-import type { Condition, Input } from '../../schema/types.generated.ts';
+import type { Condition } from '../../schema/types.generated.ts';
 import { EvaluationError } from './error.ts';
 import type { ProductIndex } from './issue-index.ts';
-import type { NailKind, Query } from './query.ts';
-import { line } from './sheet.ts';
-import type { Line } from './sheet.ts';
+import { leastPenetration, NAIL_KINDS } from './nail-kinds.ts';
+import type { Nail } from './nail-kinds.ts';
+import { line } from './working-lines.ts';
+import type { WorkingLine } from './working-lines.ts';
 import type { Situation } from './situation.ts';
-import { readFastener } from './spelling.ts';
-
-export interface Nail {
-  kind: NailKind;
-  diameter: number;
-  length: number;
-}
-
-export const NAIL_INPUTS: readonly Input[] = [
-  { name: 't_plate', unit: 'mm', description: 'Thickness of the steel plate.' },
-  { name: 'f_u', unit: 'N/mm²', description: "Tensile strength of the nail's wire." },
-  { name: 'M_y', unit: 'Nmm', description: "The nail's declared yield moment." },
-  { name: 'f_ax', unit: 'N/mm²', description: "The nail's declared withdrawal parameter, in this timber." },
-  { name: 't_pen', unit: 'mm', description: 'Length of the threaded part in the timber.' },
-];
-
-/** EN 1995-1-1: the factor of (8.14), and the most that the rope effect may add by 8.2.2(2). */
-const KINDS: Record<NailKind, { yielding: number; rope: number }> = {
-  threaded: { yielding: 0.3, rope: 0.5 },
-  smooth: { yielding: 0.3, rope: 0.15 },
-  'square-twist': { yielding: 0.45, rope: 0.25 },
-};
 
 const LEAST_WIRE_STRENGTH = 600;
 const clause = (number: string): string => `EN 1995-1-1, ${number}`;
-
-export function readNail({ nail, fastener }: Pick<Query, 'nail' | 'fastener'>): Nail | undefined {
-  if (nail === undefined) return undefined;
-  const kinds = Object.keys(KINDS) as NailKind[];
-  const kind = kinds.find((known) => nameKey(known) === nameKey(nail));
-  if (!kind) {
-    throw new EvaluationError(
-      'invalid-input',
-      `"${nail}" is no kind of nail. The kinds are ${kinds.join(', ')}.`,
-      'nail',
-      kinds,
-    );
-  }
-  const size = readFastener(fastener ?? '');
-  if (size) return { kind, diameter: size.diameter, length: size.length };
-  throw new EvaluationError('missing-input', 'Give the size of the nail, as in 4.0x40.', 'fastener');
-}
 
 /** The rule that says whether the plate counts as thick or thin for this kind of nail. */
 export function plateRule(nail: Nail, conditions: Condition[]): Condition {
@@ -61,7 +23,7 @@ export function plateRule(nail: Nail, conditions: Condition[]): Condition {
 }
 
 /** Withdrawal falls to nothing at a short penetration: 8.3.2(7) and (8). */
-function withdrawal({ kind }: Nail, { inputs, duration }: Situation, needed: boolean): Line[] {
+function withdrawal({ kind }: Nail, { inputs, duration }: Situation, needed: boolean): WorkingLine[] {
   if ('R_ax' in inputs) return [];
   if (kind !== 'smooth') {
     if (!needed && !('f_ax' in inputs))
@@ -79,8 +41,8 @@ function withdrawal({ kind }: Nail, { inputs, duration }: Situation, needed: boo
   ];
 }
 
-function lateral({ kind }: Nail, { inputs }: Situation, plate: Condition): Line[] {
-  const { yielding, rope } = KINDS[kind];
+function lateral({ kind }: Nail, { inputs }: Situation, plate: Condition): WorkingLine[] {
+  const { yielding, rope } = NAIL_KINDS[kind];
   const roped = (mode: string): string => `${mode} + min(250*R_ax, ${rope}*${mode})`;
   const wire = 'f_u' in inputs ? 'f_u' : LEAST_WIRE_STRENGTH;
   const material = [
@@ -111,7 +73,7 @@ export function nailLines(
   situation: Situation,
   plate: Condition,
   used: string[],
-): Line[] {
+): WorkingLine[] {
   const { inputs } = situation;
   const sheet = index.product.dimensions.find(({ name }) => name === 'thickness');
   const thickness =
@@ -123,4 +85,11 @@ export function nailLines(
     ...withdrawal(nail, situation, used.includes('R_ax')),
     ...('R_lat' in inputs ? [] : lateral(nail, situation, plate)),
   ];
+}
+
+export function checkPenetration(nail: Nail, penetration: number): void {
+  const least = leastPenetration(nail);
+  if (penetration >= least) return;
+  const message = `A ${nail.kind} nail of ${nail.diameter} mm must penetrate at least ${Number(least.toFixed(1))} mm (${clause('8.3.1.2')}); this one penetrates ${penetration} mm.`;
+  throw new EvaluationError('not-covered', message, 'fastener');
 }

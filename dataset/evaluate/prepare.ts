@@ -3,15 +3,16 @@ import type { Inputs } from '../../schema/expression/compile.ts';
 import { binary, call, childrenOf, rewrite } from '../../schema/expression/tree.ts';
 import type { Expression } from '../../schema/expression/tree.ts';
 import type { Issue } from '../../schema/types.generated.ts';
+import { servedRowsUsed } from './calculation.ts';
 import type { Calculation } from './calculation.ts';
 import { resolve } from './capacity.ts';
 import { checkRanges } from './coverage.ts';
+import { leastPenetration } from './nail-kinds.ts';
 import type { CapacityQuery } from './query.ts';
 import { evaluate } from './resistance.ts';
 import { checkInput, isCount } from './situation.ts';
-import { tapeOf } from './tape.ts';
 
-interface Limits {
+interface InputLimits {
   name: string;
   min: number;
   max: number;
@@ -46,18 +47,19 @@ function inlined({ lines, density, situation }: Calculation): Map<string, Expres
 /** A sum or a lowest value can be sound although one of its parts is no value, so the parts are tested too. */
 function designTree(calculation: Calculation): Expression {
   const known = inlined(calculation);
+  const { failures, situation } = calculation;
+  const parts = servedRowsUsed(calculation).length > 1 ? failures.flatMap(({ lines }) => lines) : [];
+  const tests = parts.flatMap(({ symbol }) => {
+    const part = known.get(symbol) as Expression;
+    return [binary('<', constant(0), part), binary('<', part, constant(Infinity))];
+  });
+  if (situation.nail)
+    tests.push(binary('>=', known.get('t_1') as Expression, constant(leastPenetration(situation.nail))));
   const design = known.get('R_d') as Expression;
-  const { failures } = calculation;
-  if (failures.flatMap(({ readings }) => readings).length === 1) return design;
-  const parts = failures.flatMap(({ lines }) => lines.map(({ symbol }) => known.get(symbol) as Expression));
-  const tests = parts.flatMap((part) => [
-    binary('<', constant(0), part),
-    binary('<', part, constant(Infinity)),
-  ]);
-  return call('cases', [call('and', tests), design]);
+  return tests.length > 0 ? call('cases', [call('and', tests), design]) : design;
 }
 
-function limitsOf({ conditions, needs }: Calculation, name: string): Limits {
+function limitsOf({ conditions, needs }: Calculation, name: string): InputLimits {
   const ranges = conditions.filter(({ code, input }) => code === 'input-range' && input === name);
   return {
     name,
@@ -75,7 +77,9 @@ function limitsOf({ conditions, needs }: Calculation, name: string): Limits {
 export function prepareCapacity(issue: Issue, query: CapacityQuery): (inputs?: Inputs) => number {
   const { calculation } = resolve(issue, query);
   const { situation, needs, conditions } = calculation;
-  const limited = conditions.flatMap(({ code, input }) => (code === 'input-range' && input) || []);
+  const limited = conditions.flatMap(
+    ({ code, input }) => (code === 'input-range' && input !== 'rho_k' && input) || [],
+  );
   const open = [...new Set([...needs, ...limited])].filter((name) => !(name in situation.inputs));
 
   function checked(inputs: Inputs): number {
@@ -86,16 +90,14 @@ export function prepareCapacity(issue: Issue, query: CapacityQuery): (inputs?: I
   }
 
   checkRanges(conditions, situation.inputs);
-  const { slots, run } = tapeOf(designTree(calculation), open);
+  const run = compileExpression(designTree(calculation));
   const limits = open.map((name) => limitsOf(calculation, name));
   return (inputs = {}) => {
-    for (let at = 0; at < limits.length; at++) {
-      const { name, min, max, whole, needed } = limits[at] as Limits;
+    for (const { name, min, max, whole, needed } of limits) {
       const value = inputs[name];
       if (value === undefined && !needed) continue;
       if (typeof value !== 'number' || !(value >= min && value <= max) || (whole && value % 1 !== 0))
         return checked(inputs);
-      slots[at] = value;
     }
     const Rd = run(inputs);
     return Rd > 0 && Rd < Infinity ? Rd : checked(inputs);

@@ -1,18 +1,18 @@
 import type { Inputs } from '../../schema/expression/compile.ts';
 import type { Capacity, Coefficient, Formula, Issue } from '../../schema/types.generated.ts';
-import { referenceOf } from './design-value.ts';
+import { clauseOf } from './design-value.ts';
 import type { Step } from './results.ts';
-import { placeOf } from './rows.ts';
-import { line, runLines, stepsOf } from './sheet.ts';
-import type { Line } from './sheet.ts';
+import { placeOf } from './served-rows.ts';
+import { line, runLines, stepsOf } from './working-lines.ts';
+import type { WorkingLine } from './working-lines.ts';
 
-const KEYS = ['brackets', 'nailing', 'fastener', 'duration'] as const;
+const COEFFICIENT_KEYS = ['brackets', 'nailing', 'fastener', 'duration'] as const;
 
 const isFor = (coefficient: Coefficient, row: Capacity): boolean =>
   coefficient.products.includes(row.product) &&
-  KEYS.every((key) => (coefficient[key] ?? row[key]) === row[key]);
+  COEFFICIENT_KEYS.every((key) => (coefficient[key] ?? row[key]) === row[key]);
 
-function constantLines({ coefficients }: Issue, row: Capacity, symbol: string): Line[] {
+function constantLines({ coefficients }: Issue, row: Capacity, symbol: string): WorkingLine[] {
   const found = coefficients.find((coefficient) => coefficient.symbol === symbol && isFor(coefficient, row));
   if (!found || found.value === null) return [];
   const [dividend = symbol, divisor] = symbol.split('/');
@@ -44,12 +44,12 @@ export function asPrinted(issue: Issue, row: Capacity, step: Step, inputs: Input
     ...[...constants].flatMap((symbol) => constantLines(issue, row, symbol)),
     ...formulas
       .slice(0, -1)
-      .map((part) => line(part.symbol ?? part.id, part.expression, part.unit, referenceOf(part))),
+      .map((part) => line(part.symbol ?? part.id, part.expression, part.unit, clauseOf(part))),
     line(
       step.symbol,
       own.unit === 'N' ? `(${own.expression})/1000` : own.expression,
       step.unit,
-      referenceOf(own),
+      clauseOf(own),
     ),
   ];
   const values = { ...inputs } as Record<string, number>;

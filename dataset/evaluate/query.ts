@@ -1,9 +1,14 @@
 export type NailKind = 'threaded' | 'smooth' | 'square-twist';
 
+export const CONFIGURATION_KEYS = ['connection', 'brackets', 'nailing', 'pattern', 'fastener'] as const;
+export type ConfigurationKey = (typeof CONFIGURATION_KEYS)[number];
+
 /** A connection and its circumstances. What has one possible value, or a default, may be left out. */
 export interface Query {
-  /** The product's name or an alias, in any case or spacing. */
+  /** The product's name, an alias or its stainless version, in any case or spacing. */
   product: string;
+  /** The name that `findProducts` matched, which may be that of a stainless version. */
+  matched?: string;
   /** What is joined to what, as `beam-beam`. */
   connection?: string | null;
   /** Connectors in the connection. */
@@ -38,7 +43,7 @@ export interface CapacityQuery extends Query {
 }
 
 export interface VerifyQuery extends Query {
-  /** Design loads by force, none negative, in the unit of the capacity: kN for a plain force. */
+  /** Design loads by force, as `F1`, or by direction, as `up`. None is negative, and each is in the unit of the capacity: kN for a plain force. */
   loads: Readonly<Record<string, number>>;
 }
 

@@ -1,15 +1,16 @@
 import { asCapacity } from '../../schema/expression/compile.ts';
 import type { Inputs } from '../../schema/expression/compile.ts';
 import type { Issue } from '../../schema/types.generated.ts';
-import type { Calculation, Failure } from './calculation.ts';
+import type { Calculation, FailureValue } from './calculation.ts';
 import { checkRanges } from './coverage.ts';
 import { EvaluationError } from './error.ts';
-import { NAIL_INPUTS } from './nail.ts';
+import { NAIL_INPUTS } from './nail-kinds.ts';
+import { checkPenetration } from './nail.ts';
 import type { Resistance } from './results.ts';
-import { placeOf } from './rows.ts';
-import { inputsOfLines, runLines } from './sheet.ts';
+import { placeOf } from './served-rows.ts';
+import { inputsOfLines, runLines } from './working-lines.ts';
 
-export interface Evaluated {
+export interface EvaluatedResistance {
   calculation: Calculation;
   /** The inputs, and the value of every line. */
   values: Record<string, number>;
@@ -27,15 +28,15 @@ export function requireInputs(issue: Issue, needs: string[], inputs: Inputs): vo
   throw new EvaluationError('missing-input', `An input is missing:${described.join('')}`, 'inputs', missing);
 }
 
-function noValue({ offer, needs }: Calculation, failure: Failure, inputs: Inputs): EvaluationError {
+function noValue({ rating, needs }: Calculation, failure: FailureValue, inputs: Inputs): EvaluationError {
   const own = inputsOfLines(failure.lines);
   const names = needs.some((name) => own.includes(name) && !name.startsWith('R_'))
     ? needs.filter((name) => own.includes(name))
     : needs;
   const at = names.length > 0 ? ` at ${names.map((name) => `${name} = ${inputs[name]}`).join(', ')}` : '';
-  const rows = failure.readings.map(({ row }) => row);
+  const rows = failure.servedRows.map(({ row }) => row);
   const partial = rows.find(({ status }) => status === 'partial');
-  const what = `${offer.product} has no value for ${offer.force}${at} (${rows.map(placeOf).join('; ')}).`;
+  const what = `${rating.product} has no value for ${rating.force}${at} (${rows.map(placeOf).join('; ')}).`;
   return partial
     ? new EvaluationError(
         'withheld',
@@ -46,8 +47,8 @@ function noValue({ offer, needs }: Calculation, failure: Failure, inputs: Inputs
     : new EvaluationError('out-of-range', `${what} The ETA declares none there.`, 'inputs', names);
 }
 
-export function evaluate(calculation: Calculation, inputs: Inputs): Evaluated {
-  const { index, offer, situation, lines, density, needs, conditions, failures } = calculation;
+export function evaluate(calculation: Calculation, inputs: Inputs): EvaluatedResistance {
+  const { index, rating, situation, lines, density, needs, conditions, failures } = calculation;
   requireInputs(index.issue, needs, inputs);
   checkRanges(conditions, inputs);
   const values = {
@@ -57,6 +58,7 @@ export function evaluate(calculation: Calculation, inputs: Inputs): Evaluated {
   } as Record<string, number>;
   for (const name of needs) values[name] = inputs[name] as number;
   runLines(lines, values);
+  if (situation.nail) checkPenetration(situation.nail, values.t_1 as number);
   let resistance: Resistance | undefined;
   for (const failure of failures) {
     const Rd = asCapacity(values[failure.design] ?? NaN);
@@ -66,7 +68,8 @@ export function evaluate(calculation: Calculation, inputs: Inputs): Evaluated {
     if (resistance && resistance.Rd <= Rd) continue;
     const { basis, unit, mode } = failure;
     resistance = {
-      force: offer.force,
+      force: rating.force,
+      direction: rating.direction,
       R: values[failure.declared] as number,
       basis,
       Rd,

@@ -1,5 +1,12 @@
-import type { Basis, BoltFactor, Condition, Duration, Status } from '../../schema/types.generated.ts';
-import type { RefusalCode } from './error.ts';
+import type {
+  Basis,
+  BoltFactor,
+  Condition,
+  Direction,
+  Duration,
+  Status,
+} from '../../schema/types.generated.ts';
+import type { EvaluationError, RefusalCode } from './error.ts';
 
 /** One line of working: symbol = formula = numbers = result. */
 export interface Step {
@@ -12,6 +19,8 @@ export interface Step {
   unit: string | null;
   /** The table, clause or rule that the formula is from. */
   reference: string;
+  /** Of a piecewise or interpolated formula, only what counts at these inputs, and the range in which it does. */
+  piece?: { formula: string; numbers: string; range: string | null };
 }
 
 /** A record that a result rests on. */
@@ -53,7 +62,16 @@ export interface Assumptions {
   wane: boolean;
 }
 
-export type ConditionOfUse = Pick<Condition, 'code' | 'description'> & { page: number | null; line: number };
+export interface ConditionOfUse extends Pick<Condition, 'code' | 'description'> {
+  page: number | null;
+  line: number;
+  /** A few words that stand for it in a list. */
+  label: string;
+  /** Whether the query has settled it. If not, the designer has to. */
+  checked: boolean;
+  /** Whether it is one of those that every connection of the ETA has, so that a list may state it once. */
+  general: boolean;
+}
 
 interface Explained {
   configuration: Configuration;
@@ -66,6 +84,8 @@ interface Explained {
 
 export interface Resistance {
   force: string;
+  /** Which way the force acts; null where the dataset does not say. `directionText` puts it in words. */
+  direction: Direction | null;
   /** The ETA's value on the basis below, before the factors for density and safety. */
   R: number;
   basis: Basis;
@@ -96,18 +116,36 @@ export interface BoltLoad extends Pick<BoltFactor, 'force' | 'action' | 'bolt' |
   line: number;
 }
 
+/** The slip modulus K_ser of the connection under one force, in kN/mm. */
+export interface Stiffness {
+  force: string;
+  value: number;
+  page: number | null;
+  line: number;
+}
+
 export interface VerifyResult extends Explained {
   /** The left side of the ETA's inequality, whose right side is 1; for one force alone, load / Rd. */
   utilisation: number;
+  /** The loads over the greatest multiple of them that passes. */
+  loadRatio: number;
   ok: boolean;
   forces: ForceCheck[];
   bolts: BoltLoad[];
+  slipModuli: Stiffness[];
 }
 
 export interface Match extends Configuration {
   /** Fasteners in the whole connection; null where the ETA gives no count. */
   fasteners: number | null;
   utilisation: number;
+  loadRatio: number;
+  /** The loads as this product names them, with what the ETA adds. */
+  forces: Pick<ForceCheck, 'force' | 'direction' | 'load'>[];
+  /** Those that the designer has to check. */
+  conditions: ConditionOfUse[];
+  /** Variants that were assumed, and findings that may make the value too high. */
+  warnings: string[];
 }
 
 /** Configurations that could not be judged, for one reason. */
@@ -116,11 +154,18 @@ export interface Unjudged {
   reason: string;
   count: number;
   products: string[];
+  /** The part of the query to change, and the inputs to give or change, for them to be judged. */
+  option: EvaluationError['option'];
+  inputs: string[];
 }
 
 export interface SelectResult {
-  /** Fewest fasteners first. */
+  /** Fewest fasteners first, and among those the lowest load ratio. */
   matches: Match[];
+  /** The loads, each with the one direction that it has for all matches. */
+  loads: { name: string; direction: Direction | null; load: number }[];
+  /** How many configurations were left out because a force of that name acts another way on them. */
+  otherDirection: number;
   /** How many configurations were judged and are too weak. */
   tooWeak: number;
   /** How many products have no capacity for these forces, within the filters. */

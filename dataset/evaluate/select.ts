@@ -1,154 +1,121 @@
-import { groupBy } from '../../schema/group-by.ts';
-import { nameKey } from '../../schema/names.ts';
 import type { Issue } from '../../schema/types.generated.ts';
 import { outOfDateNotice } from '../notice.ts';
+import { checkConnection, checkLoads, productsIn } from './candidates.ts';
+import { conditionsOf } from './conditions-of-use.ts';
+import { demandOf } from './demand.ts';
 import { attempt, EvaluationError } from './error.ts';
-import type { RefusalCode } from './error.ts';
-import { connectionKey, filtersOf } from './filters.ts';
-import { productsOf } from './issue-index.ts';
+import { connectionsOf } from './filters.ts';
 import type { ProductIndex } from './issue-index.ts';
-import { judge } from './judge.ts';
-import type { Demand, Judgement } from './judge.ts';
+import { judge, worstOf } from './judge.ts';
+import type { Judgement } from './judge.ts';
 import { actingLoads } from './loads.ts';
-import type { Loads } from './loads.ts';
-import { fastenersIn } from './offers.ts';
+import { agreesWith, commonMeaning, meaningIn } from './meanings.ts';
 import type { SelectQuery } from './query.ts';
-import { configurationOf } from './remarks.ts';
-import type { Match, SelectResult, Unjudged } from './results.ts';
-import { needsDuration } from './rows.ts';
-import { readTags, setupsFor, tagsOf } from './setups.ts';
-import type { Setup } from './setups.ts';
-import { assumptionsOf, readSituation } from './situation.ts';
-import { forceKey } from './spelling.ts';
+import { fastenersIn } from './ratings.ts';
+import type { Match, SelectResult } from './results.ts';
+import { needsDuration } from './served-rows.ts';
+import { configurationOf, configurationsFor } from './setups.ts';
+import type { Demand, LoadedSetup } from './setups.ts';
+import { assumptionsOf } from './situation.ts';
+import { unjudgedOf } from './unjudged.ts';
+import type { Refusal } from './unjudged.ts';
+import { doubtsOf, inputsTaken, inputWarnings } from './warnings.ts';
 
-const REASONS: Partial<Record<RefusalCode, string>> = {
-  withheld: 'a value is withheld',
-  'not-declared': 'no value is declared for this case',
-  'out-of-range': 'outside the range of the ETA',
-  'not-covered': 'not covered by the ETA',
-  'missing-rule': 'the dataset holds no rule',
-};
-
-function reasonOf({ code, option, choices, message }: EvaluationError): string {
-  if (code === 'missing-input') return `needs ${choices.join(', ')}`;
-  const reason = REASONS[code];
-  const subject =
-    option === 'inputs'
-      ? choices.join(', ')
-      : option?.replace(/[A-Z]/, (letter) => ` ${letter.toLowerCase()}`);
-  return reason ? `${reason}${subject && code !== 'withheld' ? ` (${subject})` : ''}` : message;
-}
-
-function productsIn(issues: readonly Issue[], part: string | undefined): ProductIndex[] {
-  const all = issues.flatMap((issue) => [...productsOf(issue).values()]);
-  if (part === undefined) return all;
-  const named = all.filter(({ product }) =>
-    [product.name, product.family ?? '', ...product.aliases.map(({ name }) => name)].some((name) =>
-      nameKey(name).includes(nameKey(part)),
-    ),
-  );
-  if (named.length > 0) return named;
-  throw new EvaluationError('unknown-product', `No product's name holds "${part}".`, 'product');
-}
-
-function loadsOn(products: ProductIndex[], given: SelectQuery['loads']): Loads {
-  const forces = [...new Set(products.flatMap(({ rows }) => [...rows.keys()]))].sort();
-  const named = actingLoads(given).map(([asked, load]): [string, number] => {
-    const force = forces.find((known) => forceKey(known) === forceKey(asked));
-    if (force) return [force, load];
-    throw new EvaluationError(
-      'not-declared',
-      `No product has a capacity for ${asked}. The forces are ${forces.join(', ')}.`,
-      'loads',
-      forces,
-    );
-  });
-  return new Map(named);
-}
-
-/** A misspelt filter would otherwise pass for a search that found nothing. */
-function checkConnection(issues: readonly Issue[], asked: SelectQuery['connection']): void {
-  if (!asked) return;
-  const connections = new Set<string | null>();
-  for (const { capacities } of issues) for (const { connection } of capacities) connections.add(connection);
-  const known = [...connections].filter((connection) => connection !== null).sort();
-  if (known.length === 0 || known.some((connection) => connectionKey(connection) === connectionKey(asked)))
-    return;
-  const message = `No product has a capacity for the connection "${asked}". The connections are ${known.join(', ')}.`;
-  throw new EvaluationError('not-declared', message, 'connection', known);
-}
-
-/** A list has no room for warnings, so what would need one is not judged. */
-function judgeComparable(index: ProductIndex, setup: Setup, demand: Demand): Judgement {
-  if (setup.connection === null && demand.filters.some(({ key }) => key === 'connection')) {
+/** What cannot be compared with the other rows is not judged. */
+function judgeComparable(index: ProductIndex, loaded: LoadedSetup, demand: Demand): Judgement {
+  const byConnection = demand.filters.some(({ key }) => key === 'connection');
+  if (byConnection && loaded.setup.ratings.some((rating) => connectionsOf(index, rating).length === 0))
     throw new EvaluationError('ambiguous', 'the dataset names no connection', 'connection');
-  }
-  const judgement = judge(index, setup, demand, true);
+  const judgement = judge(index, loaded, demand, true);
   if (judgement.checked.every(({ resistance }) => resistance.unit === 'kN')) return judgement;
   throw new EvaluationError('invalid-input', 'its capacity is not a force in kN', 'loads');
 }
 
-function matchOf(index: ProductIndex, { setup, utilisation }: Judgement, { situation }: Demand): Match {
+function matchOf(index: ProductIndex, judgement: Judgement, { situation }: Demand): Match {
+  const { setup, checked, loads, utilisation, loadRatio } = judgement;
   const each = fastenersIn(setup.nailing);
+  const calculations = checked.map(({ calculation }) => calculation);
   return Object.assign(configurationOf(index, setup, situation), {
     fasteners: each && each * (setup.brackets ?? 1),
     utilisation,
+    loadRatio,
+    forces: setup.ratings.map(({ force, direction }) => ({
+      force,
+      direction,
+      load: loads.get(force) as number,
+    })),
+    conditions: conditionsOf(calculations).filter(({ checked }) => !checked),
+    warnings: doubtsOf(index, setup, calculations),
   });
 }
 
-function summarise(refusals: { product: string; error: EvaluationError }[]): Unjudged[] {
-  return Array.from(
-    groupBy(refusals, ({ error }) => reasonOf(error)),
-    ([reason, group]) => ({
-      code: group[0]?.error.code as RefusalCode,
-      reason,
-      count: group.length,
-      products: [...new Set(group.map(({ product }) => product))],
-    }),
-  ).sort((a, b) => b.count - a.count);
+function inputsOfJudgement({ checked, added, inequalities }: Judgement): string[] {
+  return [
+    ...checked.flatMap(({ calculation }) => inputsTaken(calculation)),
+    ...[...added, ...inequalities].flatMap(({ line }) => line.parsed.inputs),
+  ];
 }
 
 const UNCOUNTED = Number.MAX_SAFE_INTEGER;
 
-/** Every configuration that carries the loads: fewest fasteners first, and among those the least utilised. */
+const byRank = (a: Match, b: Match): number =>
+  (a.fasteners ?? UNCOUNTED) - (b.fasteners ?? UNCOUNTED) || a.loadRatio - b.loadRatio;
+
+/** Every configuration that carries the loads: fewest fasteners first, and among those the lowest load ratio. */
 export function select(issues: Issue | readonly Issue[], query: SelectQuery): SelectResult {
   const all = [issues].flat();
   const products = productsIn(all, query.product);
-  const situation = readSituation(
-    query,
-    all.flatMap(({ inputs }) => inputs),
-  );
-  const tags = readTags(query.variant, () => products.flatMap(tagsOf));
-  const demand = { loads: loadsOn(products, query.loads), filters: filtersOf(query), tags, situation };
+  const demand = demandOf(all, products, query);
+  const given = actingLoads(query.loads);
+  checkLoads(products, given);
   checkConnection(all, query.connection);
-  if (situation.duration === null) throw needsDuration();
-  const forces = [...demand.loads.keys()].sort();
-  const matches: Match[] = [];
-  const refusals: { product: string; error: EvaluationError }[] = [];
-  let [tooWeak, withoutCapacity] = [0, 0];
-  for (const index of products) {
-    const setups = setupsFor(index, forces, demand.filters, tags);
-    if (setups.length === 0) withoutCapacity++;
-    for (const setup of setups) {
-      const outcome = attempt(() => judgeComparable(index, setup, demand));
-      if (outcome instanceof EvaluationError) refusals.push({ product: index.product.name, error: outcome });
-      else if (outcome.ok) matches.push(matchOf(index, outcome, demand));
-      else tooWeak++;
-    }
-  }
-  matches.sort(
-    (a, b) => (a.fasteners ?? UNCOUNTED) - (b.fasteners ?? UNCOUNTED) || a.utilisation - b.utilisation,
+  if (demand.situation.duration === null) throw needsDuration();
+  const candidates = products.flatMap((index) =>
+    configurationsFor(index, given, demand).map((ways) => ({
+      index,
+      ways,
+      meaning: meaningIn(ways[0], given),
+    })),
   );
+  const meant =
+    commonMeaning(candidates.map(({ meaning }) => meaning)) ?? given.map(({ direction }) => direction);
+  const undirected = new EvaluationError(
+    'ambiguous',
+    'the dataset does not say which way its forces act',
+    'product',
+  );
+  const matches: Match[] = [];
+  const refusals: Refusal[] = [];
+  const taken = new Set<string>();
+  let [tooWeak, otherDirection] = [0, 0];
+  for (const { index, ways, meaning } of candidates) {
+    const product = index.product.name;
+    if (!agreesWith(meaning, meant)) {
+      if (meaning.includes(null)) refusals.push({ product, error: undirected });
+      else otherDirection++;
+      continue;
+    }
+    const outcome = attempt(() => worstOf(ways.map((loaded) => judgeComparable(index, loaded, demand))));
+    const isRefused = outcome instanceof EvaluationError;
+    for (const name of isRefused ? outcome.choices : inputsOfJudgement(outcome)) taken.add(name);
+    if (isRefused) refusals.push({ product, error: outcome });
+    else if (outcome.ok) matches.push(matchOf(index, outcome, demand));
+    else tooWeak++;
+  }
   const used = all.filter(({ assessment: { id, issued } }) =>
     matches.some((match) => match.eta === id && match.issued === issued),
   );
-  const warnings = used.flatMap(({ assessment }) => outOfDateNotice(assessment) ?? []);
   return {
-    matches,
+    matches: matches.sort(byRank),
+    loads: given.map(({ name, load }, at) => ({ name, direction: meant[at] ?? null, load })),
     tooWeak,
-    withoutCapacity,
-    unjudged: summarise(refusals),
-    assumptions: assumptionsOf(situation),
-    warnings,
+    otherDirection,
+    withoutCapacity: products.length - new Set(candidates.map(({ index }) => index)).size,
+    unjudged: unjudgedOf(refusals),
+    assumptions: assumptionsOf(demand.situation),
+    warnings: [
+      ...used.flatMap(({ assessment }) => outOfDateNotice(assessment) ?? []),
+      ...(matches.length > 0 ? inputWarnings(all, demand.situation, taken) : []),
+    ],
   };
 }

@@ -1,20 +1,24 @@
 import { KMOD } from '../../schema/durations.ts';
 import { nameKey } from '../../schema/names.ts';
-import type { Input } from '../../schema/types.generated.ts';
+import type { Input, Issue } from '../../schema/types.generated.ts';
 import { EvaluationError } from './error.ts';
-import { KEYS } from './filters.ts';
-import { NAIL_INPUTS, readNail } from './nail.ts';
-import type { Nail } from './nail.ts';
+import { NAIL_INPUTS, readNail } from './nail-kinds.ts';
+import type { Nail } from './nail-kinds.ts';
+import { CONFIGURATION_KEYS } from './query.ts';
 import type { Query } from './query.ts';
 import type { Assumptions } from './results.ts';
-import { readDuration } from './spelling.ts';
-import { STRENGTH_CLASSES } from './timber.ts';
+import { readDuration, readFastener } from './spelling.ts';
+import type { FastenerSize } from './spelling.ts';
+import { classesInTag, STRENGTH_CLASSES } from './timber.ts';
 
 /** The circumstances of a query, checked and with defaults filled in. */
 export interface Situation extends Assumptions {
   /** Given in place of the one of EN 1995-1-1, as for wood-based panels. */
   kmod: number | undefined;
+  fastener: FastenerSize | undefined;
   nail: Nail | undefined;
+  /** The stainless version of the product, where the query names it. */
+  stainless: string | null;
   inputs: Record<string, number>;
 }
 
@@ -23,7 +27,7 @@ const DEFAULTS = { serviceClass: 1, timber: 'C24', gammaM: 1.3, gammaMSteel: 1.1
 const GENERAL_INPUTS = 'b e f e_J B_H n_J n_H R_lat R_ax kmod rho_k gamma_M gamma_M_steel'.split(' ');
 
 const OPTIONS = [
-  ...KEYS,
+  ...CONFIGURATION_KEYS,
   'product',
   'force',
   'loads',
@@ -37,7 +41,18 @@ const OPTIONS = [
   'inputs',
 ];
 /** What `findProducts` and `select` give besides, so that their matches can be spread into a query. */
-const OF_MATCHES = ['eta', 'issued', 'matched', 'kind', 'fasteners', 'utilisation'];
+const OF_MATCHES = [
+  'eta',
+  'issued',
+  'matched',
+  'kind',
+  'fasteners',
+  'utilisation',
+  'loadRatio',
+  'forces',
+  'conditions',
+  'warnings',
+];
 
 function invalid(message: string, option: EvaluationError['option'], choices: string[] = []): never {
   throw new EvaluationError('invalid-input', message, option, choices);
@@ -55,15 +70,23 @@ export function checkInput(name: string, value: number): void {
 export const isCount = (name: string): boolean => name === 'n' || name.startsWith('n_');
 
 /** The inputs that a user may set. Loads and resistances in the ETA's rules are the evaluator's to fill in. */
-export function settableInputs(declared: readonly Input[]): Pick<Input, 'name' | 'unit'>[] {
-  const all = [...declared, ...NAIL_INPUTS, ...GENERAL_INPUTS.map((name) => ({ name, unit: null }))];
+export function settableInputs(issues: readonly Issue[]): Pick<Input, 'name' | 'unit'>[] {
+  const limited = issues.flatMap(({ conditions }) =>
+    conditions.flatMap(({ input, unit = null }) => (input ? { name: input, unit } : [])),
+  );
+  const all = [
+    ...issues.flatMap(({ inputs }) => inputs),
+    ...limited,
+    ...NAIL_INPUTS,
+    ...GENERAL_INPUTS.map((name) => ({ name, unit: null })),
+  ];
   const own = all.filter(({ name }) => !/^[FR](?!_)|^R_k/.test(name));
   return own.filter(({ name }, position) => own.findIndex((other) => other.name === name) === position);
 }
 
 /** Case matters only where two declared names differ in nothing else, as b and B. */
-function readInputs(given: Query['inputs'] = {}, declared: readonly Input[]): Record<string, number> {
-  const known = settableInputs(declared).map(({ name }) => name);
+function readInputs(given: Query['inputs'] = {}, issues: readonly Issue[]): Record<string, number> {
+  const known = settableInputs(issues).map(({ name }) => name);
   const inputs: Record<string, number> = {};
   for (const [spelled, value] of Object.entries(given)) {
     const fits = known.includes(spelled)
@@ -117,9 +140,9 @@ function checkOptions(query: object): void {
   if (unknown) invalid(`A query has no option "${unknown}". Its options are ${OPTIONS.join(', ')}.`, null);
 }
 
-export function readSituation(query: Omit<Query, 'product'>, declared: readonly Input[]): Situation {
+export function readSituation(query: Omit<Query, 'product'>, issues: readonly Issue[]): Situation {
   checkOptions(query);
-  const { kmod, rho_k, gamma_M, gamma_M_steel, ...inputs } = readInputs(query.inputs, declared);
+  const { kmod, rho_k, gamma_M, gamma_M_steel, ...inputs } = readInputs(query.inputs, issues);
   const { serviceClass = DEFAULTS.serviceClass, variant = [] } = query;
   if (![1, 2, 3].includes(serviceClass)) {
     invalid(`The service class is 1, 2 or 3, not ${serviceClass}.`, 'serviceClass', ['1', '2', '3']);
@@ -127,15 +150,20 @@ export function readSituation(query: Omit<Query, 'product'>, declared: readonly 
   if (kmod === 0 || (kmod ?? 0) > KMOD.I) {
     invalid(`kmod must be above 0 and at most ${KMOD.I}; it is ${kmod}.`, 'inputs', ['kmod']);
   }
+  const density = once('rho_k', query.density, rho_k);
+  // A variant such as C30 says what the timber is, unless the query does.
+  const [tagged] = density === undefined ? variant.flatMap(classesInTag) : [];
   return {
     duration: query.duration === undefined ? null : readDuration(query.duration),
     serviceClass,
-    ...readTimber(query.timber, once('rho_k', query.density, rho_k)),
+    ...readTimber(query.timber ?? tagged, density),
     gammaM: partialFactor('gamma_M', once('gamma_M', query.gammaM, gamma_M) ?? DEFAULTS.gammaM, 'gammaM'),
     gammaMSteel: partialFactor('gamma_M_steel', gamma_M_steel ?? DEFAULTS.gammaMSteel, 'inputs'),
     wane: variant.some((tag) => nameKey(tag) === 'wane'),
     kmod,
+    fastener: readFastener(query.fastener ?? ''),
     nail: readNail(query),
+    stainless: null,
     inputs,
   };
 }

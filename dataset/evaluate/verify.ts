@@ -1,15 +1,17 @@
 import type { Issue } from '../../schema/types.generated.ts';
-import { boltLoads, boltWarnings } from './bolts.ts';
-import { chooseForce, chooseSetup, withDuration } from './choose.ts';
-import { filtersOf } from './filters.ts';
-import { productIndex } from './issue-index.ts';
-import { judge } from './judge.ts';
+import { boltInputs, boltLoads, boltWarnings } from './bolts.ts';
+import { chooseSetups, withDuration } from './choose.ts';
+import { conditionsOf } from './conditions-of-use.ts';
+import { productDemand } from './demand.ts';
+import { judge, worstOf } from './judge.ts';
 import { actingLoads } from './loads.ts';
 import type { VerifyQuery } from './query.ts';
-import { conditionsOf, configurationOf, sourcesOf, warningsOf } from './remarks.ts';
 import type { VerifyResult } from './results.ts';
-import { readTags, tagsOf } from './setups.ts';
-import { assumptionsOf, readSituation } from './situation.ts';
+import { configurationOf } from './setups.ts';
+import { assumptionsOf } from './situation.ts';
+import { slipModuliOf } from './slip-moduli.ts';
+import { sourcesOf } from './sources.ts';
+import { warningsOf } from './warnings.ts';
 import { workingOfCheck } from './working.ts';
 
 /**
@@ -17,38 +19,39 @@ import { workingOfCheck } from './working.ts';
  * a load that no capacity or rule covers throws an `EvaluationError`.
  */
 export function verify(issue: Issue, query: VerifyQuery): VerifyResult {
-  const index = productIndex(issue, query.product);
-  const asked = readSituation(query, issue.inputs);
-  const tags = readTags(query.variant, () => tagsOf(index));
-  const filters = filtersOf(query);
-  const loads = new Map(
-    actingLoads(query.loads).map(([force, load]) => [chooseForce(index, force, 'loads'), load]),
-  );
-  const chosen = chooseSetup(index, [...loads.keys()].sort(), filters, tags);
-  return withDuration(asked, (situation) => {
-    const demand = { loads, filters, tags, situation };
-    const judgement = judge(index, chosen, demand);
-    const { setup, checked, added, combined, utilisation, ok } = judgement;
+  const { index, demand: asked } = productDemand(issue, query);
+  const chosen = chooseSetups(index, actingLoads(query.loads), asked);
+  return withDuration(asked.situation, (situation) => {
+    const demand = { ...asked, situation };
+    const judgement = worstOf(chosen.map((loaded) => judge(index, loaded, demand)));
+    const { setup, checked, utilisation, loadRatio, ok } = judgement;
     const calculations = checked.map(({ calculation }) => calculation);
+    const applied = [...judgement.added, ...judgement.inequalities];
     const bolts = boltLoads(index, judgement, demand);
+    const taken = [...applied.flatMap(({ line }) => line.parsed.inputs), ...boltInputs(bolts)];
     return {
       utilisation,
+      loadRatio,
       ok,
       forces: checked.map(({ resistance }) => {
         const load = judgement.loads.get(resistance.force) as number;
         return { ...resistance, load, ratio: load / resistance.Rd };
       }),
       bolts,
+      slipModuli: slipModuliOf(index, setup),
       configuration: configurationOf(index, setup, situation),
       assumptions: assumptionsOf(situation),
       steps: workingOfCheck(judgement),
       sources: sourcesOf(
         index,
         calculations,
-        [...added, combined].flatMap(({ rule }) => rule ?? []),
+        applied.flatMap(({ rule }) => rule ?? []),
       ),
       conditions: conditionsOf(calculations),
-      warnings: [...warningsOf(index, setup, calculations, query), ...boltWarnings(index, judgement, bolts)],
+      warnings: [
+        ...warningsOf(index, setup, calculations, query, taken),
+        ...boltWarnings(index, judgement, bolts),
+      ],
     };
   });
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { capacity } from '../../dataset/evaluate/capacity.ts';
+import { directionText } from '../../dataset/evaluate/directions.ts';
 import { askAbout } from '../evaluator/ask.ts';
 import { figure } from '../evaluator/numbers.ts';
 import { addQueryOptions, queryOf } from '../evaluator/options.ts';
@@ -17,17 +18,18 @@ Examples:
 
 async function run(words: string[], options: QueryOptions): Promise<void> {
   const query = queryOf(options);
-  const result = await askAbout(words, options, { R: null, Rd: null }, (issue, product) =>
-    capacity(issue, { ...query, product, force: options.force }),
+  const result = await askAbout(words, options, { R: null, Rd: null }, (issue, match) =>
+    capacity(issue, { ...query, ...match, force: options.force }),
   );
   if (!result) return;
   if (options.json) return printJson(result);
-  const { force, R, Rd, basis, unit, governs } = result;
+  const { force, direction, R, Rd, basis, unit, governs } = result;
   print(
     describeConfiguration(result.configuration),
     describeAssumptions(result.assumptions),
     '',
     `${force}: Rd = ${figure(Rd)} ${unit}, from ${figure(R)} ${unit} ${basis}${governs ? `; ${governs} failure governs` : ''}`,
+    `${force} acts ${directionText(direction)}.`,
     ...explanation(result),
   );
 }

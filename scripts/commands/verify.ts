@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { directionText } from '../../dataset/evaluate/directions.ts';
 import type { VerifyResult } from '../../dataset/evaluate/results.ts';
 import { verify } from '../../dataset/evaluate/verify.ts';
 import { askAbout } from '../evaluator/ask.ts';
@@ -10,6 +11,7 @@ import {
   describeBolt,
   describeConfiguration,
   explanation,
+  placeOf,
   section,
 } from '../evaluator/working.ts';
 import { print, printJson } from '../output/terminal.ts';
@@ -26,17 +28,22 @@ Examples:
 Exit status: 0 all loads are carried, 1 one is not or has no capacity, 2 bad usage or input.`;
 
 function report(result: VerifyResult): void {
-  const { utilisation, ok, forces, bolts } = result;
+  const { utilisation, loadRatio, ok, forces, bolts, slipModuli } = result;
   print(
     describeConfiguration(result.configuration),
     describeAssumptions(result.assumptions),
     '',
     `Utilisation ${utilisationFigure(utilisation)}: ${ok ? 'OK' : 'FAILS'}`,
+    `Load ratio ${utilisationFigure(loadRatio)}: the loads over the greatest multiple of them that passes`,
     ...forces.map(
-      ({ force, load, Rd, unit, ratio }) =>
-        `  ${force} = ${figure(load)} ${unit} of Rd = ${figure(Rd)} ${unit} (${utilisationFigure(ratio)})`,
+      ({ force, direction, load, Rd, unit, ratio }) =>
+        `  ${force} = ${figure(load)} ${unit} of Rd = ${figure(Rd)} ${unit} (${utilisationFigure(ratio)}), acting ${directionText(direction)}`,
     ),
     ...section('Check the bolts for', bolts.map(describeBolt)),
+    ...section(
+      'Slip moduli',
+      slipModuli.map((own) => `${own.force}: K_ser = ${own.value} kN/mm (${placeOf(own)})`),
+    ),
     ...explanation(result),
   );
 }
@@ -50,8 +57,11 @@ async function run(words: string[], options: QueryOptions & { batch?: string }):
     return verifySchedule(options.batch, { ...query, product: words.join(' ') || undefined }, options);
   }
   if (words.length === 0) throw new UsageError('Name a product, or give a schedule with --batch FILE.csv.');
-  const result = await askAbout(words, options, { utilisation: null, ok: false }, (issue, product) =>
-    verify(issue, { ...query, product }),
+  const result = await askAbout(
+    words,
+    options,
+    { utilisation: null, loadRatio: null, ok: false },
+    (issue, match) => verify(issue, { ...query, ...match }),
   );
   if (!result) return;
   if (!result.ok) process.exitCode = 1;

@@ -1,17 +1,17 @@
+import type { ProductMatch } from '../../dataset/find-product.ts';
 import { LookupError } from '../../dataset/lookup-error.ts';
 import type { Issue } from '../../schema/types.generated.ts';
 import { loadProduct } from '../load-dataset.ts';
 import { printJson } from '../output/terminal.ts';
 import type { QueryOptions } from './options.ts';
 import { answer } from './refusal.ts';
-import { stainlessWarnings } from './stainless.ts';
 
 /** Puts a question about one product, whose name may come as several words. A refusal is reported as by `answer`. */
-export async function askAbout<T extends { warnings: string[] }>(
+export async function askAbout<T>(
   words: string[],
   options: QueryOptions,
   empty: object,
-  question: (issue: Issue, product: string) => T,
+  question: (issue: Issue, match: ProductMatch) => T,
 ): Promise<T | undefined> {
   const { issue, match } = await loadProduct(words.join(' '), options).catch((error: unknown) => {
     if (options.json && error instanceof LookupError) {
@@ -23,7 +23,5 @@ export async function askAbout<T extends { warnings: string[] }>(
     }
     throw error;
   });
-  const result = answer(() => question(issue, match.product), options.json, empty);
-  result?.warnings.push(...stainlessWarnings(match));
-  return result;
+  return answer(() => question(issue, match), options.json, empty);
 }

@@ -1,5 +1,6 @@
 import { selectIssues } from '../../dataset/catalogue.ts';
-import { tableName } from '../../dataset/evaluate/rows.ts';
+import { directionText } from '../../dataset/evaluate/directions.ts';
+import { tableName } from '../../dataset/evaluate/served-rows.ts';
 import { readText } from '../files/read-file.ts';
 import { loadEntry, loadIndex } from '../load-dataset.ts';
 import { toCsv } from '../output/csv.ts';
@@ -21,6 +22,9 @@ const RESULT_COLUMNS = [
   'checked as',
   'sources',
   'warnings',
+  'load ratio',
+  'directions',
+  'conditions to check',
 ];
 
 const verdictOf = ({ result }: RowOutcome): 'ok' | 'fails' | 'error' =>
@@ -31,12 +35,15 @@ function csvRow(outcome: RowOutcome, { columns, decimalMark, delimiter }: Schedu
   const given = [row, ...columns.map((_, position) => cells[position]), verdictOf(outcome)];
   if (!result)
     return [...given, ...RESULT_COLUMNS.slice(1).map((name) => (name === 'error' ? error.message : null))];
-  // Rounded up, so that a check that fails never shows 1.000.
-  const utilisation = (Math.ceil(result.utilisation * 1000 - 1e-9) / 1000).toFixed(3);
+  const ratioCell = (ratio: number): string => {
+    // Rounded up, so that a check that fails never shows 1.000.
+    const text = (Math.ceil(ratio * 1000 - 1e-9) / 1000).toFixed(3);
+    return decimalMark === ',' && delimiter !== ',' ? text.replace('.', ',') : text;
+  };
   const tables = result.sources.filter(({ kind }) => kind === 'capacity');
   return [
     ...given,
-    decimalMark === ',' && delimiter !== ',' ? utilisation.replace('.', ',') : utilisation,
+    ratioCell(result.utilisation),
     null,
     result.forces.map(({ force, Rd, unit }) => `${force}: ${Rd.toFixed(2)} ${unit}`).join(' | '),
     result.bolts.map(describeBolt).join(' | '),
@@ -45,6 +52,9 @@ function csvRow(outcome: RowOutcome, { columns, decimalMark, delimiter }: Schedu
       .map((source) => `${tableName(source.table ?? '')}, ${placeOf(source)}: ${source.status}`)
       .join(' | '),
     result.warnings.join(' | '),
+    ratioCell(result.loadRatio),
+    result.forces.map(({ force, direction }) => `${force} acts ${directionText(direction)}`).join(' | '),
+    result.conditions.flatMap(({ checked, description }) => (checked ? [] : description)).join(' | '),
   ];
 }
 
@@ -52,7 +62,11 @@ function jsonRow({ row, cells, result, error }: RowOutcome, { columns }: Schedul
   const notes = columns.flatMap(({ kind, heading }, position) =>
     kind === 'note' && heading ? [[heading, cells[position] ?? '']] : [],
   );
-  return { row, notes: Object.fromEntries(notes), ...(result ?? { utilisation: null, ok: false, error }) };
+  return {
+    row,
+    notes: Object.fromEntries(notes),
+    ...(result ?? { utilisation: null, loadRatio: null, ok: false, error }),
+  };
 }
 
 /** Prints one result a row, as CSV in the schedule's own dialect or as a JSON array. */

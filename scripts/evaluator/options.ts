@@ -35,7 +35,11 @@ export const flagOf = (option: string): string =>
 
 export function addLoadOption(command: Command): Command {
   return command
-    .option('--load <force=kN>', 'a design load, as F1=0.9; repeat for loads that act together', collect)
+    .option(
+      '--load <force=kN>',
+      'a design load, as F1=0.9 or up=0.9; repeat for loads that act together',
+      collect,
+    )
     .option('--force <force>', 'the force of a load that is given as a bare number');
 }
 

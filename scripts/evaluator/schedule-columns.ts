@@ -51,7 +51,7 @@ function splitUnit(heading: string): [string, string | undefined] {
 
 /** Gives the meaning of a heading, whatever its case or spacing. */
 export function columnReader(issues: Issue[]): (heading: string) => Column {
-  const inputs = settableInputs(issues.flatMap((issue) => issue.inputs));
+  const inputs = settableInputs(issues);
   const forces = [...new Set(issues.flatMap(({ capacities }) => capacities.map(({ force }) => force)))];
   return (heading) => {
     const [name] = splitUnit(heading);

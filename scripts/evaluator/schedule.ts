@@ -13,7 +13,6 @@ import { readGrid } from './schedule-grid.ts';
 import type { GridRow } from './schedule-grid.ts';
 import { decimalMarkOf, rowQuery } from './schedule-row.ts';
 import type { RowDefaults } from './schedule-row.ts';
-import { stainlessWarnings } from './stainless.ts';
 
 export type RowOutcome = GridRow &
   (
@@ -54,8 +53,7 @@ function productFinder(
 
 /** For each issue, the inputs that only the others take: a column of them means nothing to its rows. */
 function foreignInputs(issues: Issue[]): Map<Issue, Set<string>> {
-  const namesIn = (some: Issue[]): string[] =>
-    settableInputs(some.flatMap(({ inputs }) => inputs)).map(({ name }) => name);
+  const namesIn = (some: Issue[]): string[] => settableInputs(some).map(({ name }) => name);
   const all = namesIn(issues);
   return new Map(
     issues.map((issue) => {
@@ -102,8 +100,7 @@ export function checkSchedule(
       const query = rowQuery(row.cells, columns, defaults, decimalMark);
       const { issue, match } = find(query.product, query.eta);
       const inputs = Object.entries(query.inputs ?? {}).filter(([name]) => !foreign.get(issue)?.has(name));
-      const result = verify(issue, { ...query, product: match.product, inputs: Object.fromEntries(inputs) });
-      result.warnings.push(...stainlessWarnings(match));
+      const result = verify(issue, { ...query, ...match, inputs: Object.fromEntries(inputs) });
       return { ...row, result };
     } catch (error) {
       return { ...row, error: rowError(error) };

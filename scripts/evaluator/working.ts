@@ -1,8 +1,9 @@
 import type { CapacityResult, Step, VerifyResult } from '../../dataset/evaluate/index.ts';
 import type { Assumptions, BoltLoad, Citation, Configuration } from '../../dataset/evaluate/results.ts';
-import { tableName } from '../../dataset/evaluate/rows.ts';
+import { tableName } from '../../dataset/evaluate/served-rows.ts';
 import { DURATION_NAMES } from '../../dataset/evaluate/spelling.ts';
 import { count } from '../output/terminal.ts';
+import { rangeText } from '../show/formula-text.ts';
 import { figure } from './numbers.ts';
 
 /** What a pattern's id says beyond product, connection and nailing. */
@@ -43,10 +44,13 @@ export function describeAssumptions(assumptions: Assumptions): string {
     .join(', ');
 }
 
-function stepLine({ symbol, formula, numbers, result, unit, reference }: Step): string {
+function stepLine(step: Step): string {
+  const { symbol, result, unit, reference, piece } = step;
+  const { formula, numbers } = piece ?? step;
   const isPlain = !Number.isNaN(Number(formula));
   const sides = isPlain ? [symbol, formula] : [...new Set([symbol, formula, numbers]), figure(result)];
-  return `${sides.join(' = ')}${unit ? ` ${unit}` : ''}  [${reference}]`;
+  const range = piece?.range ? `, for ${rangeText(piece.range)}` : '';
+  return `${sides.join(' = ')}${unit ? ` ${unit}` : ''}${range}  [${reference}]`;
 }
 
 export const placeOf = ({ page, line }: { page: number | null; line: number }): string =>
@@ -70,13 +74,13 @@ export function explanation({
   conditions,
   warnings,
 }: CapacityResult | VerifyResult): string[] {
+  const described = (checked: boolean): string[] =>
+    conditions.filter((own) => own.checked === checked).map((own) => `${own.description} (${placeOf(own)})`);
   return [
     ...section('Working', steps.map(stepLine)),
     ...section('Sources', sources.map(sourceLine)),
-    ...section(
-      'Conditions of use',
-      conditions.map((condition) => `${condition.description} (${placeOf(condition)})`),
-    ),
+    ...section('Conditions of use, for you to check', described(false)),
+    ...section('Conditions of use that the query meets', described(true)),
     ...section('Warnings', warnings),
   ];
 }

@@ -1,7 +1,7 @@
 import { attempt, EvaluationError } from '../../../dataset/evaluate/error.ts';
 import { capacity } from '../../../dataset/evaluate/index.ts';
 import type { CapacityQuery } from '../../../dataset/evaluate/index.ts';
-import { ULTIMATE } from '../../../dataset/evaluate/offers.ts';
+import { ULTIMATE } from '../../../dataset/evaluate/ratings.ts';
 import type { ProductRecords } from '../../../dataset/product-records.ts';
 import { parseExpression } from '../../../schema/expression/parse.ts';
 import { inputsOf } from '../../../schema/expression/tree.ts';

@@ -108,16 +108,22 @@ describe('load duration and service class', () => {
     expect(refusal(() => ask(issue)).code).toBe('not-covered');
   });
 
-  it('covers service class 3 only where the ETA does and k_mod is still to apply', () => {
+  it('covers service class 3 only where the ETA does', () => {
     const conditions = [condition('service-class-3')];
     expect(ask(madeUp([row('13')], { conditions }), { serviceClass: 3 }).Rd).toBeCloseTo(6.5);
-    for (const issue of [madeUp([row('13')]), madeUp([modified('13', 'M')], { conditions })]) {
-      expect(refusal(() => ask(issue, { serviceClass: 3 }))).toMatchObject({
-        code: 'not-covered',
-        option: 'serviceClass',
-      });
-    }
+    expect(refusal(() => ask(madeUp([row('13')]), { serviceClass: 3 }))).toMatchObject({
+      code: 'not-covered',
+      option: 'serviceClass',
+    });
   });
+
+  it.each(['13', 'min(16.25*kmod, 20)'])(
+    'scales %s, which includes k_mod, down to class 3 once',
+    (expression) => {
+      const issue = madeUp([modified(expression, 'M')], { conditions: [condition('service-class-3')] });
+      expect(ask(issue, { serviceClass: 3 }).Rd).toBeCloseTo(((13 / 1.3) * 0.65) / 0.8);
+    },
+  );
 
   it("takes the designer's k_mod, but not for a table that holds its own", () => {
     const query = { inputs: { kmod: 0.4 } };

@@ -74,6 +74,7 @@ export function madeUp(capacities: any[], rest: any = {}): Issue {
     capacities,
     durationFactors: [],
     boltFactors: [],
+    slipModuli: [],
     formulas: [],
     conditions: [],
     findings: [],

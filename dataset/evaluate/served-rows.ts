@@ -1,17 +1,16 @@
 import { memoised } from '../../schema/memoise.ts';
 import type { Capacity, Condition, Duration, DurationFactor } from '../../schema/types.generated.ts';
+import { hasWane } from '../../schema/variants.ts';
 import { EvaluationError } from './error.ts';
 import type { ProductIndex } from './issue-index.ts';
-import type { Offer } from './offers.ts';
+import type { Rating } from './ratings.ts';
 import type { Situation } from './situation.ts';
 
 /** A served row, with the factor that takes it to the duration asked for. */
-export interface Reading {
+export interface ServedRow {
   row: Capacity & { expression: string };
   factor: DurationFactor | undefined;
 }
-
-const hasWane = (row: Capacity): boolean => row.variant.includes('wane');
 
 /** Values that stand in no numbered table go by a description, as `Micro 96 formulas`. */
 export const tableName = memoised((id) => (/^[A-Z]?\.?\d[\w.-]*$/.test(id) ? `table ${id}` : id));
@@ -50,14 +49,14 @@ function factorFor(index: ProductIndex, row: Capacity, to: Duration): DurationFa
   return fitting?.sort((a, b) => b.variant.length - a.variant.length)[0];
 }
 
-function served(row: Capacity, factor?: DurationFactor): Reading {
+function served(row: Capacity, factor?: DurationFactor): ServedRow {
   if (row.expression === null) throw withheld(`The capacity of ${row.product} for ${row.force}`, row);
   if (factor?.factor === null)
     throw withheld(`The factor from load duration ${factor.from} to ${factor.to}`, factor);
-  return { row: row as Reading['row'], factor };
+  return { row: row as ServedRow['row'], factor };
 }
 
-function forDuration(index: ProductIndex, rows: Capacity[], duration: Duration | null): Reading {
+function forDuration(index: ProductIndex, rows: Capacity[], duration: Duration | null): ServedRow {
   const printed = rows.find((row) => row.duration === duration) ?? rows.find((row) => row.duration === null);
   if (printed) return served(printed);
   if (duration === null) throw needsDuration();
@@ -72,12 +71,12 @@ function forDuration(index: ProductIndex, rows: Capacity[], duration: Duration |
 }
 
 /** Whether wane needs a row of its own. Throws where the ETA does not allow wane, or does not say. */
-function waneLowers(index: ProductIndex, offer: Offer, conditions: Condition[]): boolean {
-  const inTable = [...index.rows.values()].flat().filter((row) => row.table === offer.table && hasWane(row));
+function waneLowers(index: ProductIndex, rating: Rating, conditions: Condition[]): boolean {
+  const inTable = [...index.rows.values()].flat().filter((row) => row.table === rating.table && hasWane(row));
   const says = (code: Condition['code']): Condition | undefined =>
     conditions.find((rule) => rule.code === code);
   const forbidden = says('wane-not-allowed');
-  if (forbidden && !offer.rows.some(hasWane)) {
+  if (forbidden && !rating.rows.some(hasWane)) {
     throw new EvaluationError(
       'not-covered',
       `Wane is not allowed here (line ${forbidden.source.line}).`,
@@ -87,36 +86,36 @@ function waneLowers(index: ProductIndex, offer: Offer, conditions: Condition[]):
   if (inTable.length === 0 && !says('wane-allowed')) {
     throw new EvaluationError(
       'not-covered',
-      `Table ${offer.table} is not stated to hold with wane.`,
+      `Table ${rating.table} is not stated to hold with wane.`,
       'variant',
     );
   }
   // Where only another pattern shows a value for wane, the text may have lost this one's.
-  return inTable.some(({ force }) => force === offer.force);
+  return inTable.some(({ force }) => force === rating.force);
 }
 
-/** The rows of a printed offer that apply, for one failure mode. The lowest of them governs. */
-export function readingsOf(
+/** The rows of a printed rating that apply, for one failure mode. The lowest of them governs. */
+export function servedRowsOf(
   index: ProductIndex,
-  offer: Offer,
+  rating: Rating,
   mode: string | null,
   { duration, wane }: Situation,
   conditions: Condition[],
-): Reading[] {
-  const ofMode = mode === null ? offer.rows : offer.rows.filter(({ variant }) => variant.includes(mode));
-  const withWane = wane && waneLowers(index, offer, conditions);
+): ServedRow[] {
+  const ofMode = mode === null ? rating.rows : rating.rows.filter(({ variant }) => variant.includes(mode));
+  const withWane = wane && waneLowers(index, rating, conditions);
   const rows = ofMode.filter((row) => hasWane(row) === withWane);
   if (rows.length === 0) {
     const what = `${withWane ? 'with' : 'without'} wane${mode ? `, for ${mode} failure` : ''}`;
     throw new EvaluationError(
       'not-declared',
-      `Table ${offer.table} gives no value for ${offer.force} ${what}.`,
+      `Table ${rating.table} gives no value for ${rating.force} ${what}.`,
       'variant',
     );
   }
-  const reading = forDuration(index, rows, duration);
-  if (!withWane || reading.row.value !== null) return [reading];
+  const servedRow = forDuration(index, rows, duration);
+  if (!withWane || servedRow.row.value !== null) return [servedRow];
   // A formula for wane is a further check, and need not lie below the plain value for all inputs.
   const plain = ofMode.filter((row) => !hasWane(row));
-  return plain.length > 0 ? [reading, forDuration(index, plain, duration)] : [reading];
+  return plain.length > 0 ? [servedRow, forDuration(index, plain, duration)] : [servedRow];
 }
