@@ -90,7 +90,7 @@ function addOddities(extraction: Extraction, { oddities }: Judgement): void {
 }
 
 function isDamaged(cell: CheckedCell): boolean {
-  if (cell.parsed.lost || cell.figures.some(({ asRead }) => asRead.doubt)) return true;
+  if (cell.parsed.lost || cell.figures.some(({ damage }) => damage)) return true;
   return !cell.plain && !isIntact(cell);
 }
 

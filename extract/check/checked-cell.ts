@@ -1,5 +1,5 @@
 import { rewrite } from '../../schema/expression/tree.ts';
-import type { Cell, Figure, Reading } from '../cells/figure.ts';
+import type { Cell, Figure, Reading, Repair } from '../cells/figure.ts';
 import type { Draft } from '../extraction.ts';
 
 /**
@@ -17,6 +17,8 @@ export interface CheckedFigure {
   value: number | null;
   /** The step that it was rounded to. */
   step: number;
+  /** How its text is damaged, as the reader or a rule has found. */
+  damage: Repair | undefined;
   confirmedBy: string[];
   fault: { message: string; expected: number | null } | undefined;
 }

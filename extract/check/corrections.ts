@@ -12,6 +12,7 @@ import type { Draft, Extraction } from '../extraction.ts';
 import { about } from './cell-findings.ts';
 import { judge } from './judge.ts';
 import type { Judgement } from './judge.ts';
+import { isReference, withReferences } from './references.ts';
 import { verdictOn } from './status.ts';
 import { isCorrected } from './corrected-cell.ts';
 import type { CorrectedCell } from './corrected-cell.ts';
@@ -22,7 +23,9 @@ function parseReading({ reading }: Correction, ofProduct: () => readonly Draft[]
   try {
     const tree = parseExpression(String(reading));
     const isKnown = (name: string): boolean =>
-      TABLE_INPUTS.includes(name) || ofProduct().some(({ cell }) => inputsOf(cell.reading).includes(name));
+      TABLE_INPUTS.includes(name) ||
+      isReference(name) ||
+      ofProduct().some(({ cell }) => inputsOf(cell.reading).includes(name));
     const inputs = inputsOf(tree);
     const unknown = inputs.find((name) => !isKnown(name));
     if (unknown) return `its reading uses "${unknown}", which is no input of this product's tables`;
@@ -93,7 +96,7 @@ function addSettled(extraction: Extraction, drafts: [Draft, ...Draft[]], correct
   addFinding(extraction, id, {
     ...(isDamaged
       ? { rule: 'damaged-cell', severity: 'gap', message: 'The text of the cell is damaged.' }
-      : { rule: 'corrected-cell', severity: 'contradiction', message: 'The cell is misprinted.' }),
+      : { rule: 'corrected-cell', severity: 'contradiction', message: 'The cell is misprinted or misread.' }),
     table,
     products: unique(drafts.map(({ product }) => product)),
     records: unique(drafts.map((draft) => draft.id)),
@@ -110,10 +113,14 @@ export function applyCorrections(extraction: Extraction, corrections: Correction
   if (corrections.length === 0) return drafts;
   const matched = match(extraction, drafts, corrections);
   const touched = drafts.filter(({ cell }) => matched.has(cell));
-  for (const [cell, ofCell] of groupBy(touched, (draft) => draft.cell))
-    addSettled(extraction, ofCell, matched.get(cell) as CorrectedCell);
+  const corrected = new Map<Draft, CorrectedCell>();
+  for (const [printed, sharing] of groupBy(touched, ({ cell }) => cell)) {
+    const cell = matched.get(printed) as CorrectedCell;
+    addSettled(extraction, sharing, cell);
+    for (const [draft, filled] of withReferences(cell, sharing, drafts)) corrected.set(draft, filled);
+  }
   return drafts.map((draft) => {
-    const cell = matched.get(draft.cell);
+    const cell = corrected.get(draft);
     return cell ? { ...draft, cell } : draft;
   });
 }

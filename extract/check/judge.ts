@@ -1,4 +1,5 @@
-import type { Reading } from '../cells/figure.ts';
+import { NO_VALUE } from '../../schema/expression/tree.ts';
+import type { Cell, Reading } from '../cells/figure.ts';
 import type { Draft } from '../extraction.ts';
 import { isCorrected } from './corrected-cell.ts';
 import { isIntact, soundReading } from './withhold.ts';
@@ -6,7 +7,7 @@ import { isConfirmed, withValues } from './checked-cell.ts';
 import type { CheckedCell, CheckedFigure } from './checked-cell.ts';
 import { boundLostCaps } from './lost-cap.ts';
 import type { Conflict, Oddity, Suspect } from './rule.ts';
-import { BEHAVIOUR_RULES, RULES } from './rules/index.ts';
+import { BEHAVIOUR_RULES, RESTORING_RULES, RULES } from './rules/index.ts';
 import { checkedIssueOf } from './checked-issue.ts';
 import type { CheckedIssue } from './checked-issue.ts';
 
@@ -61,6 +62,18 @@ function isExplained({ cells }: Oddity): boolean {
   return cells.every(hasFault) || cells.some((cell) => cell.plain && hasFault(cell));
 }
 
+/** A restored figure counts as damaged, and what was held against its misreading is dropped. */
+function restoreFigures(judgement: Judgement): void {
+  for (const { name, restore } of RESTORING_RULES) {
+    for (const { figure, value } of restore(judgement.checked)) {
+      Object.assign(figure, { value, fault: undefined, confirmedBy: [name], damage: 'ghost row' });
+      judgement.oddities = judgement.oddities.filter(({ cells }) => !cells.includes(figure.cell));
+    }
+  }
+  for (const contradiction of judgement.contradictions)
+    contradiction.suspects = contradiction.suspects.filter(({ figure }) => figure.fault);
+}
+
 /** A correction is served whatever the rules make of its figures. */
 function settledReading(cell: CheckedCell): Reading {
   const { parsed, figures } = cell;
@@ -68,8 +81,17 @@ function settledReading(cell: CheckedCell): Reading {
   return isIntact(cell) ? withValues(parsed.reading, figures) : soundReading(cell);
 }
 
+function settleReadings(cells: CheckedCell[]): void {
+  for (const cell of cells) cell.served = settledReading(cell);
+  for (const cell of cells) {
+    const restsOn = (isCorrected(cell.parsed) && cell.parsed.restsOn) || [];
+    const isAsPrinted = (other: Cell): boolean =>
+      cells.some(({ parsed, served }) => parsed === other && served === other.reading && !other.lost);
+    if (!restsOn.every(isAsPrinted)) cell.served = NO_VALUE;
+  }
+}
+
 function judgeBehaviour({ checked, oddities }: Judgement): void {
-  for (const cell of checked.cells) cell.served = settledReading(cell);
   for (const { name: rule, check } of BEHAVIOUR_RULES) {
     check(checked, {
       restrain(cell, reading, message) {
@@ -97,7 +119,9 @@ export function judge(drafts: readonly Draft[]): Judgement {
     });
   }
   assignBlame(conflicts, judgement);
+  restoreFigures(judgement);
   checked.series.forEach(boundLostCaps);
+  settleReadings(checked.cells);
   judgeBehaviour(judgement);
   judgement.oddities = judgement.oddities.filter((oddity) => !isExplained(oddity));
   for (const { high = [] } of judgement.oddities) for (const cell of high) cell.looksHigh = true;

@@ -42,6 +42,12 @@ export interface Rule {
   check(checked: CheckedIssue, verdicts: Verdicts): void;
 }
 
+/** Gives readings of damaged figures that the relations have left withheld. */
+export interface RestoringRule {
+  name: string;
+  restore: (checked: CheckedIssue) => { figure: CheckedFigure; value: number }[];
+}
+
 /** Where a rule on behaviour hands in its verdicts. */
 export interface Restraints {
   /** The cell serves `reading` from now on, which is nowhere higher than what it served. */

@@ -20,7 +20,7 @@ function rulesConfirming(figures: CheckedFigure[]): string[] {
 }
 
 const repairsOf = (figures: CheckedFigure[]): string =>
-  unique(figures.map(({ asRead }) => asRead.doubt?.repair)).join(', ');
+  unique(figures.map(({ damage }) => damage)).join(', ');
 
 /** What the text has lost of a cell, if anything. */
 export function lossOf(cell: CheckedCell): string | undefined {
@@ -38,7 +38,7 @@ export function lossOf(cell: CheckedCell): string | undefined {
 
 /** How the damage in a cell was made good, if any was. */
 export function repairOf({ figures }: CheckedCell): string | undefined {
-  const repaired = figures.filter(({ asRead, value, fault }) => asRead.doubt && value !== null && !fault);
+  const repaired = figures.filter(({ damage, value, fault }) => damage && value !== null && !fault);
   if (repaired.length === 0) return undefined;
   const rules = rulesConfirming(repaired);
   return `The text is damaged (${repairsOf(repaired)}); the reading is confirmed by ${rules.join(', ')}.`;
@@ -58,7 +58,7 @@ export function expectedOf({ parsed, figures }: CheckedCell): string | undefined
 /** A number with a second row in its cell has been read in halves, even where they agree. */
 function isLegible(cell: CheckedCell): boolean {
   if (cell.plain && cell.parsed.source.raw.includes('\n')) return false;
-  return !cell.figures.some(({ asRead, fault }) => asRead.doubt && fault);
+  return !cell.figures.some(({ damage, fault }) => damage && fault);
 }
 
 const isVerified = ({ looksHigh, terms }: CheckedCell): boolean =>
@@ -71,6 +71,8 @@ function reasonsOf(cell: CheckedCell): (string | undefined)[] {
   const { parsed, figures, restraints } = cell;
   const restrained = restraints.map(({ message }) => message);
   if (isCorrected(parsed)) {
+    if (cell.served.kind === 'null' && parsed.restsOn)
+      return ['Its correction refers to a capacity that is not served as printed.'];
     const hasGap = nodesOf(parsed.reading).some(({ kind }) => kind === 'null');
     return [hasGap ? 'Corrected, with a piece that is lost or withheld.' : 'Corrected.', ...restrained];
   }

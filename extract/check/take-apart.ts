@@ -18,6 +18,7 @@ function addFigure(cell: CheckedCell, asRead: Figure, role: Role, decimals: numb
     role,
     value,
     step: 1 / 10 ** decimals,
+    damage: asRead.doubt?.repair,
     confirmedBy: [],
     fault: undefined,
   };

@@ -1,4 +1,4 @@
-import type { BehaviourRule, RecordRule, Rule } from '../rule.ts';
+import type { BehaviourRule, RecordRule, RestoringRule, Rule } from '../rule.ts';
 import { aboveZero } from './above-zero.ts';
 import { coefficientSeries } from './coefficient-series.ts';
 import { contactHeight } from './contact-height.ts';
@@ -7,6 +7,7 @@ import { durationFactors } from './duration-factors.ts';
 import { durationSeries } from './duration-series.ts';
 import { fastenerLimit } from './fastener-limit.ts';
 import { halfOfPair } from './half-of-pair.ts';
+import { halvesAndTwin } from './halves-and-twin.ts';
 import { liftFromWidth } from './lift-from-width.ts';
 import { longerFastener } from './longer-fastener.ts';
 import { moreFasteners } from './more-fasteners.ts';
@@ -52,6 +53,8 @@ export const RULES: readonly Rule[] = [
   moreFasteners,
 ];
 
+export const RESTORING_RULES: readonly RestoringRule[] = [halvesAndTwin];
+
 /** Those that look into a formula first, as they can serve a lower printed term where the others only withhold. */
 export const BEHAVIOUR_RULES: readonly BehaviourRule[] = [
   swappedRanges,
@@ -73,6 +76,9 @@ export const RECORD_RULES: readonly RecordRule[] = [
   patternCounts,
 ];
 
-export const RULE_NAMES: readonly string[] = [...RULES, ...BEHAVIOUR_RULES, ...RECORD_RULES].map(
-  ({ name }) => name,
-);
+export const RULE_NAMES: readonly string[] = [
+  ...RULES,
+  ...RESTORING_RULES,
+  ...BEHAVIOUR_RULES,
+  ...RECORD_RULES,
+].map(({ name }) => name);

@@ -382,11 +382,6 @@ corrections:
     reading: min(69/(f + 40), 35/(f + 8.5))
     reason: The number is read twice, in halves, and neither half is whole.
     evidence: The text alone. The foot of 69 is read as 09. The other durations have 81, 93, 104 and 127, and the same second term.
-  - capacity: AE76:beam-beam:7+7:4:1x:CNA4.0x60:F2:I
-    printed: 79 1,5
-    reading: 7.9
-    reason: The number is read twice, in halves, and neither half is whole.
-    evidence: The text alone. The upper half is 79. The other durations have 4,3, 5, 5,7 and 6,4, and two brackets carry 15,7.
   - capacity: AE76:beam-rigid:9+1:6:2x:CNA4.0x40:F4:P
     printed: 7 6 81b+134 e-3
     reading: min(7, (6.81*b + 134)/max(e - 3, 0))
@@ -482,11 +477,6 @@ corrections:
     reading: 5.2
     reason: The converter has put the figure in another cell.
     evidence: The text alone. 5.2 ends the cell in this column of the row. P, S and I have 4,5, 6,7 and 8,2.
-  - capacity: E5/2:beam-beam:A:2x:CNA4.0x35:F1:L
-    printed: 2.0 5,0
-    reading: 3
-    reason: The converter has put the figure in another cell.
-    evidence: The text alone. The row's four values ran together as 3,0 5,8 3,2 5,8. E5/1.5 has 3,0 between the same 2,5 and 3,3.
   - capacity: E5/2:beam-beam:A:2x:CNA4.0x60:F1:L
     printed: 3,0 5,8 3,2 5,8
     reading: 5.8
@@ -637,11 +627,6 @@ corrections:
     reading: 4.6
     reason: The number is read twice, in halves, and neither half is whole.
     evidence: The text alone. The upper half is 4.6. E6/2 has 4,6 after the same 2,5, 3, 3,3 and 3,8.
-  - capacity: E7/2.5:post-beam:10+6:2x:CNA4.0x35:F2:S
-    printed: 5.6 0,0
-    reading: 5.6
-    reason: The number is read twice, in halves, and neither half is whole.
-    evidence: The text alone. The upper half is 5.6. E8/2.5 has 5,6 in the same series, and one bracket carries 2,8.
   - capacity: E8/2.5:post-rigid:1x:CNA4.0x60:F1:M
     printed: 19.2 / (f + 28) 13,27 (1 + 20)
     reading: 19.2/(f + 28)
@@ -692,11 +677,6 @@ corrections:
     reading: 2.6
     reason: The number is read twice, in halves, and neither half is whole.
     evidence: The text alone. The upper half is 2.6. Two brackets carry 5,1 here and 7,1 at I, which gives 2,58.
-  - capacity: E19/3:post-beam:12+4:2x:CNA4.0x60:F2:S
-    printed: 10.3 10,5
-    reading: 10.3
-    reason: The number is read twice, in halves, and neither half is whole.
-    evidence: The text alone. The upper half is 10.3, and the foot of a 3 is read as 5. One bracket carries 5,2, and I has 12,7.
   - capacity: ABR10525:beam-beam:10+14:2x:CNA4.0x60:F1:M
     printed: 22.6 23,0
     reading: 23.6
@@ -827,6 +807,136 @@ corrections:
     reading: cases(f <= 36, null, f > 36, 74/f)
     reason: The pieces do not meet, and the first is misprinted. Only the second is served.
     evidence: The text alone. 74 is in step with the 77 of R2, as 168 is with 181 and 277 with 297 for the larger brackets. The 36 in the first denominator repeats the limit.
+  - capacity: ABR90:beam-beam:4+6:1x:CNA4.0x40:F2:I
+    printed: '0,1'
+    reading: 3.1
+    reason: Only the lower half of the number is read.
+    evidence: The text alone. The lower half of a 3 is taken for 0, and the 1 is legible. Two brackets carry 6,3.
+  - capacity: ABR105:beam-beam:6+6:1x:CNA4.0x40:F2:I
+    printed: '42 .,_'
+    reading: 4.2
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. The upper half shows 4 and 2, and the lower the comma and the level foot of a 2. Two brackets carry 8,5.
+  - capacity: ABR9015:beam-beam:8+10:1x:CNA4.0x35:F2:S
+    printed: '2.9 2,0'
+    reading: 2.8
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. The halves 9 and 0 are those of an 8. Two brackets carry 5,7, and 2,8 is the lower of the two values that fit.
+  - capacity: ABR9020:beam-beam:8+10:2x:CNA4.0x35:F1:P
+    printed: 'FO 5,6'
+    reading: 5.8
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. F and O are the upper halves of 5 and 8, and 6 is the lower half of 8. The other four durations follow k_mod and give 5,8.
+  - capacity: ABR9020:beam-beam:8+10:2x:CNA4.0x40:F1:P
+    printed: '6 F 0,5'
+    reading: 6.5
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. The upper half shows the 6 and the lower the 5. The other four durations follow k_mod and give 6,5.
+  - capacity: ABR9020:beam-beam:8+10:2x:CNA4.0x60:F1:P
+    printed: '0.0 0,9'
+    reading: 8.9
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. Both halves of the 8 are read as 0, and the 9 is legible. The other four durations follow k_mod and give 8,9.
+  - capacity: ABR9020:beam-beam:8+10:2x:CNA4.0x60:F2:P
+    printed: '70 7,0'
+    reading: 7.8
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. The 7 is legible, and both halves of the 8 are read as 0. One bracket carries 3,9.
+  - capacity: AE48:beam-rigid:6+1:2x:CNA4.0x60:F1:P
+    printed: '12,0'
+    reading: 12.6
+    reason: Only the lower half of the number is read.
+    evidence: The text alone. The lower half of a 6 is taken for 0. The steel governs at 12,6 for M, S and I, and the timber would give about 14,8.
+  - capacity: AE48:beam-rigid:6+1:2x:CNA4.0x60:F1:L
+    printed: '12,0'
+    reading: 12.6
+    reason: Only the lower half of the number is read.
+    evidence: The text alone. The lower half of a 6 is taken for 0. The steel governs at 12,6 for M, S and I, and the timber would give about 17,5.
+  - capacity: AE76:beam-rigid:10+1:2x:CNA4.0x60:F1:M
+    printed: '10,5 16.9 10,0'
+    reading: 16.8
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. The halves 16.9 and 10,0 are those of 16,8, which the other four durations have.
+  - capacity: AE116:beam-beam:9+7:1x:CNA4.0x40:F2:L
+    printed: '5,0'
+    reading: 5.8
+    reason: Only the lower half of the number is read.
+    evidence: The text alone. The lower half of an 8 is taken for 0. Two brackets carry 11,6.
+  - capacity: AE116:beam-rigid:12+2:7:2x:CNA4.0x40:F1:L
+    printed: '17.0'
+    reading: 17.6
+    reason: The row is cut through its figures, and the last digit is misread.
+    evidence: The text alone. A half of 6 is taken for 0, as elsewhere in this row. The other four durations follow k_mod and give 17,6.
+  - capacity: ES10/60:beam-beam:2x:CNA4.0x60:F1:P
+    printed: '1,0 X 00 4 4'
+    reading: 4.4
+    reason: The number is run together with the debris of the heads above it.
+    evidence: The text alone. The cell ends in 4 4. ES11/60 has 4,4, and the same R1 for L, M and S.
+  - capacity: ES10/60:beam-beam:2x:CNA4.0x35:F1:M
+    printed: '2,0'
+    reading: 2.9
+    reason: Only the lower half of the number is read.
+    evidence: The text alone. The lower half of a 9 is taken for 0. ES11/60 has 2,9, and the same values at the other four durations.
+  - capacity: AT1:beam-beam:7+4:2:2x:CNA4.0x35:F2:P
+    printed: '5.0 3,0'
+    reading: 5.6
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. The upper half shows the 5, and both halves of the 6 are read as 0. The other four durations have 5,6, and the other nails are level too.
+  - capacity: E4/2.5:beam-beam:8+6:1x:CNA4.0x60:F2:P
+    printed: '2.0 2,0'
+    reading: 2.6
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. Both halves of the 6 are read as 0. M and S have 3,5 and 4,0, which give 2,6.
+  - capacity: E4/2.5:beam-beam:8+6:1x:CNA4.0x60:F2:I
+    printed: '4.9 7,0'
+    reading: 4.8
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. The halves 9 and 0 are those of an 8. M and S have 3,5 and 4,0, which give 4,8.
+  - capacity: E7/2.5:beam-beam:6+4:1x:CNA4.0x35:F2:P
+    printed: '1.0 1,5'
+    reading: 1.3
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. The halves 0 and 5 are those of a 3. E8/2.5 has 1,3, and the same values at the other four durations.
+  - capacity: E17/2:beam-beam:15+4:1x:CNA4.0x60:F2:P
+    printed: '26 3,0'
+    reading: 3.6
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. The lower half shows the 3 and the upper the 6. L and M have 4,1 and 4,7, which give 3,5 or 3,6.
+  - capacity: E17/2:beam-beam:15+4:1x:CNA4.0x60:F2:S
+    printed: '5.2 5,5'
+    reading: 5.3
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. The halves 2 and 5 are those of a 3. L and M have 4,1 and 4,7, which give 5,3.
+  - capacity: E17/2:beam-beam:15+4:1x:CNA4.0x60:F2:I
+    printed: '0.5 0,0'
+    reading: 6.5
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. Both halves of the 6 are read as 0, and the upper half shows the 5. L and M have 4,1 and 4,7, which give 6,5.
+  - capacity: ABR10525:beam-beam:10+14:2x:CNA4.0x40:F1:M
+    printed: '12.0 13,0'
+    reading: 13.8
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. The lower half shows 13, and both halves of the 8 are read as 0. The other four durations follow k_mod and give 13,8.
+  - capacity: ABR10525:beam-beam:10+14:2x:CNA4.0x35:F2:M
+    printed: '0.6 0,0'
+    reading: 8.6
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. Both halves of the 8 are read as 0, and the upper half shows the 6. One bracket carries 4,3.
+  - capacity: ABR10525:beam-beam:10+14:2x:CNA4.0x60:F2:M
+    printed: '15.0 15,0'
+    reading: 15.8
+    reason: The number is read twice, in halves, and neither half is whole.
+    evidence: The text alone. Both halves of the 8 are read as 0. One bracket carries 7,9.
+  - capacity: ABR105:beam-rigid:10+1:2x:CNA4.0x35:F4
+    printed: 'for full- and partial nailing (fig.D3-5 and D3-6) $\max \begin{cases} R_4^{(1)} + R_5^{(1)} \\ \min \begin{cases} \frac{4}{k_{\text{mod}}}; \frac{R_1}{2} \times \frac{b}{e} \end{cases} \end{cases}$ ¹⁾ see table D3-9 e - -5'
+    reading: min(4/kmod, R1/2*b/e)
+    reason: The cell is the greater of two branches, of which the first needs R5 of table D3-9, which is garbled. The second is served, so the value may be lower than the ETA allows.
+    evidence: The text alone. The LaTeX is whole, and R1 stands in the same table. Bolt 1 of the pair takes e/b of F4/5, and half of F1.
+  - capacity: AB105:beam-rigid:5+2:2x:CNA4.0x35:F4
+    printed: 'nailing (fig.D4-6) $\max \begin{cases} R_4^{(1)} + R_5^{(1)} \\ \min \left\{ \frac{2,0}{k_{\text{mod}}}; \frac{R_1}{2} \times \frac{b}{e} \right\} \end{cases}$ ¹⁾ see table D4-7 $ \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\$'
+    reading: min(2/kmod, R1/2*b/e)
+    reason: The cell is the greater of two branches, of which the first needs table D4-7, which is lost. The second is served, so the value may be lower than the ETA allows.
+    evidence: The text alone. The LaTeX is whole, and R1 stands in the same table.
 acknowledgements:
   - reason: One range of R5 ends at e = 48 and the next starts at 45. The lower piece governs between them.
     findings:
@@ -898,36 +1008,13 @@ acknowledgements:
       longer-fastener:ADR6090L:beam-rigid:2x:CNA4.0x40:F1: 'min(9.3, 9.9/kmod)'
   - reason: A number breaks its series or its pair in a table whose rows the converter has doubled, cut or shifted. It is likely a half-read digit, and only the original can settle it.
     findings:
-      duration-series:ABR90:beam-beam:4+6:1x:CNA4.0x40:F2:I: '0.1'
       duration-series:ABR70:beam-beam:4+6:1x:CNA4.0x40:F2:M: '2.5'
-      duration-series:ABR9015:beam-beam:8+10:1x:CNA4.0x40:F2:P: '2.4'
-      duration-series:ABR9020:beam-beam:8+10:2x:CNA4.0x35:F1:P: '5.6'
-      duration-series:ABR9020:beam-beam:8+10:2x:CNA4.0x40:F1:P: '0.5'
-      duration-series:ABR9020:beam-beam:8+10:2x:CNA4.0x60:F2:P: '7'
-      duration-series:AE48:beam-beam:6+4:1x:CNA4.0x40:F2:S: '1'
-      duration-series:AE48:beam-rigid:6+1:2x:CNA4.0x60:F1:P: '12'
-      duration-series:AE48:beam-rigid:6+1:2x:CNA4.0x60:F1:L: '12'
       duration-series:AE76:beam-rigid:10+1:2x:CNA4.0x40:F1:M: '7.2'
-      duration-series:AE76:beam-rigid:10+1:2x:CNA4.0x60:F1:M: '10'
-      duration-series:AE116:beam-beam:9+7:1x:CNA4.0x40:F2:L: '5'
-      duration-series:AE116:beam-beam:12+7:6:1x:CNA4.0x40:F2:L: '5'
-      duration-series:AE116:beam-rigid:12+2:7:2x:CNA4.0x40:F1:L: '17'
-      duration-series:AE116:beam-rigid:12+2:7:2x:CNA4.0x40:F2:L: '10.1'
       duration-series:AE116:beam-rigid:12+2:9:2x:CNA4.0x60:F1:L: '20.1'
-      duration-series:ES10/60:beam-beam:2x:CNA4.0x35:F1:M: '2'
       duration-series:E5/1.5:beam-rigid:B:2x:CNA4.0x60:F2:P: '2'
-      duration-series:E5/1.5/13:beam-rigid:B:2x:CNA4.0x35:F2:P: '1'
-      duration-series:E4/2.5:beam-beam:8+6:1x:CNA4.0x60:F2:P: '2'
-      duration-series:E6/2.5:beam-beam:11+6:1x:CNA4.0x35:F2:L: '1'
       duration-series:E6/2.5:beam-beam:11+6:1x:CNA4.0x60:F2:L: '5.5'
       duration-series:E6/2.5:beam-beam:5+4:1x:CNA4.0x35:F2:S: '1'
-      duration-series:E8/2.5:post-beam:10+6:1x:CNA4.0x60:F2:M: '4'
       duration-series:E14/2:beam-rigid:1x:CNA4.0x60:F2:I: '8'
-      duration-series:E18/2.5:post-beam:12+4:1x:CNA4.0x60:F2:L: '11'
-      duration-series:E19/3:beam-beam:15+4:1x:CNA4.0x60:F2:S: '0.4'
-      duration-series:E19/3:beam-beam:6+4:1x:CNA4.0x35:F2:I: '2'
-      duration-series:E19/3:post-beam:12+4:2x:CNA4.0x60:F2:M: '0.1'
-      duration-series:ABR10525:beam-beam:10+14:2x:CNA4.0x60:F2:M: '15'
   - reason: A figure, a limit or a term disagrees with the other durations in a formula that the converter has broken over several rows. Only the original can settle it.
     findings:
       series-form:ABR105:beam-beam:6+6:1x:CNA4.0x40:F4:M: 'cases(e < 37.5, 70/(37.5 - e), e <= 64, 2.9, and(e > 64, e <= 135), 4.7, and(e > 135, e <= 500), 62/(e - 85))'
@@ -949,7 +1036,7 @@ acknowledgements:
   - reason: R1 of the ES10 and ES11 brackets rises in steps, with level stretches between. Several widths show the same steps, which suggests changes of failure mode.
     findings:
       duration-series:ES10/40:beam-beam:2x:F1: '2.4 2.6 2.6 2.8 3.6; 2.6 2.7 3.2 3.7 4.5'
-      duration-series:ES10/60:beam-beam:2x:F1: '3.5 4.4 4.4 5.4; 4.4 4.8 5.6 7'
+      duration-series:ES10/60:beam-beam:2x:F1: '3.5 4.4 4.4 5.4; 4.4 4.4 4.8 5.6 7'
       duration-series:ES10/80:beam-beam:2x:F1: '4.7 5.2 5.2 5.6 7.2; 5.2 5.4 6.4 7.4 9.1'
       duration-series:ES10/100:beam-beam:2x:F1: '3.7 3.7 3.7 3.7 4.1; 3.7 4.3 5.2 6.2 6.4; 4.7 6 6.4 6.4 6.4'
       duration-series:ES10/120:beam-beam:2x:F1: '4.4 4.6 4.6 4.6 5.1; 4.6 5.2 6.4 7.6 8; 5.8 7.3 8 8 8'
@@ -1163,38 +1250,14 @@ acknowledgements:
       damaged-cell:ABR90:beam-beam:4+6:2x:CNA4.0x60:F4:I: '<u>8,49.b+429</u> e-10,7'
   - reason: The converter has read a figure twice, in halves, and no relation singles out a reading.
     findings:
-      damaged-cell:ABR105:beam-beam:6+6:1x:CNA4.0x40:F2:I: '42 .,_'
-      damaged-cell:ABR70:beam-beam:4+4:2x:CNA4.0x60:F1:M: '30 0,0 3,9'
       damaged-cell:ABR70:beam-beam:4+4:1x:CNA4.0x40:F2:M: '10 27'
-      damaged-cell:E20/3:beam-rigid:24+4:2x:CNA4.0x50:F2:M: '25.9 55,6'
-      damaged-cell:E9S/2.5:beam-beam:12+8:2x:CNA4.0x35:F2:S: '7 0 1,5'
-      damaged-cell:ABR9015:beam-beam:8+10:1x:CNA4.0x50:F2:L: '2.9 2,0'
-      damaged-cell:ABR9015:beam-beam:8+10:1x:CNA4.0x35:F2:S: '2.9 2,0'
-      damaged-cell:ABR9020:beam-beam:8+10:2x:CNA4.0x60:F1:P: '0.0 0,9'
       damaged-cell:ABR9020:beam-beam:8+10:1x:CNA4.0x35:F5:S: 'e< 40 [.] C⊒ 4 3. 50 <u>50</u> 65-0 49 <e≤ 1.00·b+18:<="" td=""><td>48<e≤ 0.93·b+20:<="" td=""><td>47<e≤ 0.77·b+23:<="" td=""></e≤></td></e≤></td></e≤> 3.7 e>1,00.b+18: 3.7·b-173 e-65'
-      damaged-cell:AE76:beam-beam:10+7:1x:CNA4.0x40:F2:P: '2.6 5,0'
-      damaged-cell:AE116:beam-beam:12+7:1:1x:CNA4.0x60:F2:M: '0.2 5,5'
       damaged-cell:AE116:beam-beam:9+7:1x:CNA4.0x60:F2:L: '7,5 0.1'
       damaged-cell:AE116:beam-rigid:12+2:9:2x:CNA4.0x60:F1:M:wane: '20,1 10,5 28.1'
-      damaged-cell:E5/1.5:beam-beam:A:2x:CNA4.0x60:F2:L: '5 9 5,6'
-      damaged-cell:AT1:beam-beam:4+4:1:2x:CNA4.0x35:F2:S: '2.5 5,5'
-      damaged-cell:AT1:beam-beam:7+4:2:2x:CNA4.0x35:F2:P: '5.0 3,0'
       damaged-cell:E4/2.5:beam-beam:8+6:1x:CNA4.0x60:F2:L: '2 5'
       damaged-cell:E4/2.5:beam-beam:8+6:1x:CNA4.0x35:F2:I: '25 2,0'
-      damaged-cell:E4/2.5:beam-beam:8+6:1x:CNA4.0x60:F2:I: '4.9 7,0'
-      damaged-cell:E7/2.5:beam-beam:6+4:1x:CNA4.0x35:F2:P: '1.0 1,5'
-      damaged-cell:E8/2.5:post-beam:10+6:2x:CNA4.0x35:F1:L: '2.0 2,5'
-      damaged-cell:E17/2:beam-beam:15+4:1x:CNA4.0x60:F2:P: '26 3,0'
-      damaged-cell:E17/2:beam-beam:15+4:1x:CNA4.0x60:F2:S: '5.2 5,5'
-      damaged-cell:E17/2:beam-beam:15+4:1x:CNA4.0x60:F2:I: '0.5 0,0'
       damaged-cell:E17/2:post-beam:12+4:2x:CNA4.0x60:F2:P: '., 6 9 0,0'
-      damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x35:F1:L: '2.0 2,5'
-      damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x60:F1:L: '5 9 5,6'
       damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x35:F2:L: '1 0 4,0'
-      damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x60:F2:L: '0.2 0,0'
-      damaged-cell:E18/2.5:post-beam:12+4:2x:CNA4.0x60:F1:S: '7.6 7,0'
-      damaged-cell:ABR10525:beam-beam:10+14:2x:CNA4.0x40:F1:M: '12.0 13,0'
-      damaged-cell:ABR10525:beam-beam:10+14:2x:CNA4.0x35:F2:M: '0.6 0,0'
       damaged-cell:ABR10525:beam-beam:10+14:1x:CNA4.0x60:F1:M: 'f< 26: 1 <u>3</u> 50. f+75 f>36: 147 f'
       damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F4:S: 'e≤0. 9,1 57 57 <u>57</u> e 0>64: e>04. <u>33</u> 6-25'
   - reason: A comma, a sign or the place of a figure is in doubt, and no relation confirms a reading.
@@ -1208,7 +1271,6 @@ acknowledgements:
       damaged-cell:AE48:beam-beam:4+4:1x:CNA4.0x60:F1:P: '40//f+40) 40/([+40] 22/(f+13)'
       damaged-cell:AE76:beam-beam:9+7:2:1x:CNA4.0x40:F2:I: '54 5,4'
       damaged-cell:AE76:beam-rigid:9+1:7:1x:CNA4.0x40:F2:I: '6,5'
-      damaged-cell:ES10/60:beam-beam:2x:CNA4.0x60:F1:P: '1,0 X 00 4 4'
       damaged-cell:ES10/60:beam-beam:2x:CNA4.0x60:F2:L: '-+,0 5.2'
       damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F1:I: 'f< 18 1 <u>-</u> 10. f+60 f>18 [.] 28 f'
       damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x35:F4:I: 'e<6 [.] 11 1 6 <e< 50<="" td=""><td>6<e< 48<="" td=""><td>60</td><td>82</td></e<></td></e<> 70 <u>10</u> e>50: 35 <u></u> e-25 - 20'
@@ -1230,9 +1292,7 @@ acknowledgements:
       damaged-cell:ABR90:beam-rigid:8+1:1x:CNA4.0x35:F5: 'half of the values for a connection with 2 ABB90 if the timber is X1= 222 266 355 443 prevented from rotation, otherwise X2= R _{2/3} =0,0kN 107 128 171 213 * for full- and partial nailing e is to insert in [mm]; e≥ 10mm negative values shall not be considered $\min\left(\frac{X}{e-9,9}\right)$ 1 9mm;; $\frac{X2}{mm-e}; \frac{1}{e}$ $\left(\frac{110}{\times k_{\rm mod}}\right)$'
       damaged-cell:AB90:beam-rigid:5+2:2x:CNA4.0x35:F4: '(fig.D2-6) $\left\{ \begin{array}{c} \text{IIIII} \\ \left\{ \frac{1}{k_{\text{mod}}}, \frac{1}{2} \times \frac{1}{e} \right\} \right\}$ ¹⁾ see table D2-5 et F ₅'
       damaged-cell:AB90:beam-rigid:5+2:1x:CNA4.0x35:F5: '_ half of the valu es for a con nection X1= with 2 AB10 5, if the time per is 123 148 197 246 prevented from rotation, ot herwise X2= R_2/ ′3=0,0kN 63 75 100 125 e is to insert in [n negativ values sh חm]; e≥ 10n all not be co $\min\left(\frac{X1}{e-9,99}\right)$) 9mm ; <u> </u> $\frac{X2}{m-e}; -\frac{1}{e}$ $\left(\frac{19,9}{\times k_{\text{mod}}}\right)$'
-      damaged-cell:ABR105:beam-rigid:10+1:2x:CNA4.0x35:F4: 'for full- and partial nailing (fig.D3-5 and D3-6) $\max \begin{cases} R_4^{(1)} + R_5^{(1)} \\ \min \begin{cases} \frac{4}{k_{\text{mod}}}; \frac{R_1}{2} \times \frac{b}{e} \end{cases} \end{cases}$ ¹⁾ see table D3-9 e - -5'
       damaged-cell:ABR105:beam-rigid:10+1:1x:CNA4.0x35:F5: 'X 1= half of the values for r a connect ion with 2 245 294 392 490 ABR105, f the timb er is prever nted from X2= rotati on, otherw /ise R_2/3= 0,0kN 173 208 277 347 rotation, otherwise R_2/3=0,0kN * for full- and partial nailing e is to insert in [mm]; e≥ 10mm negativ values shall not be considered $\min\left(\frac{1}{e-9}\right)$ $\frac{X1}{9,99mm};\frac{1}{10}$ $\frac{X2}{01mm-e};$ $\frac{265}{e \times k_{\rm mod}} \Biggr)$'
-      damaged-cell:AB105:beam-rigid:5+2:2x:CNA4.0x35:F4: 'nailing (fig.D4-6) $\max \begin{cases} R_4^{(1)} + R_5^{(1)} \\ \min \left\{ \frac{2,0}{k_{\text{mod}}}; \frac{R_1}{2} \times \frac{b}{e} \right\} \end{cases}$ ¹⁾ see table D4-7 $ \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\ \end{array} \\ \begin{array}{c} \end{array} \\ \end{array} \\$'
       damaged-cell:ABR9020:beam-beam:4+6:1x:CNA4.0x35:F5:M: 'e≤ 55: <u>35</u> 65-e 55 <e≤ 1,05·d+3.<="" td=""><td>54<e≤ 0,97="" td="" ·d+4.<=""><td>53<e≤ 0,60°d+0.<br="">E 9</e≤></td></e≤></td></e≤> 0,4 05.b±3. 3 5 b 200 e-65'
       damaged-cell:ABR9020:beam-beam:4+6:1x:CNA4.0x40:F5:M: 'e≤ 54: 42.0 65-e 54 <e≤ 0,97="" td="" ·d+4.<=""><td>53<e≤ 0,60°d+0.<br="">E 9</e≤></td></e≤> 3,5 a>0.97.b±4. 3 8 5 235 e-65'
       damaged-cell:ABR9020:beam-beam:4+6:1x:CNA4.0x60:F5:M: 'e≤ 53: <u>71.0</u> 65-e 53 <e≤ 0,60°d+0.<br="">E 9</e≤> 5,0 e>0.80.b+6. 4 6 b-341 e-65'

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { addNeedlessCorrections } from '../../../extract/check/corrections.ts';
 import { column, damaged, settled } from './columns.ts';
 
@@ -124,4 +124,28 @@ test('a correction is needless where the series of another pattern already settl
     judgedAgain(settled(columns, { corrections: { corrections } }), corrections);
   expect(rulesOf([own])).not.toContain('needless-correction');
   expect(rulesOf([own, twin])).toContain('needless-correction');
+});
+
+describe('a correction that refers to another force', () => {
+  function sideways(...lifts: (number | string)[]) {
+    const [lost] = column(['null'], { forces: ['F4'] });
+    const fasteners = ['CNA4.0x40', 'CNA4.0x60'];
+    const drafts = fasteners.map((fastener) => ({
+      ...column([1], { forces: ['F4'], fastener })[0],
+      cell: lost.cell,
+    }));
+    const corrections = [{ capacity: lost.id, printed: 'null', reading: 'min(4, R1/2*b/e)', ...WHY }];
+    const columns = lifts.map((lift, index) => column([lift], { fastener: fasteners[index] }));
+    const { capacities } = settled([drafts, ...columns], { corrections: { corrections } });
+    return capacities.slice(0, 2).map(({ expression }: any) => expression);
+  }
+
+  test('takes for each capacity the value with its own keys', () => {
+    expect(sideways(3, 5)).toEqual(['min(4, 3/2*b/e)', 'min(4, 5/2*b/e)']);
+  });
+
+  test('serves nothing where that value is missing or withheld', () => {
+    expect(sideways(3)).toEqual(['min(4, 3/2*b/e)', null]);
+    expect(sideways(9, 5)).toEqual([null, null]);
+  });
 });
