@@ -636,7 +636,7 @@ export interface Change {
    */
   fingerprint: string;
   /**
-   * What changed. status: only the trust in a value, which is itself the same. table: a block that no reader understood. paragraph: text outside the data.
+   * What changed. status: only the trust in a value, which is itself the same. table: a block that no reader understood. paragraph: text outside the data. sentence: a limiting sentence, a note, an equation or words of a table that no recipe accounts for.
    */
   entity:
     | 'capacity'
@@ -653,7 +653,8 @@ export interface Change {
     | 'fastener'
     | 'table'
     | 'paragraph'
-    | 'status';
+    | 'status'
+    | 'sentence';
   /**
    * Whether the new issue, the old issue or both hold it.
    */
@@ -667,7 +668,7 @@ export interface Change {
    */
   cause: 'document' | 'reading' | 'unknown';
   /**
-   * Whether a design made with the old issue may no longer hold, whatever the cause. A higher load on a bolt reduces, too.
+   * Whether a design made with the old issue may no longer hold, whatever the cause. A higher load on a bolt reduces, too. It is true of a possible reduction as well.
    */
   reduces: boolean;
   /**
@@ -698,6 +699,14 @@ export interface Change {
    * The new side; null if it was removed.
    */
   new: ChangeSide | null;
+  /**
+   * True where it reduces only because nobody has shown that it does not.
+   */
+  possible?: boolean;
+  /**
+   * The reason with which a reviewer has signed it off.
+   */
+  accepted?: string;
 }
 /**
  * What one issue says, and where.
@@ -747,6 +756,14 @@ export interface ChangeSide {
    * The line on which it starts; null for a fact that the issue does not state.
    */
   line: number | null;
+  /**
+   * The last line of a passage.
+   */
+  endLine?: number;
+  /**
+   * The words of a sentence that is known by its hash, where the full text was at hand.
+   */
+  quote?: string;
 }
 /**
  * What changed between two issues of an ETA.
@@ -761,6 +778,10 @@ export interface Diff {
    * The changes, reductions and withdrawals first.
    */
   changes: Change[];
+  /**
+   * The changes as a person reads them: those that follow from one printed change are one entry. Each change is in exactly one.
+   */
+  entries: DiffEntry[];
 }
 /**
  * The two issues, and counts of the changes.
@@ -818,6 +839,19 @@ export interface DiffSummary {
    * What this comparison could not see.
    */
   notes: string[];
+  /**
+   * Changes that are signed off. They are among the other counts too.
+   */
+  accepted?: number;
+  /**
+   * Sign-offs that fit no change.
+   */
+  stale?: SignOff[];
+  inputs?: DiffInputs;
+  /**
+   * Name and version of the command.
+   */
+  tool?: string;
 }
 /**
  * One of the two issues.
@@ -831,6 +865,84 @@ export interface ComparedIssue {
    * Date of issue.
    */
   issued: string;
+}
+/**
+ * A change or an entry that a reviewer accepts.
+ */
+export interface SignOff {
+  /**
+   * Of the change or entry.
+   */
+  fingerprint: string;
+  /**
+   * Why it is accepted.
+   */
+  reason: string;
+}
+/**
+ * What the command was given.
+ */
+export interface DiffInputs {
+  /**
+   * The old side.
+   */
+  old: DiffInput;
+  /**
+   * The new side.
+   */
+  new: DiffInput;
+}
+/**
+ * One of the two files.
+ */
+export interface DiffInput {
+  /**
+   * The file or issue, as it was given.
+   */
+  name: string;
+  /**
+   * SHA-256 of the file that was read.
+   */
+  sha256: string;
+}
+/**
+ * One printed change, and all the records that it touches.
+ */
+export interface DiffEntry {
+  /**
+   * That of its only change, or else made from those of all its changes.
+   */
+  fingerprint: string;
+  /**
+   * reduction: the document gives less. possible: it may, until someone has looked. document: another change in it. paragraph: text outside the data that limits nothing. uncompared: a side was not read. reading: the document is the same. accepted: signed off.
+   */
+  group: 'reduction' | 'possible' | 'document' | 'paragraph' | 'uncompared' | 'reading' | 'accepted';
+  /**
+   * Whether one of its changes reduces and is not signed off.
+   */
+  reduces: boolean;
+  /**
+   * What it is about, in words.
+   */
+  subject: string;
+  /**
+   * Names of the products concerned; empty where it is about the whole ETA.
+   */
+  products: string[];
+  /**
+   * Id of the table, if it concerns one and no other.
+   */
+  table: string | null;
+  /**
+   * The greatest fall among its changes, or else the greatest rise. Unit: %.
+   */
+  percent: number | null;
+  /**
+   * Fingerprints of its changes. The first is the one that the others follow from.
+   *
+   * @minItems 1
+   */
+  changes: string[];
 }
 /**
  * Turns a capacity for one load duration into one for a duration that the table does not print.

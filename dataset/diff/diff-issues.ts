@@ -4,30 +4,40 @@ import type { Alignment } from './compute/alignment.ts';
 import { compareAssessments } from './compute/assessment.ts';
 import { compareCapacities } from './compute/capacities.ts';
 import { compareConditions } from './compute/conditions.ts';
-import type { Difference } from './compute/difference.ts';
 import { compareDurationFactors } from './compute/duration-factors.ts';
 import { compareFactors } from './compute/factors.ts';
 import { compareFormulas } from './compute/formulas.ts';
+import { notReadMarker } from './compute/not-read.ts';
 import { compareProducts } from './compute/products.ts';
+import { compareSentences } from './compute/sentences.ts';
+import { NO_TEXTS } from './compute/texts.ts';
+import type { Texts } from './compute/texts.ts';
 import { compareUnreadTables } from './compute/unread-tables.ts';
+import { entriesOf } from './group/entries.ts';
 import { judge } from './judge/changes.ts';
 import { summarise } from './judge/summary.ts';
 
-/** `paragraphs` are the differences in the text outside the data, where the caller has both full texts. */
-export function diffAligned(alignment: Alignment, paragraphs?: Difference[]): Diff {
+export function diffAligned(alignment: Alignment, texts: Texts = NO_TEXTS): Diff {
   const unread = compareUnreadTables(alignment);
-  const changes = judge(alignment.issues.new.assessment.id, [
+  const sentences = compareSentences(alignment, texts);
+  const records = [
     ...compareAssessments(alignment),
     ...compareProducts(alignment),
     ...compareFormulas(alignment),
     ...compareConditions(alignment),
-    ...compareCapacities(alignment, unread),
+    ...compareCapacities(alignment),
     ...compareDurationFactors(alignment),
     ...compareFactors(alignment),
+  ].map(notReadMarker(unread, sentences, texts));
+  const judged = judge(alignment.issues.new.assessment.id, [
+    ...records,
+    ...sentences,
     ...unread.differences,
-    ...(paragraphs ?? []),
+    ...(texts.paragraphs ?? []),
   ]);
-  return { formatVersion: 1, summary: summarise(alignment, changes, paragraphs !== undefined), changes };
+  const changes = [...judged.keys()];
+  const summary = summarise(alignment, changes, texts.paragraphs !== undefined);
+  return { formatVersion: 1, summary, entries: entriesOf(alignment, judged), changes };
 }
 
 /** What changed in the data between two issues of an ETA, by meaning: reductions and withdrawals come first. */

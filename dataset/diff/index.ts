@@ -1,2 +1,2 @@
-export type { Change, ChangeSide, Diff, DiffSummary } from '../../schema/types.generated.ts';
+export type { Change, ChangeSide, Diff, DiffEntry, DiffSummary } from '../../schema/types.generated.ts';
 export { diffIssues } from './diff-issues.ts';

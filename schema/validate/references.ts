@@ -2,11 +2,11 @@ import type { Issue, Scope } from '../types.generated.ts';
 import type { Fault } from './shape.ts';
 
 type Collection = Exclude<keyof Issue, 'formatVersion' | 'assessment'>;
-type Target = 'product' | 'pattern' | 'table' | 'formula' | 'finding' | 'record';
-type Links = Record<string, Target>;
+type Referent = 'product' | 'pattern' | 'table' | 'formula' | 'finding' | 'record';
+type Links = Record<string, Referent>;
 
 /** For each kind of record, the fields that name other records. */
-const LINKS: { [C in Collection]?: Partial<Record<keyof Issue[C][number], Target>> } = {
+const LINKS: { [C in Collection]?: Partial<Record<keyof Issue[C][number], Referent>> } = {
   patterns: { product: 'product' },
   tables: { products: 'product' },
   capacities: {
@@ -26,14 +26,14 @@ const LINKS: { [C in Collection]?: Partial<Record<keyof Issue[C][number], Target
   findings: { table: 'table', products: 'product', records: 'record' },
 };
 
-const SCOPE_LINKS: Partial<Record<keyof Scope, Target>> = {
+const SCOPE_LINKS: Partial<Record<keyof Scope, Referent>> = {
   products: 'product',
   tables: 'table',
   patterns: 'pattern',
 };
 
 /** The ids of each kind of record; one that is used twice is added to `faults`. */
-function collectIds(issue: Issue, faults: Fault[]): Record<Target, Pick<Set<string>, 'has'>> {
+function collectIds(issue: Issue, faults: Fault[]): Record<Referent, Pick<Set<string>, 'has'>> {
   const ids = new Map<string, Set<string>>();
   for (const [collection, records] of Object.entries(issue)) {
     if (!Array.isArray(records) || collection === 'ledger') continue;
@@ -77,7 +77,7 @@ export function referenceFaults(issue: Issue): Fault[] {
 
   function follow(record: object, links: Links, ...path: Fault['path']): void {
     for (const field in links) {
-      const target = links[field] as Target;
+      const target = links[field] as Referent;
       const named = (record as Record<string, string | string[] | null | undefined>)[field];
       if (!named) continue;
       for (const id of typeof named === 'string' ? [named] : named) {

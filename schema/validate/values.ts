@@ -4,7 +4,7 @@ import { memoised } from '../memoise.ts';
 import type { Capacity, Formula, Issue, Status } from '../types.generated.ts';
 import type { Fault } from './shape.ts';
 
-interface Reading {
+interface StoredValue {
   error?: string;
   inputs: string[];
   /** Its value, if it is a plain number. */
@@ -12,7 +12,7 @@ interface Reading {
   hasLostPiece: boolean;
 }
 
-function read(expression: string): Reading {
+function read(expression: string): StoredValue {
   try {
     const tree = parseExpression(expression);
     const nodes = nodesOf(tree);
@@ -27,7 +27,7 @@ function read(expression: string): Reading {
   }
 }
 
-function expressionProblem(reading: Reading, declared: ReadonlySet<string>): string | undefined {
+function expressionProblem(reading: StoredValue, declared: ReadonlySet<string>): string | undefined {
   if (reading.error) return `expected an expression: ${reading.error}`;
   const unknown = reading.inputs.find((name) => !declared.has(name));
   return unknown && `expected only declared inputs in its expression, found "${unknown}"`;
@@ -39,7 +39,7 @@ function statusProblem(status: Status, served: unknown): string | undefined {
   return withheld ? `expected no value with status ${status}` : `expected a value with status ${status}`;
 }
 
-function capacityProblem(capacity: Capacity, reading: Reading | undefined): string | undefined {
+function capacityProblem(capacity: Capacity, reading: StoredValue | undefined): string | undefined {
   const { status, value, expression, reason, confirmedBy } = capacity;
   const number = reading?.number ?? null;
   if (value !== number) return `expected the value ${number} of its expression, found ${value}`;
@@ -63,7 +63,7 @@ export function valueFaults(issue: Issue): Fault[] {
   const inputs = new Set(issue.inputs.map(({ name }) => name));
   const formulas = new Map(issue.formulas.map((formula) => [formula.id, formula]));
   const readOnce = memoised(read);
-  const readingOf = (expression: string | null): Reading | undefined =>
+  const readingOf = (expression: string | null): StoredValue | undefined =>
     expression === null ? undefined : readOnce(expression);
   function check<C extends keyof Issue>(
     collection: C,

@@ -1,6 +1,6 @@
 import { referenceOf } from '../../dataset/catalogue.ts';
 import type { Finding, LedgerEntry } from '../../schema/types.generated.ts';
-import { totalsOf } from '../diff/phrases.ts';
+import { totalsOf } from '../diff/overview.ts';
 import { count } from '../output/terminal.ts';
 import { LEFT_BEHIND_FILE } from './carry-over.ts';
 import type { ToDo } from './to-do.ts';

@@ -6,26 +6,26 @@ import { latestOf, mapBoth, mapPair, pairUp } from '../../dataset/diff/compute/p
 import type { Both, Pair } from '../../dataset/diff/compute/pairing.ts';
 import { annexSuccessors } from '../../dataset/diff/compute/unread-tables.ts';
 import { groupBy } from '../../schema/group-by.ts';
-import type { Paragraph } from './paragraphs.ts';
+import type { ComparedParagraph } from './paragraphs.ts';
 import { isNoise } from './wording.ts';
 
 /** Aligning costs length times edits. Past this many the two are taken as rewritten, which keeps the cost linear. */
 const MOST_EDITS = 1500;
 
 /** A stretch that both sides share, or one in which they differ. */
-interface Stretch<T> extends Both<T[]> {
+interface EditRun<T> extends Both<T[]> {
   shared: boolean;
 }
 
-function stretchesOf<T>(items: Both<T[]>, textOf: (item: T) => string): Stretch<T>[] {
+function stretchesOf<T>(items: Both<T[]>, textOf: (item: T) => string): EditRun<T>[] {
   const edits = diffArrays(items.old.map(textOf), items.new.map(textOf), { maxEditLength: MOST_EDITS });
   if (!edits) return [{ ...items, shared: false }];
-  const stretches: Stretch<T>[] = [];
+  const stretches: EditRun<T>[] = [];
   const at = { old: 0, new: 0 };
   for (const { added, removed, count } of edits) {
     const shared = !added && !removed;
     if (shared || stretches.at(-1)?.shared !== false) stretches.push({ old: [], new: [], shared });
-    const stretch = stretches.at(-1) as Stretch<T>;
+    const stretch = stretches.at(-1) as EditRun<T>;
     if (!added) stretch.old = stretch.old.concat(items.old.slice(at.old, (at.old += count)));
     if (!removed) stretch.new = stretch.new.concat(items.new.slice(at.new, (at.new += count)));
   }
@@ -33,8 +33,8 @@ function stretchesOf<T>(items: Both<T[]>, textOf: (item: T) => string): Stretch<
 }
 
 /** Those that the other side does not have word for word, either in their place or moved. */
-function withoutTwins(paragraphs: Both<Paragraph[]>): Both<Paragraph[]> {
-  const wording = ({ words }: Paragraph): string => words.join(' ');
+function withoutTwins(paragraphs: Both<ComparedParagraph[]>): Both<ComparedParagraph[]> {
+  const wording = ({ words }: ComparedParagraph): string => words.join(' ');
   const apart = stretchesOf(paragraphs, wording).filter(({ shared }) => !shared);
   const pairs = pairUp(
     mapBoth(paragraphs, (_, age) => apart.flatMap((stretch) => stretch[age])),
@@ -47,11 +47,11 @@ function withoutTwins(paragraphs: Both<Paragraph[]>): Both<Paragraph[]> {
  * `common` has the two paragraphs of each shared word. They are versions of each other if they share half of the
  * shorter one; one that was broken in two has two versions, and the three make a passage.
  */
-function passagesOf(common: Both<Paragraph>[]): Both<Paragraph[]>[] {
-  const passages: Both<Paragraph[]>[] = [];
+function passagesOf(common: Both<ComparedParagraph>[]): Both<ComparedParagraph[]>[] {
+  const passages: Both<ComparedParagraph[]>[] = [];
   for (const ofOld of groupBy(common, (pair) => pair.old).values()) {
     for (const [now, shared] of groupBy(ofOld, (pair) => pair.new)) {
-      const { old } = shared[0] as Both<Paragraph>;
+      const { old } = shared[0] as Both<ComparedParagraph>;
       if (2 * shared.length < Math.min(old.words.length, now.words.length)) continue;
       const last = passages.at(-1);
       if (last?.old.at(-1) === old) last.new.push(now);
@@ -62,17 +62,18 @@ function passagesOf(common: Both<Paragraph>[]): Both<Paragraph[]>[] {
   return passages;
 }
 
-function joined(parts: Paragraph[]): Paragraph {
-  return { ...(parts[0] as Paragraph), text: parts.map(({ text }) => text).join(' ') };
+function joined(parts: ComparedParagraph[]): ComparedParagraph {
+  const text = parts.map((part) => part.text).join(' ');
+  return { ...(parts[0] as ComparedParagraph), text, endLine: parts.at(-1)?.line };
 }
 
 /** Compares word by word across the ends of paragraphs, so that breaking them elsewhere changes nothing. */
-function editedParagraphs(paragraphs: Both<Paragraph[]>): Pair<Paragraph>[] {
+function editedParagraphs(paragraphs: Both<ComparedParagraph[]>): Pair<ComparedParagraph>[] {
   const words = mapBoth(paragraphs, (side) =>
     side.flatMap((paragraph) => paragraph.words.map((word) => ({ word, paragraph }))),
   );
-  const edited = new Set<Paragraph>();
-  const common: Both<Paragraph>[] = [];
+  const edited = new Set<ComparedParagraph>();
+  const common: Both<ComparedParagraph>[] = [];
   for (const stretch of stretchesOf(words, ({ word }) => word)) {
     const said = mapBoth(stretch, (side) => side.map(({ word }) => word));
     if (stretch.shared) {
@@ -86,7 +87,7 @@ function editedParagraphs(paragraphs: Both<Paragraph[]>): Pair<Paragraph>[] {
 
   const passages = passagesOf(common);
   const paired = new Set(passages.flatMap((passage) => [...passage.old, ...passage.new]));
-  const isAlone = (paragraph: Paragraph): boolean => edited.has(paragraph) && !paired.has(paragraph);
+  const isAlone = (paragraph: ComparedParagraph): boolean => edited.has(paragraph) && !paired.has(paragraph);
   return [
     ...passages
       .filter((passage) => [...passage.old, ...passage.new].some((paragraph) => edited.has(paragraph)))
@@ -97,7 +98,7 @@ function editedParagraphs(paragraphs: Both<Paragraph[]>): Pair<Paragraph>[] {
 }
 
 /** Compares annex by annex, so that a note which moves to another product is not taken for the same. */
-export function changedParagraphs(alignment: Alignment, paragraphs: Both<Paragraph[]>): Difference[] {
+export function changedParagraphs(alignment: Alignment, paragraphs: Both<ComparedParagraph[]>): Difference[] {
   const successors = annexSuccessors(alignment);
   const renumbered = new Set(successors.values());
   const sections = {
@@ -118,7 +119,10 @@ export function changedParagraphs(alignment: Alignment, paragraphs: Both<Paragra
         entity: 'paragraph',
         subject: annex ? `annex ${annex}` : 'general part',
         products: (products[pair.new ? 'new' : 'old'].get(annex ?? '') ?? []).map(({ name }) => name),
-        ...mapPair(pair, (paragraph) => sideOf(paragraph.text, paragraph)),
+        ...mapPair(pair, ({ text, endLine, ...place }) => ({
+          ...sideOf(text, place),
+          ...(endLine && endLine > place.line && { endLine }),
+        })),
       };
     });
 }

@@ -5,10 +5,12 @@ import type { EtaText } from '../../extract/read/lines.ts';
 import type { Issue, LedgerEntry } from '../../schema/types.generated.ts';
 import { wordsOf } from './wording.ts';
 
-export interface Paragraph {
+export interface ComparedParagraph {
   annex: string | null;
   page: number | null;
   line: number;
+  /** Of several that are taken as one. */
+  endLine?: number;
   text: string;
   words: string[];
 }
@@ -35,7 +37,7 @@ function tableLines(block: Block, entry: LedgerEntry): Line[] {
 }
 
 /** The text of an issue that its records do not stand for. Tables that gave no records are part of it. */
-export function paragraphsOf(text: EtaText, issue: Issue): Paragraph[] {
+export function paragraphsOf(text: EtaText, issue: Issue): ComparedParagraph[] {
   const ledger = new Map(issue.ledger.map((entry) => [entry.line, entry]));
   const patternLines = new Set(issue.patterns.map(({ source }) => source.line));
   return splitIntoBlocks(text.lines).flatMap((block) => {

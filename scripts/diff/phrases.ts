@@ -1,62 +1,70 @@
-import { referenceOf } from '../../dataset/catalogue.ts';
-import { groupOf, GROUPS } from '../../dataset/diff/judge/changes.ts';
-import type { Change, ChangeSide, Diff } from '../../schema/types.generated.ts';
+import { groupBy } from '../../schema/group-by.ts';
+import type { Change, ChangeSide } from '../../schema/types.generated.ts';
 import { count } from '../output/terminal.ts';
 
-export interface Section {
-  group: (typeof GROUPS)[number];
-  title: string;
-  changes: Change[];
-}
-
-const TITLES: Record<Section['group'], string> = {
-  reduction: 'Reductions and withdrawals',
-  uncompared: 'Could not be compared',
-  document: 'Other changes in the document',
-  paragraph: 'Changed text outside the data',
-  reading: 'Changes of the reading, where the document is the same',
+const NOUNS: Partial<Record<Change['entity'], [string, string]>> = {
+  capacity: ['capacity', 'capacities'],
+  alias: ['alias', 'aliases'],
+  status: ['status', 'statuses'],
+  'slip-modulus': ['slip modulus', 'slip moduli'],
 };
 
-const CAUSES: Record<Change['cause'], string | null> = {
-  document: null,
-  reading: 'a change of the reading',
-  unknown: 'could not be compared',
-};
+export const percentText = (percent: number): string => `${percent > 0 ? '+' : ''}${percent}%`;
 
-export function sectionsOf({ changes }: Diff): Section[] {
-  return GROUPS.map((group) => {
-    const own = changes.filter((change) => groupOf(change) === group);
-    return { group, title: `${TITLES[group]} (${own.length})`, changes: own };
-  }).filter((section) => section.changes.length > 0);
-}
-
-export const titleOf = ({ summary }: Diff): string =>
-  `${referenceOf(summary.old)} → ${referenceOf(summary.new)}`;
-
-export function totalsOf({ summary }: Diff): string {
-  const { total, added, removed, changed, reductions, capacitiesCompared } = summary;
-  const found = total
-    ? `${count(total, 'change')} (${added} added, ${removed} removed, ${changed} changed), with ${count(reductions, 'reduction or withdrawal', 'reductions or withdrawals')}`
-    : 'No changes';
-  return `${found}. ${count(capacitiesCompared, 'capacity is', 'capacities are')} in both issues.`;
+/** What was not read is never called added or removed. */
+function kindOf({ kind, cause, entity }: Change): string {
+  if (cause !== 'unknown') return kind;
+  if (entity === 'table' || entity === 'sentence') return 'not understood';
+  return {
+    added: 'read only in the new issue',
+    removed: 'read only in the old issue',
+    changed: 'not compared',
+  }[kind];
 }
 
 /** As `lower, -12.5%, no longer served`. */
-export function effectOf({ entity, kind, direction, percent, withdrawn, cause, new: now }: Change): string {
+export function effectOf(change: Change): string {
+  const { entity, kind, direction, percent, withdrawn, cause, possible, new: now } = change;
   if (entity === 'status') return 'the same value';
+  const isMeasured = cause !== 'unknown' && direction !== 'none';
   return [
-    (kind !== 'changed' || direction === 'none') && kind,
-    direction !== 'none' && !(withdrawn && direction === 'lower' && percent === null) && direction,
-    percent !== null && `${percent > 0 ? '+' : ''}${percent}%`,
+    (kind !== 'changed' || !isMeasured) && kindOf(change),
+    isMeasured &&
+      kind !== 'removed' &&
+      !(withdrawn && direction === 'lower' && percent === null) &&
+      direction,
+    percent !== null && percentText(percent),
     withdrawn && (now?.expression ? 'served for fewer inputs' : 'no longer served'),
-    CAUSES[cause],
+    (possible || (change.reduces && cause === 'unknown' && !withdrawn)) && 'a possible reduction',
+    cause === 'reading' && 'a change of the reading',
   ]
     .filter(Boolean)
     .join(', ');
 }
 
+function fateOf(change: Change): string {
+  if (change.entity === 'status') return 'changed';
+  if (change.kind !== 'changed' || change.direction === 'none') return kindOf(change);
+  return change.cause !== 'document' && change.withdrawn ? 'withheld' : change.direction;
+}
+
+/** As `1 pattern removed, 12 capacities lower (-9% to -3%)`. */
+export function tallyOf(changes: Change[]): string {
+  return [...groupBy(changes, (change) => `${change.entity} ${fateOf(change)}`).values()]
+    .map((alike) => {
+      const [{ entity }] = alike;
+      const percents = alike.flatMap(({ percent }) => percent ?? []).sort((a, b) => a - b);
+      const ends = new Set([...percents.slice(0, 1), ...percents.slice(-1)].map(percentText));
+      const [singular, plural] = NOUNS[entity] ?? [entity.replace('-', ' ')];
+      const amount = count(alike.length, singular, plural);
+      return `${amount} ${fateOf(alike[0])}${ends.size > 0 ? ` (${[...ends].join(' to ')})` : ''}`;
+    })
+    .join(', ');
+}
+
 /** A value that is not served in full must not be shown as if it were. */
-export function valueOf({ text, status }: ChangeSide): string {
+export function valueOf({ text, quote, status }: ChangeSide): string {
+  if (quote) return `${quote} ${text}`;
   return status === 'disputed' || status === 'partial' ? `${text} (${status})` : text;
 }
 

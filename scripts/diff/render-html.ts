@@ -1,88 +1,105 @@
 import { diffWordsWithSpace } from 'diff';
+import { AGES } from '../../dataset/diff/compute/pairing.ts';
 import type { Age } from '../../dataset/diff/compute/pairing.ts';
 import type { Change, Diff } from '../../schema/types.generated.ts';
-import { escaped } from '../output/html.ts';
-import { effectOf, placeOf, sectionsOf, titleOf, totalsOf, valueOf } from './phrases.ts';
-import type { Section } from './phrases.ts';
-
-const STYLE = `
-body { font: 15px/1.45 system-ui, sans-serif; color: #1c1c1c; max-width: 80rem; margin: 0 auto; padding: 1rem }
-h1 { font-size: 1.4rem } h2 { font-size: 1.15rem; margin-top: 2rem; break-after: avoid }
-table { width: 100%; border-collapse: collapse; table-layout: fixed }
-th, td { padding: .45rem .6rem; border-top: 1px solid #ccc; text-align: left; vertical-align: top; overflow-wrap: anywhere }
-thead th { background: #f0f0f0 } tbody th { font-weight: 500 } tr { break-inside: avoid } tr:target { background: #fff8dc }
-small { display: block; color: #555; font-weight: 400 } small a { color: inherit; font-family: monospace }
-del { background: #ffdcdc } ins { background: #d5f5dc }
-#reduction h2, #reduction strong { color: #a30000 }
-@media (max-width: 45rem) {
-  thead { display: none } tr, th, td { display: block; border: 0; padding: .15rem 0 }
-  tr { border-top: 1px solid #ccc; padding: .5rem 0 } td:empty { display: none }
-  td[data-label]::before { content: attr(data-label) ": "; color: #555 }
-}`;
+import { markup } from '../output/html.ts';
+import type { Content, Html } from '../output/html.ts';
+import { filtersOf } from './html-filters.ts';
+import type { Filters } from './html-filters.ts';
+import { STYLE } from './html-style.ts';
+import { sectionsOf } from './outline.ts';
+import type { DiffSection, ShownEntry } from './outline.ts';
+import { countOf, mostSerious, notesOf, provenanceOf, titleOf, totalsOf } from './overview.ts';
+import { effectOf, placeOf, valueOf } from './phrases.ts';
+import type { PicturesOf } from './pictures.ts';
+import { entryLine } from './render-text.ts';
 
 /** Texts that differ in more words than this are shown without marks. */
 const MOST_MARKS = 200;
 /** In shorter texts the difference is plain without marks. */
 const SHORTEST_MARKED = 30;
 
-const small = (text: string): string => text && `<small>${escaped(text)}</small>`;
+const small = (text: string): Content => text && markup`<small>${text}</small>`;
 
-function marked(change: Change, age: Age): string {
-  const [old, now] = [change.old, change.new].map((side) => (side ? valueOf(side) : '')) as [string, string];
+function marked(change: Change, age: Age): Content {
+  const [old = '', now = ''] = [change.old, change.new].map((side) => (side ? valueOf(side) : ''));
   const isLong = old && now && Math.max(old.length, now.length) > SHORTEST_MARKED;
   const parts = isLong ? diffWordsWithSpace(old, now, { maxEditLength: MOST_MARKS }) : undefined;
-  if (!parts) return escaped(age === 'old' ? old : now);
-  const tag = age === 'old' ? 'del' : 'ins';
-  return parts
-    .filter(({ added, removed }) => !(age === 'old' ? added : removed))
-    .map(({ value, added, removed }) =>
-      added || removed ? `<${tag}>${escaped(value)}</${tag}>` : escaped(value),
-    )
-    .join('');
+  if (!parts) return age === 'old' ? old : now;
+  return parts.map(({ value, added, removed }) => {
+    if (removed) return age === 'old' && markup`<del>${value}</del>`;
+    return added ? age === 'new' && markup`<ins>${value}</ins>` : value;
+  });
 }
 
-function sideCell(change: Change, age: Age): string {
-  const side = change[age];
-  return `<td data-label="${age}">${side ? marked(change, age) + small(placeOf(side)) : ''}</td>`;
+function cellsOf(change: Change, remarks: string[] = []): Html {
+  const sides = AGES.map((age) => {
+    const side = change[age];
+    return markup`<td data-label="${age}">${side && [marked(change, age), small(placeOf(side))]}</td>`;
+  });
+  return markup`${sides}<td><strong>${effectOf(change)}</strong>${[...change.notes, ...remarks].map(small)}</td>`;
 }
 
-function row(change: Change): string {
-  const { fingerprint, entity, subject, notes } = change;
-  const link = `<small>${entity} <a href="#${fingerprint}">${fingerprint}</a></small>`;
-  const effect = `<td><strong>${escaped(effectOf(change))}</strong>${notes.map(small).join('')}</td>`;
-  const sides = sideCell(change, 'old') + sideCell(change, 'new');
-  return `<tr id="${fingerprint}"><th scope="row">${escaped(subject)}${link}</th>${sides}${effect}</tr>`;
+function recordItem(change: Change): Html {
+  const values = [change.old, change.new].flatMap((side) => (side ? valueOf(side) : [])).join(' → ');
+  return markup`<li>${change.entity} ${change.subject}: ${values} (${effectOf(change)}) <code>${change.fingerprint}</code></li>`;
 }
 
-function section({ group, title, changes }: Section): string {
-  const head = ['What', 'Old', 'New', 'Change'].map((name) => `<th scope="col">${name}</th>`).join('');
-  return `<section id="${group}"><h2>${title}</h2>
-<table><thead><tr>${head}</tr></thead><tbody>
-${changes.map(row).join('\n')}
-</tbody></table></section>`;
+function rowsOf(entry: ShownEntry, classes: string): Html {
+  const { fingerprint, lead, subject, beside, changes, remarks } = entry;
+  return markup`<tr id="${fingerprint}" class="${classes}"><th scope="row">${subject}<small>${lead.entity} <a href="#${fingerprint}">${fingerprint}</a></small></th>${cellsOf(lead, remarks)}</tr>
+${beside.map((change) => markup`<tr class="beside ${classes}"><th scope="row"><small>With it, ${change.entity} ${change.subject}</small></th>${cellsOf(change)}</tr>`)}${
+    changes.length > 1 &&
+    markup`<tr class="more ${classes}"><td colspan="4"><details><summary>Its ${changes.length} records</summary><ul>${changes.map(recordItem)}</ul></details></td></tr>`
+  }`;
+}
+
+function sectionOf({ group, title, places }: DiffSection, filters: Filters, picturesOf: PicturesOf): Html {
+  const bodies = places.map(([heading, entries]) => {
+    const pictures = picturesOf(entries);
+    return markup`<tbody><tr class="place"><th colspan="4" scope="rowgroup">${heading}</th></tr>
+${entries.map((entry) => rowsOf(entry, filters.classesOf(entry)))}${
+      pictures &&
+      markup`<tr class="more pictures"><td colspan="4"><details${entries.some(({ reduces }) => reduces) && ' open'}><summary>As printed</summary><div class="sides"><div>${pictures.old}</div><div>${pictures.new}</div></div></details></td></tr>`
+    }</tbody>\n`;
+  });
+  const head = ['What', 'Old', 'New', 'Change'].map((name) => markup`<th scope="col">${name}</th>`);
+  return markup`<section id="${group}"><h2>${title}</h2><table><thead><tr>${head}</tr></thead>${bodies}</table></section>\n`;
+}
+
+function headerOf(diff: Diff, sections: DiffSection[]): Html {
+  const serious = mostSerious(sections).map(
+    (entry) => markup`<li><a href="#${entry.fingerprint}">${entryLine(entry)}</a></li>`,
+  );
+  return markup`<header><h1>${titleOf(diff)}</h1>
+<p><b>${totalsOf(diff)}</b> The ETA itself is the authority.</p>
+<div class="overview"><nav><ul>${sections.map((section) => markup`<li><a href="#${section.group}">${countOf(section)}</a></li>`)}</ul></nav>
+${serious.length > 0 && markup`<div><h2>Most serious</h2><ol>${serious}</ol></div>`}</div>
+${notesOf(diff).map((note) => markup`<p><b>Note:</b> ${note}</p>`)}
+<dl>${provenanceOf(diff).map(([label, text]) => markup`<dt>${label}</dt><dd>${text}</dd>`)}</dl></header>`;
 }
 
 /** One page that needs no other file and runs no script. */
-export function renderHtml(diff: Diff): string {
-  const title = escaped(titleOf(diff));
+export function renderHtml(diff: Diff, picturesOf: PicturesOf = () => undefined): string {
   const sections = sectionsOf(diff);
-  const links = sections.map(({ group, title: name }) => `<li><a href="#${group}">${name}</a></li>`);
-  return `<!doctype html>
+  const filters = filtersOf(sections);
+  const hasPictures = sections.some(({ places }) => places.some(([, entries]) => picturesOf(entries)));
+  const body = markup`${hasPictures && markup`<p class="with-pictures"><label><input type="checkbox" id="print-pictures"> Print the open pictures too</label></p>`}
+${filters.form}
+<main>${sections.map((section) => sectionOf(section, filters, picturesOf))}<p class="shown"> of ${diff.entries.length} changes are shown.</p></main>`;
+  return markup`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${title}</title>
-<style>${STYLE}</style>
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<title>${titleOf(diff)}</title>
+<style>${{ markup: `${STYLE}\n${filters.style}` }}</style>
 </head>
 <body>
-<h1>${title}</h1>
-<p>${totalsOf(diff)} The ETA itself is the authority.</p>
-${diff.summary.notes.map((note) => `<p><b>Note:</b> ${escaped(note)}</p>`).join('\n')}
-<nav><ul>${links.join('')}</ul></nav>
-${sections.map(section).join('\n')}
+${headerOf(diff, sections)}
+${sections.length > 0 && body}
 </body>
 </html>
-`;
+`.markup;
 }

@@ -1,6 +1,10 @@
 import type { Change, ChangeSide, Diff } from '../../schema/types.generated.ts';
 import { printable } from '../output/terminal.ts';
-import { effectOf, placeOf, sectionsOf, titleOf, totalsOf, valueOf } from './phrases.ts';
+import { sectionsOf } from './outline.ts';
+import type { DiffSection, ShownEntry } from './outline.ts';
+import { countOf, mostSerious, notesOf, provenanceOf, titleOf, totalsOf } from './overview.ts';
+import { effectOf, placeOf, valueOf } from './phrases.ts';
+import { entryLine } from './render-text.ts';
 
 /** Escapes all that Markdown, inline HTML, maths and automatic links would act on. */
 export function asText(text: string): string {
@@ -13,28 +17,38 @@ function sideCell(side: ChangeSide | null): string {
   return side ? [valueOf(side), placeOf(side)].filter(Boolean).map(asText).join('<br>') : '';
 }
 
-function row(change: Change): string {
-  const cells = [
-    asText(`${change.entity} ${change.subject}`),
-    sideCell(change.old),
-    sideCell(change.new),
-    [`**${asText(effectOf(change))}**`, ...change.notes.map(asText)].join('<br>'),
-    `\`${change.fingerprint}\``,
-  ];
-  return `| ${cells.join(' | ')} |`;
+function row(change: Change, what: string, remarks: string[] = [], fingerprint = ''): string {
+  const effect = [`**${asText(effectOf(change))}**`, ...[...change.notes, ...remarks].map(asText)];
+  const cells = [asText(what), sideCell(change.old), sideCell(change.new), effect.join('<br>')];
+  return `| ${cells.join(' | ')} | ${fingerprint && `\`${fingerprint}\``} |`;
 }
 
-export function renderMarkdown(diff: Diff): string {
-  const { notes } = diff.summary;
-  const tables = sectionsOf(diff).flatMap(({ title, changes }) => [
-    `## ${title}`,
-    ['| What | Old | New | Change | Fingerprint |', '|---|---|---|---|---|', ...changes.map(row)].join('\n'),
+const entryRows = ({ lead, subject, remarks, fingerprint, beside }: ShownEntry): string[] => [
+  row(lead, `${lead.entity} ${subject}`, remarks, fingerprint),
+  ...beside.map((change) => row(change, `With it, ${change.entity} ${change.subject}`)),
+];
+
+function tableOf({ places }: DiffSection): string {
+  const rows = places.flatMap(([heading, entries]) => [
+    `| **${asText(heading)}** | | | | |`,
+    ...entries.flatMap(entryRows),
   ]);
+  return ['| What | Old | New | Change | Fingerprint |', '|---|---|---|---|---|', ...rows].join('\n');
+}
+
+const list = (items: string[]): string => items.map((item) => `- ${asText(item)}`).join('\n');
+
+export function renderMarkdown(diff: Diff): string {
+  const sections = sectionsOf(diff);
+  const serious = mostSerious(sections).map(entryLine);
   const parts = [
     `# ${asText(titleOf(diff))}`,
     totalsOf(diff),
-    notes.map((note) => `- ${asText(note)}`).join('\n'),
-    ...tables,
+    list(sections.map(countOf)),
+    serious.length > 0 && `Most serious:\n\n${list(serious)}`,
+    ...notesOf(diff).map((note) => `Note: ${asText(note)}`),
+    ...sections.flatMap((section) => [`## ${section.title}`, tableOf(section)]),
+    list(provenanceOf(diff).map(([label, text]) => `${label}: ${text}`)),
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;
 }

@@ -1,6 +1,9 @@
 import type { Change, ChangeSide, Diff } from '../../schema/types.generated.ts';
 import { printable } from '../output/terminal.ts';
-import { effectOf, placeOf, sectionsOf, titleOf, totalsOf, valueOf } from './phrases.ts';
+import { sectionsOf } from './outline.ts';
+import type { DiffSection, ShownEntry } from './outline.ts';
+import { countOf, mostSerious, notesOf, provenanceOf, titleOf, totalsOf } from './overview.ts';
+import { effectOf, placeOf, valueOf } from './phrases.ts';
 
 /** Longer values stand one above the other, where the eye can compare them. */
 const SHORT_VALUE = 30;
@@ -16,20 +19,45 @@ function sideLines(change: Change): string[] {
   return [effectOf(change), ...line('old', old), ...line('new', now)];
 }
 
-export function changeLines(change: Change): string[] {
-  const details = [...sideLines(change), ...change.notes];
+function entryLines({ lead, subject, fingerprint, beside, remarks }: ShownEntry): string[] {
+  const details = [
+    ...sideLines(lead),
+    ...lead.notes,
+    ...beside.flatMap((change) => {
+      const [first, ...rest] = sideLines(change);
+      return [`With it, ${change.entity} ${change.subject}: ${first}`, ...rest];
+    }),
+    ...remarks,
+  ];
   return [
-    `  ${change.entity} ${change.subject}  [${change.fingerprint}]`,
+    `  ${lead.entity} ${subject}  [${fingerprint}]`,
     ...details.map((detail) => `    ${detail.replace(/\s*\n\s*/g, ' ')}`),
   ];
 }
 
+/** An entry in one line. */
+export const entryLine = ({ lead, subject }: ShownEntry): string =>
+  `${lead.entity} ${subject}: ${effectOf(lead)}`;
+
+const sectionLines = ({ title, places }: DiffSection): string[] => [
+  '',
+  title,
+  '='.repeat(title.length),
+  ...places.flatMap(([heading, entries]) => [heading, ...entries.flatMap(entryLines)]),
+];
+
 export function renderText(diff: Diff): string {
+  const sections = sectionsOf(diff);
+  const serious = mostSerious(sections).map((entry) => `  ${entryLine(entry)}`);
+  const provenance = provenanceOf(diff).map(([label, text]) => `${label}: ${text}`);
   const lines = [
     titleOf(diff),
     totalsOf(diff),
-    ...diff.summary.notes.map((note) => `Note: ${note}`),
-    ...sectionsOf(diff).flatMap(({ title, changes }) => ['', title, ...changes.flatMap(changeLines)]),
+    ...sections.map((section) => `  ${countOf(section)}`),
+    ...(serious.length > 0 ? ['Most serious:', ...serious] : []),
+    ...notesOf(diff).map((note) => `Note: ${note.replace(/\s+/g, ' ')}`),
+    ...sections.flatMap(sectionLines),
+    ...(provenance.length > 0 ? ['', ...provenance] : []),
   ];
   return `${printable(lines.join('\n'))}\n`;
 }

@@ -1,24 +1,26 @@
-import { existsSync, statSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { issuePath, parseReference } from '../../dataset/catalogue.ts';
 import { align } from '../../dataset/diff/compute/alignment.ts';
-import { isMatched, mapBoth } from '../../dataset/diff/compute/pairing.ts';
+import { AGES, isMatched, mapBoth } from '../../dataset/diff/compute/pairing.ts';
 import type { Both } from '../../dataset/diff/compute/pairing.ts';
 import { diffAligned } from '../../dataset/diff/diff-issues.ts';
 import { isFiguresEdition } from '../../extract/edition/figures-edition.ts';
-import type { Diff, Issue } from '../../schema/types.generated.ts';
+import manifest from '../../package.json' with { type: 'json' };
+import type { Diff, DiffInput, Issue } from '../../schema/types.generated.ts';
 import { readIssueFile } from '../files/json-file.ts';
-import { loadIssues } from '../load-dataset.ts';
+import { loadEntries, loadEntry } from '../load-dataset.ts';
 import { extractSource, loadSource } from '../load-source.ts';
 import type { LoadedSource } from '../load-source.ts';
 import { BUNDLED_DATA } from '../locations.ts';
 import { UsageError } from '../usage-error.ts';
-import { changedParagraphs } from './changed-paragraphs.ts';
-import { paragraphsOf } from './paragraphs.ts';
+import { compareTexts } from './compare-texts.ts';
 
 /** An issue, and the text that it was read from unless it was loaded as built data. */
-interface Side {
+export interface DiffSide {
   issue: Issue;
+  input?: DiffInput;
   source?: LoadedSource;
 }
 
@@ -37,39 +39,45 @@ function datasetWith(reference: string, data: string | undefined): string | unde
   return folder === BUNDLED_DATA ? undefined : folder;
 }
 
-/** Loads an ETA file, a filed issue's folder, a built JSON file, or an issue of the dataset by number and date. */
-export async function loadSide(name: string, data: string | undefined): Promise<Side> {
-  if (!existsSync(name)) {
-    const [issue] = parseReference(name)
-      ? await loadIssues({ data: datasetWith(name, data), eta: name })
-      : [];
-    if (issue) return { issue };
+const hashOfFile = (file: string): string => createHash('sha256').update(readFileSync(file)).digest('hex');
+
+async function loadFromDataset(name: string, data: string | undefined): Promise<DiffSide> {
+  const folder = datasetWith(name, data);
+  const [entry] = parseReference(name) ? await loadEntries({ data: folder, eta: name }) : [];
+  if (!entry)
     throw new UsageError(
       `${name}: there is no such file. Give an ETA as text or PDF, a built JSON file, or an issue such as ETA-06/0106@2016-12-06.`,
     );
-  }
-  if (/\.json$/i.test(name)) return { issue: readIssueFile(name) };
-  const source = await loadSource(fileOf(name));
-  return { issue: extractSource(source), source };
+  const issue = await loadEntry(entry, folder);
+  return { issue, input: { name, sha256: hashOfFile(join(folder ?? BUNDLED_DATA, 'json', entry.file)) } };
 }
 
-function whyNoParagraphs({ source }: Side): string | null {
+/** Loads an ETA file, a filed issue's folder, a built JSON file, or an issue of the dataset by number and date. */
+export async function loadSide(name: string, data: string | undefined): Promise<DiffSide> {
+  if (!existsSync(name)) return loadFromDataset(name, data);
+  if (/\.json$/i.test(name)) return { issue: readIssueFile(name), input: { name, sha256: hashOfFile(name) } };
+  const source = await loadSource(fileOf(name));
+  return { issue: extractSource(source), source, input: { name, sha256: hashOfFile(source.file) } };
+}
+
+function whyNoFullText({ source }: DiffSide): string | null {
   if (!source) return 'built data';
   return isFiguresEdition(source.text) ? 'only a figures edition' : null;
 }
 
-export function compareSides(sides: Both<Side>): Diff {
+export function compareSides(sides: Both<DiffSide>): Diff {
   const alignment = align(mapBoth(sides, ({ issue }) => issue));
-  const paragraphs = mapBoth(sides, (side) =>
-    side.source && !whyNoParagraphs(side) ? paragraphsOf(side.source.text, side.issue) : null,
+  const fullTexts = mapBoth(sides, (side) => (side.source && !whyNoFullText(side) ? side.source.text : null));
+  const diff = diffAligned(alignment, compareTexts(alignment, fullTexts));
+  const reasons = AGES.filter((age) => !fullTexts[age]).map(
+    (age) => `the ${age} side is ${whyNoFullText(sides[age])}`,
   );
-  if (isMatched(paragraphs)) return diffAligned(alignment, changedParagraphs(alignment, paragraphs));
-  const diff = diffAligned(alignment);
-  const reasons = (['old', 'new'] as const)
-    .filter((age) => !paragraphs[age])
-    .map((age) => `the ${age} side is ${whyNoParagraphs(sides[age])}`);
-  diff.summary.notes.push(
-    `The text outside the data was not compared, as ${reasons.join(' and ')}. That takes two full texts.`,
-  );
+  if (reasons.length > 0)
+    diff.summary.notes.push(
+      `Of the text outside the data only limiting sentences were compared, as ${reasons.join(' and ')}. The rest takes two full texts.`,
+    );
+  const inputs = mapBoth(sides, ({ input }) => input ?? null);
+  if (isMatched(inputs))
+    Object.assign(diff.summary, { inputs, tool: `${manifest.name} ${manifest.version}` });
   return diff;
 }

@@ -4,14 +4,14 @@ import { expressionCell } from '../output/csv.ts';
 import type { CsvValue } from '../output/csv.ts';
 
 /** A field of Table Schema, as datapackage.json describes it. */
-export interface Field {
+export interface CsvField {
   name: string;
   type: 'string' | 'number' | 'integer' | 'boolean' | 'date';
   description: string;
   constraints?: { enum: unknown[] };
 }
 
-export interface Column<R> extends Field {
+export interface CsvColumn<R> extends CsvField {
   read(record: R, issue: Issue): CsvValue;
 }
 
@@ -30,7 +30,7 @@ function resolve(property: PropertySchema): PropertySchema {
   return DEFINITIONS[first.$ref?.split('/').at(-1) ?? ''] ?? first;
 }
 
-function fieldOf(key: string, property: PropertySchema): Field {
+function fieldOf(key: string, property: PropertySchema): CsvField {
   const definition = resolve(property);
   const [type = 'string'] = [definition.type].flat();
   const sentences = new Set([property.description, definition.description]);
@@ -38,7 +38,7 @@ function fieldOf(key: string, property: PropertySchema): Field {
   const allowed = definition.enum?.filter((value) => value !== null);
   return {
     name: key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`),
-    type: type === 'array' ? 'string' : (type as Field['type']),
+    type: type === 'array' ? 'string' : (type as CsvField['type']),
     description: [...sentences]
       .filter(Boolean)
       .join(' ')
@@ -48,7 +48,7 @@ function fieldOf(key: string, property: PropertySchema): Field {
   };
 }
 
-function readerOf<R>(key: keyof R, { type }: PropertySchema): Column<R>['read'] {
+function readerOf<R>(key: keyof R, { type }: PropertySchema): CsvColumn<R>['read'] {
   if (key === 'expression') return (record) => expressionCell(record[key] as string | null);
   if (type === 'array') return (record) => (record[key] as unknown[] | undefined)?.join(';');
   return (record) => record[key] as CsvValue;
@@ -58,7 +58,7 @@ function readerOf<R>(key: keyof R, { type }: PropertySchema): Column<R>['read'] 
 export function copied<R>(
   schema: { properties: Record<string, object> },
   ...keys: (keyof R & string)[]
-): Column<R>[] {
+): CsvColumn<R>[] {
   return keys.map((key) => {
     const property = schema.properties[key] as PropertySchema;
     return { ...fieldOf(key, property), read: readerOf(key, property) };
@@ -67,19 +67,19 @@ export function copied<R>(
 
 export function column<R>(
   name: string,
-  type: Field['type'],
+  type: CsvField['type'],
   description: string,
-  read: Column<R>['read'],
-): Column<R> {
+  read: CsvColumn<R>['read'],
+): CsvColumn<R> {
   return { name, type, description, read };
 }
 
-export const ISSUE_COLUMNS: Column<unknown>[] = [
+export const ISSUE_COLUMNS: CsvColumn<unknown>[] = [
   column('eta', 'string', 'The ETA number, as ETA-06/0106.', (_, issue) => issue.assessment.id),
   column('issued', 'date', 'Date of the issue.', (_, issue) => issue.assessment.issued),
 ];
 
-export const SOURCE_COLUMNS: Column<{ source: Source }>[] = [
+export const SOURCE_COLUMNS: CsvColumn<{ source: Source }>[] = [
   column('page', 'integer', 'Page of the ETA, if known.', ({ source }) => source.page),
   column(
     'line',
@@ -91,7 +91,7 @@ export const SOURCE_COLUMNS: Column<{ source: Source }>[] = [
 
 const tableNumbers = new WeakMap<Issue, Map<string, string | null>>();
 
-export const TABLE_COLUMN: Column<{ table: string }> = column(
+export const TABLE_COLUMN: CsvColumn<{ table: string }> = column(
   'table',
   'string',
   'The true number of the table, whatever its caption prints; a description where it has none.',

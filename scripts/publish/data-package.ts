@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { hashOf } from './ownership.ts';
 import type { OutputKind } from './ownership.ts';
-import type { Sheet } from './sheet.ts';
+import type { CsvSheet } from './sheet.ts';
 
 export const DESCRIPTOR = 'datapackage.json';
 const NAME = 'timber-eta';
@@ -19,12 +19,12 @@ export interface PublishedFile {
   path: string;
   description: string;
   bytes: Buffer;
-  sheet?: Sheet;
+  sheet?: CsvSheet;
 }
 
 const MEDIA_TYPES: Record<string, string> = { csv: 'text/csv', json: 'application/json', ts: 'text/plain' };
 
-function tableSchema({ name, fields, primaryKey }: Sheet): object {
+function tableSchema({ name, fields, primaryKey }: CsvSheet): object {
   const issue = ['eta', 'issued'];
   const link = (resource: string, key: string[]): object => ({
     fields: key,

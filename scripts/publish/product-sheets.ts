@@ -3,7 +3,7 @@ import pattern from '../../schema/json/pattern.schema.json' with { type: 'json' 
 import product from '../../schema/json/product.schema.json' with { type: 'json' };
 import type { Assessment, Dimension, Flange, Holes, Pattern, Product } from '../../schema/types.generated.ts';
 import { column, copied, SOURCE_COLUMNS } from './columns.ts';
-import type { Column } from './columns.ts';
+import type { CsvColumn } from './columns.ts';
 import { sheet } from './sheet.ts';
 
 const assessments = sheet<Assessment>({
@@ -98,7 +98,7 @@ function byFlange(
   name: string,
   what: string,
   read: (flange: Flange) => string | number | null,
-): Column<Pattern> {
+): CsvColumn<Pattern> {
   return column(
     name,
     'string',

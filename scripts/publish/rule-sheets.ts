@@ -4,10 +4,10 @@ import formula from '../../schema/json/formula.schema.json' with { type: 'json' 
 import input from '../../schema/json/input.schema.json' with { type: 'json' };
 import type { Condition, Finding, Formula, Input, Scope } from '../../schema/types.generated.ts';
 import { column, copied, SOURCE_COLUMNS } from './columns.ts';
-import type { Column } from './columns.ts';
+import type { CsvColumn } from './columns.ts';
 import { sheet } from './sheet.ts';
 
-const SCOPE_COLUMN: Column<{ scope: Scope }> = column(
+const SCOPE_COLUMN: CsvColumn<{ scope: Scope }> = column(
   'scope',
   'string',
   'The capacities that it applies to, as products=A|B;forces=F1. Empty for all.',

@@ -1,13 +1,13 @@
 import type { Issue } from '../../schema/types.generated.ts';
 import { toCsv } from '../output/csv.ts';
 import { ISSUE_COLUMNS } from './columns.ts';
-import type { Column, Field } from './columns.ts';
+import type { CsvColumn, CsvField } from './columns.ts';
 
 /** One published CSV file. */
-export interface Sheet {
+export interface CsvSheet {
   name: string;
   description: string;
-  fields: Field[];
+  fields: CsvField[];
   /** The columns that tell its rows apart, where some do. */
   primaryKey?: string[];
   write(issues: readonly Issue[]): string;
@@ -19,12 +19,12 @@ interface SheetDefinition<R> {
   /** The columns that tell rows apart within one issue. */
   key?: string[];
   records(issue: Issue): readonly R[];
-  columns: Column<NoInfer<R>>[];
+  columns: CsvColumn<NoInfer<R>>[];
 }
 
-export function sheet<R>({ name, description, key, records, columns }: SheetDefinition<R>): Sheet {
-  const all: Column<R>[] = [...ISSUE_COLUMNS, ...columns];
-  const rowsOf = (issue: Issue): ReturnType<Column<R>['read']>[][] =>
+export function sheet<R>({ name, description, key, records, columns }: SheetDefinition<R>): CsvSheet {
+  const all: CsvColumn<R>[] = [...ISSUE_COLUMNS, ...columns];
+  const rowsOf = (issue: Issue): ReturnType<CsvColumn<R>['read']>[][] =>
     records(issue).map((record) => all.map((column) => column.read(record, issue)));
   return {
     name,

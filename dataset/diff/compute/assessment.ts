@@ -1,11 +1,11 @@
 import type { Assessment } from '../../../schema/types.generated.ts';
 import type { Alignment } from './alignment.ts';
 import { words } from './difference.ts';
-import type { Difference, Direction } from './difference.ts';
+import type { Difference, Trend } from './difference.ts';
 import { differingFacts, factDifference, stated } from './facts.ts';
 import type { Fact } from './facts.ts';
 import { limitsDirection, limitsText, listDirection } from './limits.ts';
-import type { Limits } from './limits.ts';
+import type { Bounds } from './limits.ts';
 import { isMatched, latestOf, mapBoth } from './pairing.ts';
 import type { Both } from './pairing.ts';
 
@@ -32,7 +32,7 @@ function factsOf(assessment: Assessment): Fact[] {
   ];
 }
 
-function fastenersOf({ fasteners }: Assessment): (Fact & Limits)[] {
+function fastenersOf({ fasteners }: Assessment): (Fact & Bounds)[] {
   return fasteners.map(({ kind, diameter, standard, minLength: min, maxLength: max, source }) => ({
     subject: words(`${kind} of ${diameter} mm`, standard),
     text: limitsText({ min, max }, 'mm long') || 'any length',
@@ -42,7 +42,7 @@ function fastenersOf({ fasteners }: Assessment): (Fact & Limits)[] {
   }));
 }
 
-function directionOfFact(subject: string, assessments: Both<Assessment>): Direction {
+function directionOfFact(subject: string, assessments: Both<Assessment>): Trend {
   if (subject === DENSITY) return limitsDirection(mapBoth(assessments, ({ density }) => density));
   if (subject !== SERVICE_CLASSES) return 'none';
   return listDirection(mapBoth(assessments, ({ serviceClasses }) => serviceClasses));
@@ -53,6 +53,8 @@ export function compareAssessments({ issues }: Alignment): Difference[] {
   const facts = differingFacts(mapBoth(assessments, factsOf)).map((pair): Difference => ({
     ...factDifference('assessment', [], pair),
     direction: isMatched(pair) ? directionOfFact(latestOf(pair).subject, assessments) : 'none',
+    // A limit that is new may be tighter than what was assumed, and one that is gone may only be reworded.
+    possible: !isMatched(pair) && [DENSITY, SERVICE_CLASSES].includes(latestOf(pair).subject),
     adverse: 'lower',
   }));
   const fasteners = differingFacts(mapBoth(assessments, fastenersOf)).map((pair): Difference => ({

@@ -1,13 +1,14 @@
 import type { Capacity, Issue } from '../../../schema/types.generated.ts';
 import type { Alignment } from './alignment.ts';
-import { bracketsText, words } from './difference.ts';
+import { derivedValueFinder } from './derived-values.ts';
+import { bracketsText, sideOf, words } from './difference.ts';
 import type { Difference } from './difference.ts';
 import type { Domain } from './input-ranges.ts';
 import { isMatched, latestOf, mapBoth } from './pairing.ts';
-import type { Pair } from './pairing.ts';
+import type { Both, Pair } from './pairing.ts';
 import { indexByScope } from './scope-index.ts';
-import type { UnreadTables } from './unread-tables.ts';
 import { compareValues } from './values.ts';
+import type { Topic } from './values.ts';
 
 function limitFinder(issue: Issue): (capacity: Capacity | null) => Domain['limits'] {
   const rangesOf = indexByScope(issue.conditions.filter(({ code }) => code === 'input-range'));
@@ -18,7 +19,22 @@ function limitFinder(issue: Issue): (capacity: Capacity | null) => Domain['limit
   ];
 }
 
-export function compareCapacities({ issues, capacities }: Alignment, unread: UnreadTables): Difference[] {
+/** A figure for a force that acts another way does not cover the old design, however high it is. */
+function turnedForce(capacities: Both<Capacity>, topic: Topic): Difference {
+  const isStated = Boolean(capacities.old.direction && capacities.new.direction);
+  return {
+    ...topic,
+    ...(isStated ? { direction: 'mixed' } : { possible: true, cause: 'unknown' }),
+    ...mapBoth(capacities, ({ direction, source, id, table }) => ({
+      ...sideOf(direction ? `direction ${direction}` : 'no direction stated', source),
+      id,
+      table,
+    })),
+  };
+}
+
+export function compareCapacities(alignment: Alignment): Difference[] {
+  const { issues, capacities } = alignment;
   const limitsOn = mapBoth(issues, limitFinder);
   const patternNames = mapBoth(issues, ({ patterns }) => new Map(patterns.map(({ id, name }) => [id, name])));
   const inputs = [...issues.new.inputs, ...issues.old.inputs];
@@ -39,15 +55,27 @@ export function compareCapacities({ issues, capacities }: Alignment, unread: Unr
     );
   }
 
-  return capacities.flatMap((pair) => {
-    const { product } = latestOf(pair);
-    const found = compareValues(
-      pair,
-      () => ({ entity: 'capacity', subject: subjectOf(pair), products: [product], adverse: 'lower' }),
-      // Limits that differ are a change of their own, so formulas are compared where both issues allow them.
-      () => ({ inputs, limits: [...limitsOn.old(pair.old), ...limitsOn.new(pair.new)] }),
-    );
-    const doubt = isMatched(pair) ? null : unread.mayHide(product, pair.new ? 'old' : 'new');
-    return doubt ? found.map((difference) => ({ ...difference, cause: 'unknown', notes: [doubt] })) : found;
+  // Data built before directions were read has none, which says nothing of its document.
+  const statesDirections = [issues.old, issues.new].every((issue) =>
+    issue.capacities.some(({ direction }) => direction),
+  );
+  const replacesDerived = derivedValueFinder(alignment);
+
+  return capacities.flatMap((pair): Difference[] => {
+    const topic = (): Topic => ({
+      entity: 'capacity',
+      subject: subjectOf(pair),
+      products: [latestOf(pair).product],
+      adverse: 'lower',
+    });
+    // Limits that differ are a change of their own, so formulas are compared where both issues allow them.
+    const domain = (): Domain => ({ inputs, limits: [...limitsOn.old(pair.old), ...limitsOn.new(pair.new)] });
+    const found = compareValues(pair, topic, domain);
+    if (isMatched(pair))
+      return statesDirections && pair.old.direction !== pair.new.direction
+        ? [...found, turnedForce(pair, topic())]
+        : found;
+    const note = pair.new && replacesDerived(pair.new, domain());
+    return note ? found.map((difference) => ({ ...difference, possible: true, notes: [note] })) : found;
   });
 }

@@ -2,12 +2,12 @@ import type { Condition, Issue } from '../../../schema/types.generated.ts';
 import { keyOf } from './alignment.ts';
 import type { Alignment } from './alignment.ts';
 import { directionOf, sideOf, words } from './difference.ts';
-import type { Difference, Direction } from './difference.ts';
+import type { Difference, Trend } from './difference.ts';
 import { limitsDirection, limitsText, listDirection } from './limits.ts';
 import { isMatched, latestOf, mapBoth, mapPair } from './pairing.ts';
 import type { Both } from './pairing.ts';
 import { pairRules } from './rules.ts';
-import type { Rule } from './rules.ts';
+import type { ScopedRule } from './rules.ts';
 
 /** Conditions that allow something. Every other code restricts, which is the safe guess for a new one. */
 const PERMISSIONS = new Set<Condition['code']>([
@@ -26,18 +26,18 @@ const figuresOf = (condition: Condition): string =>
   words(limitsText(condition, condition.unit), condition.durations?.join('/'));
 
 /** The description is our wording and not the document's, so it counts only where no code gives the meaning. */
-function asRule(condition: Condition): Rule<Condition> {
+function asRule(condition: Condition): ScopedRule<Condition> {
   const { code, subject, input, description, scope } = condition;
   const topic = keyOf(code, subject ?? (code === 'other' && description), input);
   return { record: condition, scope, topic, statement: figuresOf(condition) };
 }
 
-function changedDirection(conditions: Both<Condition>): Direction {
+function changedDirection(conditions: Both<Condition>): Trend {
   const directions = [
     limitsDirection(conditions),
     listDirection(mapBoth(conditions, ({ durations }) => durations ?? [])),
   ];
-  const goes = (way: Direction): boolean => directions.includes(way) || directions.includes('mixed');
+  const goes = (way: Trend): boolean => directions.includes(way) || directions.includes('mixed');
   return conditions.old.unit === conditions.new.unit ? directionOf(goes('lower'), goes('higher')) : 'mixed';
 }
 

@@ -1,19 +1,23 @@
 import type { Change, ChangeSide, Source } from '../../../schema/types.generated.ts';
 
-export type Direction = Change['direction'];
+export type Trend = Change['direction'];
 
 /** A change as found, before it is judged. */
 export interface Difference extends Pick<Change, 'entity' | 'subject' | 'products' | 'old' | 'new'> {
-  direction?: Direction;
+  direction?: Trend;
   cause?: Change['cause'];
   withdrawn?: boolean;
+  /** It may reduce, and nothing shows that it does not. */
+  possible?: boolean;
+  /** Ids of the new issue's records that are withheld because of it. */
+  withholds?: string[];
   percent?: number | null;
   notes?: string[];
   /** The direction that is worse for a design: a capacity's is lower, and a load's higher. */
   adverse?: 'lower' | 'higher';
 }
 
-export function directionOf(falls: boolean, rises: boolean): Direction {
+export function directionOf(falls: boolean, rises: boolean): Trend {
   if (falls) return rises ? 'mixed' : 'lower';
   return rises ? 'higher' : 'none';
 }

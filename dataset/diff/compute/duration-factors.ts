@@ -5,10 +5,10 @@ import { words } from './difference.ts';
 import type { Difference } from './difference.ts';
 import { latestOf, mapBoth, mapPair } from './pairing.ts';
 import { pairRules } from './rules.ts';
-import type { Rule } from './rules.ts';
+import type { ScopedRule } from './rules.ts';
 import { compareValues, expressionOf } from './values.ts';
 
-function asRule(record: DurationFactor): Rule<DurationFactor> {
+function asRule(record: DurationFactor): ScopedRule<DurationFactor> {
   const { table, forces, fastener, from, to, factor, status, source } = record;
   return {
     record,
@@ -19,7 +19,7 @@ function asRule(record: DurationFactor): Rule<DurationFactor> {
 }
 
 /** Of the factors that fit a capacity, the one with most tags applies. */
-function bestFitting(rules: Rule<DurationFactor>[], capacity: Capacity): Rule<DurationFactor>[] {
+function bestFitting(rules: ScopedRule<DurationFactor>[], capacity: Capacity): ScopedRule<DurationFactor>[] {
   const fitting = rules
     .filter(({ record }) => record.from === capacity.duration)
     .filter(({ record }) => record.variant.every((tag) => capacity.variant.includes(tag)))

@@ -2,17 +2,17 @@ import { asCapacity, compileExpression } from '../../../schema/expression/compil
 import { parseExpression } from '../../../schema/expression/parse.ts';
 import { nodesOf } from '../../../schema/expression/tree.ts';
 import { directionOf } from './difference.ts';
-import type { Direction } from './difference.ts';
+import type { Trend } from './difference.ts';
 import { inputRanges } from './input-ranges.ts';
 import type { Domain } from './input-ranges.ts';
 import { mapBoth } from './pairing.ts';
 import type { Both } from './pairing.ts';
 import { samplePoints } from './sampling.ts';
-import type { Point } from './sampling.ts';
+import type { InputPoint } from './sampling.ts';
 
 export interface Comparison {
   /** Of the inputs at which both sides can be read. A value that is lost is lower, one that is gained higher. */
-  direction: Direction;
+  direction: Trend;
   percent: number | null;
   /** The old side has a value at inputs at which the new has none. */
   narrowed: boolean;
@@ -21,8 +21,8 @@ export interface Comparison {
   notes: string[];
 }
 
-interface Sample extends Both<number | null> {
-  at: Point;
+interface SampledPair extends Both<number | null> {
+  at: InputPoint;
 }
 
 /** Differences below this share are the arithmetic's, as between b/3 and b*(1/3). */
@@ -32,23 +32,23 @@ const SAME: Comparison = { direction: 'none', percent: null, narrowed: false, ob
 
 const shown = (value: number | null, digits: number): string => String(Number(value?.toPrecision(digits)));
 
-const inputsText = ({ at }: Sample): string =>
+const inputsText = ({ at }: SampledPair): string =>
   Object.entries(at)
     .map(([name, value]) => `${name} = ${shown(value, 4)}`)
     .join(', ');
 
-function extremeNote(label: string, sample: Sample | undefined): string[] {
+function extremeNote(label: string, sample: SampledPair | undefined): string[] {
   if (!sample || Object.keys(sample.at).length === 0) return [];
   return [`${label} at ${inputsText(sample)}: ${shown(sample.old, 4)} → ${shown(sample.new, 4)}.`];
 }
 
 /** The middle sample is an example well inside the stretch, where the first would sit on its limit. */
-function stretchNote(label: string, samples: Sample[]): string[] {
+function stretchNote(label: string, samples: SampledPair[]): string[] {
   const sample = samples[Math.floor(samples.length / 2)];
   return sample && Object.keys(sample.at).length > 0 ? [`${label}, as at ${inputsText(sample)}.`] : [];
 }
 
-function relativeChange({ old, new: now }: Sample): number {
+function relativeChange({ old, new: now }: SampledPair): number {
   return old === null || now === null || old === now ? 0 : (now - old) / Math.abs(old);
 }
 
@@ -60,7 +60,7 @@ export function compareExpressions(texts: Both<string>, domain: Domain, isCapaci
   const compiled = mapBoth(trees, (tree) => compileExpression(tree));
   const valueOf = isCapacity ? asCapacity : (result: number) => (Number.isFinite(result) ? result : null);
   const both = [trees.old, trees.new];
-  const samples = samplePoints(both, inputRanges(both, domain)).map((at): Sample => ({
+  const samples = samplePoints(both, inputRanges(both, domain)).map((at): SampledPair => ({
     at,
     old: valueOf(compiled.old(at)),
     new: valueOf(compiled.new(at)),
@@ -70,9 +70,9 @@ export function compareExpressions(texts: Both<string>, domain: Domain, isCapaci
   const onlyNew = samples.filter((sample) => sample.old === null && sample.new !== null);
   const [lost, gained] = [hasLostPiece.new ? [] : onlyOld, hasLostPiece.old ? [] : onlyNew];
   const obscured = [...(hasLostPiece.new ? onlyOld : []), ...(hasLostPiece.old ? onlyNew : [])];
-  const extreme = (sign: number): Sample | undefined => {
-    const size = (sample: Sample | undefined): number => (sample ? sign * relativeChange(sample) : 0);
-    return samples.reduce<Sample | undefined>(
+  const extreme = (sign: number): SampledPair | undefined => {
+    const size = (sample: SampledPair | undefined): number => (sample ? sign * relativeChange(sample) : 0);
+    return samples.reduce<SampledPair | undefined>(
       (most, sample) => (size(sample) > size(most) + TOLERANCE ? sample : most),
       undefined,
     );

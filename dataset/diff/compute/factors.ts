@@ -3,17 +3,17 @@ import { keyOf } from './alignment.ts';
 import type { Alignment } from './alignment.ts';
 import { bracketsText, words } from './difference.ts';
 import type { Difference } from './difference.ts';
-import { latestOf, mapBoth, pairUp } from './pairing.ts';
+import { isMatched, latestOf, mapBoth, pairUp } from './pairing.ts';
 import type { Age } from './pairing.ts';
 import { compareValues, expressionOf } from './values.ts';
-import type { Heading, Value } from './values.ts';
+import type { Topic, ComparedValue } from './values.ts';
 
 /** The subject is worded in the new issue's names, so it is also the key. */
-type Figure = Value & { heading: Heading };
+type HeadedValue = ComparedValue & { heading: Topic };
 
 const patternText = (name: string | null): string | null => name && `pattern ${name}`;
 
-function boltFactors(issue: Issue, age: Age, names: Alignment): Figure[] {
+function boltFactors(issue: Issue, age: Age, names: Alignment): HeadedValue[] {
   return issue.boltFactors.map((factor) => {
     const product = names.productName(factor.product, age);
     const subject = words(
@@ -32,7 +32,7 @@ function boltFactors(issue: Issue, age: Age, names: Alignment): Figure[] {
   });
 }
 
-function slipModuli(issue: Issue, age: Age, names: Alignment): Figure[] {
+function slipModuli(issue: Issue, age: Age, names: Alignment): HeadedValue[] {
   return issue.slipModuli.map((modulus) => {
     const product = names.productName(modulus.product, age);
     const subject = words(
@@ -53,7 +53,7 @@ function slipModuli(issue: Issue, age: Age, names: Alignment): Figure[] {
 }
 
 /** No direction of a coefficient is adverse in itself: the capacities that use it show its effect. */
-function coefficients(issue: Issue, age: Age, names: Alignment): Figure[] {
+function coefficients(issue: Issue, age: Age, names: Alignment): HeadedValue[] {
   return issue.coefficients.flatMap((coefficient) => {
     const { symbol, brackets, nailing, fastener, duration, at } = coefficient;
     const place = Object.entries(at).map(([name, value]) => `${name} = ${value}`);
@@ -71,7 +71,8 @@ function coefficients(issue: Issue, age: Age, names: Alignment): Figure[] {
 export function compareFactors(alignment: Alignment): Difference[] {
   const { issues } = alignment;
   const domain = { inputs: [...issues.new.inputs, ...issues.old.inputs], limits: [] };
-  return [boltFactors, slipModuli, coefficients].flatMap((figuresOf) =>
+  const known = new Set(alignment.products.filter(isMatched).map((pair) => pair.new.name));
+  const differences = [boltFactors, slipModuli, coefficients].flatMap((figuresOf) =>
     pairUp(
       mapBoth(issues, (issue, age) => figuresOf(issue, age, alignment)),
       ({ heading }) => heading.subject,
@@ -83,5 +84,11 @@ export function compareFactors(alignment: Alignment): Difference[] {
         () => domain,
       ),
     ),
+  );
+  // A bolt factor that a known product did not have is a load that no old design was checked for.
+  const isNewLoad = ({ entity, old, products }: Difference): boolean =>
+    entity === 'bolt-factor' && !old && products.some((name) => known.has(name));
+  return differences.map((difference) =>
+    isNewLoad(difference) ? { ...difference, possible: true } : difference,
   );
 }

@@ -6,7 +6,7 @@ import type { Difference } from './difference.ts';
 import { compareExpressions } from './expressions.ts';
 import { isMatched, latestOf, mapBoth, mapPair } from './pairing.ts';
 import { pairRules } from './rules.ts';
-import type { Rule } from './rules.ts';
+import type { ScopedRule } from './rules.ts';
 
 /** Formulas that make up capacities have no adverse direction of their own: the capacities show their effect. */
 const ADVERSE: Partial<Record<Formula['role'], Difference['adverse']>> = {
@@ -18,13 +18,13 @@ const ADVERSE: Partial<Record<Formula['role'], Difference['adverse']>> = {
   'bolt-load': 'higher',
 };
 
-function asRule(formula: Formula): Rule<Formula> {
+function asRule(formula: Formula): ScopedRule<Formula> {
   const { role, symbol, expression, unit, scope } = formula;
   return { record: formula, scope, topic: keyOf(role, symbol), statement: keyOf(expression, unit) };
 }
 
 /** A rule that names products replaces the general one of its role. */
-function withoutReplaced(rules: Rule<Formula>[]): Rule<Formula>[] {
+function withoutReplaced(rules: ScopedRule<Formula>[]): ScopedRule<Formula>[] {
   const replaced = rules.filter(({ scope }) => scope.products).map(({ record }) => record.role);
   return rules.filter(
     ({ scope, record }) => scope.products || !ADVERSE[record.role] || !replaced.includes(record.role),

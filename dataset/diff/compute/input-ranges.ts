@@ -1,7 +1,7 @@
 import { inputsOf, nodesOf, RANK } from '../../../schema/expression/tree.ts';
 import type { Expression } from '../../../schema/expression/tree.ts';
 import type { Input } from '../../../schema/types.generated.ts';
-import type { Range } from './sampling.ts';
+import type { InputRange } from './sampling.ts';
 
 /** What is known of the inputs: their units, and the limits that the ETA sets on them. */
 export interface Domain {
@@ -10,7 +10,7 @@ export interface Domain {
 }
 
 /** Where the ETA sets no limit, ranges that are wide for a timber connection. The first that fits is taken. */
-const USUAL: { name?: RegExp; unit?: RegExp; range: Range }[] = [
+const USUAL: { name?: RegExp; unit?: RegExp; range: InputRange }[] = [
   { name: /^kmod$/, range: { min: 0.5, max: 1.1 } },
   { name: /^gamma/, range: { min: 1, max: 1.5 } },
   { name: /^rho/, range: { min: 250, max: 550 } },
@@ -21,7 +21,7 @@ const USUAL: { name?: RegExp; unit?: RegExp; range: Range }[] = [
   { unit: /^(?:°|deg)/, range: { min: 0, max: 90 } },
   { unit: /^kN$/, range: { min: 0.1, max: 10 } },
 ];
-const OTHER: Range = { min: 0.1, max: 100 };
+const OTHER: InputRange = { min: 0.1, max: 100 };
 
 /** The numbers that the expressions compare an input with, or interpolate it between. */
 function boundsOf(name: string, trees: Expression[]): number[] {
@@ -39,7 +39,7 @@ function boundsOf(name: string, trees: Expression[]): number[] {
     .flatMap((node) => (node.kind === 'number' ? [node.value] : []));
 }
 
-function rangeOf(name: string, trees: Expression[], domain: Domain): Range {
+function rangeOf(name: string, trees: Expression[], domain: Domain): InputRange {
   const unit = domain.inputs.find((input) => input.name === name)?.unit ?? '';
   const usual = USUAL.find((entry) => entry.name?.test(name) ?? entry.unit?.test(unit))?.range ?? OTHER;
   const bounds = boundsOf(name, trees);
@@ -51,7 +51,7 @@ function rangeOf(name: string, trees: Expression[], domain: Domain): Range {
 }
 
 /** The range of each input: as the ETA limits it, or else the usual one, widened to take in every printed bound. */
-export function inputRanges(trees: Expression[], domain: Domain): Map<string, Range> {
+export function inputRanges(trees: Expression[], domain: Domain): Map<string, InputRange> {
   const names = [...new Set(trees.flatMap(inputsOf))].sort();
   return new Map(names.map((name) => [name, rangeOf(name, trees, domain)]));
 }

@@ -9,6 +9,8 @@ import { limitsText } from './limits.ts';
 import { isMatched, latestOf, mapBoth, mapPair } from './pairing.ts';
 import type { Pair } from './pairing.ts';
 
+const STAINLESS = 'stainless version';
+
 function factsOf(product: Product, name: string): Fact[] {
   const about = (subject: string, source = product.source): Omit<Fact, 'text'> => ({
     subject: `${name}, ${subject}`,
@@ -18,7 +20,7 @@ function factsOf(product: Product, name: string): Fact[] {
     ...stated(product.name, about('name')),
     ...stated(product.material, about('material')),
     ...stated(product.coating, about('coating')),
-    ...product.stainlessVariants.flatMap((variant) => stated(variant.name, about('stainless version'))),
+    ...product.stainlessVariants.flatMap((variant) => stated(variant.name, about(STAINLESS))),
     ...product.dimensions.flatMap(({ name: dimension, value, max = value, source }) =>
       stated(limitsText({ min: value, max }, 'mm'), about(dimension, source)),
     ),
@@ -52,7 +54,11 @@ function compareProduct(pair: Pair<Product>): Difference[] {
     differingFacts(mapBoth(pair, (product) => list(product, name))).map((facts) =>
       factDifference(entity, [name], facts),
     );
-  return [...compare('product', factsOf), ...compare('alias', aliasesOf)];
+  const facts = compare('product', factsOf).map((fact): Difference => {
+    const isWithdrawn = fact.old !== null && fact.subject.endsWith(STAINLESS);
+    return isWithdrawn ? { ...fact, direction: 'lower', adverse: 'lower' } : fact;
+  });
+  return [...facts, ...compare('alias', aliasesOf)];
 }
 
 function fastenersText({ nailing, flanges }: Pattern): string {

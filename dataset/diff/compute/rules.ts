@@ -2,12 +2,12 @@ import type { Capacity, Scope } from '../../../schema/types.generated.ts';
 import { keyOf } from './alignment.ts';
 import type { Alignment } from './alignment.ts';
 import { bracketsText, words } from './difference.ts';
-import { isMatched, mapBoth, mapPair, pairUp } from './pairing.ts';
+import { isMatched, mapBoth, mapPair, otherAge, pairUp } from './pairing.ts';
 import type { Both, Pair } from './pairing.ts';
 import { indexByScope } from './scope-index.ts';
 
 /** A condition, formula or factor that applies to some capacities. */
-export interface Rule<T> {
+export interface ScopedRule<T> {
   record: T;
   scope: Scope;
   /** Rules of one topic can succeed each other. */
@@ -25,30 +25,28 @@ interface RulePair<T> extends Pair<T> {
 }
 
 /** Leaves, of the rules in scope of a capacity, those that hold for it. */
-type Precedence<T> = (rules: Rule<T>[], capacity: Capacity) => Rule<T>[];
+type Precedence<T> = (rules: ScopedRule<T>[], capacity: Capacity) => ScopedRule<T>[];
 
 const NAMES_SHOWN = 4;
 
-function listed(values: (string | null)[]): string {
+export function listed(values: (string | null)[]): string {
   const names = [...new Set(values)].filter((value) => value !== null).sort();
   const more = names.length - NAMES_SHOWN;
   return names.slice(0, NAMES_SHOWN).join('/') + (more > 0 ? ` and ${more} more` : '');
 }
 
-const meaningOf = <T>({ topic, statement }: Rule<T>): string => `${topic}\n${statement}`;
+const meaningOf = <T>({ topic, statement }: ScopedRule<T>): string => `${topic}\n${statement}`;
 
 /** The pairs of rules that differ, of those that the two issues have for the same thing. */
-function differing<T>(rules: Both<Rule<T>[]>): Pair<Rule<T>>[] {
+function differing<T>(rules: Both<ScopedRule<T>[]>): Pair<ScopedRule<T>>[] {
   const said = mapBoth(rules, (side) => new Map(side.map((rule) => [meaningOf(rule), rule])));
   const own = mapBoth(said, (side, age) =>
-    [...side]
-      .filter(([meaning]) => !said[age === 'old' ? 'new' : 'old'].has(meaning))
-      .map(([, rule]) => rule),
+    [...side].filter(([meaning]) => !said[otherAge(age)].has(meaning)).map(([, rule]) => rule),
   );
   return own.old.length + own.new.length > 0 ? pairUp(own, ({ topic }) => topic) : [];
 }
 
-function described<T>(pair: Pair<Rule<T>>, affected: Capacity[], products: string[]): RulePair<T> {
+function described<T>(pair: Pair<ScopedRule<T>>, affected: Capacity[], products: string[]): RulePair<T> {
   const isNarrowedBy = (...lists: (keyof Scope)[]): boolean =>
     lists.some((list) => pair.old?.scope[list] ?? pair.new?.scope[list]);
   const ofProducts = isNarrowedBy('products', 'tables', 'patterns');
@@ -70,17 +68,17 @@ function described<T>(pair: Pair<Rule<T>>, affected: Capacity[], products: strin
  */
 export function pairRules<T>(
   alignment: Alignment,
-  rules: Both<Rule<T>[]>,
+  rules: Both<ScopedRule<T>[]>,
   precedence: Precedence<T> = (all) => all,
 ): RulePair<T>[] {
   const inScopeOf = mapBoth(rules, (side) => indexByScope(side));
   const numberOf = mapBoth(rules, (side) => {
-    const numbers = new Map<Rule<T> | null, number>(side.map((rule, index) => [rule, index]));
-    return (rule: Rule<T> | null) => numbers.get(rule);
+    const numbers = new Map<ScopedRule<T> | null, number>(side.map((rule, index) => [rule, index]));
+    return (rule: ScopedRule<T> | null) => numbers.get(rule);
   });
-  const seen = new Set<Rule<T>>();
-  const pairsBySituation = new Map<string, Pair<Rule<T>>[]>();
-  const found = new Map<string, { pair: Pair<Rule<T>>; affected: Capacity[] }>();
+  const seen = new Set<ScopedRule<T>>();
+  const pairsBySituation = new Map<string, Pair<ScopedRule<T>>[]>();
+  const found = new Map<string, { pair: Pair<ScopedRule<T>>; affected: Capacity[] }>();
 
   for (const capacities of alignment.capacities.filter(isMatched)) {
     const held = mapBoth(capacities, (capacity, age) => {
@@ -110,7 +108,7 @@ export function pairRules<T>(
         return { ...rule, products, topic: keyOf(rule.topic, products, rule.scope.forces) };
       });
   });
-  const productsOf = new Map<Rule<T> | null, string[]>(
+  const productsOf = new Map<ScopedRule<T> | null, string[]>(
     [...left.old, ...left.new].map((rule) => [rule, rule.products]),
   );
   return [

@@ -3,9 +3,9 @@ import type { Compiled } from '../../../schema/expression/compile.ts';
 import { binary, inputsOf, nodesOf, RANK } from '../../../schema/expression/tree.ts';
 import type { Expression } from '../../../schema/expression/tree.ts';
 
-export type Point = Record<string, number>;
+export type InputPoint = Record<string, number>;
 
-export interface Range {
+export interface InputRange {
   min: number;
   max: number;
 }
@@ -55,7 +55,7 @@ function zeroesOf(valueAt: (x: number) => number, steps: number[]): number[] {
 }
 
 /** Closer together at the low end, where a formula such as 81/e bends most. */
-function stepsThrough({ min, max }: Range): number[] {
+function stepsThrough({ min, max }: InputRange): number[] {
   const inner = Array.from({ length: STEPS_ALONG_A_LINE - 1 }, (_, step) =>
     rounded(min + (max - min) * ((step + 1) / STEPS_ALONG_A_LINE) ** 2, 3),
   );
@@ -63,7 +63,7 @@ function stepsThrough({ min, max }: Range): number[] {
 }
 
 /** The steps, and each limit with a point on either side of it and one half way to the next. */
-function pointsAlong(name: string, steps: number[], start: Point, limits: Compiled[]): Point[] {
+function pointsAlong(name: string, steps: number[], start: InputPoint, limits: Compiled[]): InputPoint[] {
   const range = { min: steps[0] as number, max: steps.at(-1) as number };
   const span = range.max - range.min;
   const probe = { ...start };
@@ -87,12 +87,12 @@ function pointsAlong(name: string, steps: number[], start: Point, limits: Compil
 }
 
 /** Inputs at which to compare expressions: lines through the ranges, along one input at a time. */
-export function samplePoints(trees: Expression[], ranges: Map<string, Range>): Point[] {
+export function samplePoints(trees: Expression[], ranges: Map<string, InputRange>): InputPoint[] {
   if (ranges.size === 0) return [{}];
   const limits = trees
     .flatMap((tree) => nodesOf(tree).flatMap(limitsOf))
     .map((limit) => ({ inputs: inputsOf(limit), valueAt: compileExpression(limit) }));
-  const starts = Array.from({ length: ranges.size > 1 ? LINES_PER_INPUT : 1 }, (_, line): Point => {
+  const starts = Array.from({ length: ranges.size > 1 ? LINES_PER_INPUT : 1 }, (_, line): InputPoint => {
     const values = [...ranges].map(([name, { min, max }], index) => {
       const share = ((line + 1) * (STRIDES[index % STRIDES.length] as number)) % 1;
       return [name, Math.min(max, Math.max(min, rounded(min + (max - min) * share ** 2, 2)))] as const;

@@ -9,7 +9,7 @@ import { isMatched, mapBoth, mapPair } from './pairing.ts';
 import type { Both, Pair } from './pairing.ts';
 
 /** What capacities, factors, moduli and coefficients have in common. */
-export type Value = Pick<Capacity, 'id' | 'expression' | 'status' | 'source'> &
+export type ComparedValue = Pick<Capacity, 'id' | 'expression' | 'status' | 'source'> &
   Partial<
     Pick<Capacity, 'printed' | 'reason' | 'correction' | 'basis' | 'duration' | 'table' | 'formula'>
   > & {
@@ -17,19 +17,19 @@ export type Value = Pick<Capacity, 'id' | 'expression' | 'status' | 'source'> &
   };
 
 /** What a value is, for a difference about it. */
-export type Heading = Pick<Difference, 'entity' | 'subject' | 'products' | 'adverse'>;
+export type Topic = Pick<Difference, 'entity' | 'subject' | 'products' | 'adverse'>;
 
-type Verdict = Omit<Difference, keyof Heading | 'old' | 'new'>;
+type ValueChange = Omit<Difference, keyof Topic | 'old' | 'new'>;
 
 export const expressionOf = (value: number | null): string | null => (value === null ? null : String(value));
 
 /** What the document says, as far as we can tell: a withheld value may still be legible. */
-function statedBy({ status, expression, printed }: Value): string | null {
+export function statedBy({ status, expression, printed }: ComparedValue): string | null {
   if (status === 'unreadable') return null;
   return status === 'disputed' || status === 'partial' ? (printed ?? expression) : expression;
 }
 
-function valueSide(value: Value): ChangeSide {
+function valueSide(value: ComparedValue): ChangeSide {
   const { id, expression, printed, unit, basis, status, table, source } = value;
   const stated = statedBy(value);
   const text = stated === null ? status : `${stated}${unit ? ` ${unit}` : ''}`;
@@ -47,27 +47,31 @@ function valueSide(value: Value): ChangeSide {
 }
 
 /** Values of different bases are compared as design values, with the recommended gamma_M of connections. */
-function asDesignValue(expression: string, { basis, duration }: Value): string {
+export function asDesignValue(expression: string, { basis, duration }: ComparedValue): string {
   const kmod = duration ? KMOD[duration] : 'kmod';
   const factors: Partial<Record<Basis, string>> = { characteristic: `*${kmod}/1.3`, modified: '/1.3' };
   return `(${expression})${(basis && factors[basis]) ?? ''}`;
 }
 
 /** Where no expression could be read, only the glyphs can say whether the document is the same. */
-const glyphsOf = ({ source }: Value): string =>
+const glyphsOf = ({ source }: ComparedValue): string =>
   source.raw
     .replace(/\d+[.,]\d+/g, (figure) => String(Number(figure.replace(',', '.'))))
     .replace(/<\/?[a-z]{1,3}>|\s/g, '');
 
-const quoted = ({ source }: Value): string => `"${source.raw.replace(/\s+/g, ' ')}"`;
+const quoted = ({ source }: ComparedValue): string => `"${source.raw.replace(/\s+/g, ' ')}"`;
 
 const isSame = ({ direction, obscured }: Comparison): boolean => direction === 'none' && !obscured;
 
-function verdictOn(values: Both<Value>, domain: () => Domain, isCapacity: boolean): Verdict | null {
+function verdictOn(
+  values: Both<ComparedValue>,
+  domain: () => Domain,
+  isCapacity: boolean,
+): ValueChange | null {
   const { old, new: now } = values;
   // Most values are served as printed, which makes the three comparisons below one.
   const compared = new Map<string, Comparison>();
-  const compare = (pick: (value: Value) => string | null): Comparison | null => {
+  const compare = (pick: (value: ComparedValue) => string | null): Comparison | null => {
     const texts = mapBoth(values, pick);
     if (!isMatched(texts)) return null;
     const rebased = mapBoth(texts, (text, age) => asDesignValue(text, values[age]));
@@ -97,13 +101,15 @@ function verdictOn(values: Both<Value>, domain: () => Domain, isCapacity: boolea
   if (!printsTheSame && !(stated && isSame(stated))) {
     if (stated && stated.direction !== 'none') return { ...stated, withdrawn };
     const notes = stated?.notes ?? [`The old text is ${quoted(old)}, and the new ${quoted(now)}.`];
-    return { cause: 'unknown', withdrawn, direction: withdrawn ? 'lower' : 'none', notes };
+    // A cell that is lost in both issues has changed all the same, and someone may have used the printed figure.
+    const possible = statedBy(old) === null && statedBy(now) === null;
+    return { cause: 'unknown', withdrawn, possible, direction: withdrawn ? 'lower' : 'none', notes };
   }
   if (served ? isSame(served) : old.expression === now.expression) return null;
   return { ...served, cause: 'reading', withdrawn, ...(withdrawn && { direction: 'lower' }) };
 }
 
-function readingNotes({ old, new: now }: Both<Value>): string[] {
+function readingNotes({ old, new: now }: Both<ComparedValue>): string[] {
   const notes: string[] = [];
   if (old.status !== now.status) notes.push(`The status was ${old.status} and is ${now.status}.`);
   if (now.correction && !old.correction) notes.push(`It now rests on a correction: ${now.correction.reason}`);
@@ -115,7 +121,7 @@ function readingNotes({ old, new: now }: Both<Value>): string[] {
   return notes;
 }
 
-const isIdentical = ({ old, new: now }: Both<Value>): boolean =>
+const isIdentical = ({ old, new: now }: Both<ComparedValue>): boolean =>
   (['expression', 'printed', 'status', 'basis', 'unit'] as const).every(
     (field) => old[field] === now[field],
   ) &&
@@ -123,7 +129,11 @@ const isIdentical = ({ old, new: now }: Both<Value>): boolean =>
   (statedBy(old) !== null || old.source.raw === now.source.raw);
 
 /** `heading` and `domain` are asked for only where the two differ, which few do. */
-export function compareValues(pair: Pair<Value>, heading: () => Heading, domain: () => Domain): Difference[] {
+export function compareValues(
+  pair: Pair<ComparedValue>,
+  heading: () => Topic,
+  domain: () => Domain,
+): Difference[] {
   if (isMatched(pair) && isIdentical(pair)) return [];
   const found = { ...heading(), ...mapPair(pair, valueSide) };
   if (!isMatched(pair)) {

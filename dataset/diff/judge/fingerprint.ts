@@ -2,7 +2,7 @@ const FNV_OFFSET = 0xcbf29ce484222325n;
 const FNV_PRIME = 0x100000001b3n;
 
 /** FNV-1a of 64 bits. A browser's own digests are asynchronous, and nothing here needs to resist forgery. */
-function hash(text: string): string {
+export function hash(text: string): string {
   let state = FNV_OFFSET;
   for (const byte of new TextEncoder().encode(text))
     state = BigInt.asUintN(64, (state ^ BigInt(byte)) * FNV_PRIME);

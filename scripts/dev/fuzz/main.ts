@@ -9,9 +9,9 @@ import { print, table } from '../../output/terminal.ts';
 import type { Cell } from '../../output/terminal.ts';
 import { faultsOf } from './run-trial.ts';
 import { samplesOf } from './samples.ts';
-import type { Sample } from './samples.ts';
+import type { FuzzSample } from './samples.ts';
 import { TARGETS } from './trials.ts';
-import type { Target } from './trials.ts';
+import type { TrialMaker } from './trials.ts';
 
 function wholeNumber(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1 up.');
@@ -34,11 +34,11 @@ function keptInput(name: string, input: string): string {
   return file;
 }
 
-function fuzz(name: string, target: Target, samples: Sample[]): Cell[] {
+function fuzz(name: string, target: TrialMaker, samples: FuzzSample[]): Cell[] {
   let [failed, slowest, slowestSeed] = [0, 0, seed];
   for (let round = seed; round < seed + rounds; round++) {
     const random = seededRandom(round);
-    const sample = pick(samples, random) as Sample;
+    const sample = pick(samples, random) as FuzzSample;
     const trial = target(sample, random);
     const start = performance.now();
     const [fault] = faultsOf(trial);
@@ -59,4 +59,4 @@ function fuzz(name: string, target: Target, samples: Sample[]): Cell[] {
 const samples = await samplesOf([BUNDLED_SOURCES]);
 const chosen = Object.entries(TARGETS).filter(([name]) => only?.includes(name) ?? true);
 const results = chosen.map(([name, target]) => fuzz(name, target, samples));
-print(table(['Target', 'Rounds', 'Failed', 'Slowest'], results));
+print(table(['TrialMaker', 'Rounds', 'Failed', 'Slowest'], results));

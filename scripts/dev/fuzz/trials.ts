@@ -18,7 +18,7 @@ import { LABEL_LOSSES, headingsIn, tableLabelsIn } from './lost-labels.ts';
 import type { LabelPlace } from './lost-labels.ts';
 import { movedValues } from './moved-values.ts';
 import { DAMAGE, FLOODS, TEXT_DAMAGE, TEXT_FLOODS, below, oneOf } from './mutations.ts';
-import type { Sample } from './samples.ts';
+import type { FuzzSample } from './samples.ts';
 
 /** One mutated input. `run` gives what is wrong with the result. */
 export interface Trial {
@@ -27,13 +27,13 @@ export interface Trial {
   run(): string[];
 }
 
-export type Target = (sample: Sample, random: Random) => Trial;
+export type TrialMaker = (sample: FuzzSample, random: Random) => Trial;
 
-const extract = (text: string, { recipe }: Sample): Issue => extractIssue(textToLines(text), recipe);
+const extract = (text: string, { recipe }: FuzzSample): Issue => extractIssue(textToLines(text), recipe);
 
-const intactIssues = new Map<Sample, Issue>();
+const intactIssues = new Map<FuzzSample, Issue>();
 
-function intactIssue(sample: Sample): Issue {
+function intactIssue(sample: FuzzSample): Issue {
   const issue = intactIssues.get(sample) ?? extract(sample.lines.join('\n'), sample);
   intactIssues.set(sample, issue);
   return issue;
@@ -67,7 +67,10 @@ function changedByPrinting(text: string): string[] {
 
 const TEXTS_PER_ROUND = 100;
 
-function parserTarget(seedsOf: (sample: Sample) => string[], parse: (text: string) => string[]): Target {
+function parserTarget(
+  seedsOf: (sample: FuzzSample) => string[],
+  parse: (text: string) => string[],
+): TrialMaker {
   return (sample, random) => {
     const seeds = seedsOf(sample);
     const texts = Array.from({ length: TEXTS_PER_ROUND }, () => {
@@ -82,7 +85,7 @@ function parserTarget(seedsOf: (sample: Sample) => string[], parse: (text: strin
   };
 }
 
-function textTarget(mutations: typeof DAMAGE, most: number, read: typeof invalidRecords): Target {
+function textTarget(mutations: typeof DAMAGE, most: number, read: typeof invalidRecords): TrialMaker {
   return (sample, random) => {
     const lines = [...sample.lines];
     const applied = Array.from({ length: 1 + below(most, random) }, () => {
@@ -100,17 +103,17 @@ function textTarget(mutations: typeof DAMAGE, most: number, read: typeof invalid
   };
 }
 
-function invalidRecords(text: string, sample: Sample): string[] {
+function invalidRecords(text: string, sample: FuzzSample): string[] {
   return issueFaults(extract(text, sample)).map((fault) => `${placeOf(fault)}: ${fault.problem}`);
 }
 
-function lostLines(text: string, { recipe }: Sample): string[] {
+function lostLines(text: string, { recipe }: FuzzSample): string[] {
   const read = textToLines(text);
   const kept = figuresEdition(read, recipe).split('\n').length;
   return kept === read.lines.length ? [] : [`the edition has ${kept} of ${read.lines.length} lines`];
 }
 
-function labelTarget(placesIn: (lines: string[]) => LabelPlace[]): Target {
+function labelTarget(placesIn: (lines: string[]) => LabelPlace[]): TrialMaker {
   return (sample, random) => {
     const { line, column } = pick(placesIn(sample.lines), random) ?? { line: 0, column: 0 };
     const cells = sample.lines[line]?.split('\t') ?? [];
@@ -125,7 +128,7 @@ function labelTarget(placesIn: (lines: string[]) => LabelPlace[]): Target {
   };
 }
 
-export const TARGETS: Record<string, Target> = {
+export const TARGETS: Record<string, TrialMaker> = {
   cell: parserTarget(
     (sample) => intactIssue(sample).capacities.map(({ source }) => source.raw),
     (text) => [readCell(text).reading, parseFormula(text)].flatMap(unwritable),

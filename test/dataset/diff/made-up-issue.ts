@@ -106,3 +106,17 @@ export const issue = ({ assessment = {}, ...records }: any = {}) => ({
 });
 
 export const changesBetween = (old, now) => diffIssues(issue(old), issue(now)).changes;
+
+export const finding = (rule, printed, fields = {}) => ({
+  id: `${rule}:${printed}`,
+  rule,
+  severity: 'gap',
+  message: 'No recipe accounts for it.',
+  table: null,
+  products: [],
+  records: [],
+  sources: [at(40)],
+  printed,
+  state: 'open',
+  ...fields,
+});

@@ -36,7 +36,7 @@ describe("adding a made-up revision in a user's own folder", () => {
 
   it('publishes it beside the bundled issue, and counts the changes to that', () => {
     expect(issuesIn(cwd)).toEqual(['ETA-08/0215@2008-08-29', 'ETA-08/0215@2012-03-01']);
-    expect(stdout).toContain('Against ETA-08/0215@2008-08-29: 2 changes');
+    expect(stdout).toContain('Against ETA-08/0215@2008-08-29: 1 change to 2 records');
     const { stdout: diff } = runCli(['diff', 'ETA-08/0215@2008-08-29', 'ETA-08/0215@2012-03-01'], { cwd });
     expect(diff).toContain('3.28 kN → 2.46 kN');
   });

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { ajv } from '../../../schema/validate/validators.ts';
@@ -46,6 +47,19 @@ describe('timber-eta diff', () => {
     ['disputed.txt', 1],
   ])('with --fail-on lower, ends on %s with %i', (file, status) => {
     expect(diff(ISSUE, file, '--fail-on', 'lower').status).toBe(status);
+  });
+
+  it('passes what is signed off, lists it apart, and reports a sign-off that fits nothing', () => {
+    const [{ fingerprint }] = JSON.parse(diff(ISSUE, 'lower.txt', '--json').stdout).entries;
+    writeFileSync(
+      join(cwd, 'accepted.txt'),
+      `${fingerprint} Not in our designs.\n${'0'.repeat(16)} Long ago.\n`,
+    );
+    const { status, stdout } = diff(ISSUE, 'lower.txt', '--fail-on', 'lower', '--accepted', 'accepted.txt');
+    expect(stdout).toMatch(
+      /The sign-off 0{16} is stale.*Long ago[^]*Accepted \(1\)[^]*Accepted: Not in our designs/,
+    );
+    expect(status).toBe(0);
   });
 
   it('shows a new sentence where both sides are full texts', () => {

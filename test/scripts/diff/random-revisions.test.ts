@@ -19,7 +19,7 @@ const SEED = 20161206;
 const RUNS = Number(process.env.REVISION_RUNS ?? 12);
 
 /** In these annexes only its number says which table a caption belongs to, so renumbering does change the reading. */
-const PLACED_BY_NUMBER = ['D10', 'D24', 'D53'];
+const PLACED_BY_NUMBER = ['D10', 'D24', 'D46', 'D53'];
 
 const [eup, simpson] = await Promise.all(
   [EUP, SIMPSON].map((folder) => loadSource(join(folder, 'text.txt'))),
