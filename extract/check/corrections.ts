@@ -2,7 +2,7 @@ import { ExpressionError, parseExpression } from '../../schema/expression/parse.
 import { printExpression } from '../../schema/expression/print.ts';
 import { inputsOf, rewrite } from '../../schema/expression/tree.ts';
 import { groupBy } from '../../schema/group-by.ts';
-import type { Capacity, Correction } from '../../schema/types.generated.ts';
+import type { Correction } from '../../schema/types.generated.ts';
 import { unique } from '../../schema/unique.ts';
 import { figure, figuresOf } from '../cells/figure.ts';
 import type { Cell, Reading } from '../cells/figure.ts';
@@ -10,10 +10,8 @@ import { foldSpace } from '../cells/glyphs.ts';
 import { addFinding } from '../extraction.ts';
 import type { Draft, Extraction } from '../extraction.ts';
 import { about } from './cell-findings.ts';
-import { judge } from './judge.ts';
 import type { Judgement } from './judge.ts';
 import { isReference, withReferences } from './references.ts';
-import { verdictOn } from './status.ts';
 import { isCorrected } from './corrected-cell.ts';
 import type { CorrectedCell } from './corrected-cell.ts';
 
@@ -123,30 +121,6 @@ export function applyCorrections(extraction: Extraction, corrections: Correction
     const cell = corrected.get(draft);
     return cell ? { ...draft, cell } : draft;
   });
-}
-
-/** Judges the cells as printed, and reports each correction without which the same would be served. */
-export function addNeedlessCorrections(
-  asPrinted: Extraction,
-  corrections: readonly Correction[],
-  capacities: readonly Capacity[],
-): void {
-  const drafts = new Map(asPrinted.drafts.map((draft) => [draft.id, draft]));
-  const cells = new Map(judge([...drafts.values()]).checked.cells.map((cell) => [cell.parsed, cell]));
-  const corrected = new Map(capacities.filter(({ correction }) => correction).map((one) => [one.id, one]));
-  for (const correction of corrections) {
-    const [draft, served] = [drafts.get(correction.capacity), corrected.get(correction.capacity)];
-    const cell = draft && cells.get(draft.cell);
-    // Of two cells under the same keys, the correction may be of the other one.
-    if (!cell || served?.source.raw !== cell.parsed.source.raw) continue;
-    if (verdictOn(cell).expression !== served.expression) continue;
-    addFinding(asPrinted, correction.capacity, {
-      rule: 'needless-correction',
-      severity: 'upkeep',
-      message: `The correction of ${correction.capacity} changes nothing: the cell is read that way without it.`,
-      printed: correction.printed || null,
-    });
-  }
 }
 
 /** A correction is served whatever the rules say, but a slip of the pen in it must not pass unseen. */

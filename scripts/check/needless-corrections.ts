@@ -1,4 +1,4 @@
-import { addNeedlessCorrections } from '../../extract/check/corrections.ts';
+import { addNeedlessCorrections } from '../../extract/check/needless-corrections.ts';
 import { readRecords } from '../../extract/extract-issue.ts';
 import type { Issue } from '../../schema/types.generated.ts';
 import type { LoadedSource } from '../load-source.ts';

@@ -937,6 +937,11 @@ corrections:
     reading: min(2/kmod, R1/2*b/e)
     reason: The cell is the greater of two branches, of which the first needs table D4-7, which is lost. The second is served, so the value may be lower than the ETA allows.
     evidence: The text alone. The LaTeX is whole, and R1 stands in the same table.
+  - capacity: ES10/60:beam-beam:2x:CNA4.0x60:F1:L
+    printed: '4,4 4 4'
+    reading: 4.4
+    reason: The cell holds the lower half of the number above it, and then its own.
+    evidence: The text alone. Both show 4 and 4. ES11/60 has 4,4, and the same R1 for P, M and S.
 acknowledgements:
   - reason: One range of R5 ends at e = 48 and the next starts at 45. The lower piece governs between them.
     findings:

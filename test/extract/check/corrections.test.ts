@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { addNeedlessCorrections } from '../../../extract/check/corrections.ts';
+import { addNeedlessCorrections } from '../../../extract/check/needless-corrections.ts';
 import { column, damaged, settled } from './columns.ts';
 
 const CAPACITY = 'A1:beam-beam:2x:CNA4.0x40:F2:S';
