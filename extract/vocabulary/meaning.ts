@@ -9,6 +9,8 @@ export type MeaningKey =
   | 'product'
   /** A name that is not known as a product: a new one, or the start of several. */
   | 'series'
+  /** A product's width or height, by which it may be named. */
+  | 'measure'
   | 'connection'
   /** The two halves of a connection, where a phrase names only one: beam or post; timber or rigid. */
   | 'member'
@@ -19,6 +21,11 @@ export type MeaningKey =
   | 'nailing'
   /** The fasteners in one flange. Counts add up to a nailing. */
   | 'count'
+  /** The numbers of the holes that a count was taken from. */
+  | 'holes'
+  /** The 2 of "2 x 8 nails", which has to be the number of connectors. */
+  | 'times'
+  | 'bolted'
   | 'pattern'
   | 'figure'
   /** Diameter x length of the fastener, and the kind that is printed with it, as `nail 4.0x40`. */
@@ -61,11 +68,14 @@ export const words = (wording: string, meaning: Term[1]): Term => [
 
 export const keysOf = (meaning: Meaning): MeaningKey[] => Object.keys(meaning) as MeaningKey[];
 
+/** Keys whose values make up a sequence, in which one may come twice. */
+const IN_ORDER: ReadonlySet<MeaningKey> = new Set(['count', 'holes', 'measure']);
+
 /** Adds what another part of the same phrase says. */
 export function addTo(meaning: Meaning, more: Meaning): Meaning {
   for (const key of keysOf(more)) {
     const all = [...(meaning[key] ?? []), ...(more[key] ?? [])];
-    meaning[key] = key === 'count' ? all : [...new Set(all)];
+    meaning[key] = IN_ORDER.has(key) ? all : [...new Set(all)];
   }
   return meaning;
 }

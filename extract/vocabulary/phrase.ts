@@ -15,7 +15,7 @@ import { UNITS } from './units.ts';
 /** What a phrase means, and the words of it that mean nothing to us. */
 export interface Phrase {
   meaning: Meaning;
-  unknown: string;
+  unknown: string[];
 }
 
 /** From the particular to the general: each term takes its words out before the next looks. */
@@ -71,5 +71,5 @@ export const readPhrase = memoised((text): Phrase => {
   const meaning: Meaning = {};
   const parts = takeTerms(text, TERMS, meaning).split(TAKEN);
   const unknown = parts.filter((part) => !PUNCTUATION.test(part)).map((part) => part.replace(EDGES, ''));
-  return { meaning, unknown: unknown.join(' … ') };
+  return { meaning, unknown };
 });

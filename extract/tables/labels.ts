@@ -1,0 +1,118 @@
+import { nameKey } from '../../schema/names.ts';
+import type { Product } from '../../schema/types.generated.ts';
+import type { GridCell } from '../grid/grid.ts';
+import type { Gloss } from '../recipe/glosses.ts';
+import { CONNECTOR, NAMED } from '../vocabulary/counts.ts';
+import { addTo } from '../vocabulary/meaning.ts';
+import type { Meaning } from '../vocabulary/meaning.ts';
+import { TAKEN, readPhrase } from '../vocabulary/phrase.ts';
+import { plainWords, splitMarks } from '../vocabulary/plain-words.ts';
+import { titleOf } from '../vocabulary/titles.ts';
+import type { Title } from '../vocabulary/titles.ts';
+
+/** A caption, head, stub, band or note, as far as it can be read on its own. */
+export interface Label {
+  cell: GridCell;
+  /** Its plain words, without note marks. */
+  text: string;
+  marks: string[];
+  meaning: Meaning;
+  unknown: string[];
+  /** What the cells under it are, if it may be the head of keys. */
+  title?: Title;
+  /** A recipe says what the whole of it means. */
+  gloss?: Gloss;
+}
+
+/** What the words of one table mean beyond the vocabulary. */
+export interface Lexicon {
+  /** The recipe's, the longest first. */
+  glosses: readonly Gloss[];
+  /** The products that each name, stainless name and family stands for, by `nameKey`. */
+  names: ReadonlyMap<string, readonly string[]>;
+  /** The words of the trade name, which say nothing of a value. */
+  brand: readonly string[];
+  /** Abbreviations, with the words that a note gives for them. */
+  legend: ReadonlyMap<string, string>;
+}
+
+export function namesOf(products: readonly Product[]): Map<string, string[]> {
+  const names = new Map<string, string[]>();
+  for (const { name, family, stainlessVariants } of products) {
+    const others = [...stainlessVariants.map((stainless) => stainless.name), ...(family ? [family] : [])];
+    for (const key of others.map(nameKey)) names.set(key, [...(names.get(key) ?? []), name]);
+  }
+  for (const { name } of products) names.set(nameKey(name), [name]);
+  return names;
+}
+
+const LONGEST_NAME = 6;
+/** In running words, a short number or a plain word is more likely something else than a product. */
+const DISTINCT_NAME = /^(?:\d{4,}|(?=.*\d)\p{L}.+|\d+\p{Lu}.*|\p{Lu}{2,}.*)$/u;
+
+function takeProducts(text: string, { names }: Lexicon, meaning: Meaning): string {
+  if (names.size === 0) return text;
+  // Words stand at the even places, and what parts them at the odd ones.
+  const parts = text.split(/([ ;:()]+|[,.](?= |$)|(?<=\d)\/(?=\p{Lu}{2}))/u);
+  for (let start = 0; start < parts.length; start += 2) {
+    if (!/^[\p{Lu}\d]/u.test(parts[start] ?? '')) continue;
+    for (let end = Math.min(parts.length, start + 2 * LONGEST_NAME - 1); end > start; end -= 2) {
+      const words = parts.slice(start, end).join('');
+      const product = DISTINCT_NAME.test(words) && !words.endsWith(' ') && names.get(nameKey(words));
+      if (!product || /^ ?\d/.test(parts.slice(end, end + 2).join('')) && !/\d$/.test(words)) continue;
+      addTo(meaning, { product });
+      parts.splice(start, end - start, NAMED);
+      break;
+    }
+  }
+  return parts.join('');
+}
+
+const CODE = String.raw`(?!(?:[CDFRM]_?\d|GL|CLT|LVL|OSB|EN|ETA|CNA|CSA|NP\d|S[23]\d\d))\p{Lu}[\p{Lu}\d]*(?:[-/.]?[\p{Lu}\d]+)*(?: \d{2,}(?:[x/]\d+)*(?![.,]\d| ?x| mm))?(?![\p{L}\d_])`;
+const SERIES = new RegExp(
+  String.raw`(?<=(?:${CONNECTOR.replace(/(?<=[(:|])[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`)}|[Tt]ypes?|[Mm]odels?),? )${CODE}(?:(?:, | and )${CODE})*`,
+  'gu',
+);
+
+/** A name in capitals after the word for a connector is a product that no table has named. */
+function takeSeries(text: string, meaning: Meaning): string {
+  return text.replace(SERIES, (names) => {
+    addTo(meaning, { series: names.split(/, | and /) });
+    return NAMED;
+  });
+}
+
+function readWords(text: string, lexicon: Lexicon): Pick<Label, 'meaning' | 'unknown'> {
+  const meaning: Meaning = {};
+  let rest = text;
+  for (const gloss of lexicon.glosses) {
+    rest = rest.replace(gloss.wording, () => {
+      addTo(meaning, gloss.meaning);
+      gloss.use();
+      return TAKEN;
+    });
+  }
+  rest = takeProducts(rest, lexicon, meaning);
+  let phrase = readPhrase(rest);
+  if (phrase.unknown.length > 0) {
+    const spelt = rest.replace(/\p{L}+/gu, (word) => {
+      const isUnknown = phrase.unknown.some((part) => part.includes(word));
+      return isUnknown ? (lexicon.legend.get(word) ?? (lexicon.brand.includes(word) ? '' : word)) : word;
+    });
+    phrase = readPhrase(spelt);
+    if (phrase.unknown.length > 0) phrase = readPhrase(takeSeries(spelt, meaning));
+  }
+  return { meaning: addTo(meaning, phrase.meaning), unknown: phrase.unknown };
+}
+
+export function readLabel(cell: GridCell, lexicon: Lexicon): Label {
+  const { text: printed, marks: printedMarks } = splitMarks(cell.text);
+  const text = plainWords(printed);
+  const marks = printedMarks.filter((mark) => !lexicon.glosses.some((gloss) => gloss.isMark(mark)));
+  const gloss = lexicon.glosses.find(({ words }) => words === text);
+  gloss?.use();
+  if (gloss) return { cell, text, marks, meaning: gloss.meaning, unknown: [], title: gloss.title, gloss };
+  const { meaning, unknown } = readWords(text, lexicon);
+  for (const mark of printedMarks) addTo(meaning, lexicon.glosses.find((own) => own.isMark(mark))?.meaning ?? {});
+  return { cell, text, marks, meaning, unknown, title: meaning.unit ? undefined : titleOf(text) };
+}

@@ -1,0 +1,194 @@
+import { unique } from '../../schema/unique.ts';
+import type { GridCell } from '../grid/grid.ts';
+import { meaningOfKeys } from '../recipe/glosses.ts';
+import type { Meaning } from '../vocabulary/meaning.ts';
+import { variantTitle } from '../vocabulary/titles.ts';
+import type { Title } from '../vocabulary/titles.ts';
+import { keyMeaning } from './key-cell.ts';
+import type { Label, Lexicon } from './labels.ts';
+import { NOTHING, layered, unknownWords } from './layers.ts';
+import type { Layer } from './layers.ts';
+import { chooseNames, keyLinesFor, labelsOf, lineOf, namesQuantity, tellHolesFromCounts } from './lines.ts';
+import type { TableLine } from './lines.ts';
+import { isEmpty, isFirmTitle } from './sections.ts';
+import type { BodyRow, LabelOf, Section } from './sections.ts';
+import { declaresNothing, isNumber } from './value-cell.ts';
+
+/** A place in a table's body, with all that the table says of it. */
+export interface Place {
+  /** Several cells where they stand, one above the other, under the very same labels. */
+  cells: GridCell[];
+  layer: Layer;
+  /** Counted among the rows and columns of values. */
+  row: number;
+  column: number;
+}
+
+export interface Reader {
+  labelOf: LabelOf;
+  lexicon: Lexicon;
+  /** Keeps the meaning that a label was given, for the review pages. */
+  note(label: Label, means: Meaning | Title | undefined): void;
+}
+
+/** What a label says, under a title if it has one. */
+export function layerOf(label: Label, place: string, { lexicon, note }: Reader, title?: Title): Layer {
+  const meaning = title ? keyMeaning(title, label, lexicon) : label.meaning;
+  const unknown = title ? (meaning ? [] : [label.text]) : label.unknown;
+  note(label, unknown.length > 0 ? undefined : meaning);
+  return {
+    meaning: meaning ?? {},
+    gaps: unknown.map((words) => unknownWords(label, words, place)),
+    marked: label.marks.length > 0 ? [label] : [],
+    given: label.cell.keys && meaningOfKeys(label.cell.keys),
+  };
+}
+
+/** A head such as "Width [mm]" or "Post base" is the title of the numbers or names under it. */
+function titleOver(parent: Label | undefined, label: Label): Title | undefined {
+  if (!parent || label.gloss || namesQuantity(parent.meaning)) return undefined;
+  const needsTitle = label.unknown.length > 0 || isNumber(label.cell) || /^[A-Z]$/.test(label.text);
+  const { title, meaning, text } = parent;
+  if (title?.kind === 'timber') return label.meaning.strengthClass || label.meaning.density ? title : undefined;
+  if (title?.kind === 'support' || title?.kind === 'size') return namesQuantity(label.meaning) ? undefined : title;
+  if (!needsTitle || namesQuantity(label.meaning)) return undefined;
+  if (title) return title.kind === 'product' && !/\d|^[A-Z -]+$/.test(label.text) ? undefined : title;
+  return meaning.otherUnit || /^(?:washer|version)s?$/i.test(text) ? variantTitle(text) : undefined;
+}
+
+/** What the heads of a column say. `corners` are the titles that stand left of the heads, by head. */
+function headLayer({ labels }: TableLine, corners: Map<GridCell, Label>, reader: Reader): Layer {
+  const titles = labels.map((label, at) => titleOver(labels[at - 1], label) ?? titleOver(corners.get(label.cell), label));
+  return labels.reduce((layer, label, at) => {
+    const child = labels[at + 1];
+    const isTitle = child && titleOver(label, child);
+    if (isTitle) reader.note(label, isTitle);
+    const own = isTitle ? { ...NOTHING, marked: label.marks.length > 0 ? [label] : [] } : layerOf(label, 'head', reader, titles[at]);
+    return layered(layer, own, label.cell.source);
+  }, NOTHING);
+}
+
+/** An empty stub goes on from above, as far as the stubs to its left do. */
+function withImpliedStubs(body: readonly BodyRow[], columns: readonly TableLine[]): GridCell[][] {
+  const rows: GridCell[][] = [];
+  body.forEach(({ cells, bands }, index) => {
+    const above = body[index - 1]?.bands === bands ? rows.at(-1) : undefined;
+    let goesOn = true;
+    rows.push(
+      cells.map((cell, column) => {
+        if (!columns[column]?.title) return cell;
+        const own = goesOn && isEmpty(cell) ? (above?.[column] ?? cell) : cell;
+        goesOn &&= own === above?.[column] || isEmpty(own);
+        return own;
+      }),
+    );
+  });
+  return rows;
+}
+
+const MAY_BE_EMPTY: readonly Title['kind'][] = ['serial', 'article', 'dimension', 'size'];
+
+/** What the cell of a line of keys says. A title's own marks and its outer heads bear on the values too. */
+function keyLayer(line: TableLine, cell: GridCell, reader: Reader): Layer {
+  const title = line.title as Title;
+  const marked = line.labels.slice(line.outer).filter(({ marks }) => marks.length > 0);
+  if (declaresNothing(cell)) return title.kind === 'variant' ? { ...NOTHING, meaning: keyMeaning(title, { ...reader.labelOf(cell), text: 'none' }, reader.lexicon) ?? {} } : NOTHING;
+  if (isEmpty(cell)) {
+    if (MAY_BE_EMPTY.includes(title.kind) || /^(?:remark|note|comment|fig|unit|$)/i.test(title.name)) return NOTHING;
+    return { ...NOTHING, gaps: [{ words: null, message: `A cell under "${title.name}" is empty.`, source: cell.source }] };
+  }
+  const layer = layerOf(reader.labelOf(cell), 'key', reader, title);
+  return marked.length > 0 ? { ...layer, marked: [...layer.marked, ...marked] } : layer;
+}
+
+/** The corner of a table may say something of all its values, as "2 brackets per connection" does. */
+function cornerLayer(columns: readonly TableLine[], reader: Reader): Layer {
+  const ofValues = new Set(columns.flatMap(({ title, labels }) => (title ? [] : labels)));
+  const labels = columns.flatMap(({ title, labels: own, outer, isIgnored }) => {
+    if (!title || isIgnored) return [];
+    const isTitled = title.name !== '';
+    if (isTitled) for (const label of own.slice(outer)) reader.note(label, title);
+    return (isTitled ? own.slice(0, outer) : own).filter((label) => !ofValues.has(label) && !label.title);
+  });
+  return unique(labels).reduce((layer, label) => layered(layer, layerOf(label, 'head', reader), label.cell.source), NOTHING);
+}
+
+export interface Arrangement {
+  columns: TableLine[];
+  rows: TableLine[];
+  places: Place[];
+}
+
+function columnsOf({ head, body }: Section, { labelOf }: Reader): TableLine[] {
+  const width = (head[0] ?? body[0]?.cells ?? []).length;
+  const heads = Array.from({ length: width }, (_, column) => labelsOf(head.flatMap((row) => row[column] ?? []), labelOf));
+  const firstValues = heads.findIndex((labels, column) => column > 0 && labels.some(({ meaning }) => namesQuantity(meaning)));
+  // A row of keys says nothing of what kind its columns are.
+  const rows = body.filter(({ cells: [first] }) => !first || isEmpty(first) || !isFirmTitle(labelOf(first)) || /^[A-Z]$/.test(first.text));
+  return heads.map((labels, column) =>
+    lineOf(labels, (rows.length > 0 ? rows : body).flatMap(({ cells }) => cells[column] ?? []), column === 0 || column < firstValues),
+  );
+}
+
+/** Tells keys from values, in columns and in rows, and gives each value its labels. */
+export function placeValues(section: Section, reader: Reader): Arrangement {
+  const { labelOf, lexicon } = reader;
+  const columns = columnsOf(section, reader);
+  const valueColumns = columns.flatMap(({ title, isIgnored }, column) => (title || isIgnored ? [] : column));
+  const [firstValue = columns.length] = valueColumns;
+  const corners = new Map(
+    section.head.flatMap((row, depth) => {
+      const corner = row.slice(0, firstValue).findLast((cell) => !isEmpty(cell) && !section.head[depth + 1]?.includes(cell));
+      return corner && corner !== row[firstValue] ? row.slice(firstValue).map((cell) => [cell, labelOf(corner)] as const) : [];
+    }),
+  );
+  const heads = new Map(valueColumns.map((column) => [column, headLayer(columns[column] as TableLine, corners, reader)]));
+  // A corner that is the title of the heads beside it is not that of the stubs below it too.
+  for (const line of columns.slice(0, firstValue)) {
+    const isAcross = [...corners].some(([cell, corner]) => corner === line.labels.at(-1) && corner.title && (labelOf(cell).meaning.product || titleOver(corner, labelOf(cell))));
+    if (isAcross) Object.assign(line, { title: { kind: 'phrase', name: '' }, labels: line.labels.slice(0, -1) });
+  }
+  const grid = withImpliedStubs(section.body, columns);
+  const rows = grid.map((cells) => {
+    const stubs = cells.slice(0, firstValue).filter((_, column) => ['phrase', 'variant'].includes(columns[column]?.title?.kind ?? '') || columns[column]?.isIgnored === false && column === 0 && isFirmTitle(labelOf(cells[0] as GridCell)) && /[a-z]{3}/.test(cells[0]?.text ?? ''));
+    const line = lineOf(labelsOf(stubs, labelOf), valueColumns.flatMap((column) => cells[column] ?? []), false);
+    const isKeys = line.title && line.labels.slice(line.outer).some(({ title, meaning }) => title ?? meaning.otherUnit) && !/^[A-Z]$/.test(line.title.name);
+    return isKeys ? line : { ...line, title: undefined };
+  });
+  for (const lines of [columns, rows]) {
+    tellHolesFromCounts(lines);
+    chooseNames(lines, labelOf, lexicon);
+  }
+  const corner = cornerLayer(columns, reader);
+  const keyColumns = valueColumns.map((column) => keyLinesFor(columns, column));
+  const hasKeyRows = rows.some(({ title }) => title);
+  for (const { title, labels, outer } of rows) if (title) for (const label of labels.slice(outer)) reader.note(label, title);
+  const places: Place[] = [];
+  let [row, above] = [-1, new Map<number, Place & { stubs: GridCell[] }>()];
+  grid.forEach((cells, index) => {
+    if (rows[index]?.title || rows[index]?.isIgnored) return;
+    const { bands } = section.body[index] as BodyRow;
+    const band = bands.reduce((layer, label) => layered(layer, layerOf(label, 'band', reader), label.cell.source), corner);
+    const keyRows = hasKeyRows ? keyLinesFor(rows, index) : [];
+    const byStubs = new Map<string, Layer>();
+    row++;
+    valueColumns.forEach((at, column) => {
+      const [cell, keys] = [cells[at] as GridCell, keyColumns[column] ?? []];
+      const stubs = keys.map((key) => cells[key] as GridCell);
+      const last = above.get(at);
+      if (last && stubs.length > 0 && stubs.every((stub, key) => stub === last.stubs[key] && !isEmpty(stub))) {
+        if (!last.cells.includes(cell) && !isEmpty(cell)) last.cells.push(cell);
+        return;
+      }
+      const side = byStubs.get(keys.join()) ?? keys.reduce((layer, key) => layered(layer, keyLayer(columns[key] as TableLine, cells[key] as GridCell, reader), cell.source), band);
+      byStubs.set(keys.join(), side);
+      const top = keyRows.reduce((layer, key) => layered(layer, keyLayer(rows[key] as TableLine, grid[key]?.[at] as GridCell, reader), cell.source), heads.get(at) as Layer);
+      // The label that names the quantity most exactly is the inner one.
+      const [outer, inner] = side.meaning.quantity && side.meaning.quantity !== band.meaning.quantity ? [top, side] : [side, top];
+      const place = { cells: [cell], layer: layered(outer, inner, cell.source), row, column, stubs };
+      above.set(at, place);
+      places.push(place);
+    });
+  });
+  return { columns, rows, places };
+}

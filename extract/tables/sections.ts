@@ -1,0 +1,118 @@
+import { unique } from '../../schema/unique.ts';
+import type { Grid, GridCell } from '../grid/grid.ts';
+import type { Label } from './labels.ts';
+import { declaresNothing, isNumber, looksLikeValue } from './value-cell.ts';
+
+export type LabelOf = (cell: GridCell) => Label;
+
+export interface BodyRow {
+  cells: GridCell[];
+  /** The bands that it stands under. */
+  bands: Label[];
+}
+
+/** A head and the rows below it. A table has several where a head starts over. */
+export interface Section {
+  head: GridCell[][];
+  body: BodyRow[];
+}
+
+export interface SectionedGrid {
+  /** Rows across the whole table, above its head or below its values. */
+  titles: Label[];
+  footnotes: Label[];
+  sections: Section[];
+}
+
+export const isEmpty = ({ text, value, keys }: GridCell): boolean => text === '' && !value && !keys;
+
+const filled = (row: readonly GridCell[]): GridCell[] => unique(row.filter((cell) => !isEmpty(cell)));
+
+/** Titles that are never a value's own label, as "Timber" or "Screws" may be. */
+export function isFirmTitle({ title, meaning, gloss }: Label): boolean {
+  if (!title || gloss) return title !== undefined;
+  return !['fastener', 'timber', 'support', 'phrase'].includes(title.kind) && !meaning.duration;
+}
+
+function soleLabel(row: readonly GridCell[]): GridCell | undefined {
+  const [only, another] = filled(row);
+  return only && !another && row.length > 1 && !looksLikeValue(only) && !declaresNothing(only) ? only : undefined;
+}
+
+/** Numbers belong to the head where their row has no stub, or has a title for one. */
+function isHeadRow(row: GridCell[], above: GridCell[] | undefined, isLast: boolean, labelOf: LabelOf): boolean {
+  const [first] = row;
+  const cells = filled(row).filter((cell) => !above?.includes(cell));
+  const numbers = cells.filter(looksLikeValue);
+  const last = cells.at(-1);
+  if (!first || !last) return true;
+  if (numbers.length === 0) return !declaresNothing(last) || isEmpty(first) || first === above?.[0];
+  if (isLast || !numbers.every((cell) => isNumber(cell) || labelOf(cell).gloss)) return false;
+  const hasStub = cells[0] === first && !labelOf(first).gloss?.title;
+  if (!hasStub) return above !== undefined || !looksLikeValue(first);
+  return !looksLikeValue(first) && isFirmTitle(labelOf(first)) && !/^[A-Z]$/.test(first.text);
+}
+
+/** Where a text has no span marks, an empty head goes on from its left, within their common head, or else from above. */
+function withImpliedSpans(head: GridCell[][]): GridCell[][] {
+  const rows: GridCell[][] = [];
+  head.forEach((printed, depth) => {
+    const [row, above] = [[...printed], rows.at(-1)];
+    printed.forEach((cell, column) => {
+      if (!isEmpty(cell)) return;
+      const [left, up] = [row[column - 1], above?.[column]];
+      const sharesHead = left && !isEmpty(left) && (!above || (up === above[column - 1] && left !== up));
+      const isDivided = head.slice(depth + 1).some((below) => !isEmpty(below[column] ?? cell));
+      row[column] = sharesHead && (isDivided || depth === 0) ? left : (up ?? cell);
+    });
+    rows.push(row);
+  });
+  return rows;
+}
+
+const kindsOf = ({ meaning, unknown }: Label): string[] => (unknown.length > 0 ? [] : Object.keys(meaning));
+
+/** A band ends those above it that speak of the same things, and all that stand under those. */
+function withBand(bands: readonly Label[], band: Label, followsBand: boolean): Label[] {
+  const kinds = kindsOf(band);
+  const ended = bands.findIndex((other) => kindsOf(other).some((kind) => kinds.includes(kind)));
+  if (ended >= 0) return [...bands.slice(0, ended), band];
+  return followsBand ? [...bands, band] : [...bands.slice(0, -1), band];
+}
+
+function startsNewHead(row: GridCell[], first: GridCell[] | undefined, labelOf: LabelOf): boolean {
+  const cells = filled(row);
+  if (cells.some((cell) => looksLikeValue(cell) || declaresNothing(cell))) return false;
+  const repeats = cells.length > 1 && cells.every((cell) => first?.some(({ text }) => text === cell.text));
+  const namesQuantity = (cell: GridCell): boolean => 'force' in labelOf(cell).meaning || 'quantity' in labelOf(cell).meaning;
+  return repeats || (cells.slice(1).some(namesQuantity) && !cells.slice(0, 1).some(namesQuantity));
+}
+
+/** Parts a grid into its heads, its bands and its rows of values. */
+export function sectionsOf(grid: Grid, labelOf: LabelOf): SectionedGrid {
+  const rows = grid.rows.filter((row) => filled(row).length > 0);
+  const parted: SectionedGrid = { titles: [], footnotes: [], sections: [] };
+  const lastValues = rows.findLastIndex((row) => !soleLabel(row));
+  let bands: Label[] = [];
+  let section: Section = { head: [], body: [] };
+  parted.sections.push(section);
+  rows.forEach((row, index) => {
+    const [above, sole] = [rows[index - 1], soleLabel(row)];
+    const inHead = section.body.length === 0;
+    if (sole && above?.includes(sole) && !inHead && !soleLabel(above)) return void section.body.push({ cells: row, bands });
+    if (sole && index > lastValues) return void parted.footnotes.push(labelOf(sole));
+    if (sole && sole === row[0] && inHead && section.head.length === 0) return void parted.titles.push(labelOf(sole));
+    const opensBands = (): boolean => rows.slice(index + 1, lastValues).some((later) => later.indexOf(soleLabel(later) as GridCell) === row.indexOf(sole as GridCell));
+    const goesOn = (): boolean => isHeadRow(rows[index + 1] ?? [], row, index + 1 === lastValues, labelOf) && !soleLabel(rows[index + 1] ?? []);
+    if (sole && (!inHead || (section.head.length > 0 && (sole === row[0] || (opensBands() && !goesOn()))))) {
+      bands = withBand(bands, labelOf(sole), above !== undefined && soleLabel(above) !== undefined);
+      return;
+    }
+    if (!inHead && startsNewHead(row, section.head[0], labelOf)) parted.sections.push((section = { head: [], body: [] }));
+    if (section.body.length === 0 && isHeadRow(row, section.head.length > 0 ? above : undefined, index === lastValues, labelOf))
+      section.head.push(row);
+    else section.body.push({ cells: row, bands });
+  });
+  if (!grid.hasSpans) for (const own of parted.sections) own.head = withImpliedSpans(own.head);
+  return parted;
+}

@@ -1,0 +1,89 @@
+import type { Block, TableBlock, TextBlock } from '../blocks/block.ts';
+import { blockSource } from '../blocks/block.ts';
+import type { Meaning } from '../vocabulary/meaning.ts';
+import { openingMark, plainWords } from '../vocabulary/plain-words.ts';
+import type { Label } from './labels.ts';
+import type { LabelOf } from './sections.ts';
+
+/** Tables and their notes lie close together; the limit keeps a long annex from being searched again and again. */
+const REACH = 60;
+
+const LONGEST_HEADING = 120;
+
+export const labelOfBlock = (block: Block, labelOf: LabelOf, text = block.text): Label =>
+  labelOf({ text, source: blockSource(block) });
+
+/** The blocks of the same annex above (`-1`) or below (`1`) a block, nearest first. */
+export function blocksBeside(blocks: readonly Block[], block: Block, step: 1 | -1): Block[] {
+  const found: Block[] = [];
+  for (let next = blocks[block.index + step]; next?.annex === block.annex; next = blocks[next.index + step]) {
+    if (found.push(next) === REACH) break;
+  }
+  return found;
+}
+
+export interface Notes {
+  /** The notes that stand directly under the table. */
+  own: TextBlock[];
+  /** By their mark. Those under a later part of the table count too, and those under a later table of the annex. */
+  marked: Map<string, TextBlock>;
+  legend: Map<string, string>;
+}
+
+export function notesOf(blocks: readonly Block[], table: TableBlock): Notes {
+  const below = blocksBeside(blocks, table, 1).filter((block) => block !== table.caption);
+  const isNote = (block: Block): block is TextBlock => block.kind === 'note' || block.kind === 'formula';
+  const end = below.findIndex((block) => !isNote(block));
+  const own = below.slice(0, end < 0 ? undefined : end).filter(isNote);
+  const marked = new Map<string, TextBlock>();
+  for (const note of below.filter(isNote)) {
+    const mark = openingMark(note.text)?.mark;
+    if (mark && !marked.has(mark)) marked.set(mark, note);
+  }
+  const definitions = own.map(({ text }) => /^([A-Z]{2,5}) ?[:=] (.+)/.exec(plainWords(text)));
+  const legend = new Map(definitions.flatMap((match) => (match ? [[match[1] ?? '', match[2] ?? ''] as const] : [])));
+  return { own, marked, legend };
+}
+
+/** A sentence, and not the heading of what follows. */
+export const isSentence = ({ text }: Block): boolean => /\.$|^Note|^(?:All )?[Vv]alues|\b(?:is|are|apply)\b/.test(text);
+
+const isHeading = (block: Block): boolean =>
+  block.kind === 'annex' ||
+  block.kind === 'heading' ||
+  (block.kind === 'note' && block.text.length < LONGEST_HEADING && !isSentence(block) && !/^\[|[=<]/.test(block.text));
+
+const WHOLE_ANNEX = ['basis', 'unit', 'quantity', 'product', 'series'] as const;
+const OWN_SECTION = [...WHOLE_ANNEX, 'connection', 'member', 'support', 'brackets', 'size', 'fastener', 'pattern', 'duration', 'density', 'strengthClass', 'force', 'direction', 'variant'] as const;
+
+/**
+ * What the headings and sentences above a table say, for the keys on which the table itself is silent.
+ * A heading holds until the next one that follows a table, but those that open the annex hold throughout.
+ * `use` is called for each block that a key is taken from.
+ */
+export function contextOf(blocks: readonly Block[], table: TableBlock, labelOf: LabelOf, use: (block: Block, isWhole: boolean) => void): Meaning {
+  const above = blocksBeside(blocks, table, -1);
+  const firstTable = above.findLastIndex(({ kind }) => kind === 'table');
+  const meaning: Meaning = {};
+  let [seesHeading, passedSection, passedFigure] = [false, false, false];
+  above.forEach((block, distance) => {
+    passedFigure ||= block.kind === 'figure';
+    passedSection ||= seesHeading && block.kind === 'table';
+    const heads = isHeading(block);
+    seesHeading ||= heads;
+    const opensAnnex = distance > firstTable;
+    // A sentence between two tables is a note of the upper one.
+    const isLeadIn = block.kind === 'note' && opensAnnex && block.text.length < 2 * LONGEST_HEADING && !block.text.startsWith('[');
+    if (!(heads || isLeadIn) || (passedSection && !opensAnnex)) return;
+    const text = block.text.replace(/^[#*\s]*(?:annex \S+|[A-Z]?\d?(?:\.\d+)+\.?|\d )/i, '');
+    const { meaning: said, unknown } = labelOfBlock(block, labelOf, text);
+    if (!heads && unknown.length > 0) return;
+    const isNear = !passedFigure && (!passedSection || block.kind === 'annex');
+    const keys = (isNear ? OWN_SECTION : WHOLE_ANNEX).filter(
+      (key) => said[key] && !meaning[key] && !(key === 'basis' && unknown.length > 0) && !(passedSection && block.kind !== 'annex' && (key === 'product' || key === 'series')),
+    );
+    for (const key of keys) meaning[key] = said[key];
+    if (keys.length > 0) use(block, !heads);
+  });
+  return meaning;
+}
