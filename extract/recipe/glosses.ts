@@ -35,6 +35,7 @@ export function meaningOfKeys(keys: RecipeMeaning): Meaning {
     connection: listOf(keys.connections, keys.connection),
     force: listOf(keys.forces, keys.force),
     size: fasteners?.map(({ size }) => size),
+    fastenerKind: fasteners && [...new Set(fasteners.map(({ kind }) => kind))],
     fastener: fasteners?.map(({ kind, size }) => `${kind}|${size}`),
     quantity: listOf(quantity),
     symbol: listOf(coefficient, term),

@@ -18,12 +18,9 @@ export interface DocumentKeys {
   soleFastener(): { kind: string; size: string } | undefined;
   /** The kind of a fastener as it is published, from the kind that its label gives, if any. */
   kindFor(size: string, printed: string | undefined): string;
-  figureName(printed: string): string;
   /** The words of the trade name and the holder, and the names of types among them. */
   brand: string[];
   types: string[];
-  /** The kinds of fastener that the caption in hand names. */
-  captionKinds?: readonly string[];
 }
 
 const SUPPORT = /(?:wood|timber)[- ]to[- ](?:wood|timber|concrete|steel)(?:,? (?:or|and) (?:(?:wood|timber)[- ]to[- ])?(?:wood|timber|concrete|steel))*(?: \w+ ?\w*)?/i;
@@ -61,7 +58,7 @@ function soleFastenerOf(extraction: Extraction, { fasteners }: Assessment): { ki
   return sole && !other ? { kind, size } : undefined;
 }
 
-export function documentKeysOf(extraction: Extraction, assessment: Assessment): Omit<DocumentKeys, 'figureName'> {
+export function documentKeysOf(extraction: Extraction, assessment: Assessment): DocumentKeys {
   const { blocks } = extraction;
   const { tradeName, holder, fasteners } = assessment;
   const callsThem = (name: string): (() => boolean) =>

@@ -9,6 +9,8 @@ export interface Gap {
   words: string | null;
   message: string;
   source: Source;
+  /** The key on which the labels disagree, which a recipe may settle. */
+  key?: MeaningKey;
 }
 
 /** What some of the labels of a value say together. */
@@ -66,8 +68,8 @@ export function layered(outer: Layer, inner: Layer, source: Source): Layer {
   const given = outer.given || inner.given ? { ...outer.given, ...inner.given } : undefined;
   const gaps = inner.gaps.length > 0 ? [...outer.gaps, ...inner.gaps] : outer.gaps;
   const marked = inner.marked.length > 0 ? [...outer.marked, ...inner.marked] : outer.marked;
-  if (!conflict || given?.[conflict]) return { meaning, gaps, marked, given };
+  if (!conflict) return { meaning, gaps, marked, given };
   const [before, after] = [outer, inner].map((layer) => layer.meaning[conflict]?.join(', '));
   const message = `The labels disagree on the ${conflict}: ${before} against ${after}.`;
-  return { meaning, gaps: [...gaps, { words: null, message, source }], marked, given };
+  return { meaning, gaps: [...gaps, { words: null, message, source, key: conflict }], marked, given };
 }

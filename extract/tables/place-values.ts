@@ -1,3 +1,4 @@
+import type { Source } from '../../schema/types.generated.ts';
 import { unique } from '../../schema/unique.ts';
 import type { GridCell } from '../grid/grid.ts';
 import { meaningOfKeys } from '../recipe/glosses.ts';
@@ -116,6 +117,8 @@ function cornerLayer(columns: readonly TableLine[], reader: Reader): Layer {
 export interface Arrangement {
   columns: TableLine[];
   rows: TableLine[];
+  /** The heads that name products, where those run across. */
+  across: GridCell[];
   places: Place[];
 }
 
@@ -159,7 +162,9 @@ export function placeValues(section: Section, reader: Reader): Arrangement {
     tellHolesFromCounts(lines);
     chooseNames(lines, labelOf, lexicon);
   }
-  const corner = cornerLayer(columns, reader);
+  // Figures of an unknown kind may be a factor on the values beside them.
+  const unknown = [...heads.values()].flatMap(({ meaning, gaps }) => (namesQuantity(meaning) ? [] : gaps));
+  const corner = layered(cornerLayer(columns, reader), { ...NOTHING, gaps: unknown }, grid[0]?.[0]?.source as Source);
   const keyColumns = valueColumns.map((column) => keyLinesFor(columns, column));
   const hasKeyRows = rows.some(({ title }) => title);
   for (const { title, labels, outer } of rows) if (title) for (const label of labels.slice(outer)) reader.note(label, title);
@@ -190,5 +195,6 @@ export function placeValues(section: Section, reader: Reader): Arrangement {
       places.push(place);
     });
   });
-  return { columns, rows, places };
+  const across = valueColumns.flatMap((at) => (heads.get(at)?.meaning.product && columns[at]?.labels.at(-1)?.cell) || []);
+  return { columns, rows, across, places };
 }

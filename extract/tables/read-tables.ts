@@ -1,72 +1,95 @@
 import { groupBy } from '../../schema/group-by.ts';
-import { memoised } from '../../schema/memoise.ts';
-import type { TableRecipe } from '../../schema/types.generated.ts';
-import type { TableBlock } from '../blocks/block.ts';
-import { foldSpace } from '../cells/glyphs.ts';
+import type { Assessment, TableRecipe } from '../../schema/types.generated.ts';
+import { isNameTable } from '../blocks/annexes.ts';
+import { blockSource } from '../blocks/block.ts';
+import type { Block, TableBlock } from '../blocks/block.ts';
+import { captionTitle } from '../blocks/captions.ts';
+import { quote } from '../blocks/quote.ts';
 import { reportDoubtfulReading } from '../doubtful-reading.ts';
 import type { Extraction, Outcome } from '../extraction.ts';
-import { DURATION_LAYOUTS } from './by-duration/layouts.ts';
-import { KEYED_LAYOUTS } from './keyed/layouts.ts';
-import { FACTOR_LAYOUTS } from './factors/layouts.ts';
+import { gridOf } from '../grid/grid.ts';
+import type { Grid } from '../grid/grid.ts';
+import { glossesOf, meaningOfKeys } from '../recipe/glosses.ts';
+import { layOut } from '../recipe/laid-out-grid.ts';
+import { entriesByTable } from '../recipe/table-entries.ts';
+import type { TableEntries } from '../recipe/table-entries.ts';
+import { documentKeysOf } from './document-keys.ts';
+import type { DocumentKeys } from './document-keys.ts';
+import { readerOf } from './grid-values.ts';
+import { namesOf } from './labels.ts';
+import type { Gap } from './layers.ts';
+import { readTable } from './read-table.ts';
+import { blocksBeside, contextOf, notesOf } from './surroundings.ts';
+import { readOldLayouts, isOcr } from './old-read-tables.ts';
 
-const LAYOUTS = [...FACTOR_LAYOUTS, ...DURATION_LAYOUTS, ...KEYED_LAYOUTS];
+const literal = (words: string): RegExp => new RegExp(words.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&').replace(/\s+/g, '\\s+'));
 
-const UNKNOWN_PRODUCT = 'Its entry in the recipe names a product that the text does not define.';
-
-const folded = memoised(foldSpace);
-
-/** An entry that fits several blocks is applied to none, and so is reported as stale. */
-function recipesByBlock(extraction: Extraction, blocks: TableBlock[]): Map<TableBlock, TableRecipe> {
-  const recipes = new Map<TableBlock, TableRecipe>();
-  const products = new Set(extraction.products.map(({ name }) => name));
-  const byAnnex = groupBy(blocks, ({ annex }) => annex);
-  for (const entry of extraction.recipe.tables ?? []) {
-    const [block, another] =
-      byAnnex
-        .get(entry.annex ?? null)
-        ?.filter(({ text }) => folded(text).includes(folded(entry.contains ?? ''))) ?? [];
-    const named = [entry.keys, ...(entry.rows ?? []), ...(entry.columns ?? [])].flatMap(
-      (keys) => keys?.products ?? [],
-    );
-    if (!block || another || recipes.has(block)) continue;
-    if (named.some((name) => !products.has(name))) {
-      extraction.outcomes.set(block, { outcome: 'unreadable', reason: UNKNOWN_PRODUCT });
-      continue;
-    }
-    recipes.set(block, entry);
-    const renumbers = entry.number !== undefined && entry.number !== block.number;
-    extraction.recipeUse.set(entry, renumbers || entry.notData || entry.unreadable ? 'needed' : 'needless');
-    if (renumbers) [block.number, block.caption] = [entry.number ?? null, null];
-  }
-  return recipes;
+/** What keeps a recipe's entry from holding for a table as it is printed now. */
+function entryGaps(extraction: Extraction, block: TableBlock, entry: TableRecipe | undefined): Gap[] {
+  const around = [...blocksBeside(extraction.blocks, block, 1), ...blocksBeside(extraction.blocks, block, -1)];
+  return (entry?.quotes ?? [])
+    .filter((words) => !around.some((other) => quote(extraction, other, literal(words))))
+    .map((words) => ({ words: null, message: `The recipe rests on the words "${words}", which the annex no longer has.`, source: { ...blockSource(block), raw: '' } }));
 }
 
-function readTable(
-  extraction: Extraction,
-  block: TableBlock,
-  recipe: TableRecipe | undefined,
-): Outcome | null {
+function unreadBelow({ blocks }: Extraction, block: Block): Gap[] {
+  const below = blocks[block.index + 1];
+  const cause = /^\[unread: (.*)\]$/.exec(below?.text ?? '')?.[1];
+  return below && cause ? [{ words: null, message: `A part of the table could not be read: ${cause}`, source: blockSource(below) }] : [];
+}
+
+function readBlock(extraction: Extraction, block: TableBlock, { own: entry, all }: TableEntries, document: DocumentKeys, unnamed: string[]): Outcome | null {
+  const use = (used: TableRecipe): void => void extraction.recipeUse.set(used, 'needed');
+  for (const own of all) if (!extraction.recipeUse.has(own)) extraction.recipeUse.set(own, 'needless');
   if (block.exceeded) return { outcome: 'unreadable', reason: block.exceeded };
-  if (recipe?.notData) return { outcome: 'not-data', reason: recipe.reason };
-  if (recipe?.unreadable) return { outcome: 'unreadable', reason: recipe.reason };
-  const known = extraction.drafts.length;
-  for (const layout of LAYOUTS) {
-    const outcome = layout.read(extraction, block, recipe);
-    if (!outcome) continue;
-    const table = recipe?.columns && extraction.tables.findLast(({ id }) => id === outcome.table);
-    if (table) table.columnsFromRecipe = true;
-    if (recipe) reportDoubtfulReading(extraction, recipe, extraction.drafts.slice(known));
-    return outcome;
+  if (entry && !entry.grid) use(entry);
+  if (entry?.notData || entry?.unreadable) return { outcome: entry.notData ? 'not-data' : 'unreadable', reason: entry.reason };
+  if (entry?.number !== undefined && entry.number !== block.number) [block.number, block.caption] = [entry.number, null];
+  const gaps = [...entryGaps(extraction, block, entry), ...unreadBelow(extraction, block)];
+  const plain = gridOf(block);
+  const laidOut = entry?.grid && layOut(entry.grid, block.rows);
+  let grids: Grid[] = [plain];
+  if (entry && laidOut && laidOut.omits === entry.omits) {
+    use(entry);
+    grids = [{ caption: block.caption ? captionTitle(block.caption) : '', rows: laidOut.rows, hasSpans: true, isRepaired: false }];
+  } else if (laidOut && isOcr(extraction)) {
+    gaps.push({ words: null, message: `The text that the recipe's grid leaves out has changed. If it still has no bearing, set "omits: ${laidOut.omits}".`, source: { ...blockSource(block), raw: '' } });
+  } else if (isOcr(extraction) && !entry?.means) {
+    const old = readOldLayouts(extraction, block, entry);
+    if (old) return old;
   }
-  return null;
+  const notes = notesOf(extraction.blocks, block);
+  const names = namesOf(extraction.products);
+  const meanings = new Map();
+  const reader = readerOf({ glosses: glossesOf(all, use), names, brand: document.brand, legend: notes.legend }, meanings);
+  const context = contextOf(extraction.blocks, block, reader.labelOf, (said, isWhole) => {
+    if (isWhole) extraction.explainedNotes.add(said);
+  });
+  const defaults = all.filter(({ contains, keys }) => !contains && keys);
+  defaults.forEach(use);
+  const around = Object.assign(context, ...defaults.map(({ keys = {} }) => meaningOfKeys(keys)));
+  const [sole, another] = extraction.products.length > 0 ? extraction.products.map(({ name }) => name) : document.types;
+  const range = { names, types: document.types, unnamed: unnamed.length > 0 || another || !sole ? unnamed : [sole] };
+  const above = extraction.drafts.slice(extraction.drafts.findLastIndex(({ cell }) => cell.source.line < (blocksBeside(extraction.blocks, block, -1).at(-1) ?? block).lines[0].number) + 1);
+  const known = extraction.drafts.length;
+  const outcome = readTable({ extraction, block, entry, notes, reader, grids, setting: { document, range, around }, above, gaps, meanings });
+  if (entry) reportDoubtfulReading(extraction, entry, extraction.drafts.slice(known));
+  return outcome;
 }
 
-/** Offers each table block that no earlier stage has taken to the layout readers. */
-export function readTables(extraction: Extraction): void {
+/** Reads each table block that no earlier stage has taken. */
+export function readTables(extraction: Extraction, assessment: Assessment): void {
   const blocks = extraction.blocks.filter((block) => block.kind === 'table');
-  const recipes = recipesByBlock(extraction, blocks);
+  const entries = entriesByTable(extraction.recipe.tables ?? [], blocks);
+  const document = documentKeysOf(extraction, assessment);
+  const ofAnnex = groupBy(extraction.products, ({ annex }) => annex);
+  const listing = new Set([...blocks.filter(isNameTable).map(({ annex }) => annex), ...(extraction.recipe.products ?? []).map(({ annex }) => annex)]);
   for (const block of blocks) {
-    const outcome = extraction.outcomes.has(block) ? null : readTable(extraction, block, recipes.get(block));
+    const own = entries.get(block) as TableEntries;
+    if (extraction.outcomes.has(block) && !own.own) continue;
+    const products = ofAnnex.get(block.annex) ?? [];
+    const unnamed = listing.has(block.annex) || products.length === 1 ? products.map(({ name }) => name) : [];
+    const outcome = readBlock(extraction, block, own, document, unnamed);
     if (outcome) extraction.outcomes.set(block, outcome);
   }
 }

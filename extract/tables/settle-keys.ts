@@ -1,5 +1,5 @@
 import { DURATIONS, KMOD } from '../../schema/durations.ts';
-import type { Basis, Duration } from '../../schema/types.generated.ts';
+import type { Duration } from '../../schema/types.generated.ts';
 import type { Keys } from '../records/drafts.ts';
 import { connectionsOf } from '../vocabulary/connections.ts';
 import { fastenerName, isNail } from '../vocabulary/fasteners.ts';
@@ -37,7 +37,7 @@ function fastenersIn(meaning: Meaning, document: DocumentKeys, complain: Complai
     const kinds = fastener.filter((own) => own.endsWith(`|${size}`)).map((own) => own.slice(0, -size.length - 1));
     const own = kinds.findLast((each) => /^[A-Z]/.test(each)) ?? kinds.at(-1) ?? (otherKind ? undefined : kind);
     if (kinds.length > 0 && sizes.length > 1 && !isOfKind(own ?? '')) return [];
-    if (kinds.length > 0 && !isOfKind(own ?? '') && meaning.fastenerKind !== document.captionKinds) complain('The labels disagree on the kind of fastener.');
+    if (kinds.length > 0 && !isOfKind(own ?? '')) complain('The labels disagree on the kind of fastener.');
     return own === size ? size : fastenerName(document.kindFor(size, own), size);
   });
   if (names.length === 0) complain('The labels disagree on the kind of fastener.');
@@ -84,7 +84,7 @@ export function settleKeys(meaning: Meaning, document: DocumentKeys, complain: C
     ...(connections && { connections }),
     ...(brackets && { brackets: Number(brackets) }),
     ...(nailing && { nailing }),
-    ...(figure?.length === 1 && { figure: document.figureName(figure[0] ?? '') }),
+    ...(figure?.length === 1 && { figure: figure[0] }),
     ...(fasteners && { fasteners }),
   };
   const acting: Keys[] = force
@@ -97,19 +97,4 @@ export function settleKeys(meaning: Meaning, document: DocumentKeys, complain: C
       acting.map((own) => ({ ...common, ...own, ...(name && { pattern: name }), ...(duration && { duration: duration as Duration }) })),
     ),
   );
-}
-
-/**
- * Headings lie about the basis, so the structure decides: a value for one of several load durations includes k_mod,
- * and one for no duration does not. `variesByDuration` says whether the table shows that.
- */
-export function basisOf(meaning: Meaning, duration: Duration | undefined, variesByDuration: boolean, complain: Complain): Basis | undefined {
-  const said = meaning.basis?.length === 2 && meaning.basis.includes('modified') ? meaning.basis.filter((own) => own !== 'characteristic') : meaning.basis;
-  const [basis, another] = (said ?? []) as Basis[];
-  if (another) return void complain('The labels name more than one basis.');
-  if (basis === 'design' || basis === 'ultimate') return basis;
-  if (duration && (basis === 'modified' || (basis && variesByDuration))) return 'modified';
-  if (!basis) return void complain('The table does not say whether its values are characteristic or design values.');
-  if (duration) complain('The values are headed characteristic and are for a load duration, so it is open whether they include k_mod.');
-  return 'characteristic';
 }

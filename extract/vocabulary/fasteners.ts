@@ -33,7 +33,8 @@ const sizesIn = (text: string): string[] =>
 function sized(printed: string): Meaning {
   const size = sizesIn(printed);
   if (!/nail|screw|CNA|CSA/i.test(printed)) return { size };
-  return { size, fastener: size.map((own) => `${kindOf(printed)}|${own}`) };
+  const kind = kindOf(printed);
+  return { size, fastenerKind: [kind], fastener: size.map((own) => `${kind}|${own}`) };
 }
 
 /** A maker's own name for a fastener, as in "screws LBS 5,0x50". */

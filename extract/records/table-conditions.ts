@@ -1,0 +1,33 @@
+import type { Condition, Source, Table } from '../../schema/types.generated.ts';
+import type { Extraction } from '../extraction.ts';
+import type { Meaning } from '../vocabulary/meaning.ts';
+
+/** The density that the ETAs' density rules start from. */
+const REFERENCE_DENSITY = 350;
+
+type Limit = Pick<Condition, 'input' | 'min' | 'max' | 'unit' | 'description'>;
+
+function limitsOf(extraction: Extraction, { density, kmod, gammaM, basis, duration }: Meaning): Limit[] {
+  const limits: Limit[] = [];
+  const least = density && Math.max(...density.map(Number));
+  if (least && (least !== REFERENCE_DENSITY || !extraction.formulas.some(({ role }) => role === 'density')))
+    limits.push({ input: 'rho_k', min: least, unit: 'kg/m³', description: `The values are for timber of ${least} kg/m³.` });
+  if (!basis?.includes('design')) return limits;
+  if (kmod && !duration)
+    limits.push({ input: 'kmod', min: Number(kmod[0]), description: `The design values include a k_mod of ${kmod[0]}.` });
+  if (gammaM)
+    limits.push({ input: 'gamma_M', max: Number(gammaM[0]), description: `The design values include a γ_M of ${gammaM[0]}.` });
+  return limits;
+}
+
+/** A density or a factor that a table's labels name binds whoever uses its values. */
+export function addTableConditions(extraction: Extraction, table: Table, meaning: Meaning, variant: readonly string[], source: Source): void {
+  for (const limit of limitsOf(extraction, meaning)) {
+    const isOwn = limit.input === 'rho_k' ? /^(?:rho-|[cd]\d|gl\d)/ : /^design$/;
+    const variants = variant.filter((tag) => isOwn.test(tag));
+    const id = ['input-range', table.id, limit.input, ...variants].join(':');
+    if (extraction.conditions.some((known) => known.id === id)) continue;
+    const scope = { tables: [table.id], ...(variants.length > 0 && { variants }) };
+    extraction.conditions.push({ id, code: 'input-range', scope, ...limit, source });
+  }
+}

@@ -1,0 +1,117 @@
+import { groupBy } from '../../schema/group-by.ts';
+import { nameKey } from '../../schema/names.ts';
+import { unique } from '../../schema/unique.ts';
+import type { Cell } from '../cells/figure.ts';
+import type { Keys } from '../records/drafts.ts';
+import { keysOf } from '../vocabulary/meaning.ts';
+import type { Meaning } from '../vocabulary/meaning.ts';
+import { PUBLISHED_UNITS } from '../vocabulary/units.ts';
+import { basisOf, durationPatternOf } from './basis.ts';
+import type { BASIS_MESSAGES } from './basis.ts';
+import type { TableValue } from './compose.ts';
+import type { DocumentKeys } from './document-keys.ts';
+import type { Gap } from './layers.ts';
+import { productsIn } from './products.ts';
+import type { ProductRange } from './products.ts';
+import { settleKeys, tagsIn } from './settle-keys.ts';
+import { converted } from './value-cell.ts';
+
+/** A value with the keys of its records. */
+export interface KeyedValue extends TableValue {
+  quantity: string;
+  gaps: Gap[];
+  /** None where the labels are not enough to say what the value is. */
+  keys: Keys[];
+  oddity?: keyof typeof BASIS_MESSAGES;
+}
+
+export interface Setting {
+  document: DocumentKeys;
+  range: Omit<ProductRange, 'sized'>;
+  /** What holds where the table is silent. */
+  around: Meaning;
+}
+
+function quantityOf({ quantity = [], unit, stiffnessUnit }: Meaning): string | undefined {
+  const fitting = quantity.length > 1 ? quantity.filter((own) => (own === 'capacity' ? unit : own.endsWith('modulus') && stiffnessUnit)) : quantity;
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+/** A factor or a modulus that names no force is for that of the capacity before it in its row. */
+function withImplied(value: TableValue, before: TableValue | undefined, around: Meaning, isOneForce: boolean): TableValue {
+  const own = value.meaning;
+  const said = (...keys: (keyof Meaning)[]): boolean => keys.some((key) => own[key]);
+  const isOverridden = (key: keyof Meaning): boolean =>
+    (['connection', 'member', 'support'].includes(key) && said('connection', 'member', 'support')) ||
+    (['product', 'series'].includes(key) && said('product', 'series')) ||
+    (['size', 'fastener'].includes(key) && said('size', 'length')) ||
+    (key === 'direction' && !isOneForce);
+  const missing = keysOf(around).filter((key) => !own[key] && !isOverridden(key));
+  const acting = !said('force', 'direction') && before?.row === value.row && quantityOf(own) !== 'capacity' && quantityOf(own) !== undefined;
+  if (missing.length === 0 && !acting) return value;
+  const { force, direction } = acting ? before.meaning : {};
+  const meaning = { ...Object.fromEntries(missing.map((key) => [key, around[key]])), ...own, ...(force && { force }), ...(direction && { direction }) };
+  return { ...value, meaning };
+}
+
+/** Details become tags where values would otherwise share their keys. */
+function tellApart(values: readonly KeyedValue[], details: Map<KeyedValue, string[]>): void {
+  if (![...details.values()].some(({ length }) => length > 0)) return;
+  const alike = groupBy(values, ({ quantity, keys, meaning }) => JSON.stringify([quantity, keys, meaning.action]));
+  const needed = new Set(
+    [...alike.values()].flatMap((group) =>
+      group.flatMap((value) => details.get(value)?.filter((tag) => !group.every((other) => details.get(other)?.includes(tag))) ?? []),
+    ),
+  );
+  for (const value of values) {
+    const tags = details.get(value)?.filter((tag) => needed.has(tag)) ?? [];
+    for (const keys of tags.length > 0 ? value.keys : []) keys.variant = unique([...(keys.variant ?? []), ...tags]).sort();
+  }
+}
+
+/** Settles the products, unit, basis and other keys of a table's values. What is left open becomes a gap. */
+export function withKeys(read: readonly TableValue[], { document, range, around }: Setting): KeyedValue[] {
+  const isOneForce = unique(read.map(({ meaning }) => meaning.force?.join())).length === 1;
+  let before: TableValue | undefined;
+  const values = read.map((value) => {
+    const whole = withImplied(value, before, around, isOneForce);
+    if (quantityOf(whole.meaning) === 'capacity') before = whole;
+    return whole;
+  });
+  const byName = groupBy(values.filter(({ meaning }) => meaning.measure?.join('x').includes('x')), ({ meaning }) => meaning.product?.[0] ?? '');
+  const sized = new Set([...byName].filter(([name, own]) => !range.names.has(nameKey(name)) && unique(own.map(({ meaning }) => meaning.measure?.join())).length > 1).map(([name]) => name));
+  const pattern = durationPatternOf(values.filter(({ meaning }) => quantityOf(meaning) === 'capacity'));
+  const details = new Map<KeyedValue, string[]>();
+  const scaled = new Map<Cell, Cell>();
+
+  const keyed = values.map((value): KeyedValue => {
+    const { meaning, cell } = value;
+    const own: KeyedValue = { ...value, quantity: quantityOf(meaning) ?? '', gaps: [...value.gaps], keys: [] };
+    const complain = (message: string): void => void own.gaps.push({ words: null, message, source: cell.source });
+    const refuse = (message: string): KeyedValue => (complain(message), own);
+    if (!own.quantity) return refuse('The labels do not say what the figures are.');
+    const isCapacity = own.quantity === 'capacity';
+    const [printedUnit, otherUnit] = (isCapacity ? meaning.unit : meaning.stiffnessUnit) ?? [];
+    const [unit, divisor = 1] = PUBLISHED_UNITS[printedUnit ?? ''] ?? [];
+    if (isCapacity || own.quantity.endsWith('modulus')) {
+      if (!unit || otherUnit) return refuse('The table gives no unit for these figures, or more than one.');
+      own.cell = scaled.get(cell) ?? converted(cell, divisor);
+      scaled.set(cell, own.cell);
+    }
+    const isFactor = own.quantity.endsWith('factor');
+    const products = [...productsIn(meaning, { ...range, sized }, isFactor ? () => undefined : complain)];
+    const settled = settleKeys(meaning, document, complain);
+    if (!settled[0]?.forces && own.quantity !== 'coefficient' && own.quantity !== 'duration-factor') return refuse('The labels do not say which force the figures are for.');
+    for (const keys of settled) {
+      const { basis, oddity } = isCapacity ? basisOf(value, keys.duration, pattern, around, complain) : {};
+      if (isCapacity && !basis) return own;
+      const { variant, detail } = tagsIn(isCapacity ? meaning : { ...meaning, failure: [] }, basis);
+      details.set(own, detail);
+      own.oddity = oddity;
+      own.keys.push({ ...keys, products, variant: unique(variant).sort(), ...(isCapacity && { basis, unit }) });
+    }
+    return own;
+  });
+  tellApart(keyed, details);
+  return keyed;
+}
