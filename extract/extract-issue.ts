@@ -9,7 +9,6 @@ import { readConditions, readFacts } from './facts/read-facts.ts';
 import { declareInputs } from './formulas/inputs.ts';
 import { readFormulas } from './formulas/read-formulas.ts';
 import { ledgerOf } from './ledger.ts';
-import { flattenSpans } from './read/flatten-spans.ts';
 import type { EtaText } from './read/lines.ts';
 import { withholdUnexplained } from './records/unexplained.ts';
 import { mergeRepeatedRecords } from './records/repeated-records.ts';
@@ -20,10 +19,10 @@ export function readRecords(
   text: EtaText,
   recipe?: Recipe,
 ): { assessment: Assessment; extraction: Extraction } {
-  const extraction = startExtraction(splitIntoBlocks(flattenSpans(text.lines)), recipe);
+  const extraction = startExtraction(splitIntoBlocks(text.lines), recipe);
   const assessment = readFacts(extraction, text);
   readFormulas(extraction);
-  readTables(extraction);
+  readTables(extraction, assessment);
   readDirections(extraction);
   readConditions(extraction);
   return { assessment, extraction };

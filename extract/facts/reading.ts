@@ -5,11 +5,12 @@ import { quote } from '../blocks/quote.ts';
 import type { Quote } from '../blocks/quote.ts';
 import { plainGlyphs, withoutEmphasis } from '../cells/glyphs.ts';
 import type { Extraction } from '../extraction.ts';
+import { ownText } from '../read/spans.ts';
 import { tableFor } from '../records/drafts.ts';
 
 /** A cell or title without the converter's marks and look-alike letters. */
 export const plainText = (text: string): string =>
-  plainGlyphs(withoutEmphasis(text))
+  plainGlyphs(withoutEmphasis(ownText(text)))
     .replace(/^[#*\s]+/, '')
     .replace(/\s+/g, ' ')
     .trim();

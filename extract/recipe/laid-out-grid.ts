@@ -1,8 +1,8 @@
+import { createHash } from 'node:crypto';
 import { sourceOf } from '../blocks/block.ts';
 import type { Row } from '../blocks/block.ts';
 import { withSpans } from '../grid/grid.ts';
 import type { GridCell } from '../grid/grid.ts';
-import { hashOf } from '../sentences/hash.ts';
 
 const ROWS = /^rows (\d+)(?:-(\d+))?(?:: (.*))?$/;
 const REFERENCE = /\{([A-Z])(\d*)(?:-([A-Z])(\d*))?(?:([:#])(\d+))?\}/g;
@@ -54,5 +54,7 @@ export function layOut(lines: readonly string[], printed: readonly Row[]): LaidO
       return templates.map((own) => cellOf(own.trim(), number));
     });
   });
-  return { rows: withSpans(rows), omits: hashOf(rest.map((cells) => cells.join('/')).join('=')) };
+  const omitted = rest.map((cells) => cells.join('|').replace(/\s|\|+$/g, '').toLowerCase()).join('\n');
+  // The letter keeps YAML from taking it for a number.
+  return { rows: withSpans(rows), omits: `h${createHash('sha256').update(omitted).digest('hex').slice(0, 11)}` };
 }

@@ -41,8 +41,10 @@ export const tableById = (extraction: Extraction, id: string): Table | undefined
 /** The record of the table that a block belongs to. `id` is for a table that the ETA does not number. */
 export function tableFor(extraction: Extraction, block: Block, layout: string, id?: string): Table {
   const [number, caption] = block.kind === 'table' ? [block.number, block.caption?.text] : [null];
-  const name = id ?? number ?? `${block.annex ?? 'general'} ${layout}`;
   const known = tablesById.get(extraction) ?? new Map<string, Table>();
+  // Annexes may number their tables afresh.
+  const isTaken = number !== null && (known.get(number)?.annex ?? block.annex) !== block.annex;
+  const name = id ?? (isTaken ? `${block.annex} ${number}` : number) ?? `${block.annex ?? 'general'} ${layout}`;
   tablesById.set(extraction, known);
   let table = known.get(name);
   if (!table) {

@@ -12,7 +12,6 @@ import { addTableConditions } from '../records/table-conditions.ts';
 import { BASIS_MESSAGES } from './basis.ts';
 import type { TableInHand } from './grid-values.ts';
 import type { KeyedValue } from './keyed-values.ts';
-import { declareProducts } from './products.ts';
 
 /** A figure is cited with or without the letter of its annex, and may show which connection a pattern is for. */
 function withFigure({ extraction, block }: TableInHand, keys: Keys): Keys {
@@ -50,7 +49,7 @@ function noteOddities({ extraction, block }: TableInHand, table: Table, values: 
  * `above` are the capacities that stand above it in its annex, which its factors are for.
  */
 export function addRecords(inHand: TableInHand, tableRecord: () => Table, values: readonly KeyedValue[], above: readonly Draft[]): Map<KeyedValue, string[]> {
-  const { extraction, block } = inHand;
+  const { extraction } = inHand;
   const { drafts } = extraction;
   const start = drafts.length;
   let lacking: Draft[][] | undefined;
@@ -62,7 +61,6 @@ export function addRecords(inHand: TableInHand, tableRecord: () => Table, values
       if (lacking.length === 0 && meaning.from) return complain('It is not clear which capacities the factors are for.');
       return lacking.flatMap((own) => addDurationFactors(extraction, own, keys, cell, meaning.from?.[0] as Duration | undefined));
     }
-    declareProducts(extraction, keys.products ?? [], block.annex, cell.source);
     if (quantity === 'bolt-factor') {
       const own = withBolted(keys, Boolean(meaning.product ?? meaning.series) || drafts.length > start, drafts.length > start ? [] : above);
       const [action, bolt = null] = [meaning.action?.[0] as BoltFactor['action'] | undefined, meaning.bolt?.[0]];

@@ -22,6 +22,8 @@ export interface KeyedValue extends TableValue {
   gaps: Gap[];
   /** None where the labels are not enough to say what the value is. */
   keys: Keys[];
+  /** Tags that it takes only where nothing else tells it from another value. */
+  details: string[];
   oddity?: keyof typeof BASIS_MESSAGES;
 }
 
@@ -54,21 +56,6 @@ function withImplied(value: TableValue, before: TableValue | undefined, around: 
   return { ...value, meaning };
 }
 
-/** Details become tags where values would otherwise share their keys. */
-function tellApart(values: readonly KeyedValue[], details: Map<KeyedValue, string[]>): void {
-  if (![...details.values()].some(({ length }) => length > 0)) return;
-  const alike = groupBy(values, ({ quantity, keys, meaning }) => JSON.stringify([quantity, keys, meaning.action]));
-  const needed = new Set(
-    [...alike.values()].flatMap((group) =>
-      group.flatMap((value) => details.get(value)?.filter((tag) => !group.every((other) => details.get(other)?.includes(tag))) ?? []),
-    ),
-  );
-  for (const value of values) {
-    const tags = details.get(value)?.filter((tag) => needed.has(tag)) ?? [];
-    for (const keys of tags.length > 0 ? value.keys : []) keys.variant = unique([...(keys.variant ?? []), ...tags]).sort();
-  }
-}
-
 /** Settles the products, unit, basis and other keys of a table's values. What is left open becomes a gap. */
 export function withKeys(read: readonly TableValue[], { document, range, around }: Setting): KeyedValue[] {
   const isOneForce = unique(read.map(({ meaning }) => meaning.force?.join())).length === 1;
@@ -81,12 +68,12 @@ export function withKeys(read: readonly TableValue[], { document, range, around 
   const byName = groupBy(values.filter(({ meaning }) => meaning.measure?.join('x').includes('x')), ({ meaning }) => meaning.product?.[0] ?? '');
   const sized = new Set([...byName].filter(([name, own]) => !range.names.has(nameKey(name)) && unique(own.map(({ meaning }) => meaning.measure?.join())).length > 1).map(([name]) => name));
   const pattern = durationPatternOf(values.filter(({ meaning }) => quantityOf(meaning) === 'capacity'));
-  const details = new Map<KeyedValue, string[]>();
+  const hasSeveralTimbers = unique(values.map(({ meaning }) => [meaning.strengthClass, meaning.density].join())).length > 1;
   const scaled = new Map<Cell, Cell>();
 
   const keyed = values.map((value): KeyedValue => {
     const { meaning, cell } = value;
-    const own: KeyedValue = { ...value, quantity: quantityOf(meaning) ?? '', gaps: [...value.gaps], keys: [] };
+    const own: KeyedValue = { ...value, quantity: quantityOf(meaning) ?? '', gaps: [...value.gaps], keys: [], details: [] };
     const complain = (message: string): void => void own.gaps.push({ words: null, message, source: cell.source });
     const refuse = (message: string): KeyedValue => (complain(message), own);
     if (!own.quantity) return refuse('The labels do not say what the figures are.');
@@ -105,13 +92,17 @@ export function withKeys(read: readonly TableValue[], { document, range, around 
     for (const keys of settled) {
       const { basis, oddity } = isCapacity ? basisOf(value, keys.duration, pattern, around, complain) : {};
       if (isCapacity && !basis) return own;
-      const { variant, detail } = tagsIn(isCapacity ? meaning : { ...meaning, failure: [] }, basis);
-      details.set(own, detail);
+      const { variant, detail } = tagsIn(isCapacity ? meaning : { ...meaning, failure: [] }, basis, hasSeveralTimbers);
+      own.details = detail;
       own.oddity = oddity;
       own.keys.push({ ...keys, products, variant: unique(variant).sort(), ...(isCapacity && { basis, unit }) });
     }
     return own;
   });
-  tellApart(keyed, details);
+  // Figures of an unknown kind may be a factor on the values beside them, or show that a row has slipped.
+  for (const row of groupBy(keyed, (value) => value.row).values()) {
+    const gaps = row.flatMap((value) => (value.keys.length === 0 ? value.gaps : []));
+    for (const value of gaps.length > 0 ? row : []) value.gaps = unique([...value.gaps, ...gaps]);
+  }
   return keyed;
 }

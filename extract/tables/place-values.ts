@@ -11,7 +11,7 @@ import { NOTHING, layered, unknownWords } from './layers.ts';
 import type { Layer } from './layers.ts';
 import { chooseNames, keyLinesFor, labelsOf, lineOf, namesQuantity, tellHolesFromCounts } from './lines.ts';
 import type { TableLine } from './lines.ts';
-import { isEmpty, isFirmTitle } from './sections.ts';
+import { isEmpty, opensKeys } from './sections.ts';
 import type { BodyRow, LabelOf, Section } from './sections.ts';
 import { declaresNothing, isNumber } from './value-cell.ts';
 
@@ -48,18 +48,22 @@ export function layerOf(label: Label, place: string, { lexicon, note }: Reader, 
 /** A head such as "Width [mm]" or "Post base" is the title of the numbers or names under it. */
 function titleOver(parent: Label | undefined, label: Label): Title | undefined {
   if (!parent || label.gloss || namesQuantity(parent.meaning)) return undefined;
-  const needsTitle = label.unknown.length > 0 || isNumber(label.cell) || /^[A-Z]$/.test(label.text);
+  const needsTitle = label.unknown.length > 0 || isNumber(label.cell) || (parent.title?.kind === 'pattern' && label.text.length === 1);
   const { title, meaning, text } = parent;
   if (title?.kind === 'timber') return label.meaning.strengthClass || label.meaning.density ? title : undefined;
-  if (title?.kind === 'support' || title?.kind === 'size') return namesQuantity(label.meaning) ? undefined : title;
+  if (title?.kind === 'support') return namesQuantity(label.meaning) ? undefined : title;
   if (!needsTitle || namesQuantity(label.meaning)) return undefined;
   if (title) return title.kind === 'product' && !/\d|^[A-Z -]+$/.test(label.text) ? undefined : title;
   return meaning.otherUnit || /^(?:washer|version)s?$/i.test(text) ? variantTitle(text) : undefined;
 }
 
+/** In an ETA that has listed no products, a head such as "HD 340" is the name of one. */
+const titleOfCode = ({ text, unknown }: Label, { lexicon }: Reader): Title | undefined =>
+  lexicon.names.size === 0 && unknown.length > 0 && /^[A-Z]{2,}[- ]?\d[\dA-Z/.x-]*$/.test(text) ? { kind: 'product', name: '' } : undefined;
+
 /** What the heads of a column say. `corners` are the titles that stand left of the heads, by head. */
 function headLayer({ labels }: TableLine, corners: Map<GridCell, Label>, reader: Reader): Layer {
-  const titles = labels.map((label, at) => titleOver(labels[at - 1], label) ?? titleOver(corners.get(label.cell), label));
+  const titles = labels.map((label, at) => titleOver(labels[at - 1], label) ?? titleOver(corners.get(label.cell), label) ?? titleOfCode(label, reader));
   return labels.reduce((layer, label, at) => {
     const child = labels[at + 1];
     const isTitle = child && titleOver(label, child);
@@ -127,7 +131,7 @@ function columnsOf({ head, body }: Section, { labelOf }: Reader): TableLine[] {
   const heads = Array.from({ length: width }, (_, column) => labelsOf(head.flatMap((row) => row[column] ?? []), labelOf));
   const firstValues = heads.findIndex((labels, column) => column > 0 && labels.some(({ meaning }) => namesQuantity(meaning)));
   // A row of keys says nothing of what kind its columns are.
-  const rows = body.filter(({ cells: [first] }) => !first || isEmpty(first) || !isFirmTitle(labelOf(first)) || /^[A-Z]$/.test(first.text));
+  const rows = body.filter(({ cells: [first] }) => !first || isEmpty(first) || !opensKeys(labelOf(first)));
   return heads.map((labels, column) =>
     lineOf(labels, (rows.length > 0 ? rows : body).flatMap(({ cells }) => cells[column] ?? []), column === 0 || column < firstValues),
   );
@@ -141,19 +145,19 @@ export function placeValues(section: Section, reader: Reader): Arrangement {
   const [firstValue = columns.length] = valueColumns;
   const corners = new Map(
     section.head.flatMap((row, depth) => {
-      const corner = row.slice(0, firstValue).findLast((cell) => !isEmpty(cell) && !section.head[depth + 1]?.includes(cell));
-      return corner && corner !== row[firstValue] ? row.slice(firstValue).map((cell) => [cell, labelOf(corner)] as const) : [];
+      const corner = row.slice(0, firstValue).findLast((cell) => !isEmpty(cell) && !section.head[depth - 1]?.includes(cell));
+      return corner && corner !== row[firstValue] ? valueColumns.map((at) => [row[at] as GridCell, labelOf(corner)] as const) : [];
     }),
   );
   const heads = new Map(valueColumns.map((column) => [column, headLayer(columns[column] as TableLine, corners, reader)]));
   // A corner that is the title of the heads beside it is not that of the stubs below it too.
   for (const line of columns.slice(0, firstValue)) {
-    const isAcross = [...corners].some(([cell, corner]) => corner === line.labels.at(-1) && corner.title && (labelOf(cell).meaning.product || titleOver(corner, labelOf(cell))));
+    const isAcross = [...corners].some(([cell, corner]) => corner === line.labels.at(-1) && corner.title && (labelOf(cell).meaning.product ? corner.title.kind === 'product' : titleOver(corner, labelOf(cell)) && !columns.some(({ labels }) => labels.some((label, at) => label.cell === cell && titleOver(labels[at - 1], label)))));
     if (isAcross) Object.assign(line, { title: { kind: 'phrase', name: '' }, labels: line.labels.slice(0, -1) });
   }
   const grid = withImpliedStubs(section.body, columns);
   const rows = grid.map((cells) => {
-    const stubs = cells.slice(0, firstValue).filter((_, column) => ['phrase', 'variant'].includes(columns[column]?.title?.kind ?? '') || columns[column]?.isIgnored === false && column === 0 && isFirmTitle(labelOf(cells[0] as GridCell)) && /[a-z]{3}/.test(cells[0]?.text ?? ''));
+    const stubs = cells.slice(0, firstValue).filter((_, column) => ['phrase', 'variant'].includes(columns[column]?.title?.kind ?? '') || (column === 0 && opensKeys(labelOf(cells[0] as GridCell))));
     const line = lineOf(labelsOf(stubs, labelOf), valueColumns.flatMap((column) => cells[column] ?? []), false);
     const isKeys = line.title && line.labels.slice(line.outer).some(({ title, meaning }) => title ?? meaning.otherUnit) && !/^[A-Z]$/.test(line.title.name);
     return isKeys ? line : { ...line, title: undefined };

@@ -2,7 +2,8 @@ import { groupBy } from '../../schema/group-by.ts';
 import type { HeadMeaning, Table } from '../../schema/types.generated.ts';
 import { unique } from '../../schema/unique.ts';
 import { blockSource } from '../blocks/block.ts';
-import type { Draft, Outcome } from '../extraction.ts';
+import { reportDoubtfulReading } from '../doubtful-reading.ts';
+import type { Outcome } from '../extraction.ts';
 import type { Grid, GridCell } from '../grid/grid.ts';
 import { tableFor } from '../records/drafts.ts';
 import { reportUnexplained } from '../records/unexplained.ts';
@@ -12,16 +13,15 @@ import type { TableValue } from './compose.ts';
 import { valuesOf } from './grid-values.ts';
 import type { TableInHand } from './grid-values.ts';
 import { withKeys } from './keyed-values.ts';
-import type { Setting } from './keyed-values.ts';
+import type { KeyedValue, Setting } from './keyed-values.ts';
 import type { Gap } from './layers.ts';
 import { namesQuantity } from './lines.ts';
-import { readProductList } from './products.ts';
+import { declareProducts, readProductList } from './products.ts';
+import { blocksBeside } from './surroundings.ts';
 
 export interface TableTask extends TableInHand {
   grids: Grid[];
   setting: Setting;
-  /** The capacities above it in its annex. */
-  above: readonly Draft[];
   /** What stands in the way of all its values. */
   gaps: Gap[];
   meanings: Map<GridCell, HeadMeaning>;
@@ -46,25 +46,45 @@ function reportGaps({ extraction }: TableTask, table: Table, gaps: readonly (rea
   }
 }
 
-/** Reads the grids of one table block into records, and reports all of it that is not understood. */
-export function readTable(task: TableTask): Outcome {
-  const { extraction, block, grids, entry, reader } = task;
-  const layout = entry?.grid ? 'recipe-grid' : grids[0]?.isRepaired ? 'repaired-grid' : 'grid';
-  let table: Table | undefined;
-  const tableRecord = (): Table => (table ??= tableFor(extraction, block, layout, entry?.id));
+/** A table whose values have their keys. It lists products, or has values, or is not understood. */
+export interface ReadTable {
+  task: TableTask;
+  listed: string[];
+  values: KeyedValue[];
+}
+
+/** Gives the values of a table's grids their keys. The products that it names are known from here on. */
+export function readTable(task: TableTask): ReadTable {
+  const { extraction, block, grids, reader, setting } = task;
   const read = grids.map((grid) => valuesOf(task, grid));
   const arrangements = read.flatMap((own) => own.arrangements);
   const labels = arrangements.flatMap(({ columns, rows }) => [...columns, ...rows]).flatMap((line) => line.labels);
   const all = read.flatMap((own) => own.values);
-  const statesValues = [...all, ...read.map(({ outer }) => outer)].some(({ meaning }) => namesQuantity(meaning)) || labels.some(({ meaning }) => namesQuantity(meaning));
-  const listed = statesValues ? [] : arrangements.flatMap((own) => readProductList(extraction, own, reader, block.annex));
-  if (listed.length > 0 && all.every(({ meaning }) => !meaning.size && !meaning.duration) && !task.setting.around.unit) {
+  const mayStateValues =
+    [...all, ...read.map(({ outer }) => outer), ...labels].some(({ meaning }) => namesQuantity(meaning)) ||
+    all.some(({ meaning }) => meaning.size ?? meaning.duration ?? setting.around.unit);
+  const listed = mayStateValues ? [] : arrangements.flatMap((own) => readProductList(extraction, own, reader, block.annex));
+  const values = listed.length > 0 ? [] : read.flatMap((own) => withKeys(composed(own.values, task), setting));
+  for (const { keys, cell } of values) declareProducts(extraction, keys[0]?.products ?? [], block.annex, cell.source);
+  return { task, listed, values };
+}
+
+/** Adds a table's records, and reports all of it that is not understood. */
+export function recordTable({ task, listed, values }: ReadTable): Outcome {
+  const { extraction, block, grids, entry } = task;
+  const layout = listed.length > 0 ? 'specification' : grids[0]?.isRepaired ? 'repaired-grid' : entry?.grid ? 'recipe-grid' : 'grid';
+  let table: Table | undefined;
+  const tableRecord = (): Table => (table ??= tableFor(extraction, block, layout, entry?.id));
+  if (listed.length > 0) {
     if (block.number) tableRecord().products = unique([...tableRecord().products, ...listed]);
     return { outcome: 'extracted', ...(table && { table: table.id }) };
   }
-
-  const values = read.flatMap((own) => withKeys(composed(own.values, task), task.setting));
-  const ids = addRecords(task, tableRecord, values, task.above);
+  const { drafts } = extraction;
+  const start = (blocksBeside(extraction.blocks, block, -1).at(-1) ?? block).lines[0].number;
+  const above = values.some(({ quantity }) => quantity.endsWith('factor')) ? drafts.slice(drafts.findLastIndex(({ cell }) => cell.source.line < start || cell.formula) + 1) : [];
+  const known = drafts.length;
+  const ids = addRecords(task, tableRecord, values, above);
+  if (entry) reportDoubtfulReading(extraction, entry, drafts.slice(known));
   const records = [...ids.values()].flat();
   const gaps = [...task.gaps.map((gap) => [gap, records] as const), ...values.flatMap((value) => value.gaps.map((gap) => [gap, ids.get(value) ?? []] as const))];
   if (values.length === 0) gaps.push([{ words: null, message: 'No values were found in the table, and it lists no products.', source: { ...blockSource(block), raw: '' } }, []]);
@@ -75,7 +95,7 @@ export function readTable(task: TableTask): Outcome {
   if (table && layout === 'grid') table.meanings = [...(table.meanings ?? []), ...task.meanings.values()];
   if (table && entry?.columns) table.columnsFromRecipe = true;
   const leftOver = unique(values.filter((value) => value.keys.length === 0).map(({ cell }) => cell.source));
-  const id = table?.id ?? (values.some(({ quantity }) => quantity === 'duration-factor') ? task.above.at(-1)?.table : undefined);
+  const id = table?.id ?? (values.some(({ quantity }) => quantity === 'duration-factor') ? above.at(-1)?.table : undefined);
   const outcome = gaps.length === 0 ? 'extracted' : records.length > 0 ? 'partly-extracted' : 'not-extracted';
   return { outcome, ...(id && { table: id }), ...(gaps[0] && { reason: gaps[0][0].message }), ...(records.length > 0 && leftOver.length > 0 && { leftOver }) };
 }

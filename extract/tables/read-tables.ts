@@ -5,7 +5,6 @@ import { blockSource } from '../blocks/block.ts';
 import type { Block, TableBlock } from '../blocks/block.ts';
 import { captionTitle } from '../blocks/captions.ts';
 import { quote } from '../blocks/quote.ts';
-import { reportDoubtfulReading } from '../doubtful-reading.ts';
 import type { Extraction, Outcome } from '../extraction.ts';
 import { gridOf } from '../grid/grid.ts';
 import type { Grid } from '../grid/grid.ts';
@@ -18,7 +17,9 @@ import type { DocumentKeys } from './document-keys.ts';
 import { readerOf } from './grid-values.ts';
 import { namesOf } from './labels.ts';
 import type { Gap } from './layers.ts';
-import { readTable } from './read-table.ts';
+import { readTable, recordTable } from './read-table.ts';
+import type { ReadTable } from './read-table.ts';
+import { tellApart } from './tell-apart.ts';
 import { blocksBeside, contextOf, notesOf } from './surroundings.ts';
 import { readOldLayouts, isOcr } from './old-read-tables.ts';
 
@@ -38,7 +39,7 @@ function unreadBelow({ blocks }: Extraction, block: Block): Gap[] {
   return below && cause ? [{ words: null, message: `A part of the table could not be read: ${cause}`, source: blockSource(below) }] : [];
 }
 
-function readBlock(extraction: Extraction, block: TableBlock, { own: entry, all }: TableEntries, document: DocumentKeys, unnamed: string[]): Outcome | null {
+function readBlock(extraction: Extraction, block: TableBlock, { own: entry, all }: TableEntries, document: DocumentKeys, unnamed: string[]): Outcome | ReadTable | (() => Outcome | null) {
   const use = (used: TableRecipe): void => void extraction.recipeUse.set(used, 'needed');
   for (const own of all) if (!extraction.recipeUse.has(own)) extraction.recipeUse.set(own, 'needless');
   if (block.exceeded) return { outcome: 'unreadable', reason: block.exceeded };
@@ -55,8 +56,7 @@ function readBlock(extraction: Extraction, block: TableBlock, { own: entry, all 
   } else if (laidOut && isOcr(extraction)) {
     gaps.push({ words: null, message: `The text that the recipe's grid leaves out has changed. If it still has no bearing, set "omits: ${laidOut.omits}".`, source: { ...blockSource(block), raw: '' } });
   } else if (isOcr(extraction) && !entry?.means) {
-    const old = readOldLayouts(extraction, block, entry);
-    if (old) return old;
+    return () => readOldLayouts(extraction, block, entry);
   }
   const notes = notesOf(extraction.blocks, block);
   const names = namesOf(extraction.products);
@@ -70,11 +70,7 @@ function readBlock(extraction: Extraction, block: TableBlock, { own: entry, all 
   const around = Object.assign(context, ...defaults.map(({ keys = {} }) => meaningOfKeys(keys)));
   const [sole, another] = extraction.products.length > 0 ? extraction.products.map(({ name }) => name) : document.types;
   const range = { names, types: document.types, unnamed: unnamed.length > 0 || another || !sole ? unnamed : [sole] };
-  const above = extraction.drafts.slice(extraction.drafts.findLastIndex(({ cell }) => cell.source.line < (blocksBeside(extraction.blocks, block, -1).at(-1) ?? block).lines[0].number) + 1);
-  const known = extraction.drafts.length;
-  const outcome = readTable({ extraction, block, entry, notes, reader, grids, setting: { document, range, around }, above, gaps, meanings });
-  if (entry) reportDoubtfulReading(extraction, entry, extraction.drafts.slice(known));
-  return outcome;
+  return readTable({ extraction, block, entry, notes, reader, grids, setting: { document, range, around }, gaps, meanings });
 }
 
 /** Reads each table block that no earlier stage has taken. */
@@ -84,12 +80,16 @@ export function readTables(extraction: Extraction, assessment: Assessment): void
   const document = documentKeysOf(extraction, assessment);
   const ofAnnex = groupBy(extraction.products, ({ annex }) => annex);
   const listing = new Set([...blocks.filter(isNameTable).map(({ annex }) => annex), ...(extraction.recipe.products ?? []).map(({ annex }) => annex)]);
-  for (const block of blocks) {
+  const tables = blocks.flatMap((block) => {
     const own = entries.get(block) as TableEntries;
-    if (extraction.outcomes.has(block) && !own.own) continue;
+    if (extraction.outcomes.has(block) && !own.own) return [];
     const products = ofAnnex.get(block.annex) ?? [];
     const unnamed = listing.has(block.annex) || products.length === 1 ? products.map(({ name }) => name) : [];
-    const outcome = readBlock(extraction, block, own, document, unnamed);
+    return [[block, readBlock(extraction, block, own, document, unnamed)] as const];
+  });
+  tellApart(tables.map(([, table]) => ('values' in table ? table.values : [])));
+  for (const [block, table] of tables) {
+    const outcome = typeof table === 'function' ? table() : 'values' in table ? recordTable(table) : table;
     if (outcome) extraction.outcomes.set(block, outcome);
   }
 }

@@ -57,14 +57,14 @@ function durationsIn({ duration, kmod, basis }: Meaning, complain: Complain): re
 const REFERENCE_TIMBER = ['rho-350', 'c24'];
 
 /** Tags that a query has to choose, and those that it has to only where nothing else tells values apart. */
-export function tagsIn(meaning: Meaning, basis: string | undefined): { variant: string[]; detail: string[] } {
+export function tagsIn(meaning: Meaning, basis: string | undefined, hasSeveralTimbers: boolean): { variant: string[]; detail: string[] } {
   const { variant = [], detail = [], failure = [], strengthClass, density, kmod, duration, size, fastenerKind } = meaning;
   const timber = strengthClass ? [tagOf(strengthClass.join(' '))] : (density?.map((own) => `rho-${own}`) ?? []);
-  const isUsual = timber.every((tag) => REFERENCE_TIMBER.includes(tag));
+  const isUsual = !hasSeveralTimbers && timber.every((tag) => REFERENCE_TIMBER.includes(tag));
   const design = basis === 'design' ? ['design', ...(kmod && !duration ? [`kmod-${kmod[0]}`] : [])] : [];
   return {
     variant: [...variant, ...(failure.length === 1 ? failure : []), ...(isUsual ? [] : timber), ...design],
-    detail: [...detail, ...(isUsual ? timber : []), ...(!size && fastenerKind ? fastenerKind.map(tagOf) : [])],
+    detail: [...detail, ...(meaning.direction?.length === 1 ? meaning.direction : []), ...(isUsual ? timber : []), ...(!size && fastenerKind ? fastenerKind.map(tagOf) : [])],
   };
 }
 

@@ -26,13 +26,11 @@ export const BRACKET_COUNTS: readonly Term[] = [
   words(`per (?:${CONNECTOR})`, { per: ['connector'] }),
 ];
 
+export const FIGURES: readonly Term[] = [
+  words(String.raw`(?:see )?fig(?:ure|\.)? ?([A-Z]?\d+(?:[-.]\d+)?(?: [A-F](?![.\w]))?)`, ([, figure = '']) => ({ figure: [figure] })),
+];
+
 export const PATTERNS: readonly Term[] = [
-  words(
-    String.raw`(?:see )?fig(?:ure|\.)? ?([A-Z]?\d+(?:[-.]\d+)?(?: [A-F](?![.\w]))?)`,
-    ([, figure = '']) => ({
-      figure: [figure],
-    }),
-  ),
   words(
     String.raw`(?<![.,])(\d\d?(?: ?\+ ?\d\d?){1,2})(?![.,]\d)(?: (?:nails|screws|fasteners))?`,
     ([, counts = '']) => ({

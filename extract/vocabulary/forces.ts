@@ -47,11 +47,10 @@ export function subscriptMeaning(subscript: string): Meaning | null {
   const meanings = parts.map(partMeaning);
   if (!meanings.every((meaning) => meaning !== undefined)) return null;
   const meaning = meanings.reduce(addTo, {});
-  // The number is all that some forces have for a name, so `F_1,c` and `F_1,t` are two forces.
-  const way = parts.find((part) => /^(?:[ct]|up|down)$/.test(part));
   const { force, direction } = meaning;
-  if (force && way) return { ...meaning, force: force.map((name) => `${name}_${way}`) };
-  return !force && direction && parts.includes('v') ? { ...meaning, force: ['Fv'] } : meaning;
+  // `F_1,c` and `F_1,t` are one force in two senses, between which a query has to choose.
+  if (force && direction && parts.some((part) => /^(?:[ct]|up|down)$/.test(part))) return { ...meaning, variant: direction };
+  return !force && parts.includes('v') ? { ...meaning, force: ['Fv'] } : meaning;
 }
 
 export const SUBSCRIPT = String.raw`[A-Za-z\d↓↑]+(?:(?:[,._]|[/=-](?=\d))[A-Za-z\d↓↑]+)*`;

@@ -1,7 +1,7 @@
 import { memoised } from '../../schema/memoise.ts';
 import { BASES } from './basis.ts';
 import { CONNECTIONS } from './connections.ts';
-import { BRACKET_COUNTS, CONNECTOR, FASTENER_COUNTS, PATTERNS } from './counts.ts';
+import { BRACKET_COUNTS, CONNECTOR, FASTENER_COUNTS, FIGURES, PATTERNS } from './counts.ts';
 import { DURATION_TERMS } from './durations.ts';
 import { FASTENER_KINDS, FASTENER_SIZES } from './fasteners.ts';
 import { FILLERS, REFERENCES } from './filler.ts';
@@ -21,6 +21,7 @@ export interface Phrase {
 /** From the particular to the general: each term takes its words out before the next looks. */
 const TERMS: readonly Term[] = [
   ...REFERENCES,
+  ...FIGURES,
   ...QUANTITY_SYMBOLS,
   ...FORCE_SYMBOLS,
   ...TIMBERS,

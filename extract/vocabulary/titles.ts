@@ -39,6 +39,7 @@ const NAME = String.raw`(?:type|typ|model|designation|name|reference|ref\.?|mark
 const EXTENT = String.raw`(?:(?:overall|total|nominal|inner|internal|plate|sheet|steel|leg|flange|base|hanger|bracket|net) )*(?:width|height|length|depth|thickness|gauge|sheet|leg|base(?: plate)?|area|mass|weight|thread|material|coating|finish|steel grade|holes)s?`;
 
 const KINDS: readonly (readonly [Title['kind'], string])[] = [
+  ['product', '(?:purlin|rafter|joist|beam|post|tension|framing) anchors?'],
   ['serial', String.raw`no\.?|pos\.?|line|row|#`],
   [
     'brackets',
