@@ -42,7 +42,8 @@ export function withSpans(printed: readonly (readonly GridCell[])[]): GridCell[]
     const row: GridCell[] = [];
     for (let column = 0; column < width; column++) {
       const cell = cells[column] ?? { text: '', source: { ...first.source, raw: '' } };
-      const merged = cell.text === MERGED_LEFT ? row.at(-1) : cell.text === MERGED_UP && rows.at(-1)?.[column];
+      const merged =
+        cell.text === MERGED_LEFT ? row.at(-1) : cell.text === MERGED_UP && rows.at(-1)?.[column];
       row.push(merged || cell);
     }
     rows.push(row);

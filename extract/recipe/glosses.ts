@@ -29,7 +29,8 @@ export function meaningOfKeys(keys: RecipeMeaning): Meaning {
     return { kind, size };
   });
   const { coefficient, term, action, unit } = keys;
-  const quantity = keys.quantity ?? (coefficient && 'coefficient') ?? (term && 'term') ?? (action && 'bolt-factor');
+  const quantity =
+    keys.quantity ?? (coefficient && 'coefficient') ?? (term && 'term') ?? (action && 'bolt-factor');
   const meaning: Meaning = {
     product: listOf(keys.products, keys.product),
     connection: listOf(keys.connections, keys.connection),
@@ -41,17 +42,35 @@ export function meaningOfKeys(keys: RecipeMeaning): Meaning {
     symbol: listOf(coefficient, term),
     [coefficient ? 'otherUnit' : unit?.endsWith('/mm') ? 'stiffnessUnit' : 'unit']: listOf(unit),
   };
-  for (const key of ['brackets', 'nailing', 'figure', 'pattern', 'direction', 'duration', 'variant', 'basis', 'action', 'bolt'] as const)
+  for (const key of [
+    'brackets',
+    'nailing',
+    'figure',
+    'pattern',
+    'direction',
+    'duration',
+    'variant',
+    'basis',
+    'action',
+    'bolt',
+  ] as const)
     meaning[key] = listOf(keys[key]);
   return Object.fromEntries(Object.entries(meaning).filter(([, values]) => values));
 }
 
 const escaped = (words: string): string => words.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
 
-function glossOf(printed: string, means: NonNullable<NonNullable<TableRecipe['means']>[string]>, use: () => void): Gloss {
+function glossOf(
+  printed: string,
+  means: NonNullable<NonNullable<TableRecipe['means']>[string]>,
+  use: () => void,
+): Gloss {
   const { text, marks } = splitMarks(/^\w\)$/.test(printed) ? `<sup>${printed}</sup>` : printed);
   const words = plainWords(text) || printed;
-  const [before, after] = [/^\w/.test(words) ? '(?<![\\p{L}\\d])' : '', /\w$/.test(words) ? '(?![\\p{L}\\d])' : ''];
+  const [before, after] = [
+    /^\w/.test(words) ? '(?<![\\p{L}\\d])' : '',
+    /\w$/.test(words) ? '(?![\\p{L}\\d])' : '',
+  ];
   const axis = typeof means === 'object' && means.axis;
   const kind = typeof means === 'string' && means !== 'ignore' && means;
   return {

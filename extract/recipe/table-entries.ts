@@ -24,18 +24,26 @@ function blocksWith(contains: string, blocks: readonly TableBlock[]): TableBlock
   const inText = blocks.filter(({ text }) => foldSpace(text).includes(words));
   // "Table 1" does not name Table 12.
   const isCaptioned = ({ caption }: TableBlock): boolean =>
-    foldSpace(caption?.text ?? '').split(words).slice(1).some((after) => !/\d$/.test(words) || !/^\.?\d/.test(after));
+    foldSpace(caption?.text ?? '')
+      .split(words)
+      .slice(1)
+      .some((after) => !/\d$/.test(words) || !/^\.?\d/.test(after));
   return inText.length > 0 ? inText : blocks.filter(isCaptioned);
 }
 
 /** An entry for one table that fits several is applied to none, unless they are parts of one table. */
-export function entriesByTable(entries: readonly TableRecipe[], blocks: readonly TableBlock[]): Map<TableBlock, TableEntries> {
+export function entriesByTable(
+  entries: readonly TableRecipe[],
+  blocks: readonly TableBlock[],
+): Map<TableBlock, TableEntries> {
   const byTable = new Map<TableBlock, TableEntries>(blocks.map((block) => [block, { all: [] }]));
   for (const entry of entries.filter((own) => !isUnanswered(own))) {
     const inAnnex = blocks.filter(({ annex }) => entry.annex === undefined || annex === entry.annex);
     const fitting = entry.contains === undefined ? inAnnex : blocksWith(entry.contains, inAnnex);
     const [first] = fitting;
-    const isOneTable = fitting.length === 1 || (!entry.rows && !entry.grid && fitting.every(({ caption }) => caption && caption === first?.caption));
+    const isOneTable =
+      fitting.length === 1 ||
+      (!entry.rows && !entry.grid && fitting.every(({ caption }) => caption && caption === first?.caption));
     if (isForOneTable(entry) && !isOneTable) continue;
     for (const block of fitting) {
       const own = byTable.get(block) as TableEntries;

@@ -44,7 +44,8 @@ export function tableFor(extraction: Extraction, block: Block, layout: string, i
   const known = tablesById.get(extraction) ?? new Map<string, Table>();
   // Annexes may number their tables afresh.
   const isTaken = number !== null && (known.get(number)?.annex ?? block.annex) !== block.annex;
-  const name = id ?? (isTaken ? `${block.annex} ${number}` : number) ?? `${block.annex ?? 'general'} ${layout}`;
+  const name =
+    id ?? (isTaken ? `${block.annex} ${number}` : number) ?? `${block.annex ?? 'general'} ${layout}`;
   tablesById.set(extraction, known);
   let table = known.get(name);
   if (!table) {

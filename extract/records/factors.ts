@@ -22,16 +22,25 @@ const added = <R extends { id: string }>(list: R[], records: R[]): string[] => {
   return records.map(({ id }) => id);
 };
 
-export function addSlipModuli(extraction: Extraction, table: string, keys: Keys, cell: Cell, isUltimate: boolean): string[] {
+export function addSlipModuli(
+  extraction: Extraction,
+  table: string,
+  keys: Keys,
+  cell: Cell,
+  isUltimate: boolean,
+): string[] {
   const { products = [], forces = [], brackets = null, pattern = null, variant = [] } = keys;
   const records = products.flatMap((product) => {
     // The pattern that the capacities have under that name, or the only one of the connection.
     const [known, another] = patternsOfProduct(extraction, product).filter(
-      (own) => (!pattern || own.name === pattern) && (keys.connections?.includes(own.connection ?? '') ?? true),
+      (own) =>
+        (!pattern || own.name === pattern) && (keys.connections?.includes(own.connection ?? '') ?? true),
     );
     const sole = another ? undefined : known;
     const nailing = keys.nailing ?? sole?.nailing ?? null;
-    const place = pattern ? [pattern, brackets && `${brackets}x`] : [brackets && `${brackets}x`, keys.nailing];
+    const place = pattern
+      ? [pattern, brackets && `${brackets}x`]
+      : [brackets && `${brackets}x`, keys.nailing];
     return (keys.connections ?? [sole?.connection ?? null]).flatMap((connection) =>
       (keys.fasteners ?? [null]).flatMap((fastener) =>
         forces.map((force): SlipModulus => ({
@@ -49,12 +58,25 @@ export function addSlipModuli(extraction: Extraction, table: string, keys: Keys,
   return added(extraction.slipModuli, records);
 }
 
-export function addBoltFactors(extraction: Extraction, keys: Keys, cell: Cell, { action, bolt }: Pick<BoltFactor, 'action' | 'bolt'>): string[] {
+export function addBoltFactors(
+  extraction: Extraction,
+  keys: Keys,
+  cell: Cell,
+  { action, bolt }: Pick<BoltFactor, 'action' | 'bolt'>,
+): string[] {
   const { products = [], forces = [], brackets = null, pattern = null, variant = [] } = keys;
   const { reading, lost, source } = cell;
   const records = products.flatMap((product) =>
     forces.map((force): BoltFactor => ({
-      id: idOf(product, brackets && `${brackets}x`, pattern, force, action, bolt && `bolt ${bolt}`, ...variant),
+      id: idOf(
+        product,
+        brackets && `${brackets}x`,
+        pattern,
+        force,
+        action,
+        bolt && `bolt ${bolt}`,
+        ...variant,
+      ),
       ...{ product, brackets, pattern, force, action, bolt, variant },
       expression: lost ? null : printExpression(reading),
       unit: action.startsWith('moment') ? 'mm' : '1',
@@ -65,7 +87,13 @@ export function addBoltFactors(extraction: Extraction, keys: Keys, cell: Cell, {
   return added(extraction.boltFactors, records);
 }
 
-export function addCoefficient(extraction: Extraction, table: string, keys: Keys, cell: Cell, { symbol, unit, at }: Pick<Coefficient, 'symbol' | 'unit' | 'at'>): string[] {
+export function addCoefficient(
+  extraction: Extraction,
+  table: string,
+  keys: Keys,
+  cell: Cell,
+  { symbol, unit, at }: Pick<Coefficient, 'symbol' | 'unit' | 'at'>,
+): string[] {
   const { products = [], brackets = null, nailing = null, duration = null } = keys;
   const { value, status } = numberIn(cell);
   const place = Object.entries(at).map((point) => point.join('='));
@@ -79,9 +107,14 @@ export function addCoefficient(extraction: Extraction, table: string, keys: Keys
 
 /** Of the capacities above a table of duration factors, those of the tables that lack durations and have no factors yet. */
 export function lackingDurations({ durationFactors }: Extraction, above: readonly Draft[]): Draft[][] {
-  const byTable = groupBy(above.filter(({ duration }) => duration), ({ table }) => table);
+  const byTable = groupBy(
+    above.filter(({ duration }) => duration),
+    ({ table }) => table,
+  );
   return [...byTable.values()].filter(
-    (own) => unique(own.map(({ duration }) => duration)).length < DURATIONS.length && !durationFactors.some(({ table }) => table === own[0].table),
+    (own) =>
+      unique(own.map(({ duration }) => duration)).length < DURATIONS.length &&
+      !durationFactors.some(({ table }) => table === own[0].table),
   );
 }
 
@@ -95,7 +128,13 @@ function isFor(capacities: readonly Draft[], { forces, variant = [] }: Keys): bo
 }
 
 /** `capacities` are those of one table. With no `from`, the factor starts from the one duration that they have. */
-export function addDurationFactors(extraction: Extraction, capacities: readonly Draft[], keys: Keys, cell: Cell, printedFrom?: Duration): string[] {
+export function addDurationFactors(
+  extraction: Extraction,
+  capacities: readonly Draft[],
+  keys: Keys,
+  cell: Cell,
+  printedFrom?: Duration,
+): string[] {
   const [first] = capacities;
   const { duration: to, variant = [] } = keys;
   const from = printedFrom ?? first?.duration;
@@ -103,7 +142,14 @@ export function addDurationFactors(extraction: Extraction, capacities: readonly 
   const forces = keys.forces ?? unique(capacities.map(({ force }) => force));
   const { value: factor, ...status } = numberIn(cell);
   const records = (keys.fasteners ?? [null]).map((fastener) => ({
-    id: idOf(first.pattern ?? first.product, `${first.brackets}x`, fastener, forces.join('/'), ...new Set([...first.variant, ...variant]), to),
+    id: idOf(
+      first.pattern ?? first.product,
+      `${first.brackets}x`,
+      fastener,
+      forces.join('/'),
+      ...new Set([...first.variant, ...variant]),
+      to,
+    ),
     ...{ table: first.table, forces, fastener, variant, from, to, factor, ...status },
     source: cell.source,
   }));

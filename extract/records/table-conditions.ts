@@ -11,17 +11,36 @@ function limitsOf(extraction: Extraction, { density, kmod, gammaM, basis, durati
   const limits: Limit[] = [];
   const least = density && Math.max(...density.map(Number));
   if (least && (least !== REFERENCE_DENSITY || !extraction.formulas.some(({ role }) => role === 'density')))
-    limits.push({ input: 'rho_k', min: least, unit: 'kg/m³', description: `The values are for timber of ${least} kg/m³.` });
+    limits.push({
+      input: 'rho_k',
+      min: least,
+      unit: 'kg/m³',
+      description: `The values are for timber of ${least} kg/m³.`,
+    });
   if (!basis?.includes('design')) return limits;
   if (kmod && !duration)
-    limits.push({ input: 'kmod', min: Number(kmod[0]), description: `The design values include a k_mod of ${kmod[0]}.` });
+    limits.push({
+      input: 'kmod',
+      min: Number(kmod[0]),
+      description: `The design values include a k_mod of ${kmod[0]}.`,
+    });
   if (gammaM)
-    limits.push({ input: 'gamma_M', max: Number(gammaM[0]), description: `The design values include a γ_M of ${gammaM[0]}.` });
+    limits.push({
+      input: 'gamma_M',
+      max: Number(gammaM[0]),
+      description: `The design values include a γ_M of ${gammaM[0]}.`,
+    });
   return limits;
 }
 
 /** A density or a factor that a table's labels name binds whoever uses its values. */
-export function addTableConditions(extraction: Extraction, table: Table, meaning: Meaning, variant: readonly string[], source: Source): void {
+export function addTableConditions(
+  extraction: Extraction,
+  table: Table,
+  meaning: Meaning,
+  variant: readonly string[],
+  source: Source,
+): void {
   for (const limit of limitsOf(extraction, meaning)) {
     const isOwn = limit.input === 'rho_k' ? /^(?:rho-|[cd]\d|gl\d)/ : /^design$/;
     const variants = variant.filter((tag) => isOwn.test(tag));

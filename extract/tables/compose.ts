@@ -22,9 +22,26 @@ export interface TableValue {
   row: number;
 }
 
-function joined(parts: readonly [TableValue, ...TableValue[]], meaning: Meaning, reading: Reading, lost?: string): TableValue {
-  const cell = { ...joinedCell(reading, parts.map((part) => part.cell)), ...(lost && { lost }) };
-  return { ...parts[0], meaning, cell, gaps: parts.flatMap(({ gaps }) => gaps), notes: unique(parts.flatMap(({ notes }) => notes)) };
+function joined(
+  parts: readonly [TableValue, ...TableValue[]],
+  meaning: Meaning,
+  reading: Reading,
+  lost?: string,
+): TableValue {
+  const cell = {
+    ...joinedCell(
+      reading,
+      parts.map((part) => part.cell),
+    ),
+    ...(lost && { lost }),
+  };
+  return {
+    ...parts[0],
+    meaning,
+    cell,
+    gaps: parts.flatMap(({ gaps }) => gaps),
+    notes: unique(parts.flatMap(({ notes }) => notes)),
+  };
 }
 
 const signatureOf = (meaning: Meaning): string => JSON.stringify(meaning, keysOf(meaning).sort());
@@ -36,41 +53,61 @@ function overLastAxis(points: [TableValue, ...TableValue[]]): TableValue {
   const [name = '', digits] = at.at(-1)?.split('=') ?? [];
   const meaning = at.length > 1 ? { ...rest, at: at.slice(0, -1) } : rest;
   // One point is no curve: it holds there, and a query has to say that it is there.
-  if (points.length === 1) return { ...first, meaning: narrowed(meaning, { variant: [`${name}-${digits}`] }).meaning };
-  const sorted = points
-    .map((point) => ({ at: figure(point.meaning.at?.at(-1)?.split('=')[1] ?? ''), reading: point.cell.reading }));
-  if (sorted.every((point, index) => point.at.value < (sorted[index - 1]?.at.value ?? Infinity))) sorted.reverse();
+  if (points.length === 1)
+    return { ...first, meaning: narrowed(meaning, { variant: [`${name}-${digits}`] }).meaning };
+  const sorted = points.map((point) => ({
+    at: figure(point.meaning.at?.at(-1)?.split('=')[1] ?? ''),
+    reading: point.cell.reading,
+  }));
+  if (sorted.every((point, index) => point.at.value < (sorted[index - 1]?.at.value ?? Infinity)))
+    sorted.reverse();
   if (sorted.some((point, index) => point.at.value <= (sorted[index - 1]?.at.value ?? -Infinity)))
     return joined(points, meaning, NO_VALUE, `The values of ${name} are out of order.`);
   if (points.every(({ cell }) => cell.reading.kind === 'null')) return joined(points, meaning, NO_VALUE);
-  return joined(points, meaning, call('interp', [input(name), ...sorted.flatMap((point) => [point.at, point.reading])]));
+  return joined(
+    points,
+    meaning,
+    call('interp', [input(name), ...sorted.flatMap((point) => [point.at, point.reading])]),
+  );
 }
 
 export function overAxes(values: TableValue[]): TableValue[] {
-  const hasAxis = ({ meaning }: TableValue): boolean => meaning.at !== undefined && meaning.quantity?.[0] !== 'coefficient';
+  const hasAxis = ({ meaning }: TableValue): boolean =>
+    meaning.at !== undefined && meaning.quantity?.[0] !== 'coefficient';
   if (!values.some(hasAxis)) return values;
   const curves = groupBy(values, (value) => {
-    const at = value.meaning.at?.map((point, index, all) => (index < all.length - 1 ? point : point.replace(/=.*/, '')));
+    const at = value.meaning.at?.map((point, index, all) =>
+      index < all.length - 1 ? point : point.replace(/=.*/, ''),
+    );
     return hasAxis(value) ? signatureOf({ ...value.meaning, at }) : value;
   });
-  return overAxes([...curves.values()].map((points) => (hasAxis(points[0]) ? overLastAxis(points) : points[0])));
+  return overAxes(
+    [...curves.values()].map((points) => (hasAxis(points[0]) ? overLastAxis(points) : points[0])),
+  );
 }
 
 type Formula = NonNullable<TableRecipe['formula']>;
 
 const parsed = (formula: string): Reading =>
-  rewrite(parseExpression(formula) as Reading, (node) => (node.kind === 'number' ? figure(String(node.value)) : undefined));
+  rewrite(parseExpression(formula) as Reading, (node) =>
+    node.kind === 'number' ? figure(String(node.value)) : undefined,
+  );
 
 /** The names that a recipe's formulas take. */
 export const namesInFormula = (formula: Formula | undefined): string[] =>
-  (typeof formula === 'string' ? [formula] : Object.values(formula ?? {})).flatMap((own) => inputsOf(parsed(own)));
+  (typeof formula === 'string' ? [formula] : Object.values(formula ?? {})).flatMap((own) =>
+    inputsOf(parsed(own)),
+  );
 
-const termOf = ({ meaning }: TableValue): string | undefined => (meaning.quantity?.[0] === 'term' ? meaning.symbol?.[0] : undefined);
+const termOf = ({ meaning }: TableValue): string | undefined =>
+  meaning.quantity?.[0] === 'term' ? meaning.symbol?.[0] : undefined;
 
 /** The terms that a value can take: those whose keys do not contradict its own, from its own row if that has any. */
 function termsFor(value: TableValue, terms: readonly TableValue[]): TableValue[] {
   const isWithin = ({ meaning }: TableValue): boolean =>
-    (['variant', 'at', 'count', 'detail'] as const).every((key) => meaning[key]?.every((own) => value.meaning[key]?.includes(own)) ?? true);
+    (['variant', 'at', 'count', 'detail'] as const).every(
+      (key) => meaning[key]?.every((own) => value.meaning[key]?.includes(own)) ?? true,
+    );
   const fitting = terms.filter((term) => !narrowed(value.meaning, term.meaning).conflict && isWithin(term));
   const inRow = fitting.filter(({ row }) => row === value.row);
   const most = Math.max(...fitting.map(({ meaning }) => meaning.variant?.length ?? 0));
@@ -86,7 +123,9 @@ function withTerms(value: TableValue, terms: Map<string | undefined, TableValue[
   const fitting = depth < terms.size ? termsFor(value, terms.get(name) ?? []) : [];
   if (fitting.length === 0) return [joined([value], value.meaning, NO_VALUE, NO_TERM)];
   return fitting.flatMap((term) => {
-    const reading = rewrite(value.cell.reading, (node) => (node.kind === 'input' && node.name === name ? withOwnFigures(term.cell.reading) : undefined));
+    const reading = rewrite(value.cell.reading, (node) =>
+      node.kind === 'input' && node.name === name ? withOwnFigures(term.cell.reading) : undefined,
+    );
     const meaning = { ...value.meaning, ...(term.meaning.duration && { duration: term.meaning.duration }) };
     return withTerms(joined([value, term], meaning, reading), terms, depth + 1);
   });
@@ -106,8 +145,13 @@ export function withFormula(values: TableValue[], formula: Formula): TableValue[
     const others = names.filter((name) => name !== base && terms.has(name));
     const meaning = { ...value.meaning, quantity: ['capacity'] };
     // A row that declares none of the terms has its value as it stands.
-    if (others.length > 0 && others.every((name) => termsFor(value, terms.get(name) ?? []).length === 0)) return { ...value, meaning };
-    const reading = value.cell.lost ? NO_VALUE : rewrite(shape, (node) => (node.kind === 'input' && node.name === base ? value.cell.reading : undefined));
+    if (others.length > 0 && others.every((name) => termsFor(value, terms.get(name) ?? []).length === 0))
+      return { ...value, meaning };
+    const reading = value.cell.lost
+      ? NO_VALUE
+      : rewrite(shape, (node) =>
+          node.kind === 'input' && node.name === base ? value.cell.reading : undefined,
+        );
     return withTerms({ ...value, meaning, cell: { ...value.cell, reading } }, terms);
   });
 }

@@ -23,8 +23,10 @@ export interface DocumentKeys {
   types: string[];
 }
 
-const SUPPORT = /(?:wood|timber)[- ]to[- ](?:wood|timber|concrete|steel)(?:,? (?:or|and) (?:(?:wood|timber)[- ]to[- ])?(?:wood|timber|concrete|steel))*(?: \w+ ?\w*)?/i;
-const SIZED_FASTENER = /(?:nails?|screws?)(?: of size| size)? (?:Ø ?)?\d(?:[.,]\d\d?)? ?[x×] ?\d\d+|\d(?:[.,]\d\d?)? ?[x×] ?\d\d+ (?:mm )?(?:[a-z]+ ){0,2}(?:nail|screw)s?/gi;
+const SUPPORT =
+  /(?:wood|timber)[- ]to[- ](?:wood|timber|concrete|steel)(?:,? (?:or|and) (?:(?:wood|timber)[- ]to[- ])?(?:wood|timber|concrete|steel))*(?: \w+ ?\w*)?/i;
+const SIZED_FASTENER =
+  /(?:nails?|screws?)(?: of size| size)? (?:Ø ?)?\d(?:[.,]\d\d?)? ?[x×] ?\d\d+|\d(?:[.,]\d\d?)? ?[x×] ?\d\d+ (?:mm )?(?:[a-z]+ ){0,2}(?:nail|screw)s?/gi;
 const TYPE = /\b\p{Lu}[\p{Lu}/.-]*[- ]?\d[\p{Lu}\d/.x-]*|(?<=[Tt]ype )[\p{Lu}\d]+\b/gu;
 
 function once<T>(make: () => T): () => T {
@@ -36,15 +38,26 @@ function supportsOnCover(extraction: Extraction, cover: readonly Block[]): strin
   const family = cover.find(({ text }) => /nailing plate/i.test(text) && SUPPORT.test(text));
   const words = (family && quote(extraction, family, SUPPORT)?.match[0]) ?? '';
   const carriers = words.replace(/(?:wood|timber)[- ]to/gi, '');
-  return [...(/wood|timber/i.test(carriers) ? ['timber'] : []), ...(/concrete|steel|,/i.test(carriers) ? ['rigid'] : [])];
+  return [
+    ...(/wood|timber/i.test(carriers) ? ['timber'] : []),
+    ...(/concrete|steel|,/i.test(carriers) ? ['rigid'] : []),
+  ];
 }
 
-function soleFastenerOf(extraction: Extraction, { fasteners }: Assessment): { kind: string; size: string } | undefined {
+function soleFastenerOf(
+  extraction: Extraction,
+  { fasteners }: Assessment,
+): { kind: string; size: string } | undefined {
   const listed = fasteners.filter(({ kind }) => /nail|screw/.test(kind));
   const [first, another] = listed;
   if (first) {
     const isOneSize = !another && first.minLength !== null && first.minLength === first.maxLength;
-    return isOneSize ? { kind: isNail(first.kind) ? 'nail' : 'screw', size: `${diameterOf(String(first.diameter))}x${first.minLength}` } : undefined;
+    return isOneSize
+      ? {
+          kind: isNail(first.kind) ? 'nail' : 'screw',
+          size: `${diameterOf(String(first.diameter))}x${first.minLength}`,
+        }
+      : undefined;
   }
   const named = extraction.blocks.flatMap((block) => {
     // A note that a mark refers to is for its own values.
@@ -75,7 +88,9 @@ export function documentKeysOf(extraction: Extraction, assessment: Assessment): 
     soleFastener: once(() => soleFastenerOf(extraction, assessment)),
     kindFor(size, printed) {
       if (printed && !printed.startsWith('connector')) return printed;
-      const allowed = fasteners.filter(({ diameter, kind }) => diameter === parseFloat(size) && /nail|screw/.test(kind));
+      const allowed = fasteners.filter(
+        ({ diameter, kind }) => diameter === parseFloat(size) && /nail|screw/.test(kind),
+      );
       const kinds = unique(printed ? [printed] : allowed.map(({ kind }) => kind));
       const kind = kinds.find((own) => own.startsWith('connector')) ?? kinds[0];
       if (!kind || unique(kinds.map(isNail)).length > 1) return 'fastener';
@@ -83,7 +98,9 @@ export function documentKeysOf(extraction: Extraction, assessment: Assessment): 
       const [name, isUsed] = names[plain];
       return kind.startsWith('connector') && isUsed() ? name : plain;
     },
-    brand: (`${tradeName} ${holder}`.match(/\p{Lu}\p{Ll}+|^\p{Lu}{3,}/gu) ?? []).filter((word) => !types.map(nameKey).some((type) => type.startsWith(nameKey(word)))),
+    brand: (`${tradeName} ${holder}`.match(/\p{Lu}\p{Ll}+|^\p{Lu}{3,}/gu) ?? []).filter(
+      (word) => !types.map(nameKey).some((type) => type.startsWith(nameKey(word))),
+    ),
     types,
   };
 }

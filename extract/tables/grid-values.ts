@@ -37,7 +37,11 @@ function inWords(means: Parameters<Reader['note']>[1]): string | null {
   if (!means) return null;
   if ('kind' in means) return `keys: ${means.kind}`;
   const shown = keysOf(means).filter((key) => key !== 'fastener');
-  return shown.map((key) => `${key.replace(/[A-Z]/g, ' $&').toLowerCase()} ${means[key]?.join(', ')}`).join('; ') || 'no bearing';
+  return (
+    shown
+      .map((key) => `${key.replace(/[A-Z]/g, ' $&').toLowerCase()} ${means[key]?.join(', ')}`)
+      .join('; ') || 'no bearing'
+  );
 }
 
 /** A reader of labels for one table. It keeps the meanings of all labels that are no plain keys in `meanings`. */
@@ -48,7 +52,13 @@ export function readerOf(lexicon: Lexicon, meanings: Map<GridCell, HeadMeaning>)
     labelOf: (cell) => labels.get(cell) ?? (labels.set(cell, readLabel(cell, lexicon)).get(cell) as Label),
     note({ cell }, means) {
       const { text, source, column } = cell;
-      if (column !== undefined && text && !meanings.has(cell)) meanings.set(cell, { text, means: inWords(means), line: source.line, ...(column >= 0 && { column }) });
+      if (column !== undefined && text && !meanings.has(cell))
+        meanings.set(cell, {
+          text,
+          means: inWords(means),
+          line: source.line,
+          ...(column >= 0 && { column }),
+        });
     },
   };
 }
@@ -59,7 +69,8 @@ function noteMeaning({ extraction, reader }: TableInHand, note: Block, text: str
   if (unknown.length > 0 || note.kind === 'formula') return undefined;
   const { quantity: _quantity, ...keys } = meaning;
   // Words on one force, or on the steel, may explain it as well as limit the values to it.
-  if (keysOf(keys).length === 0 || keys.force || keys.direction || keys.failure || keys.product) return undefined;
+  if (keysOf(keys).length === 0 || keys.force || keys.direction || keys.failure || keys.product)
+    return undefined;
   extraction.explainedNotes.add(note);
   return keys;
 }
@@ -70,18 +81,28 @@ function outerLayer(table: TableInHand, grid: Grid, titles: readonly Label[]): L
   const source = block.caption ? blockSource(block.caption) : blockSource(block);
   const caption = reader.labelOf({ text: grid.caption, source, ...(!grid.isRepaired && { column: -1 }) });
   let layer = layerOf(caption, 'caption', reader);
-  for (const title of titles.filter(({ text }) => !openingMark(text))) layer = layered(layer, layerOf(title, 'head', reader), title.cell.source);
-  for (const note of grid.isRepaired ? [] : notes.own.filter((own) => isSentence(own) && !openingMark(own.text))) {
+  for (const title of titles.filter(({ text }) => !openingMark(text)))
+    layer = layered(layer, layerOf(title, 'head', reader), title.cell.source);
+  for (const note of grid.isRepaired
+    ? []
+    : notes.own.filter((own) => isSentence(own) && !openingMark(own.text))) {
     const meaning = noteMeaning(table, note, note.text);
     if (meaning) layer = layered(layer, { ...NOTHING, meaning }, blockSource(note));
   }
   const unplaced = (grid.unplaced ?? []).map(reader.labelOf).filter(({ gloss }) => !gloss);
-  return { ...layer, gaps: [...layer.gaps, ...unplaced.map((label) => unknownWords(label, label.text, 'table'))] };
+  return {
+    ...layer,
+    gaps: [...layer.gaps, ...unplaced.map((label) => unknownWords(label, label.text, 'table'))],
+  };
 }
 
 const WANE = /\bwane\b|gr[ae]y (?:square|field|cell)|shaded/i;
 
-function withNotes(table: TableInHand, place: Layer, inTable: readonly Label[]): { layer: Layer; notes: Block[] } {
+function withNotes(
+  table: TableInHand,
+  place: Layer,
+  inTable: readonly Label[],
+): { layer: Layer; notes: Block[] } {
   const notes: Block[] = [];
   let layer = place;
   for (const { marks, cell } of place.marked) {
@@ -90,11 +111,27 @@ function withNotes(table: TableInHand, place: Layer, inTable: readonly Label[]):
       const note = row ? undefined : table.notes.marked.get(mark);
       const words = (row ?? note)?.text.slice(openingMark((row ?? note)?.text ?? '')?.printed.length) ?? '';
       const meaning = note && noteMeaning(table, note, words);
-      if (row) layer = layered(layer, layerOf(table.reader.labelOf({ ...row, text: words }), 'note', table.reader), row.source);
+      if (row)
+        layer = layered(
+          layer,
+          layerOf(table.reader.labelOf({ ...row, text: words }), 'note', table.reader),
+          row.source,
+        );
       // A note is about its own values, so it goes before what the table says of all.
       else if (meaning) layer = { ...layer, meaning: narrowed(layer.meaning, meaning).meaning };
       else if (note) notes.push(note);
-      else layer = { ...layer, gaps: [...layer.gaps, { words: /\w/.test(mark) ? `${mark})` : mark, message: `The note that the mark ${mark} refers to was not found.`, source: cell.source }] };
+      else
+        layer = {
+          ...layer,
+          gaps: [
+            ...layer.gaps,
+            {
+              words: /\w/.test(mark) ? `${mark})` : mark,
+              message: `The note that the mark ${mark} refers to was not found.`,
+              source: cell.source,
+            },
+          ],
+        };
     }
   }
   return { layer, notes };
@@ -104,18 +141,27 @@ function shadedLayer({ extraction, notes }: TableInHand, { cell }: PlacedValue):
   const note = notes.own.find(({ text }) => /\bwane\b/i.test(text) && /gr[ae]y|shad/i.test(text));
   if (note) for (const words of WANE.source.split('|')) quote(extraction, note, new RegExp(words, 'i'));
   if (note) return { ...NOTHING, meaning: { variant: ['wane'] } };
-  return { ...NOTHING, gaps: [{ words: null, message: 'No note says what the shading of a figure means.', source: cell.source }] };
+  return {
+    ...NOTHING,
+    gaps: [{ words: null, message: 'No note says what the shading of a figure means.', source: cell.source }],
+  };
 }
 
 const TYPED = 'A recipe may lay out the printed figures, but give none of its own.';
 
 /** Every value of a grid, with the meaning of all its labels. */
-export function valuesOf(table: TableInHand, grid: Grid): { values: TableValue[]; arrangements: Arrangement[]; outer: Layer } {
+export function valuesOf(
+  table: TableInHand,
+  grid: Grid,
+): { values: TableValue[]; arrangements: Arrangement[]; outer: Layer } {
   const { entry, reader } = table;
   const { titles, footnotes, sections } = sectionsOf(grid, reader.labelOf);
   const outer = outerLayer(table, grid, [...titles, ...footnotes]);
   const arrangements = sections.map((section) => placeValues(section, reader));
-  const names = [...namesInFormula(entry?.formula), ...reader.lexicon.glosses.flatMap(({ meaning }) => meaning.symbol ?? [])];
+  const names = [
+    ...namesInFormula(entry?.formula),
+    ...reader.lexicon.glosses.flatMap(({ meaning }) => meaning.symbol ?? []),
+  ];
   const read = new Map<GridCell | undefined, PlacedValue[]>();
 
   function valuesAt({ cells, layer: own, row, column }: Place): TableValue[] {
@@ -125,16 +171,26 @@ export function valuesOf(table: TableInHand, grid: Grid): { values: TableValue[]
     const placed = (printed.length === 1 && read.get(first)) || readValues(printed, unique(names));
     if (printed.length === 1) read.set(first, placed);
     // The repair has applied the keys of rows and columns, which it counts in its own way.
-    const given = [entry?.contains ? entry.keys : undefined, ...(grid.isRepaired ? [] : [entry?.rows?.[row], entry?.columns?.[column]])];
+    const given = [
+      entry?.contains ? entry.keys : undefined,
+      ...(grid.isRepaired ? [] : [entry?.rows?.[row], entry?.columns?.[column]]),
+    ];
     return placed.map((value) => {
       const { cell, meaning, marks, isShaded } = value;
       let layer = layered(outer, own, cell.source);
-      if (marks.length > 0 || keysOf(meaning).length > 0) layer = layered(layer, { meaning, gaps: [], marked: [{ marks, cell: first }] }, cell.source);
+      if (marks.length > 0 || keysOf(meaning).length > 0)
+        layer = layered(layer, { meaning, gaps: [], marked: [{ marks, cell: first }] }, cell.source);
       if (isShaded) layer = layered(layer, shadedLayer(table, value), cell.source);
       const noted = layer.marked.length > 0 ? withNotes(table, layer, footnotes) : { layer, notes: [] };
       const keys = [...given.map((keys) => keys && meaningOfKeys(keys)), noted.layer.given];
       const gaps = noted.layer.gaps.filter(({ key }) => !key || !keys.some((own) => own?.[key]));
-      return { cell: first.isTyped ? { ...cell, reading: NO_VALUE, lost: TYPED } : cell, meaning: keys.reduce<Meaning>(overruled, noted.layer.meaning), gaps, notes: noted.notes, row };
+      return {
+        cell: first.isTyped ? { ...cell, reading: NO_VALUE, lost: TYPED } : cell,
+        meaning: keys.reduce<Meaning>(overruled, noted.layer.meaning),
+        gaps,
+        notes: noted.notes,
+        row,
+      };
     });
   }
 
@@ -144,5 +200,9 @@ export function valuesOf(table: TableInHand, grid: Grid): { values: TableValue[]
 /** A recipe's keys replace those that were read, except that tags add up. */
 function overruled(read: Meaning, given: Meaning | undefined): Meaning {
   if (!given) return read;
-  return { ...read, ...given, ...(given.variant && { variant: unique([...(read.variant ?? []), ...given.variant]) }) };
+  return {
+    ...read,
+    ...given,
+    ...(given.variant && { variant: unique([...(read.variant ?? []), ...given.variant]) }),
+  };
 }

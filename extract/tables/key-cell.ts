@@ -11,9 +11,11 @@ const HOLE_LIST = /^\d+(?:(?: ?- ?\d+)?(?: ?[,;] ?\d+)?)*$/;
 const COUNTED = /^(?:([12]) ?x ?)?(\d\d?) ?(?:x )?(?=nails?|screws?|bolts?|anchors?|dowels?|M\d|Ø|CNA|CSA)/i;
 const NOT_A_NAME = /\p{Ll}{3}.* \p{Ll}{3}.* \p{Ll}{3}|[=%≤≥<>�?]/u;
 /** A key that is a remark may limit the value, so it is no mere tag. */
-const REMARK = /\b(?:only|reduc|multipl|increas|must|shall|per|each|factor|times|see|invalid|withdrawn)|%|[�?]|(?:\S+ ){12}/i;
+const REMARK =
+  /\b(?:only|reduc|multipl|increas|must|shall|per|each|factor|times|see|invalid|withdrawn)|%|[�?]|(?:\S+ ){12}/i;
 
-const ownMeaning = ({ meaning, unknown }: Label): Meaning | undefined => (unknown.length === 0 ? meaning : undefined);
+const ownMeaning = ({ meaning, unknown }: Label): Meaning | undefined =>
+  unknown.length === 0 ? meaning : undefined;
 
 /** The names in a cell. A slash parts them only where it stands between spaces, or between two names that are alike. */
 export function namesIn(text: string, { names }: Pick<Lexicon, 'names'>): string[] {
@@ -34,7 +36,8 @@ function holeCount(list: string): string {
 function countMeaning(title: Title, label: Label): Meaning | undefined {
   const { text } = label;
   const bolted = /bolt|\bM\d/i.test(`${title.name} ${text}`) ? { bolted: ['yes'] } : {};
-  if (title.kind === 'holes') return HOLE_LIST.test(text) ? { count: [holeCount(text)], holes: [text], ...bolted } : undefined;
+  if (title.kind === 'holes')
+    return HOLE_LIST.test(text) ? { count: [holeCount(text)], holes: [text], ...bolted } : undefined;
   if (/^\d{1,3}$/.test(text)) return Number(text) <= 200 ? { count: [text], ...bolted } : undefined;
   if (/^\d+ ?\/ ?\d+$/.test(text)) return { nailing: [text.replace(/ ?\/ ?/, '+')] };
   if (/^\d ?x ?\d\d?$/.test(text)) return { pattern: [text.replaceAll(' ', '')] };
@@ -46,11 +49,14 @@ function countMeaning(title: Title, label: Label): Meaning | undefined {
   return { ...meaning, count: [count], ...(times && { times: [times] }), ...bolted };
 }
 
-const tag = (title: Title, text: string): string => tagOf(`${title.name} ${text.replace(/(?<=\d) ?mm\b/g, '')}`);
+const tag = (title: Title, text: string): string =>
+  tagOf(`${title.name} ${text.replace(/(?<=\d) ?mm\b/g, '')}`);
 
 function variantMeaning(title: Title, label: Label): Meaning | undefined {
   if (label.gloss) return label.meaning;
-  return REMARK.test(`${title.name} ${label.text}`) || !tagOf(label.text) ? undefined : { variant: [tag(title, label.text)] };
+  return REMARK.test(`${title.name} ${label.text}`) || !tagOf(label.text)
+    ? undefined
+    : { variant: [tag(title, label.text)] };
 }
 
 /** What a cell says under the title of its row or column. Undefined if it is not what the title announces. */
@@ -70,7 +76,9 @@ export function keyMeaning(title: Title, label: Label, lexicon: Lexicon): Meanin
     case 'dimension': {
       const isMeasure = title.kind === 'size' || /^(?:width|height|[bhw]$)/i.test(title.name);
       const measure = text.replace(/ |mm/g, '');
-      return REMARK.test(text) ? undefined : { detail: [tag(title, text)], ...(isMeasure && { measure: [measure] }) };
+      return REMARK.test(text)
+        ? undefined
+        : { detail: [tag(title, text)], ...(isMeasure && { measure: [measure] }) };
     }
     case 'brackets':
       return /^[1-9]$/.test(text) ? { brackets: [text] } : ownMeaning(label);
@@ -96,7 +104,9 @@ export function keyMeaning(title: Title, label: Label, lexicon: Lexicon): Meanin
     case 'axis':
       return number ? { at: [`${axisName(title)}=${number}`] } : undefined;
     case 'timber':
-      return label.meaning.strengthClass || label.meaning.density ? ownMeaning(label) : variantMeaning(title, label);
+      return label.meaning.strengthClass || label.meaning.density
+        ? ownMeaning(label)
+        : variantMeaning(title, label);
     case 'support':
       if (/^(?:timber|wood)$/i.test(text)) return { support: ['timber'] };
       return /^steel$/i.test(text) ? { support: ['rigid'], detail: ['on-steel'] } : ownMeaning(label);
@@ -104,7 +114,9 @@ export function keyMeaning(title: Title, label: Label, lexicon: Lexicon): Meanin
       return ownMeaning(label);
     case 'variant': {
       const own = ownMeaning(label);
-      const isKey = own && Object.keys(own).some((key) => !['otherUnit', 'failure', 'detail', 'fastenerKind'].includes(key));
+      const isKey =
+        own &&
+        Object.keys(own).some((key) => !['otherUnit', 'failure', 'detail', 'fastenerKind'].includes(key));
       return isKey && !/^[A-Z]$/.test(text) ? own : variantMeaning(title, label);
     }
   }

@@ -35,12 +35,20 @@ export interface Setting {
 }
 
 function quantityOf({ quantity = [], unit, stiffnessUnit }: Meaning): string | undefined {
-  const fitting = quantity.length > 1 ? quantity.filter((own) => (own === 'capacity' ? unit : own.endsWith('modulus') && stiffnessUnit)) : quantity;
+  const fitting =
+    quantity.length > 1
+      ? quantity.filter((own) => (own === 'capacity' ? unit : own.endsWith('modulus') && stiffnessUnit))
+      : quantity;
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
 /** A factor or a modulus that names no force is for that of the capacity before it in its row. */
-function withImplied(value: TableValue, before: TableValue | undefined, around: Meaning, isOneForce: boolean): TableValue {
+function withImplied(
+  value: TableValue,
+  before: TableValue | undefined,
+  around: Meaning,
+  isOneForce: boolean,
+): TableValue {
   const own = value.meaning;
   const said = (...keys: (keyof Meaning)[]): boolean => keys.some((key) => own[key]);
   const isOverridden = (key: keyof Meaning): boolean =>
@@ -49,10 +57,19 @@ function withImplied(value: TableValue, before: TableValue | undefined, around: 
     (['size', 'fastener'].includes(key) && said('size', 'length')) ||
     (key === 'direction' && !isOneForce);
   const missing = keysOf(around).filter((key) => !own[key] && !isOverridden(key));
-  const acting = !said('force', 'direction') && before?.row === value.row && quantityOf(own) !== 'capacity' && quantityOf(own) !== undefined;
+  const acting =
+    !said('force', 'direction') &&
+    before?.row === value.row &&
+    quantityOf(own) !== 'capacity' &&
+    quantityOf(own) !== undefined;
   if (missing.length === 0 && !acting) return value;
   const { force, direction } = acting ? before.meaning : {};
-  const meaning = { ...Object.fromEntries(missing.map((key) => [key, around[key]])), ...own, ...(force && { force }), ...(direction && { direction }) };
+  const meaning = {
+    ...Object.fromEntries(missing.map((key) => [key, around[key]])),
+    ...own,
+    ...(force && { force }),
+    ...(direction && { direction }),
+  };
   return { ...value, meaning };
 }
 
@@ -65,16 +82,35 @@ export function withKeys(read: readonly TableValue[], { document, range, around 
     if (quantityOf(whole.meaning) === 'capacity') before = whole;
     return whole;
   });
-  const byName = groupBy(values.filter(({ meaning }) => meaning.measure?.join('x').includes('x')), ({ meaning }) => meaning.product?.[0] ?? '');
-  const sized = new Set([...byName].filter(([name, own]) => !range.names.has(nameKey(name)) && unique(own.map(({ meaning }) => meaning.measure?.join())).length > 1).map(([name]) => name));
+  const byName = groupBy(
+    values.filter(({ meaning }) => meaning.measure?.join('x').includes('x')),
+    ({ meaning }) => meaning.product?.[0] ?? '',
+  );
+  const sized = new Set(
+    [...byName]
+      .filter(
+        ([name, own]) =>
+          !range.names.has(nameKey(name)) &&
+          unique(own.map(({ meaning }) => meaning.measure?.join())).length > 1,
+      )
+      .map(([name]) => name),
+  );
   const pattern = durationPatternOf(values.filter(({ meaning }) => quantityOf(meaning) === 'capacity'));
-  const hasSeveralTimbers = unique(values.map(({ meaning }) => [meaning.strengthClass, meaning.density].join())).length > 1;
+  const hasSeveralTimbers =
+    unique(values.map(({ meaning }) => [meaning.strengthClass, meaning.density].join())).length > 1;
   const scaled = new Map<Cell, Cell>();
 
   const keyed = values.map((value): KeyedValue => {
     const { meaning, cell } = value;
-    const own: KeyedValue = { ...value, quantity: quantityOf(meaning) ?? '', gaps: [...value.gaps], keys: [], details: [] };
-    const complain = (message: string): void => void own.gaps.push({ words: null, message, source: cell.source });
+    const own: KeyedValue = {
+      ...value,
+      quantity: quantityOf(meaning) ?? '',
+      gaps: [...value.gaps],
+      keys: [],
+      details: [],
+    };
+    const complain = (message: string): void =>
+      void own.gaps.push({ words: null, message, source: cell.source });
     const refuse = (message: string): KeyedValue => (complain(message), own);
     if (!own.quantity) return refuse('The labels do not say what the figures are.');
     const isCapacity = own.quantity === 'capacity';
@@ -88,14 +124,24 @@ export function withKeys(read: readonly TableValue[], { document, range, around 
     const isFactor = own.quantity.endsWith('factor');
     const products = [...productsIn(meaning, { ...range, sized }, isFactor ? () => undefined : complain)];
     const settled = settleKeys(meaning, document, complain);
-    if (!settled[0]?.forces && own.quantity !== 'coefficient' && own.quantity !== 'duration-factor') return refuse('The labels do not say which force the figures are for.');
+    if (!settled[0]?.forces && own.quantity !== 'coefficient' && own.quantity !== 'duration-factor')
+      return refuse('The labels do not say which force the figures are for.');
     for (const keys of settled) {
       const { basis, oddity } = isCapacity ? basisOf(value, keys.duration, pattern, around, complain) : {};
       if (isCapacity && !basis) return own;
-      const { variant, detail } = tagsIn(isCapacity ? meaning : { ...meaning, failure: [] }, basis, hasSeveralTimbers);
+      const { variant, detail } = tagsIn(
+        isCapacity ? meaning : { ...meaning, failure: [] },
+        basis,
+        hasSeveralTimbers,
+      );
       own.details = detail;
       own.oddity = oddity;
-      own.keys.push({ ...keys, products, variant: unique(variant).sort(), ...(isCapacity && { basis, unit }) });
+      own.keys.push({
+        ...keys,
+        products,
+        variant: unique(variant).sort(),
+        ...(isCapacity && { basis, unit }),
+      });
     }
     return own;
   });

@@ -59,7 +59,7 @@ function takeProducts(text: string, { names }: Lexicon, meaning: Meaning): strin
     for (let end = Math.min(parts.length, start + 2 * LONGEST_NAME - 1); end > start; end -= 2) {
       const words = parts.slice(start, end).join('');
       const product = DISTINCT_NAME.test(words) && !words.endsWith(' ') && names.get(nameKey(words));
-      if (!product || /^ ?\d/.test(parts.slice(end, end + 2).join('')) && !/\d$/.test(words)) continue;
+      if (!product || (/^ ?\d/.test(parts.slice(end, end + 2).join('')) && !/\d$/.test(words))) continue;
       addTo(meaning, { product });
       parts.splice(start, end - start, NAMED);
       break;
@@ -113,6 +113,7 @@ export function readLabel(cell: GridCell, lexicon: Lexicon): Label {
   gloss?.use();
   if (gloss) return { cell, text, marks, meaning: gloss.meaning, unknown: [], title: gloss.title, gloss };
   const { meaning, unknown } = readWords(text, lexicon);
-  for (const mark of printedMarks) addTo(meaning, lexicon.glosses.find((own) => own.isMark(mark))?.meaning ?? {});
+  for (const mark of printedMarks)
+    addTo(meaning, lexicon.glosses.find((own) => own.isMark(mark))?.meaning ?? {});
   return { cell, text, marks, meaning, unknown, title: meaning.unit ? undefined : titleOf(text) };
 }

@@ -25,15 +25,38 @@ export interface Layer {
 
 export const NOTHING: Layer = { meaning: {}, gaps: [], marked: [] };
 
-export const unknownWords = ({ text, cell }: Pick<Label, 'text' | 'cell'>, words: string, place: string): Gap => ({
+export const unknownWords = (
+  { text, cell }: Pick<Label, 'text' | 'cell'>,
+  words: string,
+  place: string,
+): Gap => ({
   words,
-  message: words === text ? `The ${place} "${words}" is not understood.` : `"${words}" in the ${place} is not understood.`,
+  message:
+    words === text
+      ? `The ${place} "${words}" is not understood.`
+      : `"${words}" in the ${place} is not understood.`,
   source: cell.source,
 });
 
 /** Keys that add up, keys of which the inner label decides, and the rest, which the inner label must narrow. */
-const ADDING: ReadonlySet<MeaningKey> = new Set(['variant', 'detail', 'at', 'count', 'holes', 'measure', 'fastener', 'otherUnit']);
-const DECIDING: ReadonlySet<MeaningKey> = new Set(['quantity', 'symbol', 'fastenerKind', 'action', 'direction', 'figure']);
+const ADDING: ReadonlySet<MeaningKey> = new Set([
+  'variant',
+  'detail',
+  'at',
+  'count',
+  'holes',
+  'measure',
+  'fastener',
+  'otherUnit',
+]);
+const DECIDING: ReadonlySet<MeaningKey> = new Set([
+  'quantity',
+  'symbol',
+  'fastenerKind',
+  'action',
+  'direction',
+  'figure',
+]);
 
 /** A symbol such as R_k heads modified values too, and characteristic values may have design values beside them. */
 function narrowedBasis(outer: readonly string[], inner: readonly string[]): readonly string[] {
@@ -53,7 +76,8 @@ export function narrowed(outer: Meaning, inner: Meaning): { meaning: Meaning; co
     if (!before || DECIDING.has(key)) meaning[key] = own;
     else if (ADDING.has(key)) addTo(meaning, { [key]: own });
     else {
-      const common = key === 'basis' ? narrowedBasis(before, own) : own.filter((value) => before.includes(value));
+      const common =
+        key === 'basis' ? narrowedBasis(before, own) : own.filter((value) => before.includes(value));
       meaning[key] = common.length > 0 ? common : own;
       if (common.length === 0) conflict = key;
     }

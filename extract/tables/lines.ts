@@ -25,7 +25,8 @@ export const namesQuantity = ({ force, direction, quantity, unit, stiffnessUnit 
   Boolean(force ?? direction ?? quantity ?? unit ?? stiffnessUnit);
 
 const isUnit = ({ text, meaning, unknown }: Label): boolean =>
-  unknown.length === 0 && (Object.keys(meaning).join() === 'otherUnit' ? !/[a-z]{4}|^[A-Z]/.test(text) : /^[[(]?-[\])]?$/.test(text));
+  unknown.length === 0 &&
+  (Object.keys(meaning).join() === 'otherUnit' ? !/[a-z]{4}|^[A-Z]/.test(text) : /^[[(]?-[\])]?$/.test(text));
 
 /** The title that the last labels of a line make up, and where it starts. */
 function titleAmong(labels: readonly Label[]): { title?: Title; outer: number } {
@@ -37,27 +38,45 @@ function titleAmong(labels: readonly Label[]): { title?: Title; outer: number } 
   if (joined) return { title: joined, outer: at - 1 };
   const kind = parent?.title?.kind;
   const isCount = kind === 'count' || kind === 'holes' || kind === 'fastener';
-  if (parent?.title && isCount && (namesFlange(own.text) || own.title?.kind === 'count' || own.title?.kind === 'fastener'))
-    return { title: { kind: kind === 'holes' ? kind : 'count', name: `${parent.text} ${own.text}` }, outer: at - 1 };
+  if (
+    parent?.title &&
+    isCount &&
+    (namesFlange(own.text) || own.title?.kind === 'count' || own.title?.kind === 'fastener')
+  )
+    return {
+      title: { kind: kind === 'holes' ? kind : 'count', name: `${parent.text} ${own.text}` },
+      outer: at - 1,
+    };
   if (parent?.title && (kind === 'size' || kind === 'dimension') && !own.title && !/\d/.test(own.text))
     return { title: { kind: 'dimension', name: own.text }, outer: at - 1 };
   return { title: own.title, outer: parent?.title && own.title && !parent.meaning.failure ? at - 1 : at };
 }
 
-function titleOfKeys(labels: Label[], cells: GridCell[], mayBeStub: boolean): Pick<TableLine, 'title' | 'outer'> {
+function titleOfKeys(
+  labels: Label[],
+  cells: GridCell[],
+  mayBeStub: boolean,
+): Pick<TableLine, 'title' | 'outer'> {
   const { title, outer } = titleAmong(labels);
   const own = labels.slice(outer);
   const printed = cells.filter((cell) => !isEmpty(cell) && !declaresNothing(cell));
   const hasUnit = own.some(({ meaning }) => meaning.otherUnit);
-  const [isWords, isWhole] = [!printed.some(looksLikeValue), printed.every((cell) => !looksLikeValue(cell) || /^\d{1,3}$/.test(cell.text))];
+  const [isWords, isWhole] = [
+    !printed.some(looksLikeValue),
+    printed.every((cell) => !looksLikeValue(cell) || /^\d{1,3}$/.test(cell.text)),
+  ];
   const underQuantity = labels.some(({ meaning }) => namesQuantity(meaning) || meaning.duration);
   const [first] = own;
   if (title && first) {
     const isFirm = isFirmTitle({ ...first, title, meaning: hasUnit ? {} : first.meaning });
     // A letter under a force names a column of values, and is no dimension.
     if (isFirm && !(underQuantity && /^[A-Z]$/.test(title.name) && !hasUnit)) return { title, outer };
-    const isCounts = title.kind === 'fastener' && !labels.slice(0, outer).some(({ meaning }) => namesQuantity(meaning));
-    if (printed.length > 0 && (isWords || (isCounts && (isWhole || printed.some(({ text }) => /,\d+,/.test(text))))))
+    const isCounts =
+      title.kind === 'fastener' && !labels.slice(0, outer).some(({ meaning }) => namesQuantity(meaning));
+    if (
+      printed.length > 0 &&
+      (isWords || (isCounts && (isWhole || printed.some(({ text }) => /,\d+,/.test(text)))))
+    )
       return { title, outer };
   }
   if (underQuantity && !(mayBeStub && isWords && printed.length > 0)) return { outer };
@@ -84,7 +103,8 @@ export function tellHolesFromCounts(lines: readonly TableLine[]): void {
   for (const line of counts) {
     const { name, kind } = line.title as Title;
     const isPlain = line.cells.every((cell) => /^[\d, -]*$/.test(cell.text) || declaresNothing(cell));
-    const saysHoles = /hole|position/i.test(name) || (kind === 'holes' && texts.some((text) => /^\d+,\d+$/.test(text)));
+    const saysHoles =
+      /hole|position/i.test(name) || (kind === 'holes' && texts.some((text) => /^\d+,\d+$/.test(text)));
     if (isPlain && !/number of/i.test(name) && (hasLists || saysHoles)) line.title = { kind: 'holes', name };
     else if (kind === 'holes') line.title = { kind: 'count', name };
   }
@@ -94,18 +114,32 @@ const NAMING: readonly Title['kind'][] = ['product', 'article'];
 
 /** Of several lines that could name the products, one does: that whose names are known, or else the first of types. */
 export function chooseNames(lines: readonly TableLine[], labelOf: LabelOf, lexicon: Lexicon): void {
-  const textsOf = ({ cells }: TableLine): string[] => cells.filter((cell) => !isEmpty(cell)).map((cell) => labelOf(cell).text);
+  const textsOf = ({ cells }: TableLine): string[] =>
+    cells.filter((cell) => !isEmpty(cell)).map((cell) => labelOf(cell).text);
   const isKnown = (line: TableLine): boolean =>
     textsOf(line).some((text) => namesIn(text, lexicon).every((name) => lexicon.names.has(nameKey(name))));
   const saysOtherKeys = ({ cells }: TableLine): boolean =>
-    cells.some((cell) => 'force' in labelOf(cell).meaning && labelOf(cell).unknown.length === 0 && /[_,]/.test(cell.text));
-  const isSerial = (line: TableLine): boolean => line.cells.every((cell, index) => isNumber(cell) && Number(cell.text) === index + 1);
-  const isNameless = (line: TableLine): boolean => line.labels.length === 0 && line.title?.kind === 'phrase' && line.cells.every((cell) => isEmpty(cell) || /^[A-Z][A-Z\d/. -]*\d/.test(cell.text) && labelOf(cell).unknown.length > 0);
-  const candidates = lines.filter((line) => (line.title && NAMING.includes(line.title.kind)) || isNameless(line));
+    cells.some(
+      (cell) =>
+        'force' in labelOf(cell).meaning && labelOf(cell).unknown.length === 0 && /[_,]/.test(cell.text),
+    );
+  const isSerial = (line: TableLine): boolean =>
+    line.cells.every((cell, index) => isNumber(cell) && Number(cell.text) === index + 1);
+  const isNameless = (line: TableLine): boolean =>
+    line.labels.length === 0 &&
+    line.title?.kind === 'phrase' &&
+    line.cells.every(
+      (cell) => isEmpty(cell) || (/^[A-Z][A-Z\d/. -]*\d/.test(cell.text) && labelOf(cell).unknown.length > 0),
+    );
+  const candidates = lines.filter(
+    (line) => (line.title && NAMING.includes(line.title.kind)) || isNameless(line),
+  );
   for (const line of candidates) {
     if (saysOtherKeys(line)) line.title = { kind: 'phrase', name: '' };
   }
-  const open = candidates.filter((line) => !saysOtherKeys(line) && !(isSerial(line) && candidates.length > 1));
+  const open = candidates.filter(
+    (line) => !saysOtherKeys(line) && !(isSerial(line) && candidates.length > 1),
+  );
   const hasSize = lines.some(({ title }) => title?.kind === 'size');
   const chosen =
     open.find(({ labels }) => labels.at(-1)?.gloss) ??
@@ -125,13 +159,22 @@ export function keyLinesFor(lines: readonly TableLine[], index: number): number[
     lines.some(({ title, labels }) => !title && labels.some((label) => label.cell === cell));
   const fitting = lines.flatMap((line, at) => {
     const outer = line.labels.slice(0, line.outer).map(({ cell }) => cell);
-    return line.title && !line.isIgnored && outer.every((cell) => values.includes(cell) || !spansValues(cell)) ? at : [];
+    return line.title && !line.isIgnored && outer.every((cell) => values.includes(cell) || !spansValues(cell))
+      ? at
+      : [];
   });
   // Where the same keys come again, each set is for the values that follow it.
-  const nameOf = (at: number): string => lines[at]?.labels.slice(lines[at].outer).map(({ text }) => text).join() ?? '';
+  const nameOf = (at: number): string =>
+    lines[at]?.labels
+      .slice(lines[at].outer)
+      .map(({ text }) => text)
+      .join() ?? '';
   const repeats = (a: number, b: number): boolean =>
-    a !== b && nameOf(a) === nameOf(b) && lines.slice(Math.min(a, b), Math.max(a, b)).some(({ title }) => !title);
+    a !== b &&
+    nameOf(a) === nameOf(b) &&
+    lines.slice(Math.min(a, b), Math.max(a, b)).some(({ title }) => !title);
   return fitting.filter(
-    (at) => !fitting.some((other) => repeats(at, other) && (at > index ? other < at : other > at && other < index)),
+    (at) =>
+      !fitting.some((other) => repeats(at, other) && (at > index ? other < at : other > at && other < index)),
   );
 }

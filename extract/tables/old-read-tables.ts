@@ -11,7 +11,11 @@ const LAYOUTS = [...FACTOR_LAYOUTS, ...DURATION_LAYOUTS, ...KEYED_LAYOUTS];
 export const isOcr = ({ blocks }: Extraction): boolean =>
   blocks.some(({ kind, text }) => kind === 'table' && text.includes('</td>'));
 
-export function readOldLayouts(extraction: Extraction, block: TableBlock, recipe: TableRecipe | undefined): Outcome | null {
+export function readOldLayouts(
+  extraction: Extraction,
+  block: TableBlock,
+  recipe: TableRecipe | undefined,
+): Outcome | null {
   const known = extraction.drafts.length;
   for (const layout of LAYOUTS) {
     const outcome = layout.read(extraction, block, recipe);

@@ -48,9 +48,13 @@ export function layerOf(label: Label, place: string, { lexicon, note }: Reader, 
 /** A head such as "Width [mm]" or "Post base" is the title of the numbers or names under it. */
 function titleOver(parent: Label | undefined, label: Label): Title | undefined {
   if (!parent || label.gloss || namesQuantity(parent.meaning)) return undefined;
-  const needsTitle = label.unknown.length > 0 || isNumber(label.cell) || (parent.title?.kind === 'pattern' && label.text.length === 1);
+  const needsTitle =
+    (label.unknown.length > 0 && !/\p{Ll}{3} \p{Ll}/u.test(label.text)) ||
+    isNumber(label.cell) ||
+    (parent.title?.kind === 'pattern' && label.text.length === 1);
   const { title, meaning, text } = parent;
-  if (title?.kind === 'timber') return label.meaning.strengthClass || label.meaning.density ? title : undefined;
+  if (title?.kind === 'timber')
+    return label.meaning.strengthClass || label.meaning.density ? title : undefined;
   if (title?.kind === 'support') return namesQuantity(label.meaning) ? undefined : title;
   if (!needsTitle || namesQuantity(label.meaning)) return undefined;
   if (title) return title.kind === 'product' && !/\d|^[A-Z -]+$/.test(label.text) ? undefined : title;
@@ -59,16 +63,25 @@ function titleOver(parent: Label | undefined, label: Label): Title | undefined {
 
 /** In an ETA that has listed no products, a head such as "HD 340" is the name of one. */
 const titleOfCode = ({ text, unknown }: Label, { lexicon }: Reader): Title | undefined =>
-  lexicon.names.size === 0 && unknown.length > 0 && /^[A-Z]{2,}[- ]?\d[\dA-Z/.x-]*$/.test(text) ? { kind: 'product', name: '' } : undefined;
+  lexicon.names.size === 0 && unknown.length > 0 && /^[A-Z]{2,}[- ]?\d[\dA-Z/.x-]*$/.test(text)
+    ? { kind: 'product', name: '' }
+    : undefined;
 
 /** What the heads of a column say. `corners` are the titles that stand left of the heads, by head. */
 function headLayer({ labels }: TableLine, corners: Map<GridCell, Label>, reader: Reader): Layer {
-  const titles = labels.map((label, at) => titleOver(labels[at - 1], label) ?? titleOver(corners.get(label.cell), label) ?? titleOfCode(label, reader));
+  const titles = labels.map(
+    (label, at) =>
+      titleOver(labels[at - 1], label) ??
+      titleOver(corners.get(label.cell), label) ??
+      titleOfCode(label, reader),
+  );
   return labels.reduce((layer, label, at) => {
     const child = labels[at + 1];
     const isTitle = child && titleOver(label, child);
     if (isTitle) reader.note(label, isTitle);
-    const own = isTitle ? { ...NOTHING, marked: label.marks.length > 0 ? [label] : [] } : layerOf(label, 'head', reader, titles[at]);
+    const own = isTitle
+      ? { ...NOTHING, marked: label.marks.length > 0 ? [label] : [] }
+      : layerOf(label, 'head', reader, titles[at]);
     return layered(layer, own, label.cell.source);
   }, NOTHING);
 }
@@ -97,10 +110,20 @@ const MAY_BE_EMPTY: readonly Title['kind'][] = ['serial', 'article', 'dimension'
 function keyLayer(line: TableLine, cell: GridCell, reader: Reader): Layer {
   const title = line.title as Title;
   const marked = line.labels.slice(line.outer).filter(({ marks }) => marks.length > 0);
-  if (declaresNothing(cell)) return title.kind === 'variant' ? { ...NOTHING, meaning: keyMeaning(title, { ...reader.labelOf(cell), text: 'none' }, reader.lexicon) ?? {} } : NOTHING;
+  if (declaresNothing(cell))
+    return title.kind === 'variant'
+      ? {
+          ...NOTHING,
+          meaning: keyMeaning(title, { ...reader.labelOf(cell), text: 'none' }, reader.lexicon) ?? {},
+        }
+      : NOTHING;
   if (isEmpty(cell)) {
-    if (MAY_BE_EMPTY.includes(title.kind) || /^(?:remark|note|comment|fig|unit|$)/i.test(title.name)) return NOTHING;
-    return { ...NOTHING, gaps: [{ words: null, message: `A cell under "${title.name}" is empty.`, source: cell.source }] };
+    if (MAY_BE_EMPTY.includes(title.kind) || /^(?:remark|note|comment|fig|unit|$)/i.test(title.name))
+      return NOTHING;
+    return {
+      ...NOTHING,
+      gaps: [{ words: null, message: `A cell under "${title.name}" is empty.`, source: cell.source }],
+    };
   }
   const layer = layerOf(reader.labelOf(cell), 'key', reader, title);
   return marked.length > 0 ? { ...layer, marked: [...layer.marked, ...marked] } : layer;
@@ -115,7 +138,10 @@ function cornerLayer(columns: readonly TableLine[], reader: Reader): Layer {
     if (isTitled) for (const label of own.slice(outer)) reader.note(label, title);
     return (isTitled ? own.slice(0, outer) : own).filter((label) => !ofValues.has(label) && !label.title);
   });
-  return unique(labels).reduce((layer, label) => layered(layer, layerOf(label, 'head', reader), label.cell.source), NOTHING);
+  return unique(labels).reduce(
+    (layer, label) => layered(layer, layerOf(label, 'head', reader), label.cell.source),
+    NOTHING,
+  );
 }
 
 export interface Arrangement {
@@ -128,12 +154,23 @@ export interface Arrangement {
 
 function columnsOf({ head, body }: Section, { labelOf }: Reader): TableLine[] {
   const width = (head[0] ?? body[0]?.cells ?? []).length;
-  const heads = Array.from({ length: width }, (_, column) => labelsOf(head.flatMap((row) => row[column] ?? []), labelOf));
-  const firstValues = heads.findIndex((labels, column) => column > 0 && labels.some(({ meaning }) => namesQuantity(meaning)));
+  const heads = Array.from({ length: width }, (_, column) =>
+    labelsOf(
+      head.flatMap((row) => row[column] ?? []),
+      labelOf,
+    ),
+  );
+  const firstValues = heads.findIndex(
+    (labels, column) => column > 0 && labels.some(({ meaning }) => namesQuantity(meaning)),
+  );
   // A row of keys says nothing of what kind its columns are.
   const rows = body.filter(({ cells: [first] }) => !first || isEmpty(first) || !opensKeys(labelOf(first)));
   return heads.map((labels, column) =>
-    lineOf(labels, (rows.length > 0 ? rows : body).flatMap(({ cells }) => cells[column] ?? []), column === 0 || column < firstValues),
+    lineOf(
+      labels,
+      (rows.length > 0 ? rows : body).flatMap(({ cells }) => cells[column] ?? []),
+      column === 0 || column < firstValues,
+    ),
   );
 }
 
@@ -145,21 +182,51 @@ export function placeValues(section: Section, reader: Reader): Arrangement {
   const [firstValue = columns.length] = valueColumns;
   const corners = new Map(
     section.head.flatMap((row, depth) => {
-      const corner = row.slice(0, firstValue).findLast((cell) => !isEmpty(cell) && !section.head[depth - 1]?.includes(cell));
-      return corner && corner !== row[firstValue] ? valueColumns.map((at) => [row[at] as GridCell, labelOf(corner)] as const) : [];
+      const corner = row
+        .slice(0, firstValue)
+        .findLast((cell) => !isEmpty(cell) && !section.head[depth - 1]?.includes(cell));
+      return corner && corner !== row[firstValue]
+        ? valueColumns.map((at) => [row[at] as GridCell, labelOf(corner)] as const)
+        : [];
     }),
   );
-  const heads = new Map(valueColumns.map((column) => [column, headLayer(columns[column] as TableLine, corners, reader)]));
+  const heads = new Map(
+    valueColumns.map((column) => [column, headLayer(columns[column] as TableLine, corners, reader)]),
+  );
   // A corner that is the title of the heads beside it is not that of the stubs below it too.
   for (const line of columns.slice(0, firstValue)) {
-    const isAcross = [...corners].some(([cell, corner]) => corner === line.labels.at(-1) && corner.title && (labelOf(cell).meaning.product ? corner.title.kind === 'product' : titleOver(corner, labelOf(cell)) && !columns.some(({ labels }) => labels.some((label, at) => label.cell === cell && titleOver(labels[at - 1], label)))));
-    if (isAcross) Object.assign(line, { title: { kind: 'phrase', name: '' }, labels: line.labels.slice(0, -1) });
+    const isAcross = [...corners].some(
+      ([cell, corner]) =>
+        corner === line.labels.at(-1) &&
+        corner.title &&
+        (labelOf(cell).meaning.product
+          ? corner.title.kind === 'product'
+          : titleOver(corner, labelOf(cell)) &&
+            !columns.some(({ labels }) =>
+              labels.some((label, at) => label.cell === cell && titleOver(labels[at - 1], label)),
+            )),
+    );
+    if (isAcross)
+      Object.assign(line, { title: { kind: 'phrase', name: '' }, labels: line.labels.slice(0, -1) });
   }
   const grid = withImpliedStubs(section.body, columns);
   const rows = grid.map((cells) => {
-    const stubs = cells.slice(0, firstValue).filter((_, column) => ['phrase', 'variant'].includes(columns[column]?.title?.kind ?? '') || (column === 0 && opensKeys(labelOf(cells[0] as GridCell))));
-    const line = lineOf(labelsOf(stubs, labelOf), valueColumns.flatMap((column) => cells[column] ?? []), false);
-    const isKeys = line.title && line.labels.slice(line.outer).some(({ title, meaning }) => title ?? meaning.otherUnit) && !/^[A-Z]$/.test(line.title.name);
+    const stubs = cells
+      .slice(0, firstValue)
+      .filter(
+        (_, column) =>
+          ['phrase', 'variant'].includes(columns[column]?.title?.kind ?? '') ||
+          (column === 0 && opensKeys(labelOf(cells[0] as GridCell))),
+      );
+    const line = lineOf(
+      labelsOf(stubs, labelOf),
+      valueColumns.flatMap((column) => cells[column] ?? []),
+      false,
+    );
+    const isKeys =
+      line.title &&
+      line.labels.slice(line.outer).some(({ title, meaning }) => title ?? meaning.otherUnit) &&
+      !/^[A-Z]$/.test(line.title.name);
     return isKeys ? line : { ...line, title: undefined };
   });
   for (const lines of [columns, rows]) {
@@ -168,16 +235,24 @@ export function placeValues(section: Section, reader: Reader): Arrangement {
   }
   // Figures of an unknown kind may be a factor on the values beside them.
   const unknown = [...heads.values()].flatMap(({ meaning, gaps }) => (namesQuantity(meaning) ? [] : gaps));
-  const corner = layered(cornerLayer(columns, reader), { ...NOTHING, gaps: unknown }, grid[0]?.[0]?.source as Source);
+  const corner = layered(
+    cornerLayer(columns, reader),
+    { ...NOTHING, gaps: unknown },
+    grid[0]?.[0]?.source as Source,
+  );
   const keyColumns = valueColumns.map((column) => keyLinesFor(columns, column));
   const hasKeyRows = rows.some(({ title }) => title);
-  for (const { title, labels, outer } of rows) if (title) for (const label of labels.slice(outer)) reader.note(label, title);
+  for (const { title, labels, outer } of rows)
+    if (title) for (const label of labels.slice(outer)) reader.note(label, title);
   const places: Place[] = [];
   let [row, above] = [-1, new Map<number, Place & { stubs: GridCell[] }>()];
   grid.forEach((cells, index) => {
     if (rows[index]?.title || rows[index]?.isIgnored) return;
     const { bands } = section.body[index] as BodyRow;
-    const band = bands.reduce((layer, label) => layered(layer, layerOf(label, 'band', reader), label.cell.source), corner);
+    const band = bands.reduce(
+      (layer, label) => layered(layer, layerOf(label, 'band', reader), label.cell.source),
+      corner,
+    );
     const keyRows = hasKeyRows ? keyLinesFor(rows, index) : [];
     const byStubs = new Map<string, Layer>();
     row++;
@@ -185,20 +260,37 @@ export function placeValues(section: Section, reader: Reader): Arrangement {
       const [cell, keys] = [cells[at] as GridCell, keyColumns[column] ?? []];
       const stubs = keys.map((key) => cells[key] as GridCell);
       const last = above.get(at);
-      if (last && stubs.length > 0 && stubs.every((stub, key) => stub === last.stubs[key] && !isEmpty(stub))) {
+      if (
+        last &&
+        stubs.length > 0 &&
+        stubs.every((stub, key) => stub === last.stubs[key] && !isEmpty(stub))
+      ) {
         if (!last.cells.includes(cell) && !isEmpty(cell)) last.cells.push(cell);
         return;
       }
-      const side = byStubs.get(keys.join()) ?? keys.reduce((layer, key) => layered(layer, keyLayer(columns[key] as TableLine, cells[key] as GridCell, reader), cell.source), band);
+      const side =
+        byStubs.get(keys.join()) ??
+        keys.reduce(
+          (layer, key) =>
+            layered(layer, keyLayer(columns[key] as TableLine, cells[key] as GridCell, reader), cell.source),
+          band,
+        );
       byStubs.set(keys.join(), side);
-      const top = keyRows.reduce((layer, key) => layered(layer, keyLayer(rows[key] as TableLine, grid[key]?.[at] as GridCell, reader), cell.source), heads.get(at) as Layer);
+      const top = keyRows.reduce(
+        (layer, key) =>
+          layered(layer, keyLayer(rows[key] as TableLine, grid[key]?.[at] as GridCell, reader), cell.source),
+        heads.get(at) as Layer,
+      );
       // The label that names the quantity most exactly is the inner one.
-      const [outer, inner] = side.meaning.quantity && side.meaning.quantity !== band.meaning.quantity ? [top, side] : [side, top];
+      const [outer, inner] =
+        side.meaning.quantity && side.meaning.quantity !== band.meaning.quantity ? [top, side] : [side, top];
       const place = { cells: [cell], layer: layered(outer, inner, cell.source), row, column, stubs };
       above.set(at, place);
       places.push(place);
     });
   });
-  const across = valueColumns.flatMap((at) => (heads.get(at)?.meaning.product && columns[at]?.labels.at(-1)?.cell) || []);
+  const across = valueColumns.flatMap(
+    (at) => (heads.get(at)?.meaning.product && columns[at]?.labels.at(-1)?.cell) || [],
+  );
   return { columns, rows, across, places };
 }

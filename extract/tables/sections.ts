@@ -39,11 +39,18 @@ export const opensKeys = (label: Label): boolean => isFirmTitle(label) && /\p{Ll
 
 function soleLabel(row: readonly GridCell[]): GridCell | undefined {
   const [only, another] = filled(row);
-  return only && !another && row.length > 1 && !looksLikeValue(only) && !declaresNothing(only) ? only : undefined;
+  return only && !another && row.length > 1 && !looksLikeValue(only) && !declaresNothing(only)
+    ? only
+    : undefined;
 }
 
 /** Numbers belong to the head where their row has no stub, or has a title for one. */
-function isHeadRow(row: GridCell[], above: GridCell[] | undefined, isLast: boolean, labelOf: LabelOf): boolean {
+function isHeadRow(
+  row: GridCell[],
+  above: GridCell[] | undefined,
+  isLast: boolean,
+  labelOf: LabelOf,
+): boolean {
   const [first] = row;
   const cells = filled(row).filter((cell) => !above?.includes(cell));
   const numbers = cells.filter(looksLikeValue);
@@ -53,7 +60,10 @@ function isHeadRow(row: GridCell[], above: GridCell[] | undefined, isLast: boole
   if (isLast || !numbers.every((cell) => isNumber(cell) || labelOf(cell).gloss)) return false;
   const hasStub = cells[0] === first && !labelOf(first).gloss?.title;
   if (!hasStub) return above !== undefined || !looksLikeValue(first);
-  return opensKeys(labelOf(first)) && (!above || isEmpty(above[0] as GridCell) || labelOf(first).title?.kind === 'product');
+  return (
+    opensKeys(labelOf(first)) &&
+    (!above || isEmpty(above[0] as GridCell) || labelOf(first).title?.kind === 'product')
+  );
 }
 
 /** Where a text has no span marks, an empty head goes on from its left, within their common head, or else from above. */
@@ -87,11 +97,24 @@ function startsNewHead(row: GridCell[], first: GridCell[] | undefined, labelOf: 
   const cells = filled(row);
   if (cells.some((cell) => looksLikeValue(cell) || declaresNothing(cell))) return false;
   const repeats = cells.length > 1 && cells.every((cell) => first?.some(({ text }) => text === cell.text));
-  const namesQuantity = (cell: GridCell): boolean => 'force' in labelOf(cell).meaning || 'quantity' in labelOf(cell).meaning;
+  const namesQuantity = (cell: GridCell): boolean =>
+    'force' in labelOf(cell).meaning || 'quantity' in labelOf(cell).meaning;
   return repeats || (cells.slice(1).some(namesQuantity) && !cells.slice(0, 1).some(namesQuantity));
 }
 
-const OF_WHOLE_TABLE = ['product', 'connection', 'member', 'support', 'brackets', 'per', 'duration', 'nailing', 'count', 'pattern', 'figure'];
+const OF_WHOLE_TABLE = [
+  'product',
+  'connection',
+  'member',
+  'support',
+  'brackets',
+  'per',
+  'duration',
+  'nailing',
+  'count',
+  'pattern',
+  'figure',
+];
 
 /** A top row may set side by side what holds for all values: the connection here, the quantity and its unit there. */
 function isTitleRow(row: GridCell[], below: GridCell[] | undefined, labelOf: LabelOf): boolean {
@@ -101,7 +124,9 @@ function isTitleRow(row: GridCell[], below: GridCell[] | undefined, labelOf: Lab
   const keys = others.flatMap(({ meaning }) => Object.keys(meaning).filter((key) => key !== 'per'));
   return (
     Boolean(quantity && !another && !quantity.meaning.force) &&
-    others.every(({ title, meaning, cell }) => !title && Object.keys(meaning).length > 0 && !below?.includes(cell)) &&
+    others.every(
+      ({ title, meaning, cell }) => !title && Object.keys(meaning).length > 0 && !below?.includes(cell),
+    ) &&
     others.length > 0 &&
     keys.every((key) => OF_WHOLE_TABLE.includes(key)) &&
     unique(keys).length === keys.length
@@ -120,19 +145,33 @@ export function sectionsOf(grid: Grid, labelOf: LabelOf): SectionedGrid {
   rows.forEach((row, index) => {
     const [above, sole] = [rows[index - 1], soleLabel(row)];
     const inHead = section.body.length === 0;
-    if (sole && above?.includes(sole) && !inHead && !soleLabel(above)) return void section.body.push({ cells: row, bands });
+    if (sole && above?.includes(sole) && !inHead && !soleLabel(above))
+      return void section.body.push({ cells: row, bands });
     if (sole && index > lastValues) return void parted.footnotes.push(labelOf(sole));
-    if (sole && sole === row[0] && inHead && section.head.length === 0) return void parted.titles.push(labelOf(sole));
-    if (index === 0 && isTitleRow(row, rows[1], labelOf)) return void parted.titles.push(...filled(row).map(labelOf));
-    const opensBands = (): boolean => rows.slice(index + 1, lastValues).some((later) => later.indexOf(soleLabel(later) as GridCell) === row.indexOf(sole as GridCell));
-    const goesOn = (): boolean => isHeadRow(rows[index + 1] ?? [], row, index + 1 === lastValues, labelOf) && !soleLabel(rows[index + 1] ?? []);
+    if (sole && sole === row[0] && inHead && section.head.length === 0)
+      return void parted.titles.push(labelOf(sole));
+    if (index === 0 && isTitleRow(row, rows[1], labelOf))
+      return void parted.titles.push(...filled(row).map(labelOf));
+    const opensBands = (): boolean =>
+      rows
+        .slice(index + 1, lastValues)
+        .some((later) => later.indexOf(soleLabel(later) as GridCell) === row.indexOf(sole as GridCell));
+    const goesOn = (): boolean =>
+      isHeadRow(rows[index + 1] ?? [], row, index + 1 === lastValues, labelOf) &&
+      !soleLabel(rows[index + 1] ?? []);
     if (sole && (!inHead || (section.head.length > 0 && (sole === row[0] || (opensBands() && !goesOn()))))) {
       bands = withBand(bands, labelOf(sole), above !== undefined && soleLabel(above) !== undefined);
       return;
     }
-    if (!inHead && hasValues && startsNewHead(row, section.head[0], labelOf)) parted.sections.push((section = { head: [], body: [] }));
-    const isListed = !hasValues && section.head.length > 0 && !isEmpty(row[0] as GridCell) && row[0] !== above?.[0];
-    if (section.body.length === 0 && !isListed && isHeadRow(row, section.head.length > 0 ? above : undefined, index === lastValues, labelOf))
+    if (!inHead && hasValues && startsNewHead(row, section.head[0], labelOf))
+      parted.sections.push((section = { head: [], body: [] }));
+    const isListed =
+      !hasValues && section.head.length > 0 && !isEmpty(row[0] as GridCell) && row[0] !== above?.[0];
+    if (
+      section.body.length === 0 &&
+      !isListed &&
+      isHeadRow(row, section.head.length > 0 ? above : undefined, index === lastValues, labelOf)
+    )
       section.head.push(row);
     else section.body.push({ cells: row, bands });
   });

@@ -41,27 +41,53 @@ export function notesOf(blocks: readonly Block[], table: TableBlock): Notes {
     if (mark && !marked.has(mark)) marked.set(mark, note);
   }
   const definitions = own.map(({ text }) => /^([A-Z]{2,5}) ?[:=] (.+)/.exec(plainWords(text)));
-  const legend = new Map(definitions.flatMap((match) => (match ? [[match[1] ?? '', match[2] ?? ''] as const] : [])));
+  const legend = new Map(
+    definitions.flatMap((match) => (match ? [[match[1] ?? '', match[2] ?? ''] as const] : [])),
+  );
   return { own, marked, legend };
 }
 
 /** A sentence, and not the heading of what follows. */
-export const isSentence = ({ text }: Block): boolean => /\.$|^Note|^(?:All )?[Vv]alues|\b(?:is|are|apply)\b/.test(text);
+export const isSentence = ({ text }: Block): boolean =>
+  /\.$|^Note|^(?:All )?[Vv]alues|\b(?:is|are|apply)\b/.test(text);
 
 const isHeading = (block: Block): boolean =>
   block.kind === 'annex' ||
   block.kind === 'heading' ||
-  (block.kind === 'note' && block.text.length < LONGEST_HEADING && !isSentence(block) && !/^\[|[=<]/.test(block.text));
+  (block.kind === 'note' &&
+    block.text.length < LONGEST_HEADING &&
+    !isSentence(block) &&
+    !/^\[|[=<]/.test(block.text));
 
 const WHOLE_ANNEX = ['basis', 'unit', 'quantity', 'product', 'series'] as const;
-const OWN_SECTION = [...WHOLE_ANNEX, 'connection', 'member', 'support', 'brackets', 'size', 'fastener', 'pattern', 'duration', 'density', 'strengthClass', 'force', 'direction', 'variant'] as const;
+const OWN_SECTION = [
+  ...WHOLE_ANNEX,
+  'connection',
+  'member',
+  'support',
+  'brackets',
+  'size',
+  'fastener',
+  'pattern',
+  'duration',
+  'density',
+  'strengthClass',
+  'force',
+  'direction',
+  'variant',
+] as const;
 
 /**
  * What the headings and sentences above a table say, for the keys on which the table itself is silent.
  * A heading holds until the next one that follows a table, but those that open the annex hold throughout.
  * `use` is called for each block that a key is taken from.
  */
-export function contextOf(blocks: readonly Block[], table: TableBlock, labelOf: LabelOf, use: (block: Block, isWhole: boolean) => void): Meaning {
+export function contextOf(
+  blocks: readonly Block[],
+  table: TableBlock,
+  labelOf: LabelOf,
+  use: (block: Block, isWhole: boolean) => void,
+): Meaning {
   const above = blocksBeside(blocks, table, -1);
   const firstTable = above.findLastIndex(({ kind }) => kind === 'table');
   const meaning: Meaning = {};
@@ -73,14 +99,24 @@ export function contextOf(blocks: readonly Block[], table: TableBlock, labelOf: 
     seesHeading ||= heads;
     const opensAnnex = distance > firstTable;
     // A sentence between two tables is a note of the upper one.
-    const isLeadIn = block.kind === 'note' && opensAnnex && block.text.length < 2 * LONGEST_HEADING && !block.text.startsWith('[');
-    if (!(heads || isLeadIn) || (passedSection && !opensAnnex)) return;
+    const isLeadIn =
+      block.kind === 'note' &&
+      opensAnnex &&
+      block.text.length < 2 * LONGEST_HEADING &&
+      !block.text.startsWith('[');
+    if (!heads && !isLeadIn) return;
     const text = block.text.replace(/^[#*\s]*(?:annex \S+|[A-Z]?\d?(?:\.\d+)+\.?|\d )/i, '');
     const { meaning: said, unknown } = labelOfBlock(block, labelOf, text);
     if (!heads && unknown.length > 0) return;
     const isNear = !passedFigure && (!passedSection || block.kind === 'annex');
+    // To take characteristic values for design values would be unsafe, so that heading does not reach far.
+    if (passedSection && !opensAnnex && said.basis?.includes('design')) return void (meaning.basis ??= []);
     const keys = (isNear ? OWN_SECTION : WHOLE_ANNEX).filter(
-      (key) => said[key] && !meaning[key] && !(key === 'basis' && unknown.length > 0) && !(passedSection && block.kind !== 'annex' && (key === 'product' || key === 'series')),
+      (key) =>
+        said[key] &&
+        !meaning[key] &&
+        !(key === 'basis' && unknown.length > 0) &&
+        !(passedSection && block.kind !== 'annex' && (key === 'product' || key === 'series')),
     );
     for (const key of keys) meaning[key] = said[key];
     if (keys.length > 0) use(block, !heads);

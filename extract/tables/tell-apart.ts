@@ -4,17 +4,32 @@ import type { Keys } from '../records/drafts.ts';
 import type { KeyedValue } from './keyed-values.ts';
 
 const signatureOf = ({ quantity, meaning }: KeyedValue, keys: Keys): string =>
-  [quantity, meaning.action, keys.products, keys.connections, keys.brackets, keys.nailing, keys.pattern, keys.fasteners, keys.forces, keys.duration, keys.variant].join('|');
+  [
+    quantity,
+    meaning.action,
+    keys.products,
+    keys.connections,
+    keys.brackets,
+    keys.nailing,
+    keys.pattern,
+    keys.fasteners,
+    keys.forces,
+    keys.duration,
+    keys.variant,
+  ].join('|');
 
 const kindOfTag = (tag: string): string => tag.replace(/\d[\d.x]*/g, '');
 
 function addTags({ keys }: KeyedValue, tags: readonly string[]): void {
-  for (const own of tags.length > 0 ? keys : []) own.variant = unique([...(own.variant ?? []), ...tags]).sort();
+  for (const own of tags.length > 0 ? keys : [])
+    own.variant = unique([...(own.variant ?? []), ...tags]).sort();
 }
 
 function alike(values: readonly KeyedValue[]): KeyedValue[][] {
   const keyed = values.filter(({ keys }) => keys.length > 0);
-  return [...groupBy(keyed, (value) => signatureOf(value, value.keys[0] as Keys)).values()].filter(({ length }) => length > 1);
+  return [...groupBy(keyed, (value) => signatureOf(value, value.keys[0] as Keys)).values()].filter(
+    ({ length }) => length > 1,
+  );
 }
 
 /** Gives values that would share their keys the details in which they differ, over all the tables of an ETA. */
@@ -22,13 +37,23 @@ export function tellApart(tables: readonly (readonly KeyedValue[])[]): void {
   const groups = alike(tables.flat());
   const differing = new Map(
     groups.flatMap((group) =>
-      group.map((value) => [value, value.details.filter((tag) => !group.every(({ details }) => details.includes(tag)))] as const),
+      group.map(
+        (value) =>
+          [
+            value,
+            value.details.filter((tag) => !group.every(({ details }) => details.includes(tag))),
+          ] as const,
+      ),
     ),
   );
   for (const values of groups.length > 0 ? tables : []) {
     // One product's height makes the heights of all the table's products a key.
     const kinds = new Set(values.flatMap((value) => differing.get(value) ?? []).map(kindOfTag));
-    for (const value of values) addTags(value, value.details.filter((tag) => kinds.has(kindOfTag(tag))));
+    for (const value of values)
+      addTags(
+        value,
+        value.details.filter((tag) => kinds.has(kindOfTag(tag))),
+      );
   }
   // A value that is not understood must not pass for a rival of one that is.
   for (const group of alike(groups.flat()).filter((own) => own.some(({ gaps }) => gaps.length === 0)))

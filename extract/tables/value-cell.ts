@@ -10,7 +10,8 @@ import { readPhrase } from '../vocabulary/phrase.ts';
 import { plainWords, splitMarks } from '../vocabulary/plain-words.ts';
 
 const NUMBER = /^\d+(?:[.,]\d+)?$/;
-const NOT_DECLARED = /^(?:[-–—−_/]+|NP[DA]|n\.? ?\/? ?a\.?|n\.[dp]\.(?:[da]\.)?|not (?:assessed|applicable|determined)|no performance (?:assessed|determined))$/i;
+const NOT_DECLARED =
+  /^(?:[-–—−_/]+|NP[DA]|n\.? ?\/? ?a\.?|n\.[dp]\.(?:[da]\.)?|not (?:assessed|applicable|determined)|no performance (?:assessed|determined))$/i;
 const UNIT_AFTER = /(?<=\d) ?((?:k|da)?N(?:\/?mm?)?)$/;
 const WORDS_BEFORE = /^(\p{L}[^:<>≤≥]{7,}): ?(\S.*)$/u;
 const SHADED = /<mark>(.*?)<\/mark>/g;
@@ -18,7 +19,8 @@ const SHADED = /<mark>(.*?)<\/mark>/g;
 const bare = (text: string): string => withoutEmphasis(splitMarks(text).text).trim();
 
 /** A dash or NPD: the ETA declares nothing there. */
-export const declaresNothing = ({ text, value }: GridCell): boolean => !value && NOT_DECLARED.test(bare(text));
+export const declaresNothing = ({ text, value }: GridCell): boolean =>
+  !value && NOT_DECLARED.test(bare(text));
 
 export const isNumber = ({ text, value }: GridCell): boolean => !value && NUMBER.test(bare(text));
 
@@ -30,7 +32,8 @@ const holdsFigures = memoised((printed): boolean => {
 });
 
 /** Whether a cell is a number or a formula, and so no label unless a title makes it one. */
-export const looksLikeValue = (cell: GridCell): boolean => cell.value !== undefined || holdsFigures(cell.text);
+export const looksLikeValue = (cell: GridCell): boolean =>
+  cell.value !== undefined || holdsFigures(cell.text);
 
 /** One value that a place in a table gives, with what the place itself says of it. */
 export interface PlacedValue {
@@ -51,15 +54,23 @@ export function joinedCell(reading: Cell['reading'], parts: readonly Pick<Cell, 
   return { reading, source, ...(lost && { lost }) };
 }
 
-function readText(printed: string, cells: readonly GridCell[], names: readonly string[], isShaded: boolean): PlacedValue {
+function readText(
+  printed: string,
+  cells: readonly GridCell[],
+  names: readonly string[],
+  isShaded: boolean,
+): PlacedValue {
   const { text: unmarked, marks } = splitMarks(printed);
   const [, words = '', after = unmarked] = WORDS_BEFORE.exec(unmarked) ?? [];
   const said = readPhrase(plainWords(words));
   const isLabelled = words !== '' && said.unknown.length === 0;
   const text = withoutEmphasis(isLabelled ? after : unmarked).trim();
   const unit = UNIT_AFTER.exec(text)?.[1];
-  const symbols = (word: string): Cell['reading'] | undefined => (names.includes(word) ? input(word) : undefined);
-  const { reading, lost } = text ? readCell(text.replace(UNIT_AFTER, ''), symbols) : { reading: NO_VALUE, lost: 'The cell is empty.' };
+  const symbols = (word: string): Cell['reading'] | undefined =>
+    names.includes(word) ? input(word) : undefined;
+  const { reading, lost } = text
+    ? readCell(text.replace(UNIT_AFTER, ''), symbols)
+    : { reading: NO_VALUE, lost: 'The cell is empty.' };
   const meaning = { ...(isLabelled && said.meaning), ...(unit && readPhrase(unit).meaning) };
   return { cell: { ...joinedCell(reading, cells), ...(lost && { lost }) }, meaning, marks, isShaded };
 }
@@ -70,7 +81,8 @@ function readText(printed: string, cells: readonly GridCell[], names: readonly s
  */
 export function readValues(cells: readonly GridCell[], names: readonly string[]): PlacedValue[] {
   const [first] = cells;
-  if (first?.value) return [{ cell: first.value, meaning: {}, marks: splitMarks(first.text).marks, isShaded: false }];
+  if (first?.value)
+    return [{ cell: first.value, meaning: {}, marks: splitMarks(first.text).marks, isShaded: false }];
   const shaded = cells.flatMap((cell) =>
     [...cell.text.matchAll(SHADED)].map(([, text = '']) => readText(text, [cell], names, true)),
   );
@@ -80,7 +92,8 @@ export function readValues(cells: readonly GridCell[], names: readonly string[])
   return [readText(text, rest.length > 0 ? rest : cells, names, false), ...shaded];
 }
 
-const AMBIGUOUS_THOUSANDS = 'In a table in N or daN, a point or comma before three digits may part thousands or decimals.';
+const AMBIGUOUS_THOUSANDS =
+  'In a table in N or daN, a point or comma before three digits may part thousands or decimals.';
 const MIXED_UNITS = 'The formula takes forces in kN, but its table is in another unit.';
 
 /** A value in the unit that the data is published in. */
@@ -89,9 +102,14 @@ export function converted(cell: Cell, divisor: number): Cell {
   if (divisor === 1 || reading.kind === 'null') return cell;
   if (/(?<![\d.,])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/.test(source.raw))
     return { reading: NO_VALUE, source, lost: AMBIGUOUS_THOUSANDS };
-  if (inputsOf(reading).some((name) => /^[RF]/.test(name))) return { reading: NO_VALUE, source, lost: MIXED_UNITS };
-  if (figuresOf(reading).some(({ doubt }) => doubt)) return { reading: NO_VALUE, source, lost: 'The number is damaged.' };
+  if (inputsOf(reading).some((name) => /^[RF]/.test(name)))
+    return { reading: NO_VALUE, source, lost: MIXED_UNITS };
+  if (figuresOf(reading).some(({ doubt }) => doubt))
+    return { reading: NO_VALUE, source, lost: 'The number is damaged.' };
   if (reading.kind !== 'number') return { ...cell, reading: binary('/', reading, figure(String(divisor))) };
   const decimals = reading.decimals + Math.log10(divisor);
-  return { ...cell, reading: { ...reading, value: Number((reading.value / divisor).toFixed(decimals)), decimals } };
+  return {
+    ...cell,
+    reading: { ...reading, value: Number((reading.value / divisor).toFixed(decimals)), decimals },
+  };
 }

@@ -27,7 +27,10 @@ export const BRACKET_COUNTS: readonly Term[] = [
 ];
 
 export const FIGURES: readonly Term[] = [
-  words(String.raw`(?:see )?fig(?:ure|\.)? ?([A-Z]?\d+(?:[-.]\d+)?(?: [A-F](?![.\w]))?)`, ([, figure = '']) => ({ figure: [figure] })),
+  words(
+    String.raw`(?:see )?fig(?:ure|\.)? ?([A-Z]?\d+(?:[-.]\d+)?(?: [A-F](?![.\w]))?)`,
+    ([, figure = '']) => ({ figure: [figure] }),
+  ),
 ];
 
 export const PATTERNS: readonly Term[] = [

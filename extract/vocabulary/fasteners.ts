@@ -3,7 +3,7 @@ import type { Meaning, Term } from './meaning.ts';
 
 const SHANK = String.raw`annular(?:ly)?|ring(?:ed)?|ring-?shank|shank(?:ed)?|threaded|profiled|grooved|ribbed|convex|comb|anchor|anker|connector|square|twist(?:ed)?|smooth|round|wire|wood|timber|self-tapping|fully|galvani[sz]ed`;
 const KIND = String.raw`(?:(?:${SHANK})[- ]){0,3}(?:nails?|screws?)|CNA|CSA`;
-const SIZE = String.raw`(?:Ø ?|d ?= ?)?(1[0-2]|[2-9])(?:[.,](\d\d?))? ?(?:mm ?)?x ?([1-9]\d{1,2})(?![.,]?\d| ?x ?\d)(?: ?mm)?`;
+const SIZE = String.raw`(?:Ø ?|d ?= ?)?(1[0-2]|[3-9]|2(?=[.,]))(?:[.,](\d\d?))? ?(?:mm ?)?x ?([2-9]\d|[1-9]\d\d)(?![.,]?\d| ?x ?\d)(?: ?mm)?`;
 
 /** CNA and CSA are the names of one maker's connector nails and screws. */
 export function kindOf(printed: string): string {

@@ -49,7 +49,8 @@ export function subscriptMeaning(subscript: string): Meaning | null {
   const meaning = meanings.reduce(addTo, {});
   const { force, direction } = meaning;
   // `F_1,c` and `F_1,t` are one force in two senses, between which a query has to choose.
-  if (force && direction && parts.some((part) => /^(?:[ct]|up|down)$/.test(part))) return { ...meaning, variant: direction };
+  if (force && direction && parts.some((part) => /^(?:[ct]|up|down)$/.test(part)))
+    return { ...meaning, variant: direction };
   return !force && parts.includes('v') ? { ...meaning, force: ['Fv'] } : meaning;
 }
 

@@ -27,9 +27,12 @@ export const TIMBERS: readonly Term[] = [
   })),
   words('with wane', { variant: ['wane'] }),
   words('(?:without|no) wane', {}),
-  words('rotation (?:is )?(?:prevented|restrained)|without rotation(?: of (?:the )?purlin)?|prevented from rotat(?:ion|ing)', {
-    variant: ['rotation-prevented'],
-  }),
+  words(
+    'rotation (?:is )?(?:prevented|restrained)|without rotation(?: of (?:the )?purlin)?|prevented from rotat(?:ion|ing)',
+    {
+      variant: ['rotation-prevented'],
+    },
+  ),
   words('(?:(?:purlin|member) (?:is |= )?)?(?:free to|may|can) rotate|with rotation', {}),
   words('(with|without|no) (?:an? )?(washer|rib)s?', ([, having = '', part = '']) => ({
     variant: [`${/^with$/i.test(having) ? 'with' : 'without'}-${part.toLowerCase()}`],
