@@ -50,7 +50,8 @@ function fieldsOf(labels: readonly TextLine[], values: readonly TextLine[]): Col
         side
           .filter(own)
           .map((line) => line.text)
-          .join(' '),
+          .join(' ')
+          .replace(/(?<=\d-) (?=\d)/g, ''),
       )
       .join(' ');
     return { lines: [{ ...start, text: text.trim() }] };

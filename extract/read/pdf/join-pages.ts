@@ -1,9 +1,9 @@
 import type { TablePlace } from '../lines.ts';
-import { finestEdges, mendCutRow, repeatedRows, rowsInColumns } from './continued-table.ts';
+import { finestEdges, mendCutRow, repeatedRows, rowsInColumns } from './tables/continued-table.ts';
 import type { PageBlock } from './page.ts';
 import { continuesSentence, runTogether } from './paragraphs.ts';
 import type { Paragraph } from './paragraphs.ts';
-import type { PrintedTable } from './table.ts';
+import type { PrintedTable } from './tables/printed-table.ts';
 
 type OnPage<Block> = Block & { page: number };
 type TableParts = [OnPage<PrintedTable>, ...OnPage<PrintedTable>[]];

@@ -1,49 +1,28 @@
-import { areaOf, centreOf, contains, countBelow } from './geometry.ts';
-import type { Box, Marks, Point, Rule, Word } from './geometry.ts';
-import { gridOf } from './grid.ts';
-import type { Grid, GridCell } from './grid.ts';
-import { latticesOf } from './lattice.ts';
+import { centreOf, contains, countBelow } from './geometry.ts';
+import type { Box, Marks, Word } from './geometry.ts';
+import { unframed } from './page-frame.ts';
+import type { TitleBlock } from './page-frame.ts';
 import { paragraphsOf } from './paragraphs.ts';
 import type { Margins, Paragraph } from './paragraphs.ts';
-import { tableOf } from './table.ts';
-import type { PrintedTable } from './table.ts';
-import { linesOf, turnedLines, uprightWords } from './text-lines.ts';
-import { upright } from './upright.ts';
+import { findTables } from './tables/find-tables.ts';
+import { printedTable } from './tables/printed-table.ts';
+import type { PrintedTable } from './tables/printed-table.ts';
+import { shadingOf, visibleRules } from './tables/visible-rules.ts';
+import { linesOf, uprightWords } from './text-lines.ts';
+import { turnedBy, turnsOf } from './upright.ts';
 
 export type PageBlock = Paragraph | PrintedTable;
+
+export interface Page {
+  blocks: PageBlock[];
+  titleBlock?: TitleBlock;
+}
 
 /** Shares of the page. */
 const RUNNING_HEAD_MARGIN = 0.1;
 const NARROWEST_TEXT = 0.8;
-const LARGEST_CELL = 0.4;
-/** In a drawing, text stands in few of the boxes that its lines happen to enclose. */
-const LEAST_SHARE_FILLED = 0.2;
 
-/** Some issuers draw a frame around each page, with boxes for its head and foot. */
-function isPageFrame(grid: Grid, page: Box): boolean {
-  return grid.cells.length < 10 && grid.cells.some((cell) => areaOf(cell) > LARGEST_CELL * areaOf(page));
-}
-
-function isTable(grid: Grid): boolean {
-  const filled = grid.cells.filter(({ words }) => words.length > 0);
-  const rowsOf = (cells: readonly GridCell[]): number => new Set(cells.map(({ top }) => top)).size;
-  const hasTextInEachRow = rowsOf(filled) === rowsOf(grid.cells);
-  return filled.length > 1 && (hasTextInEachRow || filled.length >= LEAST_SHARE_FILLED * grid.cells.length);
-}
-
-/** Hands words and bars to the cells that they lie in, and returns the others. */
-function fillCells(grids: readonly Grid[], words: readonly Word[], bars: readonly Rule[]): [Word[], Rule[]] {
-  const cellAt = (point: Point): GridCell | undefined =>
-    grids.find((grid) => contains(grid, point))?.cellAt(point);
-  const outside = { words: [] as Word[], bars: [] as Rule[] };
-  for (const word of words) (cellAt(centreOf(word)) ?? outside).words.push(word);
-  for (const bar of bars) (cellAt([(bar.from + bar.to) / 2, bar.at]) ?? outside).bars.push(bar);
-  for (const grid of grids)
-    if (!isTable(grid)) outside.words.push(...grid.cells.flatMap((cell) => cell.words));
-  return [outside.words, outside.bars];
-}
-
-function marginsOf({ left, top, right, bottom }: Box, words: readonly Word[]): Margins {
+function marginsOf({ top, bottom }: Box, { left, right }: Box, words: readonly Word[]): Margins {
   const margin = RUNNING_HEAD_MARGIN * (bottom - top);
   const narrowest = left + NARROWEST_TEXT * (right - left);
   return {
@@ -53,29 +32,63 @@ function marginsOf({ left, top, right, bottom }: Box, words: readonly Word[]): M
   };
 }
 
-/** A page's paragraphs and tables in reading order. */
-export function blocksOf(printed: Marks): PageBlock[] {
-  const { marks, turn } = upright(printed);
-  const { lattices, bars } = latticesOf(marks);
-  const grids = lattices
-    .flatMap((lattice) => gridOf(lattice) ?? [])
-    .filter((grid) => !isPageFrame(grid, marks.bounds))
-    .sort((a, b) => areaOf(a) - areaOf(b));
-  const [looseWords, looseBars] = fillCells(grids, marks.words, bars);
-  const words = uprightWords(looseWords, looseBars, false);
-  const margins = marginsOf(marks.bounds, words);
+/** The upright paragraphs and tables in a part of the page, in reading order, and the turned words that are left. */
+function blocksIn(marks: Marks, area: Box, turn: number): { blocks: PageBlock[]; left: Word[] } {
+  const { tables, words: loose, bars } = findTables(marks);
+  const words = uprightWords(loose, bars, false);
+  const margins = marginsOf(marks.bounds, area, words);
   const lines = linesOf(words);
-  const blocks: PageBlock[] = turnedLines(looseWords).map(({ text }) => ({
-    kind: 'paragraph',
-    text,
-    inMargin: true,
-    runsOn: false,
-  }));
+  const blocks: PageBlock[] = [];
   let done = 0;
-  for (const grid of grids.filter(isTable).sort((a, b) => a.top - b.top || a.left - b.left)) {
-    const above = countBelow(lines, grid.top, (line) => line.baseline);
-    blocks.push(...paragraphsOf(lines.slice(done, above), margins), tableOf(grid, turn));
+  for (const table of tables.sort(
+    (a, b) => a.outline.top - b.outline.top || a.outline.left - b.outline.left,
+  )) {
+    const above = countBelow(lines, table.outline.top, (line) => line.baseline);
+    blocks.push(
+      ...paragraphsOf(lines.slice(done, above), margins),
+      printedTable(table, shadingOf(marks), turn),
+    );
     done = above;
   }
-  return [...blocks, ...paragraphsOf(lines.slice(done), margins)];
+  blocks.push(...paragraphsOf(lines.slice(done), margins));
+  return { blocks, left: loose.filter((word) => word.turn !== 0) };
+}
+
+/** What stands above a frame's panes, each pane, and what stands below them. */
+function areasOf(page: Box, panes: readonly Box[]): Box[] {
+  return panes.length === 0
+    ? [page]
+    : [{ ...page, bottom: Math.min(...panes.map(({ top }) => top)) }, ...panes, page];
+}
+
+/** Reads a page once for each direction that it has text in, as a person would turn it. */
+export function pageOf(printed: Marks): Page {
+  let rest: Marks = { ...printed, ...visibleRules(printed, shadingOf(printed)) };
+  let titleBlock: TitleBlock | undefined;
+  const turns = turnsOf(printed);
+  const panesByTurn = turns.map((turn) => {
+    const frame = unframed(turnedBy(rest, turn));
+    rest = turnedBy(frame.marks, -turn);
+    titleBlock ??= frame.titleBlock;
+    return frame.panes;
+  });
+  const passes = turns.map((turn, index) => {
+    const marks = turnedBy(rest, turn);
+    let unread = marks.words;
+    const turned: Word[] = [];
+    const blocks = areasOf(marks.bounds, panesByTurn[index] ?? []).flatMap((area) => {
+      const isOwn = (word: Word): boolean => area === marks.bounds || contains(area, centreOf(word));
+      const read = blocksIn({ ...marks, words: unread.filter(isOwn) }, area, turn);
+      unread = unread.filter((word) => !isOwn(word));
+      turned.push(...read.left);
+      return read.blocks;
+    });
+    rest = turnedBy({ ...marks, words: turned }, -turn);
+    return { turn, blocks };
+  });
+  // The heading of a turned table's page stands upright; the labels of a drawing come after its page's text.
+  const comesFirst = ({ turn, blocks }: (typeof passes)[number]): boolean =>
+    turn === 0 || blocks.some((block) => block.kind === 'paragraph' && /^Annex /i.test(block.text));
+  const ordered = [...passes.filter(comesFirst), ...passes.filter((pass) => !comesFirst(pass))];
+  return { blocks: ordered.flatMap(({ blocks }) => blocks), titleBlock };
 }

@@ -10,6 +10,13 @@ export interface Paragraph {
   runsOn: boolean;
 }
 
+export const paragraphOf = (text: string): Paragraph => ({
+  kind: 'paragraph',
+  text,
+  inMargin: false,
+  runsOn: false,
+});
+
 /** Shares of the font size. */
 const SPACE = 0.3;
 const SHORT_WORD = 4;
@@ -31,8 +38,16 @@ function wraps(line: TextLine, next: TextLine, right: number): boolean {
   if (pitch < 0 || pitch > LINE_PITCH || Math.abs(next.size - line.size) > 0.1 * line.size) return false;
   if (STARTS_PARAGRAPH.test(next.text)) return false;
   if (/^Table \S+$/.test(line.text)) return true;
+  if (line.words.length > 4 && /[a-z,]$/.test(line.text) && /^[a-z]{2,} [a-z]/.test(next.text)) return true;
   const firstWord = (next.words[0]?.right ?? next.right) - next.left;
   return line.right + SPACE * line.size + firstWord > right - line.size;
+}
+
+/** Justified lines show where they wrap, even in a column that has nothing beside it. */
+function justifiedEdge(lines: readonly TextLine[]): number | undefined {
+  const right = Math.max(...lines.map((line) => line.right));
+  const full = lines.filter((line) => right - line.right < 1 && line.words.length > 3);
+  return full.length > 1 && new Set(full.map(({ text }) => text.length)).size > 1 ? right : undefined;
 }
 
 export interface Margins {
@@ -45,7 +60,7 @@ export interface Margins {
 export function paragraphsOf(lines: readonly TextLine[], margins: Margins): Paragraph[] {
   const paragraphs: Paragraph[] = [];
   for (const column of columnsOf(lines)) {
-    const right = column.right ?? margins.right;
+    const right = column.right ?? justifiedEdge(column.lines) ?? margins.right;
     column.lines.forEach((line, index) => {
       const [above, open] = [column.lines[index - 1], paragraphs.at(-1)];
       const runsOn = line.right > right - SHORT_WORD * line.size && !/[.:;]$/.test(line.text);

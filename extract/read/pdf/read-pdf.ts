@@ -6,9 +6,11 @@ import { pagesOf } from './document.ts';
 import { joinPages } from './join-pages.ts';
 import { warningsOn } from './losses.ts';
 import { marksOf } from './marks.ts';
-import { blocksOf } from './page.ts';
-import type { PageBlock } from './page.ts';
+import { pageOf } from './page.ts';
+import type { Page, PageBlock } from './page.ts';
 import { withoutRunningHeads } from './running-heads.ts';
+import { withTitleBlocks } from './title-blocks.ts';
+import { withUnread } from './unread.ts';
 
 function refuseUseless(pages: readonly PageBlock[][], needsTable: boolean): void {
   const blocks = pages.flat();
@@ -22,7 +24,7 @@ function refuseUseless(pages: readonly PageBlock[][], needsTable: boolean): void
   if (needsTable && !blocks.some(({ kind }) => kind === 'table')) {
     throw new ReadError(
       'pdf-no-tables',
-      'No table was found in the PDF: it is no ETA, or its tables are pictures or have no rules. ' +
+      'No table was found in the PDF: it is no ETA, or its tables are pictures. ' +
         'If it is an ETA, convert it to text with tabs between the cells and give that file.',
     );
   }
@@ -32,14 +34,15 @@ export async function readPdf(
   bytes: Uint8Array,
   { needsTable = true, onProgress, onWarning }: ReadOptions,
 ): Promise<EtaText> {
-  const printed: PageBlock[][] = [];
+  const printed: Page[] = [];
   for await (const { content, pages: count } of pagesOf(bytes)) {
-    printed.push(blocksOf(marksOf(content)));
+    printed.push(pageOf(marksOf(content)));
     onProgress?.(printed.length, count);
   }
-  const pages = withoutRunningHeads(printed);
+  const bodies = withoutRunningHeads(printed.map(({ blocks }) => blocks));
+  const pages = withTitleBlocks(printed.map((page, index) => ({ ...page, blocks: bodies[index] ?? [] })));
   refuseUseless(pages, needsTable);
   for (const warning of warningsOn(pages)) onWarning?.(warning);
-  const { text, places } = joinPages(pages);
+  const { text, places } = joinPages(withUnread(pages));
   return { ...textToLines(text), places };
 }

@@ -12,12 +12,14 @@ function turnedOnce({ words, horizontal, vertical, fills, sketches, bounds }: Ma
   };
 }
 
-/** Turns the page until most of its text is upright, whether the page was rotated or only its content. */
-export function upright(marks: Marks): { marks: Marks; turn: number } {
-  const letters = [0, 0, 0, 0];
-  for (const { turn, text } of marks.words) letters[turn] = (letters[turn] ?? 0) + text.length;
-  let turned = marks;
-  const turn = letters.indexOf(Math.max(...letters));
-  for (let done = 0; done < turn; done++) turned = turnedOnce(turned);
-  return { marks: turned, turn };
+/** The page as it looks once it is turned back by a number of quarter turns. */
+export function turnedBy(marks: Marks, turn: number): Marks {
+  return turn % 4 === 0 ? marks : turnedBy(turnedOnce(marks), (turn + 3) % 4);
+}
+
+/** The directions in which a page has text, that of the most text first. */
+export function turnsOf({ words }: Marks): number[] {
+  const letters = new Map<number, number>();
+  for (const { turn, text } of words) letters.set(turn, (letters.get(turn) ?? 0) + text.length);
+  return [...letters].sort((a, b) => b[1] - a[1]).map(([turn]) => turn);
 }

@@ -1,9 +1,9 @@
-import { MERGED_LEFT, MERGED_UP, ownText } from '../spans.ts';
-import { DURATION } from './table.ts';
-import type { PrintedCell, PrintedTable } from './table.ts';
+import { MERGED_LEFT, MERGED_UP, ownText } from '../../spans.ts';
+import type { PrintedCell, PrintedTable } from './printed-table.ts';
 
 /** Columns whose edges lie this close, in points, are the same. */
 const SAME_EDGE = 3;
+const DURATION = /^[PLMSI]$/;
 const FIGURE = /^(?:-$|\d+(?:[.,]\d+)?(?:$| \d))|<u>/;
 
 const textsOf = (rows: readonly PrintedCell[][]): string[][] =>

@@ -1,0 +1,90 @@
+import { areaOf, centreOf } from '../geometry.ts';
+import type { Box, Rule, Word } from '../geometry.ts';
+import { encloses, heightOf, overlaps, widthOf } from './boxes.ts';
+import { cellFinder } from './enclosed-cells.ts';
+import type { Outline } from './enclosed-cells.ts';
+import { isFigure } from './phrases.ts';
+
+/** A cell of any span, with what is printed in it. */
+export interface FilledCell extends Box {
+  words: Word[];
+  bars: Rule[];
+}
+
+export interface FoundTable {
+  outline: Outline;
+  /** Where each column starts, and where the last one ends. */
+  edges: number[];
+  cells: FilledCell[];
+}
+
+/** In a drawing, text stands in few of the boxes that its lines happen to enclose. */
+const LEAST_SHARE_FILLED = 0.2;
+
+export function filledCells(
+  boxes: readonly Box[],
+  words: readonly Word[],
+  bars: readonly Rule[],
+): FilledCell[] {
+  const cells = boxes.map(({ left, top, right, bottom }): FilledCell => ({
+    left,
+    top,
+    right,
+    bottom,
+    words: [],
+    bars: [],
+  }));
+  const cellAt = cellFinder(cells);
+  for (const word of words) cellAt(centreOf(word))?.words.push(word);
+  for (const bar of bars) cellAt([(bar.from + bar.to) / 2, bar.at])?.bars.push(bar);
+  return cells;
+}
+
+const countOf = (cells: readonly Box[], side: keyof Box): number =>
+  new Set(cells.map((cell) => cell[side])).size;
+const textOf = ({ words }: FilledCell): string => words.map(({ text }) => text).join('');
+
+/** A curve or a slanted line may lie in a cell, or strike out a few. In a chart or a drawing they run all over. */
+function isDrawnOver({ outline, cells }: FoundTable, sketches: readonly Box[]): boolean {
+  const over = sketches.filter(
+    (sketch) =>
+      overlaps(outline, sketch) &&
+      Math.min(widthOf(sketch), heightOf(sketch)) > 4 &&
+      !encloses(sketch, outline, 8) &&
+      !cells.some((cell) => encloses(cell, sketch, 3)),
+  );
+  const filled = cells.filter(({ words }) => words.length > 0);
+  return (
+    over.length > 0 &&
+    filled.length < 0.6 * cells.length &&
+    over.reduce((sum, box) => sum + areaOf(box), 0) > 0.1 * areaOf(outline)
+  );
+}
+
+/** Without uprights, a cover's fields, two columns of prose and a running head also stand in columns between rules. */
+function isTextInColumns({ edges }: FoundTable, filled: readonly FilledCell[]): boolean {
+  const labels = filled.filter(({ left }) => left === edges[0]);
+  const rows = labels.filter((label) =>
+    filled.some(({ top, left }) => top === label.top && left > label.left),
+  );
+  if (filled.some((cell) => cell.left !== edges[0] && isFigure(textOf(cell))))
+    return countOf(filled, 'top') < 2;
+  const areFields =
+    edges.length === 3 && labels.filter((label) => textOf(label).endsWith(':')).length > labels.length / 3;
+  const areProse = labels.filter(({ words }) => words.length > 25).length > labels.length / 3;
+  return rows.length < 2 || areFields || areProse;
+}
+
+export function isTable(table: FoundTable, sketches: readonly Box[]): boolean {
+  const { cells, outline } = table;
+  const filled = cells.filter(({ words }) => words.length > 0);
+  if (filled.length < 2 || table.edges.length < 3 || isDrawnOver(table, sketches)) return false;
+  // A table that is turned is found once the page has been turned.
+  if (filled.filter(({ words }) => words.some(({ turn }) => turn === 0)).length < filled.length / 2)
+    return false;
+  const hasUprights = outline.vertical.some(({ at }) => at > outline.left + 6 && at < outline.right - 6);
+  if (!hasUprights && isTextInColumns(table, filled)) return false;
+  return (
+    countOf(filled, 'top') === countOf(cells, 'top') || filled.length >= LEAST_SHARE_FILLED * cells.length
+  );
+}

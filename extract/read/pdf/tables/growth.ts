@@ -1,0 +1,74 @@
+import type { Box } from '../geometry.ts';
+import { middleOf, SAME_BORDER } from './boxes.ts';
+import { bottomOf, crosses, hasValue, isCaption, ITEM_MARK, levelOf, topOf } from './phrases.ts';
+import type { PhraseLine } from './phrases.ts';
+
+/** In font sizes: more white than this ends a table. */
+export const WIDEST_BLANK = 2;
+
+/** Between two rows stand at most this many lines that are none: wrapped labels, and titles. */
+export const MOST_LINES_BETWEEN = 3;
+
+const columnsFilled = ({ phrases }: PhraseLine, edges: readonly number[]): number =>
+  new Set(phrases.map((phrase) => edges.findLastIndex((edge) => edge < middleOf(phrase)))).size;
+
+/** The part of a line between a table's sides, unless its text runs over them or over the edge of a column. */
+function inColumns(line: PhraseLine, edges: readonly number[]): PhraseLine | undefined {
+  const [left = 0, right = 0] = [edges[0], edges.at(-1)];
+  const [first, ...rest] = line.phrases.filter((phrase) => phrase.right > left && phrase.left < right);
+  if (!first) return undefined;
+  const own: PhraseLine = { ...line, phrases: [first, ...rest] };
+  const runsOver = own.phrases.some((phrase) =>
+    edges.some((edge) => crosses({ ...phrase, size: 4 * phrase.size }, edge)),
+  );
+  const isNote = rest.length === 1 && ITEM_MARK.test(first.text) && !hasValue(own);
+  return runsOver || isNote || isCaption(own) ? undefined : own;
+}
+
+/** How far the rows of a table go on beyond its last rule, in one direction. */
+function reach(
+  start: number,
+  lines: readonly PhraseLine[],
+  edges: readonly number[],
+  isRow: (line: PhraseLine) => boolean,
+): number {
+  let [end, edge, waiting] = [start, start, 0];
+  for (const line of lines) {
+    const [near, far] = levelOf(line) > start ? [topOf(line), bottomOf(line)] : [bottomOf(line), topOf(line)];
+    if (!line.phrases.some(({ left, right }) => right > (edges[0] ?? 0) && left < (edges.at(-1) ?? 0)))
+      continue;
+    const own = inColumns(line, edges);
+    if (!own || Math.abs(near - edge) > (edge === start ? 1.2 : WIDEST_BLANK) * line.size) break;
+    edge = far;
+    if (isRow(own)) [end, waiting] = [far + Math.sign(far - start) * SAME_BORDER, 0];
+    else if (++waiting > MOST_LINES_BETWEEN) break;
+  }
+  return end;
+}
+
+/** Takes in the rows below a table's last rule and the head above its first, which stand in its columns. */
+export function grown(
+  box: Box,
+  edges: readonly number[],
+  free: readonly PhraseLine[],
+  hasBody: boolean,
+): Box {
+  const columns = edges.length - 1;
+  const fills = (share: number) => (line: PhraseLine) =>
+    columnsFilled(line, edges) >= Math.max(2, share * columns);
+  const isRow = (line: PhraseLine): boolean =>
+    fills(0.4)(line) &&
+    (hasBody
+      ? hasValue(line) &&
+        line.phrases.filter(({ isFigure }) => isFigure).length >= Math.max(1, (line.phrases.length - 1) / 2)
+      : hasValue(line) || columns > 2);
+  const above = free.filter((line) => levelOf(line) < box.top).reverse();
+  const below = free.filter((line) => levelOf(line) > box.bottom);
+  const isHead = (line: PhraseLine): boolean =>
+    fills(0.6)(line) && (columns > 2 || line.phrases.every(({ words }) => words < 5));
+  return {
+    ...box,
+    top: reach(box.top, above, edges, isHead),
+    bottom: reach(box.bottom, below, edges, isRow),
+  };
+}
