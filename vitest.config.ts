@@ -4,6 +4,10 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig(({ mode }) => ({
   test: {
     include: [`test/**/*.${mode}.ts`],
+    // The files of one worker share their modules, so that the extractor and the schemas are loaded once.
+    isolate: false,
+    // Vitest would leave a core free for itself, which on a machine of two is half.
+    maxWorkers: '100%',
     globalSetup: 'test/setup.ts',
     // Speed is for the benchmark to show: no test should fail because the machine is busy.
     testTimeout: 120_000,

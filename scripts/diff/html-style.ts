@@ -27,7 +27,7 @@ main { counter-reset: shown } .entry:not(.beside, .more) { counter-increment: sh
   td[data-label]::before { content: attr(data-label) ": "; color: #555 } .sides { grid-template-columns: 1fr }
 }
 @media print {
-  @page { margin: 12mm } body { font-size: 8.5pt; line-height: 1.25; padding: 0 } h1 { font-size: 13pt } h2 { font-size: 10.5pt; margin-top: 8pt }
+  @page { margin: 12mm } body { font-size: 8.5pt; line-height: 1.25; padding: 0 } h1 { font-size: 13pt } h2, header h2 { font-size: 10.5pt; margin-top: 8pt }
   th, td { padding: 2pt 4pt } dl { font-size: 7.5pt } a { color: inherit; text-decoration: none }
   form { position: static } form:not(:has(option:checked:not([value=""]))), .more:not(:has([open])), .with-pictures { display: none }
   body:not(:has(#print-pictures:checked)) .pictures { display: none }

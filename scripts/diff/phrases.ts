@@ -25,7 +25,8 @@ function kindOf({ kind, cause, entity }: Change): string {
 /** As `lower, -12.5%, no longer served`. */
 export function effectOf(change: Change): string {
   const { entity, kind, direction, percent, withdrawn, cause, possible, new: now } = change;
-  if (entity === 'status') return 'the same value';
+  if (entity === 'status')
+    return possible ? 'the same value is served, a possible reduction' : 'the same value';
   const isMeasured = cause !== 'unknown' && direction !== 'none';
   return [
     (kind !== 'changed' || !isMeasured) && kindOf(change),

@@ -66,7 +66,7 @@ const isSame = ({ direction, obscured }: Comparison): boolean => direction === '
 function verdictOn(
   values: Both<ComparedValue>,
   domain: () => Domain,
-  isCapacity: boolean,
+  { entity, adverse }: Topic,
 ): ValueChange | null {
   const { old, new: now } = values;
   // Most values are served as printed, which makes the three comparisons below one.
@@ -78,13 +78,15 @@ function verdictOn(
     const key = `${texts.old};${texts.new}`;
     const comparison =
       compared.get(key) ??
-      compareExpressions(old.basis === now.basis ? texts : rebased, domain(), isCapacity);
+      compareExpressions(old.basis === now.basis ? texts : rebased, domain(), entity === 'capacity');
     compared.set(key, comparison);
     return comparison;
   };
   const served = compare(({ expression }) => expression);
   const stated = compare(statedBy);
   const withdrawn = old.expression !== null && (served?.narrowed ?? true);
+  // The checks may serve less than is printed, and so less than before where the print has risen.
+  const servesWorse = adverse !== undefined && [adverse, 'mixed'].includes(served?.direction ?? '');
 
   if (old.unit !== now.unit || (old.basis === 'ultimate') !== (now.basis === 'ultimate')) {
     const notes = ['It is another kind of quantity now, so the figures say nothing of each other.'];
@@ -92,17 +94,17 @@ function verdictOn(
   }
   if (old.basis !== now.basis) {
     const notes = [`The basis was ${old.basis} and is ${now.basis}; compared as design values.`];
-    return { ...stated, withdrawn, notes: [...notes, ...(stated?.notes ?? [])] };
+    return { ...stated, withdrawn, possible: servesWorse, notes: [...notes, ...(stated?.notes ?? [])] };
   }
 
   const printed = compare((value) => value.printed ?? value.expression);
   const byGlyphs = !now.formula && (!stated || Boolean(old.correction ?? now.correction));
   const printsTheSame = (printed && isSame(printed)) || (byGlyphs && glyphsOf(old) === glyphsOf(now));
   if (!printsTheSame && !(stated && isSame(stated))) {
-    if (stated && stated.direction !== 'none') return { ...stated, withdrawn };
+    if (stated && stated.direction !== 'none') return { ...stated, withdrawn, possible: servesWorse };
     const notes = stated?.notes ?? [`The old text is ${quoted(old)}, and the new ${quoted(now)}.`];
     // A cell that is lost in both issues has changed all the same, and someone may have used the printed figure.
-    const possible = statedBy(old) === null && statedBy(now) === null;
+    const possible = servesWorse || (statedBy(old) === null && statedBy(now) === null);
     return { cause: 'unknown', withdrawn, possible, direction: withdrawn ? 'lower' : 'none', notes };
   }
   if (served ? isSame(served) : old.expression === now.expression) return null;
@@ -140,8 +142,13 @@ export function compareValues(
     const withdrawn = Boolean(pair.old?.expression);
     return [{ ...found, withdrawn, direction: withdrawn ? 'lower' : 'none' }];
   }
-  const verdict = verdictOn(pair, domain, found.entity === 'capacity');
+  const verdict = verdictOn(pair, domain, found);
   const notes = readingNotes(pair);
   if (verdict) return [{ ...found, ...verdict, notes: [...(verdict.notes ?? []), ...notes] }];
-  return notes.length > 0 ? [{ ...found, entity: 'status', cause: 'reading', notes }] : [];
+  // A repair that gives back the old value may have undone a revision.
+  const possible =
+    pair.new.status === 'repaired' &&
+    Number(pair.new.printed) < Number(pair.old.printed ?? pair.old.expression) &&
+    Number(pair.new.printed) < Number(pair.new.expression);
+  return notes.length > 0 ? [{ ...found, entity: 'status', cause: 'reading', possible, notes }] : [];
 }

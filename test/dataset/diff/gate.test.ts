@@ -128,6 +128,16 @@ describe('the gate also stops', () => {
     ['a new limit on density', { assessment: { density: { min: null, max: null } } }, {}],
     ['service classes that are no longer read', {}, { assessment: { serviceClasses: [] } }],
     ['a stainless version that has gone', { products: [stainless] }, {}],
+    [
+      'a higher print of which less is served',
+      {},
+      { capacities: [capacity('3', { status: 'partial', printed: '5' })] },
+    ],
+    [
+      'a lower print that a repair undoes',
+      {},
+      { capacities: [capacity('4', { status: 'repaired', printed: '1' })] },
+    ],
     ['a new table that was not read', {}, { ledger: [unread] }],
     [
       'a changed cell that is unreadable in both',

@@ -1,15 +1,15 @@
-import { mkdirSync, readdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import fs, { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { describePackage } from '../../../scripts/publish/data-package.ts';
 import { replaceOutput } from '../../../scripts/publish/replace-output.ts';
 import { filesIn, tempFolder } from '../../temp-folder.ts';
 
-vi.mock('node:fs', async (original) => {
-  const fs = await original<typeof import('node:fs')>();
-  return { ...fs, renameSync: vi.fn(fs.renameSync), writeFileSync: vi.fn(fs.writeFileSync) };
+afterEach(() => {
+  vi.restoreAllMocks();
+  syncBuiltinESMExports();
 });
-afterEach(() => vi.resetAllMocks());
 
 /** Files, with the descriptor that a build would give them. */
 function dataset(texts: Record<string, string>) {
@@ -28,10 +28,14 @@ const publish = (folder, texts) =>
   );
 
 /** Lets the next call through, and makes the one after it fail. */
-function failSecondCall(mock) {
-  mock.mockImplementationOnce(mock.getMockImplementation()).mockImplementationOnce(() => {
-    throw new Error('cut off');
-  });
+function failSecondCall(name: 'writeFileSync' | 'renameSync') {
+  const original = fs[name];
+  vi.spyOn(fs, name)
+    .mockImplementationOnce(original)
+    .mockImplementationOnce(() => {
+      throw new Error('cut off');
+    });
+  syncBuiltinESMExports();
 }
 
 const ISSUE = 'json/ETA-99-0001/2020-01-01.json';
@@ -100,14 +104,14 @@ describe('replacing the output', () => {
 
   it('leaves the old output whole when a write fails', () => {
     const folder = tempFolder(OLD);
-    failSecondCall(vi.mocked(writeFileSync));
+    failSecondCall('writeFileSync');
     expect(() => publish(folder, NEW)).toThrow('cut off');
     expect(filesIn(folder)).toEqual(OLD);
   });
 
   it('loses nothing when it is cut off between two files, and the next build clears up', () => {
     const folder = tempFolder(OLD);
-    failSecondCall(vi.mocked(renameSync));
+    failSecondCall('renameSync');
     expect(() => publish(folder, NEW)).toThrow('cut off');
     expect(filesIn(folder)).toMatchObject({ ...OLD, 'csv/b.csv': 'new b' });
     publish(folder, OLD);
