@@ -1,15 +1,23 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { PasswordException, PDFParse } from 'pdf-parse';
 import { AnnotationMode, OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import type { PDFDocumentProxy, PDFPageProxy, PDFWorker } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { checkPageCount } from '../limits.ts';
 import { ReadError } from '../read-error.ts';
+import { annotationsOn } from './annotations.ts';
 import { verifyStreams } from './checksums.ts';
+import { FAILED_FONT, loadFont } from './fonts.ts';
+import type { Font } from './fonts.ts';
 import { matrixFrom } from './geometry.ts';
-import type { Font } from './glyphs.ts';
 import type { PageContent } from './marks.ts';
-import { ignoreFailedPrefetches, startWorker } from './worker.ts';
+import { ignoreFailedPrefetches, startWorker, withWarnings } from './worker.ts';
 
 const FONT_ID = /^g_d\d+_f\d+$/;
+/** What PDF.js warns of when it skips a part of a page's content, or guesses a font. */
+const LOST_CONTENT =
+  /ignoring (?:errors|XObject|ExtGState|sub-stream|beginMarked)|Unknown command|Skipping command|Unterminated|Invalid stream|ensureStateFont|fallback to a default font/;
+const CMAPS = join(dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json')), 'cmaps');
 
 function refusal(error: unknown): never {
   if (error instanceof PasswordException) {
@@ -22,28 +30,30 @@ function refusal(error: unknown): never {
   );
 }
 
-/** A font that PDF.js could not load is stored as its error message. */
-async function loadFont(page: PDFPageProxy, id: string): Promise<Font> {
-  const font = await new Promise<{ name?: string; fontMatrix?: number[] }>((resolve) =>
-    page.commonObjs.get(id, resolve),
-  );
-  return { name: font.name ?? '', unit: font.fontMatrix?.[0] ?? 0.001 };
+interface OpenFile {
+  worker: PDFWorker;
+  fonts: Map<string, Font>;
+  isLayerOn: PageContent['isLayerOn'];
+  picturesAreOpaque: boolean;
 }
 
-async function contentOf(page: PDFPageProxy, fonts: Map<string, Font>): Promise<PageContent> {
-  const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
+async function contentOf(page: PDFPageProxy, { worker, fonts, ...file }: OpenFile): Promise<PageContent> {
+  const [{ fnArray, argsArray }, warnings] = await withWarnings(worker, () =>
+    page.getOperatorList({ annotationMode: AnnotationMode.DISABLE }),
+  );
   const dependencies = argsArray.filter((_, index) => fnArray[index] === OPS.dependency).flat();
   for (const id of new Set<string>(dependencies)) {
     if (FONT_ID.test(id) && !fonts.has(id)) fonts.set(id, await loadFont(page, id));
   }
   const { transform, width, height } = page.getViewport({ scale: 1 });
-  return {
-    operators: fnArray,
-    operands: argsArray,
-    matrix: matrixFrom(transform),
-    bounds: { left: 0, top: 0, right: width, bottom: height },
-    fontNamed: (id) => fonts.get(id) ?? { name: '', unit: 0.001 },
-  };
+  const matrix = matrixFrom(transform);
+  const bounds = { left: 0, top: 0, right: width, bottom: height };
+  const unread = await annotationsOn(page, matrix);
+  if (warnings.some((warning) => LOST_CONTENT.test(warning))) {
+    unread.push({ ...bounds, cause: 'the page is damaged, and a part of it may be missing' });
+  }
+  const fontNamed = (id: string): Font => fonts.get(id) ?? FAILED_FONT;
+  return { ...file, operators: fnArray, operands: argsArray, matrix, bounds, unread, fontNamed };
 }
 
 /** The pages of a PDF, one at a time, so that a long file needs no more memory than a short one. */
@@ -56,6 +66,8 @@ export async function* pagesOf(bytes: Uint8Array): AsyncGenerator<{ content: Pag
     worker,
     maxImageSize: 0,
     isEvalSupported: false,
+    cMapUrl: `${CMAPS}/`,
+    fontExtraProperties: true,
   });
   try {
     // pdf-parse's own methods give neither positions nor rules, so its PDF.js document is used directly.
@@ -66,10 +78,17 @@ export async function* pagesOf(bytes: Uint8Array): AsyncGenerator<{ content: Pag
     } catch (error) {
       refusal(error);
     }
-    const fonts = new Map<string, Font>();
+    const layers = await document.getOptionalContentConfig().catch(refusal);
+    const raw = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    const file: OpenFile = {
+      worker,
+      fonts: new Map(),
+      isLayerOn: (layer) => layers.isVisible(layer) as boolean,
+      picturesAreOpaque: !raw.includes('Mask'),
+    };
     for (let number = 1; number <= document.numPages; number++) {
       const page = await document.getPage(number).catch(refusal);
-      yield { content: await contentOf(page, fonts).catch(refusal), pages: document.numPages };
+      yield { content: await contentOf(page, file).catch(refusal), pages: document.numPages };
       page.cleanup();
     }
   } finally {

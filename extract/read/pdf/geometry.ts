@@ -18,6 +18,28 @@ export interface Word {
   size: number;
   /** Quarter turns, clockwise, by which the text is rotated on the page. */
   turn: number;
+  /** Its glyphs, which an equation is rebuilt from. */
+  letters?: Letter[];
+  /** Something lies over it or runs into it. In a cell or an equation it is then not to be trusted. */
+  doubt?: boolean;
+  /** It is a whole equation, on a line of its own. */
+  display?: boolean;
+}
+
+/** One glyph, or a bracket or root sign that is drawn or made of pieces. */
+export interface Letter extends Pick<
+  Word,
+  'text' | 'left' | 'right' | 'baseline' | 'size' | 'turn' | 'doubt'
+> {
+  /** It is set in a font for mathematics. */
+  isMath: boolean;
+  /** The box of a sign that may be stretched, whose baseline and size then say little. */
+  ink?: Box;
+}
+
+/** Something on the page that was seen and could not be read. */
+export interface Unread extends Box {
+  cause: string;
 }
 
 /** A horizontal rule lies at y = `at` and runs over x; a vertical one the other way round. */
@@ -43,8 +65,9 @@ export interface Marks extends Rules {
   words: Word[];
   /** In the order of painting, so a later one covers an earlier one. */
   fills: Fill[];
-  /** The box of each painted path that has a curve or a slanted line. */
+  /** The box of each painted path that has a curve or a slanted line, and of each picture. */
   sketches: Box[];
+  unread: Unread[];
   bounds: Box;
 }
 
@@ -95,11 +118,21 @@ export function boxAround(points: readonly Point[]): Box {
   return box;
 }
 
+export const boxAroundBoth = (a: Box, b: Box): Box => ({
+  left: Math.min(a.left, b.left),
+  top: Math.min(a.top, b.top),
+  right: Math.max(a.right, b.right),
+  bottom: Math.max(a.bottom, b.bottom),
+});
+
 export const turnedBox = ({ left, top, right, bottom }: Box, turn: number): Box =>
   boxAround([turnedBack([left, top], turn), turnedBack([right, bottom], turn)]);
 
 export const contains = (box: Box, point: Point): boolean =>
   point[0] >= box.left && point[0] <= box.right && point[1] >= box.top && point[1] <= box.bottom;
+
+export const overlaps = (a: Box, b: Box): boolean =>
+  a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
 export const areaOf = (box: Box): number => (box.right - box.left) * (box.bottom - box.top);
 

@@ -1,15 +1,6 @@
-import { multiply, turnedBack } from './geometry.ts';
-import type { Matrix, Word } from './geometry.ts';
-import { glyphText } from './unicode.ts';
-
-/** A number moves the pen back by that many thousandths of the font size. */
-export type Glyph = number | { unicode: string; width: number; isSpace: boolean };
-
-export interface Font {
-  name: string;
-  /** The size of one unit of a glyph's width, as a share of the font size. */
-  unit: number;
-}
+import type { Font, Glyph } from './fonts.ts';
+import { boxAround, boxAroundBoth, multiply, turnedBack, turnedBox } from './geometry.ts';
+import type { Box, Letter, Matrix, Point } from './geometry.ts';
 
 /** The text state of ISO 32000, 9.3. */
 export interface TextState {
@@ -24,45 +15,88 @@ export interface TextState {
   matrix: Matrix;
 }
 
+/** A letter while it is still known how it was printed. */
+export interface PrintedLetter extends Letter {
+  /** The width of the space glyphs before it, if there are any. */
+  spaceBefore: number;
+  /** It is the first of its text operator. */
+  startsRun: boolean;
+  outline?: Point[][];
+}
+
 /** A gap of this share of the font size parts two words. The narrowest usual space is 0.22. */
 export const WORD_GAP = 0.14;
 
-/** Text at a slant, as in a watermark, belongs to no line. */
-function quarterTurns(dx: number, dy: number): number | null {
-  const turns = Math.atan2(dy, dx) / (Math.PI / 2);
-  return Math.abs(turns - Math.round(turns)) < 0.05 ? (Math.round(turns) + 4) % 4 : null;
+/** Where digits and capitals have their ink, on the page. */
+export function bodyOf({ left, right, baseline, size, turn, ink }: Letter): Box {
+  const box = ink ?? { left, right, top: baseline - 0.7 * size, bottom: baseline };
+  return turn === 0 ? box : turnedBox(box, -turn);
 }
 
-/** Places one run of glyphs, and tells how far it moves the pen. */
-export function showGlyphs(glyphs: readonly Glyph[], state: TextState): { words: Word[]; advance: number } {
+export function boxOfLetters(letters: readonly Letter[]): Box {
+  const [first, last] = [bodyOf(letters[0] as Letter), bodyOf(letters[letters.length - 1] as Letter)];
+  return boxAroundBoth(first, last);
+}
+
+/** What a font that failed has printed is unknown, so one glyph stands for it all. */
+const STAND_IN: Glyph = { originalCharCode: 0, fontChar: '', unicode: '', width: 300, isSpace: false };
+
+interface Shown {
+  letters: PrintedLetter[];
+  /** How far the pen moves. */
+  advance: number;
+  /** The width of the space glyphs that end the run. */
+  spaceAfter: number;
+  isSlanted: boolean;
+}
+
+/** Places one run of glyphs. A number among them moves the pen back by that many thousandths of the font size. */
+export function showGlyphs(
+  glyphs: readonly (Glyph | number)[],
+  state: TextState,
+  spaceBefore: number,
+): Shown {
   const { font, fontSize, stretch } = state;
   const [a, b, c, d, e, f] = multiply(state.matrix, state.textMatrix);
-  const scale = Math.hypot(a, b);
-  const size = Math.abs((fontSize * (a * d - b * c)) / scale);
-  const turn = quarterTurns(a, b);
-  const [origin, baseline] = turnedBack([e + c * state.rise, f + d * state.rise], turn ?? 0);
-  const words: Word[] = [];
-  let open: Word | null = null;
-  let advance = 0;
-  for (const glyph of glyphs) {
+  // A negative size or stretch runs the text backwards.
+  const direction = Math.sign(fontSize * stretch);
+  const scale = Math.hypot(a, b) * direction;
+  const size = Math.abs((fontSize * font.em * (a * d - b * c)) / scale);
+  const turns = Math.atan2(b * direction, a * direction) / (Math.PI / 2);
+  const turn = (Math.round(turns) + 4) % 4;
+  const [origin, baseline] = turnedBack([e + c * state.rise, f + d * state.rise], turn);
+  const shown: Shown = {
+    letters: [],
+    advance: 0,
+    spaceAfter: spaceBefore,
+    isSlanted: Math.abs(turns - Math.round(turns)) > 0.05,
+  };
+  for (const glyph of font.failed ? [STAND_IN] : glyphs) {
     if (typeof glyph === 'number') {
-      advance -= (glyph / 1000) * fontSize * stretch;
+      shown.advance -= (glyph / 1000) * fontSize * stretch;
       continue;
     }
     const width = glyph.width * font.unit * fontSize * stretch;
-    const left = origin + advance * scale;
-    advance += width + (state.charSpacing + (glyph.isSpace ? state.wordSpacing : 0)) * stretch;
-    const text = glyphText(glyph.unicode, font.name);
-    if (text === ' ' || turn === null) {
-      open = null;
-      continue;
+    const step = width + (state.charSpacing + (glyph.isSpace ? state.wordSpacing : 0)) * stretch;
+    const left = origin + shown.advance * scale;
+    shown.advance += step;
+    const { text, isMath, outline } = font.faceOf(glyph);
+    if (text === ' ') shown.spaceAfter += step * scale;
+    if (text === ' ' || text === '' || !(size > 0)) continue;
+    const letter: PrintedLetter = {
+      text, left, right: left + width * scale, baseline, size, turn, isMath,
+      spaceBefore: shown.spaceAfter, startsRun: shown.letters.length === 0,
+      doubt: false, ink: undefined, outline: undefined,
+    }; // prettier-ignore
+    if (outline?.length) {
+      const across = fontSize * stretch * scale;
+      letter.outline = outline.map((run) =>
+        run.map(([x, y]): Point => [left + x * across, baseline - y * size]),
+      );
+      letter.ink = boxAround(letter.outline.flat());
     }
-    if (!open || Math.abs(left - open.right) > WORD_GAP * size) {
-      open = { text: '', left, right: left, baseline, size, turn };
-      words.push(open);
-    }
-    open.text += text;
-    open.right = left + width * scale;
+    shown.letters.push(letter);
+    shown.spaceAfter = 0;
   }
-  return { words: size > 0 ? words : [], advance };
+  return shown;
 }

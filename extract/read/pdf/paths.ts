@@ -1,40 +1,78 @@
-import { boxAround, transformed } from './geometry.ts';
+import { boxAround, IDENTITY, transformed } from './geometry.ts';
 import type { Box, Matrix, Point } from './geometry.ts';
 
 /** How PDF.js numbers the steps of a path. */
-const [MOVE, LINE, CURVE] = [0, 1, 2];
+const [MOVE, LINE, CURVE, CLOSE] = [0, 1, 2, 3];
 
 /** A filled shape up to this thick is a rule; a thicker one is shading. */
-const THICKEST_RULE = 3.2;
+export const THICKEST_RULE = 3.2;
 const SLANT = 0.3;
+const CURVE_STEPS = [0.25, 0.5, 0.75, 1];
 
-/** The path's runs of straight lines, on the page. A curve ends a run. */
-export function polylines(path: ArrayLike<number>, matrix: Matrix): Point[][] {
-  const runs: Point[][] = [];
-  let start: Point | undefined;
-  for (let index = 0; index < path.length;) {
-    const step = path[index++];
-    if (step === MOVE || step === LINE || step === CURVE) {
-      index += step === CURVE ? 6 : 2;
-      const point = transformed(matrix, path[index - 2] ?? 0, path[index - 1] ?? 0);
-      if (step === MOVE) start = point;
-      if (step === LINE) runs.at(-1)?.push(point);
-      else runs.push([point]);
-    } else if (start) runs.at(-1)?.push(start);
-  }
-  return runs;
+function pointOnCurve(a: Point, b: Point, c: Point, d: Point, t: number): Point {
+  const s = 1 - t;
+  const along = (axis: 0 | 1): number =>
+    s * s * s * a[axis] + 3 * s * s * t * b[axis] + 3 * s * t * t * c[axis] + t * t * t * d[axis];
+  return [along(0), along(1)];
 }
 
+export interface Outline {
+  /** Each part of the path as straight lines, on the page. */
+  runs: Point[][];
+  /** The points that a curve leads to. No rule ends in one. */
+  curved: Set<Point> | null;
+}
+
+export function outlineOf(path: ArrayLike<number>, matrix: Matrix): Outline {
+  const outline: Outline = { runs: [], curved: null };
+  let run: Point[] = [];
+  let index = 0;
+  const next = (): Point => transformed(matrix, path[index++] ?? 0, path[index++] ?? 0);
+  while (index < path.length) {
+    const step = path[index++];
+    if (step === MOVE) outline.runs.push((run = [next()]));
+    else if (step === LINE) run.push(next());
+    else if (step === CURVE) {
+      const [b, c, d] = [next(), next(), next()];
+      const a = run.at(-1) ?? b;
+      for (const t of CURVE_STEPS) {
+        const point = pointOnCurve(a, b, c, d, t);
+        run.push(point);
+        (outline.curved ??= new Set()).add(point);
+      }
+    } else if (run[0]) run.push(run[0]);
+  }
+  return outline;
+}
+
+/** PDF.js gives a glyph's outline in SVG's notation. A quadratic curve is near enough to the cubic one with its control point twice. */
+export function outlineOfSvg(svg: string): Point[][] {
+  const path = [...svg.matchAll(/([MLCQZ])([^MLCQZ]*)/g)].flatMap(([, step, values = '']) => {
+    const numbers = values.split(' ').map(Number);
+    if (step === 'Q') return [CURVE, ...numbers.slice(0, 2), ...numbers];
+    return step === 'Z' ? [CLOSE] : [step === 'M' ? MOVE : step === 'L' ? LINE : CURVE, ...numbers];
+  });
+  return outlineOf(path, IDENTITY).runs.filter((run) => run.length > 2);
+}
+
+export const boxOfRuns = (runs: readonly Point[][]): Box =>
+  boxAround(runs.length === 1 ? (runs[0] ?? []) : runs.flat());
+
+export const isSlanted = (start: Point, end: Point): boolean =>
+  Math.abs(end[0] - start[0]) >= SLANT && Math.abs(end[1] - start[1]) >= SLANT;
+
+export const hasSlant = (run: readonly Point[]): boolean =>
+  run.some((point, index) => isSlanted(run[index - 1] ?? point, point));
+
 /** The ink of each level or upright line of a stroked path. */
-export function strokedBars(runs: readonly Point[][], lineWidth: number): Box[] {
-  const half = Math.min(lineWidth, THICKEST_RULE) / 2;
+export function strokedBars({ runs, curved }: Outline, lineWidth: number): Box[] {
+  const half = lineWidth / 2;
   const bars: Box[] = [];
   for (const run of runs) {
     run.reduce((start, end) => {
-      const isLevel = Math.abs(end[1] - start[1]) < SLANT;
-      if (!isLevel && Math.abs(end[0] - start[0]) >= SLANT) return end;
+      if (isSlanted(start, end) || curved?.has(end)) return end;
       const { left, top, right, bottom } = boxAround([start, end]);
-      const [across, down] = isLevel ? [0, half] : [half, 0];
+      const [across, down] = bottom - top < SLANT ? [0, half] : [half, 0];
       bars.push({ left: left - across, top: top - down, right: right + across, bottom: bottom + down });
       return end;
     });
@@ -42,25 +80,29 @@ export function strokedBars(runs: readonly Point[][], lineWidth: number): Box[] 
   return bars;
 }
 
-/** The thin shapes of a filled path. */
-export function filledBars(runs: readonly Point[][]): Box[] {
+/** The thin shapes of a filled path. PDF.js gives a rectangle of no width as a line there and back, which viewers draw as a hairline. */
+export function filledBars({ runs, curved }: Outline): Box[] {
   return runs
-    .filter((run) => run.length > 3)
+    .filter(
+      (run) =>
+        (run.length > 3 || (run.length === 3 && !hasSlant(run))) && !run.some((point) => curved?.has(point)),
+    )
     .map(boxAround)
     .filter((box) => Math.min(box.right - box.left, box.bottom - box.top) <= THICKEST_RULE);
 }
 
-function hasSlant(run: readonly Point[]): boolean {
-  return run.some(([x, y], index) => {
-    const [lastX, lastY] = run[index - 1] ?? [x, y];
-    return Math.abs(x - lastX) >= SLANT && Math.abs(y - lastY) >= SLANT;
-  });
+export const isRectangle = (run: readonly Point[]): boolean =>
+  run.length > 3 && run.length < 7 && !hasSlant(run);
+
+/** Whether a filled path has ink at a point, by either of PDF's rules. */
+export function encloses(runs: readonly Point[][], [x, y]: Point, evenOdd: boolean): boolean {
+  let winding = 0;
+  for (const run of runs) {
+    run.forEach(([endX, endY], index) => {
+      const [startX, startY] = run.at(index - 1) ?? [endX, endY];
+      if (startY <= y === endY <= y) return;
+      if (startX + ((y - startY) / (endY - startY)) * (endX - startX) > x) winding += endY > startY ? 1 : -1;
+    });
+  }
+  return evenOdd ? winding % 2 !== 0 : winding !== 0;
 }
-
-/** The upright rectangles of a filled path. */
-export const rectanglesIn = (runs: readonly Point[][]): Box[] =>
-  runs.filter((run) => run.length > 3 && run.length < 7 && !hasSlant(run)).map(boxAround);
-
-/** A curve leaves a run of one point. */
-export const isSketch = (runs: readonly Point[][]): boolean =>
-  runs.some((run, index) => hasSlant(run) || (run.length === 1 && index < runs.length - 1));

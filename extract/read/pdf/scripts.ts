@@ -4,7 +4,6 @@ import { WORD_GAP } from './glyphs.ts';
 /** A word as it grows to the right, with the sub- and superscript that are still open at its end. */
 interface Growing {
   word: Word;
-  last: Word;
   below: Word | null;
   above: Word | null;
 }
@@ -27,15 +26,6 @@ function closeScripts(growing: Growing): void {
   growing.below = growing.above = null;
 }
 
-function isOverprint(piece: Word, last: Word): boolean {
-  const near = 0.1 * piece.size;
-  return (
-    piece.text === last.text &&
-    piece.left - last.left < near &&
-    Math.abs(piece.baseline - last.baseline) < near
-  );
-}
-
 /** The end of an underline parts two words, as in `0,5·78` with only the 78 underlined; so does a root's bar. */
 function barParts(word: Word, { left, baseline, size }: Word, bar: Rule): boolean {
   if (word.text.endsWith('√')) return Math.abs(bar.from - left) < 0.3 * size;
@@ -45,7 +35,6 @@ function barParts(word: Word, { left, baseline, size }: Word, bar: Rule): boolea
 
 /** Adds a piece to a word if it continues that word, on its baseline or as a script. */
 function extend(growing: Growing, piece: Word, bars: readonly Rule[]): boolean {
-  if (isOverprint(piece, growing.last)) return true;
   const { word } = growing;
   const shift = (piece.baseline - word.baseline) / word.size;
   const gap = (piece.left - word.right) / word.size;
@@ -66,7 +55,6 @@ function extend(growing: Growing, piece: Word, bars: readonly Rule[]): boolean {
     growing[side] = { ...piece, text: (script?.text ?? '') + piece.text };
   }
   word.right = Math.max(word.right, piece.right);
-  growing.last = piece;
   return true;
 }
 
@@ -81,7 +69,7 @@ export function withScripts(pieces: readonly Word[], bars: readonly Rule[] = [])
       return growing && extend(growing, piece, bars);
     });
     if (isTaken) continue;
-    const growing = { word: { ...piece }, last: piece, below: null, above: null };
+    const growing = { word: { ...piece }, below: null, above: null };
     words.push(growing);
     latestInBand.set(band, growing);
   }

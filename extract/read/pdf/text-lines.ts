@@ -1,6 +1,7 @@
 import { withBars } from './bars.ts';
 import type { Rule, Word } from './geometry.ts';
 import { withScripts } from './scripts.ts';
+import { LOST } from './unicode.ts';
 
 export interface TextLine {
   text: string;
@@ -48,6 +49,8 @@ export function turnedLines(pieces: readonly Word[]): TextLine[] {
 }
 
 export function uprightWords(pieces: readonly Word[], bars: readonly Rule[], inCell: boolean): Word[] {
-  const upright = pieces.filter(({ turn }) => turn === 0);
+  const upright = pieces
+    .filter(({ turn }) => turn === 0)
+    .map((piece) => (inCell && piece.doubt ? { ...piece, text: LOST + piece.text } : piece));
   return withBars(withScripts(upright, inCell ? bars : []), bars, inCell);
 }

@@ -1,13 +1,14 @@
 import { turnedBox } from './geometry.ts';
 import type { Marks, Rule } from './geometry.ts';
 
-function turnedOnce({ words, horizontal, vertical, fills, sketches, bounds }: Marks): Marks {
+function turnedOnce({ words, horizontal, vertical, fills, sketches, unread, bounds }: Marks): Marks {
   return {
     words: words.map((word) => ({ ...word, turn: (word.turn + 3) % 4 })),
     horizontal: vertical.map((rule): Rule => ({ ...rule, at: -rule.at })),
     vertical: horizontal.map((rule): Rule => ({ ...rule, from: -rule.to, to: -rule.from })),
     fills: fills.map((fill) => ({ ...fill, ...turnedBox(fill, 1) })),
     sketches: sketches.map((box) => turnedBox(box, 1)),
+    unread: unread.map((box) => ({ ...box, ...turnedBox(box, 1) })),
     bounds: turnedBox(bounds, 1),
   };
 }

@@ -53,3 +53,33 @@ export function ignoreFailedPrefetches(): () => Promise<void> {
     process.off('unhandledRejection', listener);
   };
 }
+
+let watched: Promise<unknown> = Promise.resolve();
+
+/**
+ * PDF.js passes over damage and only warns of it, on the console. So its warnings are switched on and caught
+ * during a task. Tasks take turns, since nothing says which file a warning is about.
+ */
+export function withWarnings<Result>(
+  worker: PDFWorker,
+  task: () => Promise<Result>,
+): Promise<[Result, string[]]> {
+  const setVerbosity = (verbosity: number): void =>
+    (worker.messageHandler as { send(action: string, data: unknown): void }).send('configure', { verbosity });
+  const result = watched.then(async (): Promise<[Result, string[]]> => {
+    const warnings: string[] = [];
+    const { warn } = console;
+    console.warn = (...parts: unknown[]) =>
+      String(parts[0]).startsWith('Warning: ') ? void warnings.push(String(parts[0])) : warn(...parts);
+    setVerbosity(VerbosityLevel.WARNINGS);
+    try {
+      return [await task(), warnings];
+    } finally {
+      setVerbosity(VerbosityLevel.ERRORS);
+      await Promise.resolve();
+      console.warn = warn;
+    }
+  });
+  watched = result.catch(() => undefined);
+  return result;
+}
