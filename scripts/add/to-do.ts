@@ -1,6 +1,6 @@
 import { diffIssues } from '../../dataset/diff/index.ts';
 import type { Diff, Finding, LedgerEntry } from '../../schema/types.generated.ts';
-import { isReadInFull } from './read-in-full.ts';
+import { isReadInFull } from '../read-in-full.ts';
 import type { Added } from './add-issue.ts';
 
 export interface ToDo {

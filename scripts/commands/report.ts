@@ -1,12 +1,21 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
-import { addDatasetOptions, loadIssues } from '../load-dataset.ts';
+import type { Issue } from '../../schema/types.generated.ts';
+import { addDatasetOptions, loadEntry, loadIndex, loadIssues } from '../load-dataset.ts';
 import type { DatasetOptions } from '../load-dataset.ts';
 import { count, print, printJson } from '../output/terminal.ts';
+import { openOriginal } from '../report/original/original.ts';
+import type { Original } from '../report/original/original.ts';
 import { INDEX_PAGE } from '../report/paths.ts';
-import { renderPages } from '../report/render.ts';
+import { pictureFiles, renderPages } from '../report/render.ts';
 import { writeReport } from '../report/write.ts';
+
+interface ReportOptions extends DatasetOptions {
+  out: string;
+  original?: string[];
+  json?: boolean;
+}
 
 const DEFAULT_FOLDER = 'timber-eta-report';
 
@@ -17,15 +26,40 @@ an earlier report.
 Examples:
   timber-eta report
   timber-eta report --data trial --out trial-pages     review a dataset that you have built
+  timber-eta report --data trial --original new.pdf    with each table as it is printed
   timber-eta report --eta ETA-08/0215`;
 
-async function report(options: DatasetOptions & { out: string; json?: boolean }): Promise<void> {
+/** A PDF may be that of an earlier issue, which is then reported beside the newest. */
+async function openOriginals(
+  issues: Issue[],
+  { original = [], data, eta }: ReportOptions,
+): Promise<Original[]> {
+  if (original.length === 0) return [];
+  const isLoaded = (entry: { eta: string; issued: string }): boolean =>
+    issues.some(({ assessment }) => assessment.id === entry.eta && assessment.issued === entry.issued);
+  const earlier = (await loadIndex(data)).issues.filter(
+    (entry) =>
+      !eta?.includes('@') && !isLoaded(entry) && issues.some(({ assessment }) => assessment.id === entry.eta),
+  );
+  const candidates = [...issues, ...(await Promise.all(earlier.map((entry) => loadEntry(entry, data))))];
+  const originals = [];
+  for (const file of original) originals.push(await openOriginal(file, candidates));
+  return originals;
+}
+
+async function report(options: ReportOptions): Promise<void> {
   const out = options.out || DEFAULT_FOLDER;
-  const pages = renderPages(await loadIssues(options));
-  writeReport(out, pages);
+  const issues = await loadIssues(options);
+  const originals = await openOriginals(issues, options);
+  const pages = renderPages(issues, originals);
+  const pictures = originals.flatMap(pictureFiles);
+  writeReport(out, new Map<string, string | Buffer>([...pages, ...pictures]));
   const url = pathToFileURL(join(out, INDEX_PAGE)).href;
-  if (options.json) printJson({ out, pages: pages.size, url });
-  else print(`Wrote ${count(pages.size, 'page')} to ${out}. Open ${url}`);
+  if (options.json) printJson({ out, pages: pages.size, pictures: pictures.length, url });
+  else
+    print(
+      `Wrote ${count(pages.size, 'page')}${pictures.length > 0 ? ` and ${count(pictures.length, 'picture')}` : ''} to ${out}. Open ${url}`,
+    );
 }
 
 export function define(command: Command): void {
@@ -34,6 +68,11 @@ export function define(command: Command): void {
       'Write pages that show every value beside its source lines, with its checks and design value.',
     )
     .option('--out <dir>', 'where to write them', DEFAULT_FOLDER)
+    .option(
+      '--original <file>',
+      'the PDF that an issue was read from, for pictures of its tables; repeat for each',
+      (file: string, earlier: string[] = []) => [...earlier, file],
+    )
     .option('--json', 'print the summary as JSON')
     .addHelpText('after', EXAMPLES)
     .action(report);

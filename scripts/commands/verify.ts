@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import type { Command } from 'commander';
 import { directionText } from '../../dataset/evaluate/directions.ts';
 import type { VerifyResult } from '../../dataset/evaluate/results.ts';
@@ -23,6 +24,7 @@ A schedule is a CSV file with a column "product", one for each load (F1, F2, ...
 
 Examples:
   timber-eta verify ABR90 --connection beam-beam --brackets 1 --nailing 4+6 --fastener 4.0x60 --duration M --set f=35 --load F1=0.9 --load F2=1.1
+  timber-eta verify 6145 --connection beam-beam --brackets 2 --duration M --load up=2.5 --format html > calculation.html
   timber-eta verify --batch schedule.csv --timber C16
 
 Exit status: 0 all loads are carried, 1 one is not or has no capacity, 2 bad usage or input.`;
@@ -48,7 +50,14 @@ function report(result: VerifyResult): void {
   );
 }
 
-async function run(words: string[], options: QueryOptions & { batch?: string }): Promise<void> {
+async function run(
+  words: string[],
+  given: QueryOptions & { batch?: string; format?: string },
+): Promise<void> {
+  const options = { ...given, json: given.json || given.format === 'json' };
+  const isHtml = options.format === 'html';
+  if (isHtml && (options.json || options.batch !== undefined))
+    throw new UsageError('--format html is the calculation of one connection. Leave out --json and --batch.');
   const query = { ...queryOf(options), loads: loadsOf(options) };
   const stray = words.find((word) => word.includes('='));
   if (stray) throw new UsageError(`${stray} needs a --load or --set of its own.`);
@@ -57,15 +66,21 @@ async function run(words: string[], options: QueryOptions & { batch?: string }):
     return verifySchedule(options.batch, { ...query, product: words.join(' ') || undefined }, options);
   }
   if (words.length === 0) throw new UsageError('Name a product, or give a schedule with --batch FILE.csv.');
-  const result = await askAbout(
+  const verification = await askAbout(
     words,
     options,
     { utilisation: null, loadRatio: null, ok: false },
-    (issue, match) => verify(issue, { ...query, ...match }),
+    (issue, match) => {
+      const asked = { ...query, ...match };
+      return { issue, query: asked, result: verify(issue, asked) };
+    },
   );
-  if (!result) return;
+  if (!verification) return;
+  const { result } = verification;
   if (!result.ok) process.exitCode = 1;
   if (options.json) printJson(result);
+  else if (isHtml)
+    print((await import('../report/calculation/document.ts')).calculationDocument(verification));
   else report(result);
 }
 
@@ -73,6 +88,13 @@ export function define(command: Command): void {
   command
     .description("Check loads that act together, by the ETA's own inequality.")
     .argument('[product...]', 'its name or an alias')
-    .option('--batch <file>', 'check a schedule of connections, and print one result a row as CSV');
+    .option('--batch <file>', 'check a schedule of connections, and print one result a row as CSV')
+    .addOption(
+      new Option('--format <format>', 'html gives a calculation to print and file').choices([
+        'text',
+        'json',
+        'html',
+      ]),
+    );
   addQueryOptions(addLoadOption(command)).addHelpText('after', EXAMPLES).action(run);
 }

@@ -7,7 +7,7 @@ import type { PagePicture } from './page-pictures.ts';
 const MARGIN = 8;
 const SCREEN_PIXELS_PER_POINT = 1.5;
 
-const tenths = (value: number): number => Math.round(value * 10) / 10;
+export const tenths = (value: number): number => Math.round(value * 10) / 10;
 
 /** The attributes that lay an SVG `rect` over a box of the page. */
 export const boxAttributes = ({ left, top, right, bottom }: Box): Html =>

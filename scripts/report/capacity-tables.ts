@@ -6,10 +6,11 @@ import { hasWane } from '../../schema/variants.ts';
 import { joined, markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
 import { count } from '../output/terminal.ts';
+import { warningList } from './calculation/remarks.ts';
 import { bullets, scrolling } from './elements.ts';
 import { formulaWidth } from './formula-width.ts';
 import { layoutsOf, rowTags } from './capacity-layout.ts';
-import type { CellCapacities, CapacityLayout, DurationRows } from './capacity-layout.ts';
+import type { CellCapacities, CapacityLayout, DurationRows, ForceColumn } from './capacity-layout.ts';
 import { hasGuardedTerm, math } from './mathml.ts';
 import { valueLink } from './values.ts';
 import { BASES, GUARD_NOTE, listed, resistanceOf, statusSign } from './wording.ts';
@@ -46,13 +47,25 @@ function groupLabel(capacity: Capacity, { patterns }: ProductRecords): Content[]
   return [capacity.nailing ?? [], details.map((detail) => markup`<small>${detail}</small>`)].flat();
 }
 
+/** Where rows differ in it, the sketches and the chosen value say which way each acts. */
+function directionsOf(forces: string[], columns: ForceColumn[]): string {
+  const capacities = columns.flatMap(({ printed }) => printed.flat());
+  const words = forces.map((force) => {
+    const [direction, ...others] = new Set(
+      capacities.filter((own) => own.force === force).map((own) => own.direction),
+    );
+    return others.length > 0 ? 'direction differs by row' : (direction ?? 'direction not stated');
+  });
+  return listed(...new Set(words));
+}
+
 function tableHead({ columns }: CapacityLayout, corner: string[]): Html {
   const hasLabels = columns.some(({ label }) => label);
   const corners = corner.map((title) => markup`<th scope="col" rowspan="${hasLabels ? 2 : 1}">${title}</th>`);
   const forces = Array.from(
     groupBy(columns, (column) => column.forces),
     ([names, own]) =>
-      markup`<th scope="col" class="force" colspan="${own.length}">${joined(names.map(resistanceOf), ' = ')}</th>`,
+      markup`<th scope="col" class="force" colspan="${own.length}">${joined(names.map(resistanceOf), ' = ')}<small>${directionsOf(names, own)}</small></th>`,
   );
   const labels = columns.map(({ label }) => markup`<th scope="col">${label}</th>`);
   return markup`<thead><tr>${corners}${forces}</tr>${hasLabels && markup`<tr>${labels}</tr>`}</thead>`;
@@ -97,6 +110,21 @@ function notesOn(capacities: Capacity[]): Content {
   return bullets(isGuarded ? [GUARD_NOTE, ...notes] : notes, 'notes');
 }
 
+/** A value that is served, and may be too high. */
+function doubtsOn(capacities: Capacity[], { findings }: ProductRecords): Content {
+  const doubts = findings.flatMap(({ id, unsafe, severity, message }) => {
+    const about =
+      unsafe && severity === 'oddity'
+        ? capacities.filter((own) => own.expression !== null && own.findings?.includes(id))
+        : [];
+    const keys = new Set(
+      about.map(({ force, duration, fastener }) => [force, duration, fastener].filter(Boolean).join(' ')),
+    );
+    return about.length > 0 ? `May be too high (${[...keys].join(', ')}): ${message}` : [];
+  });
+  return warningList([...new Set(doubts)]);
+}
+
 /** One product's capacities in one table of the ETA. */
 export function capacityTables(capacities: Capacity[], records: ProductRecords): Content {
   const widthOf = (capacity: Capacity): number =>
@@ -111,5 +139,5 @@ export function capacityTables(capacities: Capacity[], records: ProductRecords):
     const heading = markup`<p class="basis"><b>${listed(brackets && count(brackets, 'connector'), `in ${unit}`)}</b> · ${BASES[basis]}</p>`;
     return [heading, layoutsOf(panel, widthOf).map((layout) => capacityTable(layout, records))];
   });
-  return [tables, notesOn(capacities)];
+  return [tables, doubtsOn(capacities, records), notesOn(capacities)];
 }

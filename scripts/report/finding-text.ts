@@ -15,7 +15,9 @@ export function printedValue(text: string | null | undefined): Content {
   return markup`<code>${text}</code>`;
 }
 
-export function findingText({ message, note, state, unsafe }: Finding): Html {
-  const side = unsafe && markup` <strong>The printed value is on the unsafe side.</strong>`;
+export function findingText({ message, note, state, unsafe, severity }: Finding): Html {
+  const side =
+    unsafe &&
+    markup` <strong>${severity === 'oddity' ? 'The served value may be' : 'The printed value is'} on the unsafe side.</strong>`;
   return markup`${message}${side} <span class="quiet">(${state}${note && `: ${note}`})</span>`;
 }

@@ -7,11 +7,11 @@ import { count } from '../output/terminal.ts';
 import { summarise } from '../publish/summary.ts';
 import { bullets, factList, folded, listTable, sectionsWithLinks } from './elements.ts';
 import { findingList } from './finding-list.ts';
-import { issueTitle, notice, page } from './page.ts';
-import { productFile } from './paths.ts';
+import { notice, page } from './page.ts';
+import { productFile, TABLES_PAGE } from './paths.ts';
 import { statusBar } from './status-bar.ts';
 import { anchorOf, valuesOf } from './values.ts';
-import { listed, placeOf, STATUS_NAMES, STATUSES, statusLabel } from './wording.ts';
+import { issueTitle, listed, placeOf, STATUS_NAMES, STATUSES, statusLabel } from './wording.ts';
 
 const MOST_LINKS = 4;
 
@@ -103,6 +103,6 @@ export function issuePage(issue: Issue): string {
     { id: 'products', title: 'Products', body: bullets(links, 'columns') },
   ]);
   const title = issueTitle(assessment);
-  const body = markup`<h1>${title}</h1>${notice(assessment)}${coverFacts(assessment)}${sections}`;
+  const body = markup`<h1>${title}</h1>${notice(assessment)}${coverFacts(assessment)}<p><a href="${TABLES_PAGE}">All tables as they were read</a></p>${sections}`;
   return page({ title, root: '../../', body });
 }

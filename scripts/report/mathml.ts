@@ -30,7 +30,9 @@ function symbolMath(name: string): Html {
     .replace(/^(?:[FRXk](?=[\dA-Z])|[FR](?=[a-z])|k(?=mod))/, '$&_');
   const [letter = '', ...indices] = spaced.split('_');
   const base = markup`<mi>${GREEK.get(letter) ?? letter}</mi>`;
-  return indices.length > 0 ? markup`<msub>${base}<mtext>${indices.join(',')}</mtext></msub>` : base;
+  return indices.length > 0
+    ? markup`<msub>${base}<mtext>${indices.map((index) => GREEK.get(index) ?? index).join(',')}</mtext></msub>`
+    : base;
 }
 
 function pairsOf(args: Expression[]): [Expression, Expression][] {

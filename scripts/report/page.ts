@@ -2,10 +2,11 @@ import { outOfDateNotice } from '../../dataset/notice.ts';
 import type { Assessment } from '../../schema/types.generated.ts';
 import { markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
-import { INDEX_PAGE } from './paths.ts';
+import { INDEX_PAGE, SELECT_PAGE } from './paths.ts';
 
 /** Nothing is loaded from a network, and no script runs but the report's own file. */
-const POLICY = "default-src 'none'; script-src 'self' file:; style-src 'self' file: 'unsafe-inline'";
+const POLICY =
+  "default-src 'none'; script-src 'self' file:; img-src 'self' file:; style-src 'self' file: 'unsafe-inline'";
 
 interface Page {
   title: string;
@@ -28,7 +29,7 @@ export function page({ title, root, trail, body }: Page): string {
 <script defer src="${root}report.js"></script>
 </head>
 <body>
-<nav class="trail" aria-label="Pages"><b>timber-eta</b><a href="${root}${INDEX_PAGE}">All products</a>${trail}</nav>
+<nav class="trail" aria-label="Pages"><b>timber-eta</b><a href="${root}${SELECT_PAGE}">Select a connector</a><a href="${root}${INDEX_PAGE}">All products</a>${trail}</nav>
 <main>
 ${body}
 </main>
@@ -36,8 +37,6 @@ ${body}
 </html>
 `.markup;
 }
-
-export const issueTitle = ({ id, issued }: Assessment): string => `${id} of ${issued}`;
 
 export function notice(assessment: Assessment): Html {
   const text = outOfDateNotice(assessment) ?? 'The ETA itself is the authority.';

@@ -7,13 +7,18 @@ import { capacityTables } from './capacity-tables.ts';
 import { bullets, factList, sectionsWithLinks } from './elements.ts';
 import { boltFactorTable, coefficientTable, durationFactorTable, slipModulusTable } from './factor-tables.ts';
 import { findingList } from './finding-list.ts';
-import { issueTitle, notice, page } from './page.ts';
-import { INDEX_PAGE } from './paths.ts';
+import { notice, page } from './page.ts';
+import type { Original } from './original/original.ts';
+import { picturesOf, printedAt } from './original/pictures.ts';
+import { INDEX_PAGE, TABLES_PAGE } from './paths.ts';
 import { conditionsOn, conditionTable, formulaTable, patternTable, symbolTable } from './product-rules.ts';
+import { productSketches } from './sketches/force-figure.ts';
 import { sourceLines } from './source-lines.ts';
+import { captionOf, tableAnchor, tableTitle, unexplainedList } from './table-heading.ts';
 import { anchorOf, isCapacity, valuesOf } from './values.ts';
 import type { ValueRecord } from './values.ts';
-import { listed, placeOf, STATUS_NAMES, STATUSES, statusLabel } from './wording.ts';
+import { withConnections } from './with-connections.ts';
+import { issueTitle, listed, placeOf, STATUS_NAMES, STATUSES, statusLabel } from './wording.ts';
 
 const LEGEND = markup`${bullets(
   STATUS_NAMES.map(
@@ -23,19 +28,20 @@ const LEGEND = markup`${bullets(
 )}<p class="quiet">A dash means no value. Where the ranges of a formula overlap, the lowest value governs; outside them there is none.
 <span class="on-screen">Choose a value for its source, checks and design value.</span></p>`;
 
-const titleOf = ({ number, id }: Table): string => (number ? `Table ${number}` : id);
-const idOf = ({ id }: Table): string => `table-${encodeURIComponent(id)}`;
-
-function besideSource(figures: Content, blocks: readonly Source[], values: ValueRecord[]): Html {
-  const lines = sourceLines(
-    blocks,
-    values.map(({ source }) => source),
-  );
+function besideSource(
+  figures: Content,
+  table: Table | undefined,
+  values: ValueRecord[],
+  original?: Original,
+): Html {
+  const sources = values.map(({ source }) => source);
+  const printed = printedAt([...(table?.sources ?? []), ...sources], original);
+  const lines = [picturesOf(printed, original), sourceLines(table ?? { sources: [] }, sources, printed)];
   return markup`<div class="beside"><div class="figures">${figures}</div>\n<div class="evidence">${lines}</div></div>`;
 }
 
 /** Nothing for a table that holds no value of this product, as one of dimensions. */
-function tableSection(table: Table, records: ProductRecords): Html | undefined {
+function tableSection(table: Table, records: ProductRecords, original?: Original): Html | undefined {
   const inTable = <T extends { table: string }>(all: T[]): T[] =>
     all.filter((record) => record.table === table.id);
   const capacities = inTable(records.capacities);
@@ -54,9 +60,9 @@ function tableSection(table: Table, records: ProductRecords): Html | undefined {
   const blocks = table.sources.toSorted((a, b) => a.line - b.line);
   const [first, last] = [blocks[0], blocks.at(-1)] as [Source, Source];
   const place = placeOf({ ...first, endLine: last.endLine ?? last.line });
-  return markup`<section class="table" id="${idOf(table)}"><h3>${titleOf(table)} <span class="quiet">${place}</span></h3>
-${table.caption && markup`<p class="caption">Printed caption: ${table.caption.replaceAll('**', '')}</p>`}
-${besideSource(figures, table.sources, values)}</section>\n`;
+  return markup`<section class="table" id="${tableAnchor(table)}"><h3>${tableTitle(table)} <a class="quiet" href="${TABLES_PAGE}#${tableAnchor(table)}">${place}</a></h3>
+${captionOf(table)}${unexplainedList(records.findings.filter((finding) => finding.table === table.id))}
+${besideSource(figures, table, values, original)}</section>\n`;
 }
 
 /** What a table is for, in a few words. */
@@ -71,11 +77,11 @@ function summaryOf(capacities: Capacity[]): string {
   );
 }
 
-function tablesSection(records: ProductRecords): Content {
+function tablesSection(records: ProductRecords, original?: Original): Content {
   const shown = records.tables.flatMap((table) => {
-    const section = tableSection(table, records);
+    const section = tableSection(table, records, original);
     const summary = summaryOf(records.capacities.filter((capacity) => capacity.table === table.id));
-    const link = markup`<a href="#${idOf(table)}">${titleOf(table)}</a> <span class="quiet">${summary}</span>`;
+    const link = markup`<a href="#${tableAnchor(table)}">${tableTitle(table)}</a> <span class="quiet">${summary}</span>`;
     return section ? { section, link } : [];
   });
   const none = markup`<p>The text gives no capacity for this product. The <a href="${INDEX_PAGE}#findings">findings</a> say what is lost.</p>`;
@@ -107,12 +113,14 @@ function findingsSection(records: ProductRecords): Content {
   });
 }
 
-export function productPage(records: ProductRecords): string {
+export function productPage(records: ProductRecords, original?: Original): string {
   const { assessment, product, boltFactors } = records;
-  const bolts = boltFactors.length > 0 && besideSource(boltFactorTable(boltFactors), [], boltFactors);
+  const bolts =
+    boltFactors.length > 0 && besideSource(boltFactorTable(boltFactors), undefined, boltFactors, original);
   const sections = sectionsWithLinks([
+    { id: 'forces', title: 'Forces', body: productSketches(withConnections(records)) },
     { id: 'patterns', title: 'Nail patterns', body: patternTable(records) },
-    { id: 'tables', title: 'Tables', body: tablesSection(records) },
+    { id: 'tables', title: 'Tables', body: tablesSection(records, original) },
     { id: 'bolts', title: 'Bolt factors', body: bolts },
     { id: 'conditions', title: 'Conditions of use', body: conditionTable(records) },
     { id: 'formulas', title: 'Rules and formulas', body: formulaTable(records) },

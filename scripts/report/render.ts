@@ -4,8 +4,11 @@ import type { ProductRecords } from '../../dataset/product-records.ts';
 import type { Issue } from '../../schema/types.generated.ts';
 import { indexPage } from './index-page.ts';
 import { issuePage } from './issue-page.ts';
-import { INDEX_PAGE, issueFolder, productFile } from './paths.ts';
+import type { Original } from './original/original.ts';
+import { INDEX_PAGE, issueFolder, pictureFile, productFile, SELECT_PAGE, TABLES_PAGE } from './paths.ts';
 import { productPage } from './product-page.ts';
+import { selectPage } from './select/select-page.ts';
+import { tablesPage } from './tables-page.ts';
 
 /** Each product gets its own capacities to look through, and not the whole issue's again. */
 export function recordsByProduct(issue: Issue): ProductRecords[] {
@@ -20,14 +23,27 @@ export function recordsByProduct(issue: Issue): ProductRecords[] {
   });
 }
 
-/** Every page, by path. */
-export function renderPages(issues: readonly Issue[]): Map<string, string> {
-  const pages = new Map([[INDEX_PAGE, indexPage(issues)]]);
-  for (const issue of issues) {
+/** Every page, by path. The earlier issue of an original has its pages too, and no part in the selection. */
+export function renderPages(
+  issues: readonly Issue[],
+  originals: readonly Original[] = [],
+): Map<string, string> {
+  const all = [...new Set([...issues, ...originals.map(({ issue }) => issue)])];
+  const pages = new Map([
+    [INDEX_PAGE, indexPage(all)],
+    [SELECT_PAGE, selectPage(issues)],
+  ]);
+  for (const issue of all) {
     const folder = issueFolder(issue.assessment);
+    const original = originals.find((opened) => opened.issue === issue);
     pages.set(`${folder}/${INDEX_PAGE}`, issuePage(issue));
+    pages.set(`${folder}/${TABLES_PAGE}`, tablesPage(issue, original));
     for (const records of recordsByProduct(issue))
-      pages.set(`${folder}/${productFile(records.product.name)}`, productPage(records));
+      pages.set(`${folder}/${productFile(records.product.name)}`, productPage(records, original));
   }
   return pages;
 }
+
+/** The pictures of an original's pages, by path. */
+export const pictureFiles = ({ issue, pictures }: Original): [string, Buffer][] =>
+  Array.from(pictures, ([page, { png }]) => [`${issueFolder(issue.assessment)}/${pictureFile(page)}`, png]);

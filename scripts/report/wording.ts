@@ -1,4 +1,4 @@
-import type { Basis, Finding, Source, Status } from '../../schema/types.generated.ts';
+import type { Assessment, Basis, Finding, Source, Status } from '../../schema/types.generated.ts';
 import { markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
 
@@ -34,6 +34,8 @@ export const statusSign = (status: Status): Html =>
 
 export const statusLabel = (status: Status): Html =>
   markup`<span class="status"><span class="sign ${status}" aria-hidden="true">${STATUSES[status].sign}</span> ${status}</span>`;
+
+export const issueTitle = ({ id, issued }: Assessment): string => `${id} of ${issued}`;
 
 export function placeOf({ page, line, endLine = line }: Omit<Source, 'raw'>): string {
   return `${page ? `page ${page}, ` : ''}${endLine > line ? `lines ${line}–${endLine}` : `line ${line}`}`;

@@ -27,10 +27,10 @@ const REPORT: OutputKind = {
   },
 };
 
-/** Makes `folder` hold the pages, with their script and style sheet. */
-export function writeReport(folder: string, pages: ReadonlyMap<string, string>): void {
+/** Makes `folder` hold the pages and pictures, with their script and style sheet. */
+export function writeReport(folder: string, pages: ReadonlyMap<string, string | Buffer>): void {
   const files = new Map(
-    [...pages, ...Object.entries(ASSETS)].map(([path, text]) => [path, Buffer.from(text)]),
+    [...pages, ...Object.entries(ASSETS)].map(([path, content]) => [path, Buffer.from(content)]),
   );
   const hashes = Object.fromEntries([...files].map(([path, bytes]) => [path, hashOf(bytes)]));
   const descriptor: Descriptor = { name: NAME, formatVersion: 1, files: hashes };

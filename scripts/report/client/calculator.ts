@@ -7,11 +7,14 @@ import type { Inputs } from '../../../schema/expression/compile.ts';
 import type { Capacity, Duration, Issue } from '../../../schema/types.generated.ts';
 import { markup } from '../../output/html.ts';
 import { all, fill, one } from './dom.ts';
-import { choiceField, firstTexts, numberField, numberIn, situationFields } from './fields.ts';
+import { choiceField, numberField, numberIn, situationFields, usualSituation } from './fields.ts';
 import type { FieldTexts } from './fields.ts';
 import { axesOf, plot } from './plot.ts';
 import { asIssue, inputsFor, limitsOn, queryOf } from './query.ts';
 import { answer, working } from './working.ts';
+
+/** To start from. No capacity of a fastener is suggested. */
+const EXAMPLE_GEOMETRY = { b: '100', e: '50', f: '30' };
 
 type FullQuery = CapacityQuery & { duration: Duration; serviceClass: number; timber: string };
 
@@ -72,7 +75,7 @@ function calculatorForm(row: Capacity, issue: Issue, typed: FieldTexts): HTMLFor
 /** Gives a function that adds a capacity's plot and design value to a panel. What is typed carries over to the next. */
 export function calculator(records: ProductRecords): (panel: HTMLElement, row: Capacity) => void {
   const issue = asIssue(records);
-  const typed = firstTexts();
+  const typed = new Map([...usualSituation(), ...Object.entries(EXAMPLE_GEOMETRY)]);
   return (panel, row) => {
     if (row.expression !== null || axesOf(row, issue.inputs).length > 0)
       panel.append(calculatorForm(row, issue, typed));

@@ -5,7 +5,7 @@ import type { ValueRecord } from '../values.ts';
 import { calculator } from './calculator.ts';
 import { details } from './details.ts';
 import { all, fill, one } from './dom.ts';
-import { markSource } from './source-marks.ts';
+import { clearMarks, markSource } from './source-marks.ts';
 
 interface ValueLink {
   value: ValueRecord;
@@ -59,7 +59,8 @@ export function enableChoosing(records: ProductRecords): void {
   let chosen: HTMLElement | undefined;
 
   function clear(): void {
-    for (const element of all('.marked, .open')) element.classList.remove('marked', 'open');
+    clearMarks();
+    document.querySelector('.open')?.classList.remove('open');
     chosen?.removeAttribute('aria-current');
     chosen = undefined;
     panel.remove();

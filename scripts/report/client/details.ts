@@ -1,3 +1,4 @@
+import { directionText } from '../../../dataset/evaluate/directions.ts';
 import type { ProductRecords } from '../../../dataset/product-records.ts';
 import type { Capacity } from '../../../schema/types.generated.ts';
 import { markup } from '../../output/html.ts';
@@ -93,6 +94,7 @@ export function details(value: ValueRecord, { findings }: ProductRecords): Html 
   return markup`<header><h4>${heading(value)}</h4><button type="button" id="close">Close</button></header>
 ${factList([
   ['Served', served(value)],
+  ['Direction', isCapacity(value) && `${value.force} acts ${directionText(value.direction ?? null)}`],
   [
     'Status',
     markup`${statusLabel(value.status)} <span class="quiet">${reason ?? STATUSES[value.status].meaning}</span>`,

@@ -9,8 +9,11 @@ import { symbol } from '../mathml.ts';
 /** What the reader has entered, by the name of its field. A name with a dash is no input of a formula. */
 export type FieldTexts = Map<string, string>;
 
-/** The evaluator's defaults, and a geometry to start from. No capacity of a fastener is suggested. */
-export const firstTexts = (): FieldTexts =>
+/** These follow from the load duration, the timber and the partial factors. */
+export const FROM_SITUATION = ['kmod', 'rho_k', 'gamma_M', 'gamma_M_steel'];
+
+/** The evaluator's defaults, and a medium load duration. */
+export const usualSituation = (): FieldTexts =>
   new Map(
     Object.entries({
       'load-duration': 'M',
@@ -18,9 +21,6 @@ export const firstTexts = (): FieldTexts =>
       'strength-class': 'C24',
       gamma_M: '1.3',
       gamma_M_steel: '1.1',
-      b: '100',
-      e: '50',
-      f: '30',
     }),
   );
 
@@ -54,7 +54,7 @@ export function situationFields(typed: FieldTexts, printed: Duration | null): Ht
   const durations = DURATIONS.map((letter): [string, string] => [letter, DURATION_NAMES[letter]]);
   const classes = Object.keys(STRENGTH_CLASSES).map((name): [string, string] => [name, name]);
   return [
-    choice('Load', 'load-duration', durations, printed ?? undefined),
+    choice('Load duration', 'load-duration', durations, printed ?? undefined),
     choice(
       'Service class',
       'service-class',

@@ -8,9 +8,7 @@ import { inputsOf } from '../../../schema/expression/tree.ts';
 import { inScope } from '../../../schema/scope.ts';
 import type { Capacity, Condition, Issue } from '../../../schema/types.generated.ts';
 import { isFailureMode } from '../../../schema/variants.ts';
-
-/** These follow from the load duration, the timber and the partial factors. */
-const FROM_SITUATION = ['kmod', 'rho_k', 'gamma_M', 'gamma_M_steel'];
+import { FROM_SITUATION } from './fields.ts';
 
 /** The evaluator takes an issue, and this one holds a single product. */
 export const asIssue = (records: ProductRecords): Issue => ({

@@ -18,17 +18,57 @@ function centre(pane: HTMLElement, first: Element, last: Element): void {
   );
 }
 
-/** Marks the lines of a value, and its text in them. */
-export function markSource(pane: HTMLElement, { line, endLine = line, raw }: Source): void {
+export function clearMarks(): void {
+  for (const element of all('.marked')) element.classList.remove('marked');
+  for (const mark of all('.cell-mark')) mark.remove();
+}
+
+/** Frames the cells on the pictures that stand with their table. */
+function markPictures(cells: HTMLElement[]): void {
+  const pane = cells[0]?.closest('.beside, .as-read')?.querySelector<HTMLElement>('.printed');
+  const marks = cells.flatMap(({ dataset }) => {
+    const [place, ...box] = dataset.box?.split(' ') ?? [];
+    const picture = place && pane?.querySelector(`[data-place="${place}"] svg`);
+    if (!picture) return [];
+    const mark = document.createElementNS('http://www.w3.org/2000/svg', 'rect');
+    ['x', 'y', 'width', 'height'].forEach((name, index) => mark.setAttribute(name, box[index] ?? '0'));
+    mark.classList.add('cell-mark');
+    return picture.appendChild(mark);
+  });
+  if (pane && marks[0]) centre(pane, marks[0], marks.at(-1) ?? marks[0]);
+}
+
+/** Marks the lines of a value, its text in them, and its cell on the picture. */
+export function markSource(pane: HTMLElement, source: Source & { column?: number }): void {
+  const { line, endLine = line, raw, column } = source;
   const rows = all('tr', pane).filter(
     ({ dataset }) => Number(dataset.line) >= line && Number(dataset.line) <= endLine,
   );
-  const cells = rows.map((row) => all('td', row));
-  const texts = cells.map((own) => own.map(({ textContent }) => textContent ?? ''));
-  const found = cellsHolding(raw, texts)
-    .sort(([a], [b]) => a - b)
-    .flatMap(([row, column]) => cells[row]?.[column] ?? []);
+  const cells = rows.map((row) => {
+    const byColumn: HTMLElement[] = [];
+    for (const cell of all('td', row)) byColumn[Number(cell.dataset.column)] = cell;
+    return Array.from(byColumn);
+  });
+  const texts = cells.map((own) => own.map((cell) => cell?.firstChild?.textContent ?? ''));
+  const named = column === undefined ? undefined : cells[0]?.[column];
+  const found = named
+    ? [named]
+    : cellsHolding(raw, texts)
+        .sort(([a], [b]) => a - b)
+        .flatMap(([row, at]) => cells[row]?.[at] ?? []);
   for (const element of [...rows, ...found]) element.classList.add('marked');
   const [first, ...rest] = found.length > 0 ? found : rows;
   if (first) centre(pane, first, rest.at(-1) ?? first);
+  markPictures(found);
+}
+
+/** A click on a cell of our grid shows where it is printed. */
+export function enableCellMarks(table: HTMLElement): void {
+  table.addEventListener('click', ({ target }) => {
+    const cell = (target as Element).closest<HTMLElement>('td[data-box]');
+    if (!cell) return;
+    clearMarks();
+    cell.classList.add('marked');
+    markPictures([cell]);
+  });
 }

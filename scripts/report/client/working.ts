@@ -1,25 +1,20 @@
+import { directionText } from '../../../dataset/evaluate/directions.ts';
 import { EvaluationError } from '../../../dataset/evaluate/index.ts';
-import type { CapacityResult, Step } from '../../../dataset/evaluate/index.ts';
+import type { CapacityResult } from '../../../dataset/evaluate/index.ts';
 import { figure } from '../../evaluator/numbers.ts';
-import { joined, markup } from '../../output/html.ts';
+import { markup } from '../../output/html.ts';
 import type { Content, Html } from '../../output/html.ts';
-import { bullets, folded, scrolling } from '../elements.ts';
-import { symbol } from '../mathml.ts';
-import { numberOrMath } from '../values.ts';
-import { listed, placeOf } from '../wording.ts';
-
-/** symbol = formula = numbers = result */
-function stepLine({ symbol: name, formula, numbers, result, unit, reference }: Step): Html {
-  const isPlain = !Number.isNaN(Number(formula));
-  const sides = isPlain ? [formula] : [...new Set([formula, numbers, figure(result)])].map(numberOrMath);
-  return markup`${scrolling(markup`${joined([symbol(name), ...sides], ' = ')} ${unit}`)}<small>${reference}</small>`;
-}
+import { conditionList, warningList } from '../calculation/remarks.ts';
+import { stepList } from '../calculation/steps.ts';
+import { folded } from '../elements.ts';
+import { listed } from '../wording.ts';
 
 export function answer(result: CapacityResult | EvaluationError): Html {
   if (result instanceof EvaluationError)
     return markup`<span class="refusal">No design value. ${result.message}</span>`;
-  const { Rd, unit, force, governs, assumptions } = result;
+  const { Rd, unit, force, direction, governs, assumptions } = result;
   const remark = listed(
+    `${force} acts ${directionText(direction)}`,
     assumptions.duration && `load ${assumptions.duration}`,
     governs && `${governs} failure governs`,
   );
@@ -27,12 +22,26 @@ export function answer(result: CapacityResult | EvaluationError): Html {
   return markup`<strong>${name} = ${figure(Rd)} ${unit}</strong> <span class="quiet">${remark}</span>`;
 }
 
+/** What is peculiar to this value stands open. What holds for the whole ETA is folded. */
 export function working(result: CapacityResult | EvaluationError): Content {
   if (result instanceof EvaluationError) return null;
-  const conditions = result.conditions.map((condition) => `${condition.description} (${placeOf(condition)})`);
+  const open = result.conditions.filter(({ checked }) => !checked);
   return [
-    bullets(result.steps.map(stepLine), 'steps'),
-    bullets(result.warnings, 'warnings'),
-    folded('Conditions of use', bullets(conditions)),
+    warningList(result.warnings),
+    conditionList(
+      open.filter(({ general }) => !general),
+      'to-check',
+    ),
+    stepList(result.steps),
+    folded('Further conditions of use', [
+      conditionList(
+        open.filter(({ general }) => general),
+        'to-check',
+      ),
+      conditionList(
+        result.conditions.filter(({ checked }) => checked),
+        'checked',
+      ),
+    ]),
   ];
 }

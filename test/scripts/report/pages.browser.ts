@@ -1,44 +1,17 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { afterAll, afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { runCli } from '../../run-cli.ts';
-import { tempFolder } from '../../temp-folder.ts';
+import { describe, expect, it } from 'vitest';
 import { awkwardDataset, MARKUP } from './awkward-dataset.ts';
-import { launchChromium } from './chromium.ts';
+import { browse, report } from './browse.ts';
 
 const ISSUE = 'ETA-06-0106/2016-12-06';
 const ABR90 = `${ISSUE}/product-abr90.html`;
 const pair = (keys: string) => `ABR90:beam-beam:4+6:2x:${keys}`;
 
-function report(...options: string[]) {
-  const out = tempFolder();
-  expect(runCli(['report', '--out', out, ...options]).stderr).toBe('');
-  return out;
-}
-
 const published = report();
 const awkward = report('--data', awkwardDataset());
-const browser = await launchChromium();
-const page = await browser.newPage({ offline: true });
-const troubles: string[] = [];
-page.on('pageerror', ({ message }) => troubles.push(message));
-page.on('console', (message) => message.type() === 'error' && troubles.push(message.text()));
-page.on('request', (request) => request.url().startsWith('file:') || troubles.push(request.url()));
-
-const open = (path: string, folder = published) => page.goto(`${pathToFileURL(folder)}/${path}`);
+const { page, open, texts, text, overflow } = await browse(published);
 const value = (id: string) => page.locator(`a.value[href="#${id}"]`);
-const texts = (selector: string) => page.locator(`${selector}:visible`).allTextContents();
-const text = async (selector: string) => (await texts(selector)).join('\n');
-const overflow = () => page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
-
-beforeEach(async () => {
-  await page.goto('about:blank');
-  await page.setViewportSize({ width: 1400, height: 900 });
-  await page.emulateMedia({ media: 'screen' });
-});
-afterEach(() => expect(troubles.splice(0)).toEqual([]));
-afterAll(() => browser.close());
 
 describe('the product list', () => {
   it('finds a product by an alias in any spelling, and opens it with Enter', async () => {
@@ -113,9 +86,9 @@ describe('the calculator', () => {
   it('draws a jump and a gap, says where they are, and gives no number in the gap', async () => {
     await open('ETA-08-0215/2008-08-29/index.html', awkward);
     await page.locator('summary', { hasText: 'made-up' }).click();
-    await page.locator('.findings a').first().click();
+    await page.locator('details[open] .findings a').first().click();
     await enter('e', '110');
-    expect(await text('figcaption')).toBe(
+    expect(await text('#panel figcaption')).toBe(
       'Jumps from 4.00 to 2.00 at e = 50. No value between e = 100 and 120.',
     );
     expect([await texts('svg .jump'), await texts('svg .gap')].map(({ length }) => length)).toEqual([1, 1]);
@@ -133,7 +106,7 @@ describe('the calculator', () => {
 });
 
 describe('every kind of page', () => {
-  const KINDS = ['index.html', `${ISSUE}/index.html`, ABR90];
+  const KINDS = ['index.html', `${ISSUE}/index.html`, `${ISSUE}/tables.html`, ABR90];
 
   it.each(KINDS)('fits a narrow screen: %s', async (path) => {
     await page.setViewportSize({ width: 360, height: 700 });
@@ -167,8 +140,13 @@ describe('every kind of page', () => {
     for (const path of paths) {
       await open(path, awkward);
       if (path.includes('product-')) await page.locator('a.value').first().click();
-      expect(await page.locator('main').textContent()).toContain(MARKUP);
-      expect(await page.locator('img, body script:not(#records)').count()).toBe(0);
+      if (path === 'select.html') {
+        await page.locator('[name="load.along"]').fill('1');
+        await page.getByRole('link', { name: 'Calculation' }).first().click();
+        await page.locator('.calculation').waitFor();
+      }
+      expect(await page.locator('main').innerText()).toContain(MARKUP);
+      expect(await page.locator('img, body script:not([type="application/json"])').count()).toBe(0);
     }
     expect(paths).toContain(join('ETA-08-0215', '2008-08-29', 'index.html'));
   });

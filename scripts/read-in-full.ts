@@ -1,4 +1,4 @@
-import type { Issue, LedgerEntry } from '../../schema/types.generated.ts';
+import type { Issue, LedgerEntry } from '../schema/types.generated.ts';
 
 /** A block counts as read only if every cell gave its record, and nothing in it or about its table is unexplained. */
 export function isReadInFull({ findings }: Issue): (block: LedgerEntry) => boolean {
