@@ -20,6 +20,15 @@ export function quote(extraction: Extraction, block: Block, phrase: RegExp): Quo
   return { match, source: sourceOf([line], match[0]) };
 }
 
+/** Matches the words that a recipe quotes, however they are spaced. */
+export const literally = (text: string): RegExp =>
+  new RegExp(
+    text
+      .trim()
+      .replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+      .replace(/\s+/g, '\\s+'),
+  );
+
 /** The first match in the sentences among some blocks. */
 export function quoteAmong(extraction: Extraction, blocks: readonly Block[], phrase: RegExp): Quote | null {
   for (const block of blocks) {

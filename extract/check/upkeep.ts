@@ -5,8 +5,8 @@ import type { Extraction } from '../extraction.ts';
 
 /** Reports the entries of the recipe that match no text, or change nothing. */
 export function checkRecipe(extraction: Extraction): void {
-  const { tables = [], formulas = [], conditions = [], directions = [] } = extraction.recipe;
-  for (const [list, entries] of Object.entries({ tables, formulas, conditions, directions })) {
+  const { tables = [], formulas = [], conditions = [], directions = [], facts = [] } = extraction.recipe;
+  for (const [list, entries] of Object.entries({ tables, formulas, conditions, directions, facts })) {
     for (const entry of entries) {
       const use = extraction.recipeUse.get(entry) ?? 'stale';
       if (use === 'needed' || extraction.recipe.inherited?.has(entry)) continue;

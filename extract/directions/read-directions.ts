@@ -1,6 +1,6 @@
 import { groupBy } from '../../schema/group-by.ts';
 import { inScope } from '../../schema/scope.ts';
-import { quote } from '../blocks/quote.ts';
+import { literally, quote } from '../blocks/quote.ts';
 import type { Draft, Extraction } from '../extraction.ts';
 import { readForceDefinitions } from './definitions.ts';
 import { agreed, definedDirection } from './from-definitions.ts';
@@ -52,14 +52,6 @@ function fromSharedFigures({ drafts }: Extraction): void {
   );
   for (const draft of open) draft.direction = agreed(sharing.get(keyOf(draft)) ?? []) ?? draft.direction;
 }
-
-const literally = (text: string): RegExp =>
-  new RegExp(
-    text
-      .trim()
-      .replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
-      .replace(/\s+/g, '\\s+'),
-  );
 
 function fromRecipe(extraction: Extraction): void {
   for (const entry of extraction.recipe.directions ?? []) {

@@ -10,10 +10,12 @@ import { readConditionsOfUse } from './conditions/read-conditions.ts';
 import { readIdentity } from './cover.ts';
 import { markNotData } from './not-data.ts';
 import { addUnusedPatterns } from './pattern-lookup.ts';
+import { completeBoltSizes } from './patterns/bolt-sizes.ts';
 import { readPatterns } from './patterns/read-patterns.ts';
 import { checkProductList } from './products/product-list.ts';
 import { readProducts } from './products/read-products.ts';
 import { tablesAmong, takeTable } from './reading.ts';
+import { readRecipeFacts } from './recipe-facts.ts';
 import { checkTableReferences, reportLostTables } from './table-references.ts';
 
 /** Reads what the tables refer to: the cover and general part, products and nail patterns. */
@@ -40,6 +42,8 @@ export function readConditions(extraction: Extraction): void {
   addUnusedPatterns(extraction);
   checkTableReferences(extraction);
   const annexes = groupBy(extraction.blocks, ({ annex }) => annex);
+  completeBoltSizes(extraction, annexes);
+  readRecipeFacts(extraction, annexes);
   reportLostTables(extraction, annexes);
   readConditionsOfUse(extraction, annexes);
   abridgeSources(extraction);

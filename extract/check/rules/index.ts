@@ -2,6 +2,7 @@ import type { BehaviourRule, RecordRule, RestoringRule, Rule } from '../rule.ts'
 import { aboveZero } from './above-zero.ts';
 import { coefficientSeries } from './coefficient-series.ts';
 import { contactHeight } from './contact-height.ts';
+import { doubtfulBasis } from './doubtful-basis.ts';
 import { droppedMode } from './dropped-mode.ts';
 import { durationFactors } from './duration-factors.ts';
 import { durationSeries } from './duration-series.ts';
@@ -74,6 +75,7 @@ export const RECORD_RULES: readonly RecordRule[] = [
   contactHeight,
   slipFollowsCapacity,
   patternCounts,
+  doubtfulBasis,
 ];
 
 export const RULE_NAMES: readonly string[] = [

@@ -1,17 +1,9 @@
 import type { Condition, ConditionRecipe, Scope } from '../../../schema/types.generated.ts';
 import type { Block } from '../../blocks/block.ts';
-import { quote } from '../../blocks/quote.ts';
+import { literally, quote } from '../../blocks/quote.ts';
 import type { Extraction } from '../../extraction.ts';
 import { decimal } from '../reading.ts';
 import { addCondition } from './add-condition.ts';
-
-const literally = (text: string): RegExp =>
-  new RegExp(
-    text
-      .trim()
-      .replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
-      .replace(/\s+/g, '\\s+'),
-  );
 
 /** A limit has to be a figure of the quoted words, so that it cannot outlive a change of the text. */
 function quotesItsLimits({ contains, min, max }: ConditionRecipe): boolean {

@@ -10,7 +10,7 @@ const GRADE = /\bS\d{3}(?: ?GD|MC)?\b|\bDX ?\d\d ?D\b|\bSS Grade \d\d/;
 const COATING = /\b(?:Z ?\d{3}|G\d{2,3})\b/;
 const STEEL = new RegExp(`(?:${COATING.source} )?(?:${GRADE.source})(?: ?[+/] ?${COATING.source})?`);
 const STAINLESS_EXCEPTION = /for (\S{1,30}) which is made of Stainless steel ([\w.]{1,10})/;
-const THICKNESS = /(\d[.,]\d) mm thick|thickness (\d[.,]\d) mm/;
+const THICKNESS = /(\d[.,]\d) mm thick|(?:thickness|EN 10346 -) (\d(?:[.,]\d)?) mm/;
 const SIZE_RANGE = /(\d+) ?(?:\\text\{)?mm\}? (?:\\le|≤) ([A-Z]) (?:\\le|≤) (\d+)/;
 
 export const gradeIn = (text: string): string | null =>

@@ -1545,3 +1545,6 @@ acknowledgements:
   - reason: In narrow timber the last piece of R5 is lower for the longer nail, whose formula subtracts more.
     findings:
       shorter-above-longer:ABR9020:beam-beam:1x:F5: '1.6 against 1.38 at e = 120; 3.55 against 2.85 at e = 85; 2.65 against 2.05 at e = 85; 3.1 against 2.65 at e = 85; 3.5 against 2.2 at e = 85; 2.85 against 0.9 at e = 85'
+  - reason: The text leaves an input undefined, or has lost a key. The recipe has chosen the reading that the finding states.
+    findings:
+      doubtful-reading:AB105:beam-column:5+6:1x:CNA4.0x40:F1:P:flap-down: null

@@ -1,6 +1,32 @@
 formatVersion: 2
 superseded:
   issued: 2016-12-06
+facts:
+  - annex: D18
+    contains: AG40412 (3 and 4 mm) and AG40314/AG40414 (3 and 4 mm)
+    reason: The note on the material gives 3 mm for all. The figure gives 4 mm to the second of each pair.
+    products: [ AG40412, AG40414 ]
+    dimensions: { thickness: 4 }
+  - annex: D18
+    contains: "hole no.: 11 1,12,15,16"
+    reason: The row is cut through the first number, whose second digit is printed twice.
+    products: [ AG40412, AG40414 ]
+    connection: beam-rigid
+    holes: [ 11, 12, 15, 16 ]
+  - annex: D18
+    contains: "in hole no.: 9,12,13,16"
+    reason: The list stands in a row of the table of capacities.
+    products: [ AG40412, AG40414 ]
+    connection: post-rigid
+    holes: [ 9, 12, 13, 16 ]
+  - annex: D50
+    contains: Small holes diameter 5 mm
+    reason: The holes are not counted.
+    dimensions: { small hole diameter: 5 }
+  - annex: D50
+    contains: Big hole diameter 21 mm
+    reason: The holes are not counted.
+    dimensions: { big hole diameter: 21 }
 conditions:
   - annex: D1
     contains: half of the values
@@ -296,6 +322,7 @@ tables:
     contains: Flap turned downwards
     reason: The side labels have lost the nail sizes. Its twin D2-3 is for 4,0x40 and 4,0x60, and the second group
       of rows carries more.
+    doubtful: true
     rows:
       - { fasteners: [ CNA4.0x40 ] }
       - { fasteners: [ CNA4.0x60 ] }

@@ -21,3 +21,6 @@ acknowledgements:
   - reason: Sizes are listed by article number, and nothing in the text ties those to the products.
     findings:
       product-list:sizes:2: null
+  - reason: The text leaves an input undefined, or has lost a key. The recipe has chosen the reading that the finding states.
+    findings:
+      doubtful-reading:PSD200/30/1.5:2x:F2: null

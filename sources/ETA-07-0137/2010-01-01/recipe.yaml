@@ -17,6 +17,9 @@ formulas:
   - contains: two joist anchors for horizontal
     results: { R_2_k: { brackets: 2 } }
     reason: The sentence gives uplift for one anchor and the horizontal force for two.
+  - contains: + M_y ] / e
+    reason: The ETA does not define e for the PS and PST anchors. It is taken as the distance from the force to the contact surface, as for the PFU anchors.
+    doubtful: true
   - contains: valid for PSG and PSD
     standsFor: { PS: [PSG, PSD], PST: [PSTG, PSTD] }
     reason: Two sentences say so. The second prints PSDG, which is no product; Table 3 lists PSTD.

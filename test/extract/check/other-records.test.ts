@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { column, settled } from './columns.ts';
+import { column, servedAt, settled } from './columns.ts';
 
 const source = { page: 1, line: 9, raw: '' };
 
@@ -99,4 +99,23 @@ test('a hole list that is shorter than the count of nails is noted', () => {
   const flanges = [{ count: 4, bolts: 0, holes: [1, 2, 5] }, { count: 3, bolts: 1, holes: [7, 8] }]; // prettier-ignore
   const { findings } = settled([], { patterns: [{ id: 'A1:4+3', product: 'A1', flanges, source }] });
   expect(findings).toMatchObject([{ id: 'pattern-counts:A1:4+3:flange 1' }]);
+});
+
+test.each([
+  [[13.2], [13.2, 12]],
+  [
+    [13.2, '9/kmod'],
+    [13.2, 13.2],
+  ],
+])('a table headed "modified" with no durations and the cells %j gives %j for M and I', (cells, values) => {
+  const { capacities } = settled(
+    cells.map((cell, index) => column([cell], { basis: 'characteristic', forces: [`F${index + 1}`] })),
+    {
+      tables: [{ id: 'D1-1', caption: 'Modified capacities', sources: [] }],
+      findings: [{ id: 'basis-heading:D1-1', rule: 'basis-heading', table: 'D1-1', records: [] }],
+    },
+  );
+  expect([0.8, 1.1].map((kmod) => servedAt(capacities[0], { kmod }))).toEqual(
+    values.map((x) => expect.closeTo(x)),
+  );
 });
