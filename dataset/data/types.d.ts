@@ -44,6 +44,7 @@ export interface Schemas {
   product?: Product;
   'recipe-condition'?: ConditionRecipe;
   'recipe-direction'?: DirectionRecipe;
+  'recipe-fact'?: FactRecipe;
   'recipe-formula'?: FormulaRecipe;
   'recipe-table'?: TableRecipe;
   recipe?: Recipe;
@@ -1748,6 +1749,43 @@ export interface DirectionRecipe {
   reason: string;
 }
 /**
+ * A size or a list of holes that the text gives in words that no reader knows. Each figure must stand in the quoted words.
+ */
+export interface FactRecipe {
+  /**
+   * The annex that holds the words.
+   */
+  annex: string;
+  /**
+   * The words, which stand in one block of the annex. White space is folded.
+   */
+  contains: string;
+  /**
+   * Why the text is not enough, and what shows the meaning.
+   */
+  reason: string;
+  /**
+   * The products that it is about; left out, all of the annex.
+   */
+  products?: string[];
+  /**
+   * Sizes by name, as thickness. Each replaces one of that name. Unit: mm.
+   */
+  dimensions?: {
+    [k: string]: number;
+  };
+  /**
+   * The connection whose nail pattern has the holes.
+   */
+  connection?: string;
+  /**
+   * The numbers of the holes in the pattern's first flange, one for each of its fasteners.
+   *
+   * @minItems 1
+   */
+  holes?: number[];
+}
+/**
  * What only a sentence says of some formulas, or what a misprinted symbol meant. It holds no capacity and no coefficient.
  */
 export interface FormulaRecipe {
@@ -2084,6 +2122,10 @@ export interface Recipe {
    * Products that no table names.
    */
   products?: ProductRecipe[];
+  /**
+   * Sizes and hole numbers that only some words give.
+   */
+  facts?: FactRecipe[];
   /**
    * Entries for table blocks.
    */

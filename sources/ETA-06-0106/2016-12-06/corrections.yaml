@@ -1548,3 +1548,7 @@ acknowledgements:
   - reason: The text leaves an input undefined, or has lost a key. The recipe has chosen the reading that the finding states.
     findings:
       doubtful-reading:AB105:beam-column:5+6:1x:CNA4.0x40:F1:P:flap-down: null
+      doubtful-reading:ABR9015:beam-beam:8+10:2x:CSA5.0x40:F1:P: null
+      doubtful-reading:AG40412:beam-rigid:4+1:2x:CNA4.0x40:F1:S: null
+      doubtful-reading:E18/2.5:beam-beam:6+4:2x:CNA4.0x35:F1: null
+      doubtful-reading:E19/3:beam-beam:6+4:2x:CNA4.0x35:F1: null

@@ -333,6 +333,7 @@ tables:
   - annex: D10
     contains: 2 Angle Bracket ABR9015 per connection
     reason: The caption is lost. The annex has one nail pattern, for beam to beam.
+    doubtful: true
     keys: { connections: [ beam-beam ] }
   - annex: D11
     contains: For force Nailing
@@ -371,6 +372,7 @@ tables:
     contains: "Nails in hole no.:"
     reason: The caption is lost. The rows list four nails and a bolt, which figure D18-3 shows for the 4 mm
       brackets only, as in D18-6.
+    doubtful: true
     keys: { products: [ AG40412, AG40414 ], connections: [ beam-rigid, post-rigid ], nailing: 4+1 }
   - annex: D26
     contains: Load duration P L M S I
@@ -398,12 +400,14 @@ tables:
     contains: Beam to beam connection - Characteristic
     reason: The first row has lost its label. The caption names partial nailing first, and table D41-1 gives its
       counts.
+    doubtful: true
     rows:
       - { nailing: 6+4, pattern: partial }
   - annex: D42
     contains: Beam to beam connection - Characteristic
     reason: The first row has lost its label. The caption names partial nailing first, and table D42-1 gives its
       counts.
+    doubtful: true
     rows:
       - { nailing: 6+4, pattern: partial }
   - annex: D42
