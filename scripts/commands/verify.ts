@@ -19,7 +19,7 @@ import { print, printJson } from '../output/terminal.ts';
 import { UsageError } from '../usage-error.ts';
 
 const EXAMPLES = `
-A schedule is a CSV file with a column "product", one for each load (F1, F2, ...), and any for options
+A schedule is a CSV or .xlsx file with a column "product", one for each load (F1, F2, ...), and any for options
 (connection, brackets, ...) and inputs (b, e, f, ...). Options given here fill its empty cells.
 
 Examples:
@@ -52,7 +52,7 @@ function report(result: VerifyResult): void {
 
 async function run(
   words: string[],
-  given: QueryOptions & { batch?: string; format?: string },
+  given: QueryOptions & { batch?: string; sheet?: string; format?: string },
 ): Promise<void> {
   const options = { ...given, json: given.json || given.format === 'json' };
   const isHtml = options.format === 'html';
@@ -65,6 +65,7 @@ async function run(
     const { verifySchedule } = await import('../evaluator/batch.ts');
     return verifySchedule(options.batch, { ...query, product: words.join(' ') || undefined }, options);
   }
+  if (options.sheet !== undefined) throw new UsageError('--sheet goes with --batch FILE.xlsx.');
   if (words.length === 0) throw new UsageError('Name a product, or give a schedule with --batch FILE.csv.');
   const verification = await askAbout(
     words,
@@ -89,6 +90,7 @@ export function define(command: Command): void {
     .description("Check loads that act together, by the ETA's own inequality.")
     .argument('[product...]', 'its name or an alias')
     .option('--batch <file>', 'check a schedule of connections, and print one result a row as CSV')
+    .option('--sheet <name>', 'the sheet of an .xlsx schedule, where several hold one')
     .addOption(
       new Option('--format <format>', 'html gives a calculation to print and file').choices([
         'text',

@@ -1,13 +1,13 @@
 import { selectIssues } from '../../dataset/catalogue.ts';
 import { directionText } from '../../dataset/evaluate/directions.ts';
 import { tableName } from '../../dataset/evaluate/served-rows.ts';
-import { readText } from '../files/read-file.ts';
 import { loadEntry, loadIndex } from '../load-dataset.ts';
 import { toCsv } from '../output/csv.ts';
 import type { CsvValue } from '../output/csv.ts';
 import { writeOut } from '../output/stdout.ts';
 import { count, printable, warn } from '../output/terminal.ts';
 import type { QueryOptions } from './options.ts';
+import { readSchedule } from './schedule-file.ts';
 import type { RowDefaults } from './schedule-row.ts';
 import { checkSchedule } from './schedule.ts';
 import type { RowOutcome, Schedule } from './schedule.ts';
@@ -73,9 +73,9 @@ function jsonRow({ row, cells, result, error }: RowOutcome, { columns }: Schedul
 export async function verifySchedule(
   file: string,
   defaults: RowDefaults,
-  { data, eta, json }: QueryOptions,
+  { data, eta, json, sheet }: QueryOptions & { sheet?: string },
 ): Promise<void> {
-  const content = readText(file);
+  const content = await readSchedule(file, sheet);
   const index = await loadIndex(data);
   selectIssues(index, eta);
   const issues = await Promise.all(index.issues.map((entry) => loadEntry(entry, data)));
@@ -95,6 +95,7 @@ export async function verifySchedule(
   const notes = columns
     .filter(({ kind, heading }) => kind === 'note' && heading)
     .map(({ heading }) => `"${heading}"`);
+  schedule.notes.forEach(warn);
   if (notes.length > 0) warn(`Copied, and not used in the check: column ${notes.join(', ')}.`);
   warn(
     `${count(totals.ok + totals.fails + totals.error, 'row')}: ${totals.ok} ok, ${totals.fails} failing, ${totals.error} with an error.`,

@@ -1,4 +1,5 @@
 import { editDistance } from '../../dataset/edit-distance.ts';
+import { isDirection } from '../../dataset/evaluate/directions.ts';
 import { settableInputs } from '../../dataset/evaluate/situation.ts';
 import { forceKey } from '../../dataset/evaluate/spelling.ts';
 import { nameKey } from '../../schema/names.ts';
@@ -7,16 +8,16 @@ import { UsageError } from '../usage-error.ts';
 import { NUMBER_OPTIONS, TEXT_OPTIONS } from './options.ts';
 
 /** A column that means nothing here, such as a position number, is a note: it is only copied to the results. */
-export interface Column {
+export interface ScheduleColumn {
   heading: string;
   kind: 'text' | 'number' | 'load' | 'input' | 'note';
   name: string;
   unit: string | null;
 }
 
-type Meaning = Omit<Column, 'heading'>;
+type ColumnMeaning = Omit<ScheduleColumn, 'heading'>;
 
-const OPTIONS = new Map<string, Meaning>([
+const OPTIONS = new Map<string, ColumnMeaning>([
   ...['product', 'eta', 'variant', 'wane', 'force', ...TEXT_OPTIONS].map(
     (name) => [name, { kind: 'text', name, unit: null }] as const,
   ),
@@ -41,6 +42,8 @@ const SYNONYMS = new Map([
   ['ρk', 'density'],
 ]);
 
+const ANY_FORCE = /^f(?:\d|(?:[xyzvt]|up|down|lat|ax)(?![a-z]))/;
+
 /** Splits `F1 [kN]` and `b (mm)` into name and unit. */
 function splitUnit(heading: string): [string, string | undefined] {
   const at = heading.search(/[[(]/);
@@ -50,9 +53,11 @@ function splitUnit(heading: string): [string, string | undefined] {
 }
 
 /** Gives the meaning of a heading, whatever its case or spacing. */
-export function columnReader(issues: Issue[]): (heading: string) => Column {
+export function columnReader(issues: Issue[]): (heading: string) => ScheduleColumn {
   const inputs = settableInputs(issues);
-  const forces = [...new Set(issues.flatMap(({ capacities }) => capacities.map(({ force }) => force)))];
+  const units = new Map<string, string>();
+  for (const { capacities } of issues) for (const { force, unit } of capacities) units.set(force, unit);
+  const forces = [...units.keys()];
   return (heading) => {
     const [name] = splitUnit(heading);
     const key = nameKey(name);
@@ -60,21 +65,40 @@ export function columnReader(issues: Issue[]): (heading: string) => Column {
     if (option) return { heading, ...option };
     const input =
       inputs.find((known) => known.name === name) ?? inputs.find((known) => nameKey(known.name) === key);
-    const force = /^f./.test(key) ? forces.find((known) => forceKey(known) === forceKey(name)) : undefined;
+    const force = /^(?:f.|q(?:up|down))/.test(key)
+      ? forces.find((known) => forceKey(known) === forceKey(name))
+      : undefined;
     if (input && !force) return { heading, kind: 'input', name: input.name, unit: input.unit };
     // A load that no product takes is still a load: passing over it would pass the row.
-    if (force ?? /^f(?:\d|[xyz](?![a-z]))/.test(key))
-      return { heading, kind: 'load', name: force ?? name, unit: 'kN' };
+    if (force ?? (ANY_FORCE.test(key) || isDirection(key)))
+      return { heading, kind: 'load', name: force ?? name, unit: units.get(force ?? '') ?? 'kN' };
+    if (key === 'uplift') return { heading, kind: 'load', name: 'up', unit: 'kN' };
     return { heading, kind: 'note', name: heading, unit: null };
   };
 }
 
-const unitKey = (unit: string): string => nameKey(unit).replace('^', '');
+const unitKey = (unit: string): string =>
+  nameKey(unit)
+    .replace('^', '')
+    .replace(/^deg(?:rees?)?$/, '°');
+
+export const isNumeric = ({ kind }: ScheduleColumn): boolean => kind !== 'text' && kind !== 'note';
+
+export function checkUnit(
+  place: string,
+  { heading, unit }: ScheduleColumn,
+  stated: string | undefined,
+): void {
+  if (!stated || !unit || unitKey(stated) === unitKey(unit)) return;
+  throw new UsageError(
+    `${place}: column "${heading}" must be in ${unit}, not ${stated}. Convert its values.`,
+  );
+}
 
 /** Left unread, these columns would give way to a default that may be on the unsafe side. */
 const WITH_DEFAULTS = ['timber', 'strength class', 'density', 'service class', 'gamma_M', 'variant', 'wane'];
 
-function refuseMisspelt(file: string, { heading }: Column): void {
+function refuseMisspelt(file: string, { heading }: ScheduleColumn): void {
   const key = nameKey(splitUnit(heading)[0]);
   const meant = WITH_DEFAULTS.find(
     (name) =>
@@ -87,15 +111,13 @@ function refuseMisspelt(file: string, { heading }: Column): void {
   }
 }
 
-export function checkColumns(file: string, columns: Column[]): void {
+export function checkColumns(file: string, columns: ScheduleColumn[]): void {
   for (const column of columns) if (column.kind === 'note') refuseMisspelt(file, column);
   const seen = new Set<string>();
-  for (const { heading, kind, name, unit } of columns.filter((column) => column.kind !== 'note')) {
+  for (const column of columns.filter(({ kind }) => kind !== 'note')) {
+    const { kind, name } = column;
     if (seen.has(`${kind} ${name}`)) throw new UsageError(`${file}: two columns give ${name}. Remove one.`);
     seen.add(`${kind} ${name}`);
-    const [, stated] = splitUnit(heading);
-    if (stated && unit && unitKey(stated) !== unitKey(unit)) {
-      throw new UsageError(`${file}: column "${heading}" must be in ${unit}. Convert its values.`);
-    }
+    checkUnit(file, column, splitUnit(column.heading)[1]);
   }
 }

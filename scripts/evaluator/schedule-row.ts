@@ -3,7 +3,7 @@ import { nameKey } from '../../schema/names.ts';
 import { UsageError } from '../usage-error.ts';
 import { readNumber } from './numbers.ts';
 import { readTags } from './options.ts';
-import type { Column } from './schedule-columns.ts';
+import type { ScheduleColumn } from './schedule-columns.ts';
 
 /** What the command line gives for every row. */
 export type RowDefaults = Omit<VerifyQuery, 'product'> & { product?: string; eta?: string };
@@ -14,7 +14,11 @@ const isEmpty = (cell: string): boolean => /^[-–—]?$/.test(cell);
 const MAY_BE_GROUPED = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** The mark that the numbers of a schedule show to be its decimal mark; failing that, the usual one for its delimiter. */
-export function decimalMarkOf(columns: Column[], rows: string[][], delimiter: string): ',' | '.' | undefined {
+export function decimalMarkOf(
+  columns: ScheduleColumn[],
+  rows: string[][],
+  delimiter: string,
+): ',' | '.' | undefined {
   const marks = new Set<string>();
   for (const cells of rows) {
     for (const [position, { kind }] of columns.entries()) {
@@ -28,7 +32,7 @@ export function decimalMarkOf(columns: Column[], rows: string[][], delimiter: st
   return delimiter === ';' ? ',' : '.';
 }
 
-function numberIn(cell: string, { heading, unit }: Column, decimalMark: string | undefined): number {
+function numberIn(cell: string, { heading, unit }: ScheduleColumn, decimalMark: string | undefined): number {
   const plain = (unit && cell.toLowerCase().endsWith(unit.toLowerCase()) ? cell.slice(0, -unit.length) : cell)
     .replace(/^'/, '')
     .trim();
@@ -40,7 +44,7 @@ function numberIn(cell: string, { heading, unit }: Column, decimalMark: string |
   return readNumber(plain, heading);
 }
 
-function isYes(cell: string, { heading }: Column): boolean {
+function isYes(cell: string, { heading }: ScheduleColumn): boolean {
   if (['yes', 'y', 'true', '1', 'x', 'wane'].includes(nameKey(cell))) return true;
   if (['no', 'n', 'false', '0'].includes(nameKey(cell))) return false;
   throw new UsageError(`${heading}: expected yes or no, found "${cell}".`);
@@ -49,13 +53,13 @@ function isYes(cell: string, { heading }: Column): boolean {
 /** The query of one row. Its cells go before the defaults. */
 export function rowQuery(
   cells: string[],
-  columns: Column[],
+  columns: ScheduleColumn[],
   defaults: RowDefaults,
   decimalMark: string | undefined,
 ): VerifyQuery & RowDefaults {
   if (cells.slice(columns.length).some(Boolean)) {
     throw new UsageError(
-      'The row has more cells than the header. Put a cell that holds the delimiter in quotation marks.',
+      'The row has more cells than the header. Give each column a heading, and put a cell that holds the delimiter in quotation marks.',
     );
   }
   const options: Record<string, string | number> = {};

@@ -8,21 +8,24 @@ import { LookupError } from '../../dataset/lookup-error.ts';
 import type { Issue } from '../../schema/types.generated.ts';
 import { UsageError } from '../usage-error.ts';
 import { checkColumns, columnReader } from './schedule-columns.ts';
-import type { Column } from './schedule-columns.ts';
-import { readGrid } from './schedule-grid.ts';
-import type { GridRow } from './schedule-grid.ts';
+import type { ScheduleColumn } from './schedule-columns.ts';
+import { connectionRows } from './schedule-extras.ts';
+import { tableOfCsv, tableOfWorkbook } from './schedule-table.ts';
+import type { ScheduleRow, Worksheet } from './schedule-table.ts';
 import { decimalMarkOf, rowQuery } from './schedule-row.ts';
 import type { RowDefaults } from './schedule-row.ts';
 
-export type RowOutcome = GridRow &
+export type RowOutcome = ScheduleRow &
   (
     | { result: VerifyResult; error?: undefined }
     | { result?: undefined; error: { code: string; message: string } }
   );
 
 export interface Schedule {
-  columns: Column[];
+  columns: ScheduleColumn[];
   delimiter: string;
+  /** On the rows that are no connections. */
+  notes: string[];
   decimalMark: ',' | '.' | undefined;
   /** Worked out as they are taken, so that a long schedule never holds the working of all its rows. */
   outcomes: Iterable<RowOutcome>;
@@ -73,12 +76,16 @@ function rowError(error: unknown): { code: string; message: string } {
 /** Reads a schedule and checks each of its rows. A bad row gets its error, and the others go on. */
 export function checkSchedule(
   file: string,
-  content: string,
+  content: string | Worksheet[],
   issues: Issue[],
   defaults: RowDefaults,
 ): Schedule {
   const columnOf = columnReader(issues);
-  const { header, rows, delimiter } = readGrid(file, content, (cell) => columnOf(cell).kind !== 'note');
+  const isHeading = (cell: string): boolean => cell !== '' && columnOf(cell).kind !== 'note';
+  const { header, delimiter, ...table } =
+    typeof content === 'string'
+      ? tableOfCsv(file, content, isHeading)
+      : tableOfWorkbook(file, content, isHeading);
   const columns = header.slice(0, header.findLastIndex(Boolean) + 1).map(columnOf);
   checkColumns(file, columns);
   if (defaults.product === undefined && !columns.some(({ name }) => name === 'product')) {
@@ -86,16 +93,19 @@ export function checkSchedule(
       `${file}: there is no column "product". Add one, or name the product in the command.`,
     );
   }
-  if (rows.length === 0) throw new UsageError(`${file}: there is no row under the header.`);
-  const decimalMark = decimalMarkOf(
+  const { connections: rows, notes } = connectionRows(
+    file,
+    table.rows,
     columns,
-    rows.map(({ cells }) => cells),
-    delimiter,
+    defaults.product !== undefined,
   );
+  if (rows.length === 0) throw new UsageError(`${file}: there is no row under the header.`);
+  const cells = rows.map((row) => row.cells);
+  const decimalMark = delimiter === null ? undefined : decimalMarkOf(columns, cells, delimiter);
   const find = productFinder(issues);
   const foreign = foreignInputs(issues);
 
-  function check(row: GridRow): RowOutcome {
+  function check(row: ScheduleRow): RowOutcome {
     try {
       const query = rowQuery(row.cells, columns, defaults, decimalMark);
       const { issue, match } = find(query.product, query.eta);
@@ -110,5 +120,5 @@ export function checkSchedule(
   function* outcomes(): Generator<RowOutcome> {
     for (const row of rows) yield check(row);
   }
-  return { columns, delimiter, decimalMark, outcomes: outcomes() };
+  return { columns, delimiter: delimiter ?? ',', notes, decimalMark, outcomes: outcomes() };
 }

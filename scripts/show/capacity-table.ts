@@ -1,3 +1,4 @@
+import { directionText } from '../../dataset/evaluate/directions.ts';
 import { groupBy } from '../../schema/group-by.ts';
 import { DURATIONS } from '../../schema/durations.ts';
 import type {
@@ -8,7 +9,9 @@ import type {
   Status,
   Table,
 } from '../../schema/types.generated.ts';
+import { unique } from '../../schema/unique.ts';
 import { table } from '../output/terminal.ts';
+import { formulaLines, hanging } from './formula-text.ts';
 
 const BASES: Record<Basis, string> = {
   characteristic: 'characteristic (k_mod and γ_M still to apply)',
@@ -21,8 +24,8 @@ const MARKS: Partial<Record<Status, string>> = { read: ' ~', repaired: ' *', par
 
 export const LEGEND = [
   'A value with no mark is confirmed by another in the ETA.  ~ read as printed, with nothing to confirm it',
-  '* restored from damaged text  ! partial: no value where it says null  disputed, unreadable: withheld',
-  'cases(c1, v1, c2, v2, ...) is the lowest value whose condition holds.',
+  '* restored from damaged text  ! partial: some ranges have no value  disputed, unreadable: withheld',
+  'Where the ranges of several pieces hold, the lowest governs. Where none does, there is no value.',
 ];
 
 /** A value with the mark of its status, or that status where it is withheld. */
@@ -33,9 +36,9 @@ export const groupsOf = <T>(items: readonly T[], keyOf: (item: T) => string): T[
   ...groupBy(items, keyOf).values(),
 ];
 
-type Key = [title: string, read: (capacity: Capacity) => string];
+type KeyColumn = [title: string, read: (capacity: Capacity) => string];
 
-function keysOf(patterns: readonly Pattern[]): Key[] {
+function keysOf(patterns: readonly Pattern[]): KeyColumn[] {
   const names = new Map(patterns.map(({ id, name }) => [id, name]));
   return [
     ['connection', ({ connection }) => connection ?? ''],
@@ -53,7 +56,7 @@ const shown = ({ expression, status }: Capacity): string => marked(expression, s
 const isFormula = ({ expression, value }: Capacity): boolean => expression !== null && value === null;
 
 /** Numbers stand side by side, a column for each load duration. */
-function numbersTable(rows: Capacity[][], keys: Key[]): string {
+function numbersTable(rows: Capacity[][], keys: KeyColumn[]): string {
   const durations = [null, ...DURATIONS];
   const cells = rows.map((row) => [
     ...keys.map(([, read]) => read(row[0] as Capacity)),
@@ -67,20 +70,28 @@ function numbersTable(rows: Capacity[][], keys: Key[]): string {
   return table([...keys.map(([title]) => title), 'value', ...DURATIONS], cells, '  ');
 }
 
-/** Formulas are too long for that, and stand one below the other. */
-function formulasTable(rows: Capacity[][], keys: Key[]): string {
-  const cells = rows.flatMap((row) =>
-    row.map((capacity, index) => [
-      ...keys.map(([, read]) => (index === 0 ? read(capacity) : '')),
-      capacity.duration,
-      shown(capacity),
-    ]),
-  );
-  return table([...keys.map(([title]) => title), 'duration', 'value'], cells, '  ');
+/** Formulas are too long for that. They stand under their keys, a piece a line. */
+function formulasText(row: Capacity[], keys: KeyColumn[]): string {
+  const title = keys.map(([, read]) => read(row[0] as Capacity)).filter(Boolean);
+  const lines = row.flatMap(({ duration, expression, status }) => {
+    const label = `    ${duration ?? ' '}${MARKS[status] ?? '  '}  `;
+    return hanging(label, expression === null ? [status] : formulaLines(expression));
+  });
+  return [`  ${title.join(', ')}:`, ...lines].join('\n');
+}
+
+function directionsText(capacities: Capacity[]): string[] {
+  const byDirection = groupBy(capacities, ({ direction = null }) => direction);
+  return Array.from(byDirection, ([direction, rows]) => {
+    const forces = unique(rows.map(({ force }) => force));
+    const isShared = capacities.some((other) => forces.includes(other.force) && !rows.includes(other));
+    const where = unique(rows.map(({ connection, brackets }) => connection ?? `brackets ${brackets}`));
+    return `  ${forces.join(', ')}${isShared ? ` (${where.join(', ')})` : ''} ${forces.length > 1 ? 'act' : 'acts'} ${directionText(direction)}`;
+  });
 }
 
 /** Forces that have the same values, as R2 = R3, share a row. */
-function joinForces(rows: Capacity[][], keys: Key[]): Capacity[][] {
+function joinForces(rows: Capacity[][], keys: KeyColumn[]): Capacity[][] {
   const others = keys.filter(([title]) => title !== 'force');
   const textOf = (row: Capacity[]): string =>
     row
@@ -112,28 +123,21 @@ function placeText(capacities: Capacity[]): string {
     if (numbers.length === 0) return [];
     return [first === last ? `${word} ${first}` : `${word}s ${first} to ${last}`];
   };
-  return [
-    ...range(
-      'page',
-      capacities.flatMap(({ source }) => source.page ?? []),
-    ),
-    ...range(
-      'line',
-      capacities.map(({ source }) => source.line),
-    ),
-  ].join(', ');
+  const pages = capacities.flatMap(({ source }) => source.page ?? []);
+  const lines = capacities.map(({ source }) => source.line);
+  return [...range('page', pages), ...range('line', lines)].join(', ');
 }
 
-/** One product's capacities in one table. Keys that hold for all of them go in the heading. */
+/** One product's capacities in one table, or in one that is printed in parts. Keys that hold for all of them go in the heading. */
 export function capacityTableText(
-  { number, id }: Table,
+  tables: Table[],
   capacities: Capacity[],
   patterns: readonly Pattern[],
   factors: DurationFactor[],
 ): string {
   const first = capacities[0] as Capacity;
   const bases = [...new Set(capacities.map(({ basis }) => basis))];
-  const keys: Key[] =
+  const keys: KeyColumn[] =
     bases.length > 1 ? [...keysOf(patterns), ['basis', ({ basis }) => basis]] : keysOf(patterns);
   const varying = keys.filter(
     ([title, read]) => title === 'force' || capacities.some((other) => read(other) !== read(first)),
@@ -147,11 +151,13 @@ export function capacityTableText(
   );
   const numbers = rows.filter((row) => !row.some(isFormula));
   const formulas = rows.filter((row) => row.some(isFormula));
+  const names = tables.map(({ number, id }) => number ?? id).join(', ');
   return [
-    `${number ? `Table ${number}` : id} (${placeText(capacities)}): ${bases.map((basis) => BASES[basis]).join('; ')}`,
+    `${tables[0]?.number ? `Table${tables.length > 1 ? 's' : ''} ` : ''}${names} (${placeText(capacities)}): ${bases.map((basis) => BASES[basis]).join('; ')}`,
     `  ${shared.join(', ')}`,
+    ...directionsText(capacities),
     ...(numbers.length > 0 ? [numbersTable(numbers, varying)] : []),
-    ...(formulas.length > 0 ? [formulasTable(formulas, varying)] : []),
+    ...formulas.map((row) => formulasText(row, varying)),
     ...factorsText(factors),
   ].join('\n');
 }

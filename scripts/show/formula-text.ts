@@ -16,9 +16,12 @@ interface Comparison {
   right: string;
 }
 
+const sideOf = (node: Expression): string =>
+  isPiecewise(node) ? `(${linesOf(node).join('; ')})` : printExpression(node);
+
 function comparisonOf(node: Expression): Comparison | undefined {
   const signs = node.kind === 'binary' && SIGNS[node.operator];
-  return signs ? { left: printExpression(node.left), signs, right: printExpression(node.right) } : undefined;
+  return signs ? { left: sideOf(node.left), signs, right: sideOf(node.right) } : undefined;
 }
 
 const conjunctsOf = (node: Expression): Expression[] =>
@@ -47,7 +50,7 @@ const isPiecewise = (node: Expression): boolean =>
   node.kind === 'call' && (node.name === 'cases' || node.name === 'interp');
 
 /** `label` stands before the first line, and the others line up under it. */
-const hanging = (label: string, lines: string[]): string[] =>
+export const hanging = (label: string, lines: string[]): string[] =>
   lines.map((text, at) => (at === 0 ? label : ' '.repeat(label.length)) + text);
 
 function piecesOf(args: Expression[]): string[] {

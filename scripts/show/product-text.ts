@@ -4,6 +4,7 @@ import type { Flange } from '../../schema/types.generated.ts';
 import { table } from '../output/terminal.ts';
 import type { Cell } from '../output/terminal.ts';
 import { capacityTableText, groupsOf, LEGEND, marked } from './capacity-table.ts';
+import { joinedTables } from './joined-tables.ts';
 import { productFacts, RULES, rulesOf, scopeText } from './product-facts.ts';
 
 const section = (title: string, header: string[], rows: Cell[][]): string[] =>
@@ -32,10 +33,14 @@ function flangeText({ name, count, bolts, holes, fastener }: Flange): string {
 function capacitySections({ tables, capacities, patterns, durationFactors }: ProductRecords): string[] {
   if (capacities.length === 0)
     return ['The text gives no capacity for it. "timber-eta check" lists what is lost.'];
-  return tables.flatMap((printed) => {
-    const isInTable = (record: { table: string }): boolean => record.table === printed.id;
-    const own = capacities.filter(isInTable);
-    return own.length > 0 ? capacityTableText(printed, own, patterns, durationFactors.filter(isInTable)) : [];
+  return joinedTables(tables, capacities).map((parts) => {
+    const isInTable = (record: { table: string }): boolean => parts.some(({ id }) => id === record.table);
+    return capacityTableText(
+      parts,
+      capacities.filter(isInTable),
+      patterns,
+      durationFactors.filter(isInTable),
+    );
   });
 }
 
