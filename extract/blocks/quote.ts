@@ -47,3 +47,15 @@ export function notesBelow(extraction: Extraction, block: Block): Block[] {
   }
   return notes;
 }
+
+/** Tables and their notes lie close together; the limit keeps a long annex from being searched again and again. */
+const REACH = 60;
+
+/** The blocks of the same annex above (`-1`) or below (`1`) a block, nearest first. */
+export function blocksBeside(blocks: readonly Block[], block: Block, step: 1 | -1): Block[] {
+  const found: Block[] = [];
+  for (let next = blocks[block.index + step]; next?.annex === block.annex; next = blocks[next.index + step]) {
+    if (found.push(next) === REACH) break;
+  }
+  return found;
+}

@@ -140,6 +140,9 @@ export function addDurationFactors(
   const from = printedFrom ?? first?.duration;
   if (!first || !from || !to || from === to || !isFor(capacities, keys)) return [];
   const forces = keys.forces ?? unique(capacities.map(({ force }) => force));
+  const multiplied = capacities.filter(({ force }) => forces.includes(force));
+  const products = unique(multiplied.map(({ product }) => product));
+  const patterns = unique(multiplied.flatMap(({ pattern }) => pattern ?? []));
   const { value: factor, ...status } = numberIn(cell);
   const records = (keys.fasteners ?? [null]).map((fastener) => ({
     id: idOf(
@@ -150,7 +153,7 @@ export function addDurationFactors(
       ...new Set([...first.variant, ...variant]),
       to,
     ),
-    ...{ table: first.table, forces, fastener, variant, from, to, factor, ...status },
+    ...{ table: first.table, products, patterns, forces, fastener, variant, from, to, factor, ...status },
     source: cell.source,
   }));
   return added(extraction.durationFactors, records);

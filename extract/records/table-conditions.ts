@@ -1,6 +1,8 @@
-import type { Condition, Source, Table } from '../../schema/types.generated.ts';
+import type { Condition, RecipeMeaning, Source, Table } from '../../schema/types.generated.ts';
 import type { Extraction } from '../extraction.ts';
+import { tagOf } from '../vocabulary/meaning.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
+import type { Keys } from './drafts.ts';
 
 /** The density that the ETAs' density rules start from. */
 const REFERENCE_DENSITY = 350;
@@ -48,5 +50,25 @@ export function addTableConditions(
     if (extraction.conditions.some((known) => known.id === id)) continue;
     const scope = { tables: [table.id], ...(variants.length > 0 && { variants }) };
     extraction.conditions.push({ id, code: 'input-range', scope, ...limit, source });
+  }
+}
+
+type Requirement = NonNullable<RecipeMeaning['requires']> & { figure: number };
+
+/** A column of figures that a recipe calls a requirement gives a condition for each variant. */
+export function addRequirements(extraction: Extraction, { products = [], variant = [] }: Keys, requirements: readonly string[], source: Source): void {
+  for (const { figure, description, ...about } of requirements.map((text) => JSON.parse(text) as Requirement)) {
+    const id = [tagOf(about.subject), products.join('+'), ...variant.map((tag) => tag.replace(/^\D+(?=\d)/, ''))].join(':');
+    if (extraction.conditions.some((known) => known.id === id)) continue;
+    extraction.conditions.push({
+      id,
+      code: about.input ? 'input-range' : 'other',
+      description: description.replace('#', String(figure)),
+      scope: { products, ...(variant.length > 0 && { variants: variant }) },
+      ...about,
+      min: figure,
+      ...(about.input && { max: figure }),
+      source,
+    });
   }
 }

@@ -14,7 +14,7 @@ import {
   addSlipModuli,
   lackingDurations,
 } from '../records/factors.ts';
-import { addTableConditions } from '../records/table-conditions.ts';
+import { addRequirements, addTableConditions } from '../records/table-conditions.ts';
 import { BASIS_MESSAGES } from './basis.ts';
 import type { TableInHand } from './grid-values.ts';
 import type { KeyedValue } from './keyed-values.ts';
@@ -106,6 +106,7 @@ export function addRecords(
       addCapacities(extraction, table, keys, cell, keys.basis ?? 'characteristic');
       if (meaning.density ?? meaning.basis?.includes('design'))
         addTableConditions(extraction, table, meaning, keys.variant ?? [], cell.source);
+      if (meaning.requires) addRequirements(extraction, keys, meaning.requires, cell.source);
       return drafts.slice(known).map(({ id }) => id);
     }
     table.products = unique([...table.products, ...(keys.products ?? [])]);

@@ -1,4 +1,3 @@
-import { parseExpression } from '../../schema/expression/parse.ts';
 import { NO_VALUE, call, input, inputsOf, rewrite } from '../../schema/expression/tree.ts';
 import { groupBy } from '../../schema/group-by.ts';
 import type { TableRecipe } from '../../schema/types.generated.ts';
@@ -6,6 +5,7 @@ import { unique } from '../../schema/unique.ts';
 import type { Block } from '../blocks/block.ts';
 import { figure, withOwnFigures } from '../cells/figure.ts';
 import type { Cell, Reading } from '../cells/figure.ts';
+import { readingOf } from '../recipe/laid-out-grid.ts';
 import { keysOf } from '../vocabulary/meaning.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
 import { narrowed } from './layers.ts';
@@ -71,7 +71,13 @@ function overLastAxis(points: [TableValue, ...TableValue[]]): TableValue {
   );
 }
 
-export function overAxes(values: TableValue[]): TableValue[] {
+/** A width is the outer axis, so that each width has a curve of its own. */
+export function overAxes(all: TableValue[]): TableValue[] {
+  const values = all.map((value) => {
+    const { at, quantity } = value.meaning;
+    if (!at || at.length < 2 || quantity?.[0] === 'coefficient') return value;
+    return { ...value, meaning: { ...value.meaning, at: at.toSorted((a, b) => Number(b.startsWith('b=')) - Number(a.startsWith('b='))) } };
+  });
   const hasAxis = ({ meaning }: TableValue): boolean =>
     meaning.at !== undefined && meaning.quantity?.[0] !== 'coefficient';
   if (!values.some(hasAxis)) return values;
@@ -87,17 +93,6 @@ export function overAxes(values: TableValue[]): TableValue[] {
 }
 
 type Formula = NonNullable<TableRecipe['formula']>;
-
-const parsed = (formula: string): Reading =>
-  rewrite(parseExpression(formula) as Reading, (node) =>
-    node.kind === 'number' ? figure(String(node.value)) : undefined,
-  );
-
-/** The names that a recipe's formulas take. */
-export const namesInFormula = (formula: Formula | undefined): string[] =>
-  (typeof formula === 'string' ? [formula] : Object.values(formula ?? {})).flatMap((own) =>
-    inputsOf(parsed(own)),
-  );
 
 const termOf = ({ meaning }: TableValue): string | undefined =>
   meaning.quantity?.[0] === 'term' ? meaning.symbol?.[0] : undefined;
@@ -137,7 +132,7 @@ export function withFormula(values: TableValue[], formula: Formula): TableValue[
   return values.flatMap((value) => {
     const { force = [], quantity } = value.meaning;
     const text = typeof formula === 'string' ? formula : force.map((own) => formula[own]).find(Boolean);
-    const shape = text ? parsed(text) : undefined;
+    const shape = text ? readingOf(text) : undefined;
     const names = shape ? inputsOf(shape) : [];
     const base = names.includes('value') ? 'value' : names.find((name) => terms.has(name));
     const own = termOf(value) ?? ((quantity?.[0] ?? 'capacity') === 'capacity' ? 'value' : undefined);

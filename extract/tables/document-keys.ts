@@ -24,7 +24,7 @@ export interface DocumentKeys {
 }
 
 const SUPPORT =
-  /(?:wood|timber)[- ]to[- ](?:wood|timber|concrete|steel)(?:,? (?:or|and) (?:(?:wood|timber)[- ]to[- ])?(?:wood|timber|concrete|steel))*(?: \w+ ?\w*)?/i;
+  /(?:wood|timber)[- ]to[- ](?:wood|timber|concrete|steel)(?:(?:,? (?:or|and) | ?[/,] ?)(?:(?:wood|timber)[- ]to[- ])?(?:wood|timber|concrete|steel))*(?: \w+ ?\w*)?/i;
 const SIZED_FASTENER =
   /(?:nails?|screws?)(?: of size| size)? (?:Ø ?)?\d(?:[.,]\d\d?)? ?[x×] ?\d\d+|\d(?:[.,]\d\d?)? ?[x×] ?\d\d+ (?:mm )?(?:[a-z]+ ){0,2}(?:nail|screw)s?/gi;
 const TYPE = /\b\p{Lu}[\p{Lu}/.-]*[- ]?\d[\p{Lu}\d/.x-]*|(?<=[Tt]ype )[\p{Lu}\d]+\b/gu;

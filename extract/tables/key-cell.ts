@@ -66,6 +66,8 @@ export function keyMeaning(title: Title, label: Label, lexicon: Lexicon): Meanin
   const figure = MEASURE.exec(text)?.[0];
   const number = figure && String(decimal(figure));
   switch (title.kind) {
+    case 'requirement':
+      return number ? { requires: [JSON.stringify({ ...JSON.parse(title.name), figure: Number(number) })] } : undefined;
     case 'serial':
       return number ? {} : undefined;
     case 'product':

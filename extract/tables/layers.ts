@@ -47,8 +47,7 @@ const ADDING: ReadonlySet<MeaningKey> = new Set([
   'holes',
   'measure',
   'fastener',
-  'otherUnit',
-]);
+  'otherUnit', 'requires']);
 const DECIDING: ReadonlySet<MeaningKey> = new Set([
   'quantity',
   'symbol',

@@ -2,6 +2,7 @@ import { groupBy } from '../../schema/group-by.ts';
 import type { HeadMeaning, Table } from '../../schema/types.generated.ts';
 import { unique } from '../../schema/unique.ts';
 import { blockSource } from '../blocks/block.ts';
+import { blocksBeside } from '../blocks/quote.ts';
 import { reportDoubtfulReading } from '../doubtful-reading.ts';
 import type { Outcome } from '../extraction.ts';
 import type { Grid, GridCell } from '../grid/grid.ts';
@@ -17,7 +18,6 @@ import type { KeyedValue, Setting } from './keyed-values.ts';
 import type { Gap } from './layers.ts';
 import { namesQuantity } from './lines.ts';
 import { declareProducts, readProductList } from './products.ts';
-import { blocksBeside } from './surroundings.ts';
 
 export interface TableTask extends TableInHand {
   grids: Grid[];
@@ -94,11 +94,7 @@ export function recordTable({ task, listed, values }: ReadTable): Outcome {
   const layout =
     listed.length > 0
       ? 'specification'
-      : grids[0]?.isRepaired
-        ? 'repaired-grid'
-        : entry?.grid
-          ? 'recipe-grid'
-          : 'grid';
+      : !grids[0]?.isRepaired ? 'grid' : entry?.grid ? 'recipe-grid' : 'repaired-grid';
   let table: Table | undefined;
   const tableRecord = (): Table => (table ??= tableFor(extraction, block, layout, entry?.id));
   if (listed.length > 0) {

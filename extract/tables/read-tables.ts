@@ -3,13 +3,10 @@ import type { Assessment, TableRecipe } from '../../schema/types.generated.ts';
 import { isNameTable } from '../blocks/annexes.ts';
 import { blockSource } from '../blocks/block.ts';
 import type { Block, TableBlock } from '../blocks/block.ts';
-import { captionTitle } from '../blocks/captions.ts';
-import { quote } from '../blocks/quote.ts';
 import type { Extraction, Outcome } from '../extraction.ts';
 import { gridOf } from '../grid/grid.ts';
-import type { Grid } from '../grid/grid.ts';
 import { glossesOf, meaningOfKeys } from '../recipe/glosses.ts';
-import { layOut } from '../recipe/laid-out-grid.ts';
+import { applyEntry } from '../recipe/applied-entry.ts';
 import { entriesByTable } from '../recipe/table-entries.ts';
 import type { TableEntries } from '../recipe/table-entries.ts';
 import { documentKeysOf } from './document-keys.ts';
@@ -20,26 +17,8 @@ import type { Gap } from './layers.ts';
 import { readTable, recordTable } from './read-table.ts';
 import type { ReadTable } from './read-table.ts';
 import { tellApart } from './tell-apart.ts';
-import { blocksBeside, contextOf, notesOf } from './surroundings.ts';
+import { contextOf, notesOf } from './surroundings.ts';
 import { readOldLayouts, isOcr } from './old-read-tables.ts';
-
-const literal = (words: string): RegExp =>
-  new RegExp(words.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&').replace(/\s+/g, '\\s+'));
-
-/** What keeps a recipe's entry from holding for a table as it is printed now. */
-function entryGaps(extraction: Extraction, block: TableBlock, entry: TableRecipe | undefined): Gap[] {
-  const around = [
-    ...blocksBeside(extraction.blocks, block, 1),
-    ...blocksBeside(extraction.blocks, block, -1),
-  ];
-  return (entry?.quotes ?? [])
-    .filter((words) => !around.some((other) => quote(extraction, other, literal(words))))
-    .map((words) => ({
-      words: null,
-      message: `The recipe rests on the words "${words}", which the annex no longer has.`,
-      source: { ...blockSource(block), raw: '' },
-    }));
-}
 
 function unreadBelow({ blocks }: Extraction, block: Block): Gap[] {
   const below = blocks[block.index + 1];
@@ -70,29 +49,15 @@ function readBlock(
     return { outcome: entry.notData ? 'not-data' : 'unreadable', reason: entry.reason };
   if (entry?.number !== undefined && entry.number !== block.number)
     [block.number, block.caption] = [entry.number, null];
-  const gaps = [...entryGaps(extraction, block, entry), ...unreadBelow(extraction, block)];
-  const plain = gridOf(block);
-  const laidOut = entry?.grid && layOut(entry.grid, block.rows);
-  let grids: Grid[] = [plain];
-  if (entry && laidOut && laidOut.omits === entry.omits) {
-    use(entry);
-    grids = [
-      {
-        caption: block.caption ? captionTitle(block.caption) : '',
-        rows: laidOut.rows,
-        hasSpans: true,
-        isRepaired: false,
-      },
-    ];
-  } else if (laidOut && isOcr(extraction)) {
-    gaps.push({
-      words: null,
-      message: `The text that the recipe's grid leaves out has changed. If it still has no bearing, set "omits: ${laidOut.omits}".`,
-      source: { ...blockSource(block), raw: '' },
-    });
-  } else if (isOcr(extraction) && !entry?.means) {
-    return () => readOldLayouts(extraction, block, entry);
-  }
+  const applied = entry && applyEntry(extraction, block, entry);
+  // A grid is for one damaged text. A sound table of a later issue has no need of it.
+  const faults = entry?.grid && !isOcr(extraction) && !applied?.grid ? [] : (applied?.faults ?? []);
+  const source = { ...blockSource(block), raw: '' };
+  const gaps = [...faults.map((message) => ({ words: null, message, source })), ...unreadBelow(extraction, block)];
+  if (entry && applied?.grid) use(entry);
+  if (applied?.next) extraction.outcomes.set(applied.next, { outcome: 'extracted', ...(block.number && { table: block.number }) });
+  if (isOcr(extraction) && !entry?.grid && !entry?.means) return () => readOldLayouts(extraction, block, entry);
+  const grids = [applied?.grid ?? gridOf(block)];
   const notes = notesOf(extraction.blocks, block);
   const names = namesOf(extraction.products);
   const meanings = new Map();
@@ -113,10 +78,7 @@ function readBlock(
     types: document.types,
     unnamed: unnamed.length > 0 || another || !sole ? unnamed : [sole],
   };
-  return readTable({
-    extraction,
-    block,
-    entry,
+  return readTable({ extraction, block, entry: applied?.entry,
     notes,
     reader,
     grids,

@@ -1,26 +1,15 @@
 import type { Block, TableBlock, TextBlock } from '../blocks/block.ts';
 import { blockSource } from '../blocks/block.ts';
+import { blocksBeside } from '../blocks/quote.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
 import { openingMark, plainWords } from '../vocabulary/plain-words.ts';
 import type { Label } from './labels.ts';
 import type { LabelOf } from './sections.ts';
 
-/** Tables and their notes lie close together; the limit keeps a long annex from being searched again and again. */
-const REACH = 60;
-
 const LONGEST_HEADING = 120;
 
 export const labelOfBlock = (block: Block, labelOf: LabelOf, text = block.text): Label =>
   labelOf({ text, source: blockSource(block) });
-
-/** The blocks of the same annex above (`-1`) or below (`1`) a block, nearest first. */
-export function blocksBeside(blocks: readonly Block[], block: Block, step: 1 | -1): Block[] {
-  const found: Block[] = [];
-  for (let next = blocks[block.index + step]; next?.annex === block.annex; next = blocks[next.index + step]) {
-    if (found.push(next) === REACH) break;
-  }
-  return found;
-}
 
 export interface Notes {
   /** The notes that stand directly under the table. */

@@ -39,7 +39,7 @@ function joined([, carried = '', carrier = '']: string[]): Meaning {
 export const CONNECTIONS: readonly Term[] = [
   words('trimmer', { connection: ['trimmer'] }),
   words(
-    `(${either(PART)})(?:${JOINED})(${either(`${PART}|${RIGID}`)})(?: (?:support|member|structure)s?)?(?! failure)`,
+    `(${either(PART)})(?:${JOINED})(${either(`${PART}|${RIGID}`)})(?: (?:support|member|structure)s?)?(?! failure|[- ]to[- ])`,
     joined,
   ),
   words(

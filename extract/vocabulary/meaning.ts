@@ -54,6 +54,8 @@ export type MeaningKey =
   | 'variant'
   /** A tag that becomes a variant only where nothing else tells two values apart. */
   | 'detail'
+  /** A condition of use that a key column gives, as JSON. */
+  | 'requires'
   /** A point on an axis, as `e=50`. */
   | 'at';
 

@@ -23,6 +23,7 @@ export interface Title {
     | 'axis'
     /** The cells say for themselves what they are: forces, durations, units. */
     | 'phrase'
+    | 'requirement'
     | 'serial'
     | 'variant';
   name: string;
