@@ -24,7 +24,7 @@ export interface DocumentKeys {
 }
 
 const SUPPORT =
-  /(?:wood|timber)[- ]to[- ](?:wood|timber|concrete|steel)(?:(?:,? (?:or|and) | ?[/,] ?)(?:(?:wood|timber)[- ]to[- ])?(?:wood|timber|concrete|steel))*(?: \w+ ?\w*)?/i;
+  /(?:wood|timber)[- ]+to[- ]+(?:wood|timber|concrete|steel)(?:(?:,? (?:or|and) | ?[/,] ?)(?:(?:wood|timber)[- ]+to[- ]+)?(?:wood|timber|concrete|steel))*(?: \w+ ?\w*)?/i;
 const SIZED_FASTENER =
   /(?:nails?|screws?)(?: of size| size)? (?:Ø ?)?\d(?:[.,]\d\d?)? ?[x×] ?\d\d+|\d(?:[.,]\d\d?)? ?[x×] ?\d\d+ (?:mm )?(?:[a-z]+ ){0,2}(?:nail|screw)s?/gi;
 const TYPE = /\b\p{Lu}[\p{Lu}/.-]*[- ]?\d[\p{Lu}\d/.x-]*|(?<=[Tt]ype )[\p{Lu}\d]+\b/gu;
@@ -37,7 +37,7 @@ function once<T>(make: () => T): () => T {
 function supportsOnCover(extraction: Extraction, cover: readonly Block[]): string[] {
   const family = cover.find(({ text }) => /nailing plate/i.test(text) && SUPPORT.test(text));
   const words = (family && quote(extraction, family, SUPPORT)?.match[0]) ?? '';
-  const carriers = words.replace(/(?:wood|timber)[- ]to/gi, '');
+  const carriers = words.replace(/(?:wood|timber)[- ]+to/gi, '');
   return [
     ...(/wood|timber/i.test(carriers) ? ['timber'] : []),
     ...(/concrete|steel|,/i.test(carriers) ? ['rigid'] : []),

@@ -96,7 +96,7 @@ function outerLayer(table: TableInHand, grid: Grid, titles: readonly Label[]): L
   };
 }
 
-const WANE = /\bwane\b|gr[ae]y (?:square|field|cell)|shaded/i;
+const WANE_WORDS = [/\bwane\b/i, /gr[ae]y \w+|shad(?:ed|ing)/i];
 
 function withNotes(
   table: TableInHand,
@@ -138,8 +138,8 @@ function withNotes(
 }
 
 function shadedLayer({ extraction, notes }: TableInHand, { cell }: PlacedValue): Layer {
-  const note = notes.own.find(({ text }) => /\bwane\b/i.test(text) && /gr[ae]y|shad/i.test(text));
-  if (note) for (const words of WANE.source.split('|')) quote(extraction, note, new RegExp(words, 'i'));
+  const note = notes.own.find(({ text }) => WANE_WORDS.every((words) => words.test(text)));
+  if (note) for (const words of WANE_WORDS) quote(extraction, note, words);
   if (note) return { ...NOTHING, meaning: { variant: ['wane'] } };
   return {
     ...NOTHING,

@@ -55,7 +55,7 @@ function titleOver(parent: Label | undefined, label: Label): Title | undefined {
   const { title, meaning, text } = parent;
   if (title?.kind === 'timber')
     return label.meaning.strengthClass || label.meaning.density ? title : undefined;
-  if (title?.kind === 'support') return namesQuantity(label.meaning) ? undefined : title;
+  if (title?.kind === 'support') return label.meaning.failure || label.meaning.support ? title : undefined;
   if (!needsTitle || namesQuantity(label.meaning)) return undefined;
   if (title) return title.kind === 'product' && !/\d|^[A-Z -]+$/.test(label.text) ? undefined : title;
   return meaning.otherUnit || /^(?:washer|version)s?$/i.test(text) ? variantTitle(text) : undefined;

@@ -70,7 +70,10 @@ function readBlock(
   });
   const defaults = all.filter(({ contains, keys }) => !contains && keys);
   defaults.forEach(use);
-  const around = Object.assign(context, ...defaults.map(({ keys = {} }) => meaningOfKeys(keys)));
+  // Where the text is damaged, headings have lost their places.
+  const { basis, quantity, unit } = context;
+  const said = grids[0]?.isRepaired ? { ...(basis && { basis }), ...(quantity && { quantity }), ...(unit && { unit }) } : context;
+  const around = Object.assign(said, ...defaults.map(({ keys = {} }) => meaningOfKeys(keys)));
   const [sole, another] =
     extraction.products.length > 0 ? extraction.products.map(({ name }) => name) : document.types;
   const range = {

@@ -5,7 +5,7 @@ import type { Meaning, Term } from './meaning.ts';
 export const CONNECTOR = String.raw`(?:(?:angle|knight|joist|beam|truss|purlin|rafter|post|column|tension|shear|nail(?:ing)?|perforated|framing|concealed|universal|cross|steel|face[- ]fix|top[- ]fix|adjustable|reinforced)[- ]){0,3}(?:brackets?|hangers?|shoes?|hold[- ]?downs?|connectors?(?! (?:nail|screw))|anchors?(?! (?:nail|bolt|factor))|plates?|straps?|ties?|cleats?|angles?)|(?:adjustable )?(?:post|column) (?:bases?|supports?|shoes?|feet|foot)`;
 
 const COUNTS: Readonly<Record<string, number>> = { one: 1, single: 1, two: 2, pair: 2, three: 3, four: 4 };
-const COUNT = String.raw`([1-4]|one|two|three|four|single|pair)(?: of| x| pcs\.?(?: of)?)?`;
+const COUNT = String.raw`([1-4]|one|two|three|four|single|pair)(?: of| ?x| pcs\.?(?: of)?)?`;
 const JOINT = '(?:connection|joint)';
 
 const counted = ([, count = '']: string[]): Meaning => ({

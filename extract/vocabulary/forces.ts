@@ -35,6 +35,7 @@ const SUBSCRIPTS: ReadonlyMap<string, Meaning> = new Map([
 function partMeaning(part: string): Meaning | undefined {
   if (/^(?:[1-9](?:[/=-][1-9])*|23|45)$/.test(part))
     return { force: part.match(/\d/g)?.map((digit) => `F${digit}`) };
+  if (/^bolt\d$/.test(part)) return { bolt: [part.slice(-1)] };
   if (/^[xyz]$/i.test(part)) return { force: [`F${part.toUpperCase()}`] };
   if (/^(?:ax|H|h)$/.test(part)) return { force: [`F${part.toLowerCase()}`] };
   // Capitals may name a material (T, S, C) as well as a direction.

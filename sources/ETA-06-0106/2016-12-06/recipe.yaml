@@ -429,7 +429,7 @@ tables:
       - '{B7-B10} | - | - | -'
       - 'rows 7-9: - | {E} | =min({G9}, {F9}/kmod) | =min({I}, {H9}/kmod)'
       - 'rows 10-11: - | {E} | =min({G9}, {F}/kmod) | =min({I}, {H}/kmod)'
-    omits: hef343615459
+    omits: hf35f33a2287
   - annex: D17
     contains: 'Roof pitch'
     reason: The heads are cut and shifted. The table names no pattern; the list of patterns gives pattern 5 for ridge beam to rafter.
