@@ -8,7 +8,7 @@ import type { Extraction } from './extraction.ts';
 import { readConditions, readFacts } from './facts/read-facts.ts';
 import { declareInputs } from './formulas/inputs.ts';
 import { readFormulas } from './formulas/read-formulas.ts';
-import { ledgerOf } from './ledger.ts';
+import { ledgerOf, withUnreadCells } from './ledger.ts';
 import type { EtaText } from './read/lines.ts';
 import { withholdUnexplained } from './records/unexplained.ts';
 import { mergeRepeatedRecords } from './records/repeated-records.ts';
@@ -49,5 +49,5 @@ export function extractIssue(text: EtaText, recipe?: Recipe, corrections?: Corre
     ledger: ledgerOf(extraction),
     findings: extraction.findings,
   };
-  return withholdUnexplained(withholdNearDestroyedSigns(issue, text.lines));
+  return withUnreadCells(withholdUnexplained(withholdNearDestroyedSigns(issue, text.lines)));
 }

@@ -1,7 +1,7 @@
-import type { LedgerEntry } from '../schema/types.generated.ts';
+import type { Issue, LedgerEntry } from '../schema/types.generated.ts';
 import type { Extraction } from './extraction.ts';
 
-/** One entry for every table block and display formula, so that nothing is dropped silently. */
+/** One entry for every table block and display formula. */
 export function ledgerOf({ blocks, outcomes }: Extraction): LedgerEntry[] {
   return blocks.flatMap((block) => {
     if (block.kind !== 'table' && block.kind !== 'formula') return [];
@@ -10,4 +10,18 @@ export function ledgerOf({ blocks, outcomes }: Extraction): LedgerEntry[] {
     const endLine = block.lines.at(-1)?.number ?? line;
     return [{ block: block.kind, annex: block.annex, table, ...outcome, page: block.page, line, endLine }];
   });
+}
+
+/** A block counts as read only if all of it was: no cell is lost, and no value waits for an explanation. */
+export function withUnreadCells(issue: Issue): Issue {
+  const unexplained = new Set(issue.findings.flatMap(({ rule, records }) => (rule === 'unexplained' ? records : [])));
+  const { capacities, slipModuli, boltFactors, durationFactors, coefficients } = issue;
+  const unread = [capacities, slipModuli, boltFactors, durationFactors, coefficients]
+    .flat()
+    .filter(({ id, status }) => status === 'unreadable' || unexplained.has(id));
+  const ledger = issue.ledger.map((entry): LedgerEntry => {
+    const own = entry.outcome === 'extracted' && unread.find(({ source: { line } }) => entry.line <= line && line <= entry.endLine);
+    return own ? { ...entry, outcome: 'partly-extracted', reason: ('reason' in own && own.reason) || 'A cell is lost.' } : entry;
+  });
+  return { ...issue, ledger };
 }

@@ -2,6 +2,7 @@ import type { Acknowledgement, Finding } from '../../schema/types.generated.ts';
 import { foldSpace } from '../cells/glyphs.ts';
 import { addFinding } from '../extraction.ts';
 import type { Extraction } from '../extraction.ts';
+import { isUnanswered } from '../recipe/table-entries.ts';
 
 /** Reports the entries of the recipe that match no text, or change nothing. */
 export function checkRecipe(extraction: Extraction): void {
@@ -9,7 +10,7 @@ export function checkRecipe(extraction: Extraction): void {
   for (const [list, entries] of Object.entries({ tables, formulas, conditions, directions, facts })) {
     for (const entry of entries) {
       const use = extraction.recipeUse.get(entry) ?? 'stale';
-      if (use === 'needed' || extraction.recipe.inherited?.has(entry)) continue;
+      if (use === 'needed' || extraction.recipe.inherited?.has(entry) || (list === 'tables' && isUnanswered(entry))) continue;
       const annex = 'annex' in entry && entry.annex ? [entry.annex] : [];
       const problem = use === 'stale' ? 'matches no text, or more than one place' : 'changes nothing';
       addFinding(extraction, [list, ...annex, foldSpace(entry.contains ?? '')].join(':'), {

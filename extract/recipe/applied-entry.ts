@@ -16,6 +16,7 @@ export interface AppliedEntry {
   next?: Block;
   /** Why the entry no longer holds as it was written. */
   faults: string[];
+  gridFault?: string;
 }
 
 const wordingOf = (words: string): RegExp =>
@@ -43,7 +44,7 @@ function applied(extraction: Extraction, block: TableBlock, written: TableRecipe
   const rows = [first, ...rest, ...(next?.kind === 'table' ? next.rows : [])] as const;
   const { grid, omits } = layOut(written.grid.map(filled), rows, block.caption ? captionTitle(block.caption) : '');
   if (omits === written.omits) return { entry, grid, next, faults };
-  return { entry, faults: [...faults, `The text that the recipe's grid leaves out has changed. If the grid still holds, set "omits: ${omits}".`] };
+  return { entry, faults, gridFault: `The text that the recipe's grid leaves out has changed. If the grid still holds, set "omits: ${omits}".` };
 }
 
 /** The names that an entry's formulas take. */

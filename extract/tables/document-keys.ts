@@ -87,11 +87,12 @@ export function documentKeysOf(extraction: Extraction, assessment: Assessment): 
     member: /(?:post|column) (?:base|support|shoe)/i.test(tradeName ?? '') ? 'post' : 'beam',
     soleFastener: once(() => soleFastenerOf(extraction, assessment)),
     kindFor(size, printed) {
-      if (printed && !printed.startsWith('connector')) return printed;
+      if (printed && !/nail|screw/.test(printed)) return printed;
       const allowed = fasteners.filter(
         ({ diameter, kind }) => diameter === parseFloat(size) && /nail|screw/.test(kind),
       );
-      const kinds = unique(printed ? [printed] : allowed.map(({ kind }) => kind));
+      const listed = allowed.map(({ kind }) => kind).filter((kind) => !printed || isNail(kind) === isNail(printed));
+      const kinds = printed && (printed.startsWith('connector') || !listed.every((own) => own.startsWith('connector')) || listed.length === 0) ? [printed] : listed;
       const kind = kinds.find((own) => own.startsWith('connector')) ?? kinds[0];
       if (!kind || unique(kinds.map(isNail)).length > 1) return 'fastener';
       const plain = isNail(kind) ? 'nail' : 'screw';

@@ -45,7 +45,7 @@ function countMeaning(title: Title, label: Label): Meaning | undefined {
   if (!count) return ownMeaning(label);
   // What is left over of "2 x 1 bolt" is its two counts.
   if (label.unknown.some((part) => !/^[\dx ]+$/.test(part))) return undefined;
-  const { brackets: _, ...meaning } = label.meaning;
+  const meaning = label.meaning.size ? label.meaning : { detail: label.meaning.detail ?? [] };
   return { ...meaning, count: [count], ...(times && { times: [times] }), ...bolted };
 }
 

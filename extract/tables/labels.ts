@@ -28,7 +28,7 @@ export interface Label {
 export interface Lexicon {
   /** The recipe's, the longest first. */
   glosses: readonly Gloss[];
-  /** The products that each name, stainless name and family stands for, by `nameKey`. */
+  /** The products that each name, other name and family stands for, by `nameKey`. */
   names: ReadonlyMap<string, readonly string[]>;
   /** The words of the trade name, which say nothing of a value. */
   brand: readonly string[];
@@ -38,9 +38,9 @@ export interface Lexicon {
 
 export function namesOf(products: readonly Product[]): Map<string, string[]> {
   const names = new Map<string, string[]>();
-  for (const { name, family, stainlessVariants } of products) {
-    const others = [...stainlessVariants.map((stainless) => stainless.name), ...(family ? [family] : [])];
-    for (const key of others.map(nameKey)) names.set(key, [...(names.get(key) ?? []), name]);
+  for (const { name, family, stainlessVariants, aliases } of products) {
+    const others = [...[...stainlessVariants, ...aliases].map((other) => other.name), ...(family ? [family] : [])];
+    for (const key of new Set(others.map(nameKey))) names.set(key, [...(names.get(key) ?? []), name]);
   }
   for (const { name } of products) names.set(nameKey(name), [name]);
   return names;

@@ -2,7 +2,7 @@ import { groupBy } from '../../schema/group-by.ts';
 import type { Assessment, TableRecipe } from '../../schema/types.generated.ts';
 import { isNameTable } from '../blocks/annexes.ts';
 import { blockSource } from '../blocks/block.ts';
-import type { Block, TableBlock } from '../blocks/block.ts';
+import type { TableBlock } from '../blocks/block.ts';
 import type { Extraction, Outcome } from '../extraction.ts';
 import { gridOf } from '../grid/grid.ts';
 import { glossesOf, meaningOfKeys } from '../recipe/glosses.ts';
@@ -13,26 +13,12 @@ import { documentKeysOf } from './document-keys.ts';
 import type { DocumentKeys } from './document-keys.ts';
 import { readerOf } from './grid-values.ts';
 import { namesOf } from './labels.ts';
-import type { Gap } from './layers.ts';
+import { reportLostParts, reportStaleEntries, unreadCause } from './losses.ts';
 import { readTable, recordTable } from './read-table.ts';
 import type { ReadTable } from './read-table.ts';
 import { tellApart } from './tell-apart.ts';
 import { contextOf, notesOf } from './surroundings.ts';
 import { readOldLayouts, isOcr } from './old-read-tables.ts';
-
-function unreadBelow({ blocks }: Extraction, block: Block): Gap[] {
-  const below = blocks[block.index + 1];
-  const cause = /^\[unread: (.*)\]$/.exec(below?.text ?? '')?.[1];
-  return below && cause
-    ? [
-        {
-          words: null,
-          message: `A part of the table could not be read: ${cause}`,
-          source: blockSource(below),
-        },
-      ]
-    : [];
-}
 
 function readBlock(
   extraction: Extraction,
@@ -50,10 +36,15 @@ function readBlock(
   if (entry?.number !== undefined && entry.number !== block.number)
     [block.number, block.caption] = [entry.number, null];
   const applied = entry && applyEntry(extraction, block, entry);
+  const unread = unreadCause(extraction.blocks[block.index + 1]);
   // A grid is for one damaged text. A sound table of a later issue has no need of it.
-  const faults = entry?.grid && !isOcr(extraction) && !applied?.grid ? [] : (applied?.faults ?? []);
-  const source = { ...blockSource(block), raw: '' };
-  const gaps = [...faults.map((message) => ({ words: null, message, source })), ...unreadBelow(extraction, block)];
+  const needsGrid = isOcr(extraction);
+  const faults = [
+    ...(needsGrid || applied?.grid || entry?.formula ? (applied?.faults ?? []) : []),
+    ...(needsGrid && applied?.gridFault ? [applied.gridFault] : []),
+    ...(unread ? [`A part of the table could not be read: ${unread}`] : []),
+  ];
+  const gaps = faults.map((message) => ({ words: null, message, source: { ...blockSource(block), raw: '' } }));
   if (entry && applied?.grid) use(entry);
   if (applied?.next) extraction.outcomes.set(applied.next, { outcome: 'extracted', ...(block.number && { table: block.number }) });
   if (isOcr(extraction) && !entry?.grid && !entry?.means) return () => readOldLayouts(extraction, block, entry);
@@ -113,4 +104,6 @@ export function readTables(extraction: Extraction, assessment: Assessment): void
     const outcome = typeof table === 'function' ? table() : 'values' in table ? recordTable(table) : table;
     if (outcome) extraction.outcomes.set(block, outcome);
   }
+  reportLostParts(extraction, blocks);
+  reportStaleEntries(extraction);
 }

@@ -9,6 +9,7 @@ import {
   readStandardSteel,
 } from './materials.ts';
 import { readNameTable } from './name-tables.ts';
+import { newProduct } from './product.ts';
 import { readSpecification } from './specification-tables.ts';
 import { readSizedTitles, readTypeTitles } from './titles.ts';
 
@@ -22,6 +23,12 @@ export function readProducts(extraction: Extraction, annexes: Map<string | null,
       readStainlessException(extraction, blocks, products);
     }
     for (const table of tablesAmong(blocks)) readSpecification(extraction, table, products, !areListed);
+  }
+  for (const { name, annex = null, family, aliases = [] } of extraction.recipe.products ?? []) {
+    const known = extraction.products.find((product) => product.name === name);
+    const product = known ?? newProduct(name, annex, { page: null, line: 1, raw: '' }, family);
+    product.aliases.push(...aliases.map((alias) => ({ name: alias, country: null })));
+    if (!known) extraction.products.push(product);
   }
   const general = annexes.get(null) ?? [];
   if (extraction.products.length === 0) readSizedTitles(extraction);

@@ -4,6 +4,9 @@ import type { Product } from '../../../schema/types.generated.ts';
 import type { Row, TableBlock } from '../../blocks/block.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Extraction } from '../../extraction.ts';
+import { readPhrase } from '../../vocabulary/phrase.ts';
+import { plainWords } from '../../vocabulary/plain-words.ts';
+import { titleOf } from '../../vocabulary/titles.ts';
 import { decimal, plainText, rowSource, takeTable } from '../reading.ts';
 import { coatingIn, gradeIn } from './materials.ts';
 import { newProduct } from './product.ts';
@@ -70,6 +73,17 @@ function reportUnnamedRows(extraction: Extraction, table: TableBlock, rows: Row[
   });
 }
 
+/** Any other table may hold capacities beside its sizes, or name its products elsewhere: the table reader takes it. */
+function isPlainList({ rows, caption }: TableBlock): boolean {
+  const phrases = [caption?.text ?? '', ...rows.slice(0, 3).flatMap(({ cells }) => cells)].map((text) => readPhrase(plainWords(text)));
+  const isNamed = !rows[0]?.cells.slice(1).some((head) => titleOf(plainText(head))?.kind === 'product');
+  return (
+    isNamed &&
+    !phrases.some(({ meaning }) => meaning.quantity ?? meaning.force ?? meaning.unit) &&
+    !rows.some(({ cells: [name = ''] }) => /, |;| \/ | and /.test(name))
+  );
+}
+
 /**
  * Reads a table of sizes, holes or materials into the products of its annex.
  * Where no table of names came before (`mayDefine`), its rows are what defines the products.
@@ -81,7 +95,7 @@ export function readSpecification(
   mayDefine: boolean,
 ): void {
   const layout = specificationColumns(table);
-  if (!layout) return;
+  if (!layout || (mayDefine && !isPlainList(table))) return;
   const { columns, headRows } = layout;
   const rows = table.rows.slice(headRows);
   if (rows.every(({ cells }) => ARTICLE_NUMBER.test(cells[0] ?? ''))) {
