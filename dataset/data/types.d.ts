@@ -958,6 +958,14 @@ export interface DurationFactor {
    */
   table: string;
   /**
+   * Names of the products whose capacities it multiplies.
+   */
+  products?: string[];
+  /**
+   * Ids of their nail patterns.
+   */
+  patterns?: string[];
+  /**
    * The forces that it applies to.
    *
    * Items: A force as the ETA names it: F1 to F6, FX, FY, FZ, and others as needed.
@@ -1958,15 +1966,19 @@ export interface TableRecipe {
         [k: string]: string;
       };
   /**
-   * Words of the annex that the entry rests on. Where they no longer stand, the table's values are withheld.
+   * Words of the annex that the entry rests on. Each `#` stands for a printed number, which `formula` and `grid` take as $1, $2 and so on. Where the words no longer stand, the table's values are withheld.
    */
   quotes?: string[];
   /**
-   * Lays out a damaged table anew: a line for each row, with `|` between the cells. `{C4}` is a printed cell, `{C4:2}` its second word, `{C4#2}` its second number, and `{C4-C9}` several cells. `rows 3-9` copies printed rows, and `rows 3-9: {A} | {C}` lays each out.
+   * Lays out a damaged table anew: a line for each row, with `|` between the cells. `{C4}` is a printed cell, `{C4:2}` its second word, `{C4#2}` its second number, `{C4^}` it or the filled cell above it, and `{C4-C9}` several cells. A cell that starts with `=` is an expression in these. `rows 3-9: {A} | {C}` lays out each of some rows, and `caption: ...` replaces the caption.
    *
    * @minItems 1
    */
   grid?: string[];
+  /**
+   * The rows of the next table follow those of this one, for `grid` to refer to.
+   */
+  withNext?: true;
   /**
    * The hash of the printed text that `grid` leaves out. Where that text changes, the entry is stale.
    */
@@ -2100,6 +2112,27 @@ export interface RecipeMeaning {
    * The words head the points of this input, between which values are interpolated.
    */
   axis?: string;
+  /**
+   * The words head figures that are conditions of use of their rows.
+   */
+  requires?: {
+    /**
+     * What is required.
+     */
+    subject: string;
+    /**
+     * The condition in your own words, with # for the figure.
+     */
+    description: string;
+    /**
+     * The input that must have that value. Without one, the figure is a minimum.
+     */
+    input?: string;
+    /**
+     * Unit of the figure.
+     */
+    unit?: string;
+  };
 }
 /**
  * Tells the readers what damaged or missing text meant.

@@ -10,7 +10,12 @@ export function checkRecipe(extraction: Extraction): void {
   for (const [list, entries] of Object.entries({ tables, formulas, conditions, directions, facts })) {
     for (const entry of entries) {
       const use = extraction.recipeUse.get(entry) ?? 'stale';
-      if (use === 'needed' || extraction.recipe.inherited?.has(entry) || (list === 'tables' && isUnanswered(entry))) continue;
+      if (
+        use === 'needed' ||
+        extraction.recipe.inherited?.has(entry) ||
+        (list === 'tables' && isUnanswered(entry))
+      )
+        continue;
       const annex = 'annex' in entry && entry.annex ? [entry.annex] : [];
       const problem = use === 'stale' ? 'matches no text, or more than one place' : 'changes nothing';
       addFinding(extraction, [list, ...annex, foldSpace(entry.contains ?? '')].join(':'), {

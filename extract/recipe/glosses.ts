@@ -77,7 +77,14 @@ function glossOf(
     words,
     wording: new RegExp(before + escaped(words) + after, 'gu'),
     meaning: typeof means === 'object' ? meaningOfKeys(means) : {},
-    title: typeof means === 'object' && means.requires ? { kind: 'requirement', name: JSON.stringify(means.requires) } : axis ? { kind: 'axis', name: axis } : kind ? { ...variantTitle(words), kind } : undefined,
+    title:
+      typeof means === 'object' && means.requires
+        ? { kind: 'requirement', name: JSON.stringify(means.requires) }
+        : axis
+          ? { kind: 'axis', name: axis }
+          : kind
+            ? { ...variantTitle(words), kind }
+            : undefined,
     isIgnored: means === 'ignore',
     isMark(mark) {
       const is = text === '' && marks.includes(mark);

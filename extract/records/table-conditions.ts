@@ -56,9 +56,20 @@ export function addTableConditions(
 type Requirement = NonNullable<RecipeMeaning['requires']> & { figure: number };
 
 /** A column of figures that a recipe calls a requirement gives a condition for each variant. */
-export function addRequirements(extraction: Extraction, { products = [], variant = [] }: Keys, requirements: readonly string[], source: Source): void {
-  for (const { figure, description, ...about } of requirements.map((text) => JSON.parse(text) as Requirement)) {
-    const id = [tagOf(about.subject), products.join('+'), ...variant.map((tag) => tag.replace(/^\D+(?=\d)/, ''))].join(':');
+export function addRequirements(
+  extraction: Extraction,
+  { products = [], variant = [] }: Keys,
+  requirements: readonly string[],
+  source: Source,
+): void {
+  for (const { figure, description, ...about } of requirements.map(
+    (text) => JSON.parse(text) as Requirement,
+  )) {
+    const id = [
+      tagOf(about.subject),
+      products.join('+'),
+      ...variant.map((tag) => tag.replace(/^\D+(?=\d)/, '')),
+    ].join(':');
     if (extraction.conditions.some((known) => known.id === id)) continue;
     extraction.conditions.push({
       id,

@@ -76,7 +76,13 @@ export function overAxes(all: TableValue[]): TableValue[] {
   const values = all.map((value) => {
     const { at, quantity } = value.meaning;
     if (!at || at.length < 2 || quantity?.[0] === 'coefficient') return value;
-    return { ...value, meaning: { ...value.meaning, at: at.toSorted((a, b) => Number(b.startsWith('b=')) - Number(a.startsWith('b='))) } };
+    return {
+      ...value,
+      meaning: {
+        ...value.meaning,
+        at: at.toSorted((a, b) => Number(b.startsWith('b=')) - Number(a.startsWith('b='))),
+      },
+    };
   });
   const hasAxis = ({ meaning }: TableValue): boolean =>
     meaning.at !== undefined && meaning.quantity?.[0] !== 'coefficient';

@@ -91,8 +91,16 @@ export function documentKeysOf(extraction: Extraction, assessment: Assessment): 
       const allowed = fasteners.filter(
         ({ diameter, kind }) => diameter === parseFloat(size) && /nail|screw/.test(kind),
       );
-      const listed = allowed.map(({ kind }) => kind).filter((kind) => !printed || isNail(kind) === isNail(printed));
-      const kinds = printed && (printed.startsWith('connector') || !listed.every((own) => own.startsWith('connector')) || listed.length === 0) ? [printed] : listed;
+      const listed = allowed
+        .map(({ kind }) => kind)
+        .filter((kind) => !printed || isNail(kind) === isNail(printed));
+      const kinds =
+        printed &&
+        (printed.startsWith('connector') ||
+          !listed.every((own) => own.startsWith('connector')) ||
+          listed.length === 0)
+          ? [printed]
+          : listed;
       const kind = kinds.find((own) => own.startsWith('connector')) ?? kinds[0];
       if (!kind || unique(kinds.map(isNail)).length > 1) return 'fastener';
       const plain = isNail(kind) ? 'nail' : 'screw';

@@ -67,7 +67,9 @@ export function keyMeaning(title: Title, label: Label, lexicon: Lexicon): Meanin
   const number = figure && String(decimal(figure));
   switch (title.kind) {
     case 'requirement':
-      return number ? { requires: [JSON.stringify({ ...JSON.parse(title.name), figure: Number(number) })] } : undefined;
+      return number
+        ? { requires: [JSON.stringify({ ...JSON.parse(title.name), figure: Number(number) })] }
+        : undefined;
     case 'serial':
       return number ? {} : undefined;
     case 'product':

@@ -39,7 +39,10 @@ export interface Lexicon {
 export function namesOf(products: readonly Product[]): Map<string, string[]> {
   const names = new Map<string, string[]>();
   for (const { name, family, stainlessVariants, aliases } of products) {
-    const others = [...[...stainlessVariants, ...aliases].map((other) => other.name), ...(family ? [family] : [])];
+    const others = [
+      ...[...stainlessVariants, ...aliases].map((other) => other.name),
+      ...(family ? [family] : []),
+    ];
     for (const key of new Set(others.map(nameKey))) names.set(key, [...(names.get(key) ?? []), name]);
   }
   for (const { name } of products) names.set(nameKey(name), [name]);

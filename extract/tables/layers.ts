@@ -47,7 +47,9 @@ const ADDING: ReadonlySet<MeaningKey> = new Set([
   'holes',
   'measure',
   'fastener',
-  'otherUnit', 'requires']);
+  'otherUnit',
+  'requires',
+]);
 const DECIDING: ReadonlySet<MeaningKey> = new Set([
   'quantity',
   'symbol',

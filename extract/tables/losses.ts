@@ -7,7 +7,8 @@ import { isUnanswered } from '../recipe/table-entries.ts';
 import { reportUnexplained } from '../records/unexplained.ts';
 
 /** What the reader of a PDF saw there and could not read, if the block says so. */
-export const unreadCause = (block: Block | undefined): string | undefined => /^\[unread: (.*)\]$/.exec(block?.text ?? '')?.[1];
+export const unreadCause = (block: Block | undefined): string | undefined =>
+  /^\[unread: (.*)\]$/.exec(block?.text ?? '')?.[1];
 
 /** Reports the captions that no table has, and the unread parts of pages that belong to no table. */
 export function reportLostParts(extraction: Extraction, tables: readonly TableBlock[]): void {
@@ -20,7 +21,9 @@ export function reportLostParts(extraction: Extraction, tables: readonly TableBl
     const isLost = number && !numbers.has(`${block.annex} ${number}`);
     if (!cause && !isLost) continue;
     reportUnexplained(extraction, cause ? `unread:${block.annex ?? 'general'}` : `caption:${number}`, {
-      message: cause ? `A part of the page could not be read: ${cause}` : `Table ${number} has a caption, but no table was found for it.`,
+      message: cause
+        ? `A part of the page could not be read: ${cause}`
+        : `Table ${number} has a caption, but no table was found for it.`,
       printed: null,
       sources: [{ ...blockSource(block), raw: cause ?? `Table ${number}` }],
     });
@@ -35,7 +38,10 @@ export function reportStaleEntries(extraction: Extraction): void {
   const { recipe, recipeUse, tables, drafts, slipModuli } = extraction;
   for (const entry of recipe.tables ?? []) {
     if (recipeUse.has(entry) || recipe.inherited?.has(entry) || isUnanswered(entry)) continue;
-    const inAnnex = tables.filter(({ annex, layout }) => (entry.annex ?? annex) === annex && (entry.formula ?? layout === 'repaired-grid'));
+    const inAnnex = tables.filter(
+      ({ annex, layout }) =>
+        (entry.annex ?? annex) === annex && (entry.formula ?? layout === 'repaired-grid'),
+    );
     const ids = new Set(inAnnex.map(({ id }) => id));
     const records = [...drafts, ...slipModuli].filter(({ table }) => ids.has(table));
     if (records.length === 0) continue;

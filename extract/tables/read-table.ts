@@ -94,7 +94,11 @@ export function recordTable({ task, listed, values }: ReadTable): Outcome {
   const layout =
     listed.length > 0
       ? 'specification'
-      : !grids[0]?.isRepaired ? 'grid' : entry?.grid ? 'recipe-grid' : 'repaired-grid';
+      : !grids[0]?.isRepaired
+        ? 'grid'
+        : entry?.grid
+          ? 'recipe-grid'
+          : 'repaired-grid';
   let table: Table | undefined;
   const tableRecord = (): Table => (table ??= tableFor(extraction, block, layout, entry?.id));
   if (listed.length > 0) {

@@ -9,6 +9,7 @@ import { glossesOf, meaningOfKeys } from '../recipe/glosses.ts';
 import { applyEntry } from '../recipe/applied-entry.ts';
 import { entriesByTable } from '../recipe/table-entries.ts';
 import type { TableEntries } from '../recipe/table-entries.ts';
+import { plainWords } from '../vocabulary/plain-words.ts';
 import { documentKeysOf } from './document-keys.ts';
 import type { DocumentKeys } from './document-keys.ts';
 import { readerOf } from './grid-values.ts';
@@ -17,7 +18,7 @@ import { reportLostParts, reportStaleEntries, unreadCause } from './losses.ts';
 import { readTable, recordTable } from './read-table.ts';
 import type { ReadTable } from './read-table.ts';
 import { tellApart } from './tell-apart.ts';
-import { contextOf, notesOf } from './surroundings.ts';
+import { adoptCaption, contextOf, notesOf } from './surroundings.ts';
 import { readOldLayouts, isOcr } from './old-read-tables.ts';
 
 function readBlock(
@@ -29,6 +30,9 @@ function readBlock(
 ): Outcome | ReadTable | (() => Outcome | null) {
   const use = (used: TableRecipe): void => void extraction.recipeUse.set(used, 'needed');
   for (const own of all) if (!extraction.recipeUse.has(own)) extraction.recipeUse.set(own, 'needless');
+  // Words that stand in a table are needed, even where the repair has taken them for damage.
+  const printed = plainWords(block.text);
+  for (const gloss of glossesOf(all, use)) if (printed.includes(gloss.words)) gloss.use();
   if (block.exceeded) return { outcome: 'unreadable', reason: block.exceeded };
   if (entry && !entry.grid) use(entry);
   if (entry?.notData || entry?.unreadable)
@@ -44,10 +48,19 @@ function readBlock(
     ...(needsGrid && applied?.gridFault ? [applied.gridFault] : []),
     ...(unread ? [`A part of the table could not be read: ${unread}`] : []),
   ];
-  const gaps = faults.map((message) => ({ words: null, message, source: { ...blockSource(block), raw: '' } }));
+  const gaps = faults.map((message) => ({
+    words: null,
+    message,
+    source: { ...blockSource(block), raw: '' },
+  }));
   if (entry && applied?.grid) use(entry);
-  if (applied?.next) extraction.outcomes.set(applied.next, { outcome: 'extracted', ...(block.number && { table: block.number }) });
-  if (isOcr(extraction) && !entry?.grid && !entry?.means) return () => readOldLayouts(extraction, block, entry);
+  if (applied?.next)
+    extraction.outcomes.set(applied.next, {
+      outcome: 'extracted',
+      ...(block.number && { table: block.number }),
+    });
+  if (isOcr(extraction) && !entry?.grid && !entry?.means)
+    return () => readOldLayouts(extraction, block, entry);
   const grids = [applied?.grid ?? gridOf(block)];
   const notes = notesOf(extraction.blocks, block);
   const names = namesOf(extraction.products);
@@ -63,7 +76,9 @@ function readBlock(
   defaults.forEach(use);
   // Where the text is damaged, headings have lost their places.
   const { basis, quantity, unit } = context;
-  const said = grids[0]?.isRepaired ? { ...(basis && { basis }), ...(quantity && { quantity }), ...(unit && { unit }) } : context;
+  const said = grids[0]?.isRepaired
+    ? { ...(basis && { basis }), ...(quantity && { quantity }), ...(unit && { unit }) }
+    : context;
   const around = Object.assign(said, ...defaults.map(({ keys = {} }) => meaningOfKeys(keys)));
   const [sole, another] =
     extraction.products.length > 0 ? extraction.products.map(({ name }) => name) : document.types;
@@ -72,7 +87,10 @@ function readBlock(
     types: document.types,
     unnamed: unnamed.length > 0 || another || !sole ? unnamed : [sole],
   };
-  return readTable({ extraction, block, entry: applied?.entry,
+  return readTable({
+    extraction,
+    block,
+    entry: applied?.entry,
     notes,
     reader,
     grids,
@@ -85,6 +103,7 @@ function readBlock(
 /** Reads each table block that no earlier stage has taken. */
 export function readTables(extraction: Extraction, assessment: Assessment): void {
   const blocks = extraction.blocks.filter((block) => block.kind === 'table');
+  for (const block of blocks) adoptCaption(extraction.blocks, block);
   const entries = entriesByTable(extraction.recipe.tables ?? [], blocks);
   const document = documentKeysOf(extraction, assessment);
   const ofAnnex = groupBy(extraction.products, ({ annex }) => annex);

@@ -112,3 +112,17 @@ export function contextOf(
   });
   return meaning;
 }
+
+/** One caption may stand over several tables with the same head, which only notes part. */
+export function adoptCaption(blocks: readonly Block[], table: TableBlock): void {
+  const above = table.caption
+    ? undefined
+    : blocksBeside(blocks, table, -1).find(({ kind }) => kind !== 'note' && kind !== 'formula');
+  if (
+    above?.kind === 'table' &&
+    above.rows[0]?.line.text === table.rows[0]?.line.text &&
+    above.caption &&
+    above.caption.index < above.index
+  )
+    [table.number, table.caption] = [above.number, above.caption];
+}

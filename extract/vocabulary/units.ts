@@ -9,7 +9,7 @@ export const PUBLISHED_UNITS: Readonly<Record<string, readonly [unit: string, di
 
 const unit = (wording: string, key: MeaningKey): Term => [
   new RegExp(
-    String.raw`(?<![\p{L}\d_/.,^}]|\d )(${wording})(?![\p{L}\d_]|\.?/ ?(?:c?m|[a-z]?$)|\. ?\p{Ll})`,
+    String.raw`(?<![\p{L}\d_/.,^}]|\d )(${wording})(?![\p{L}\d_°º]|\.?/ ?(?:c?m|[a-z]?$)|\. ?\p{Ll})`,
     'gu',
   ),
   ([, printed = '']) => ({ [key]: [printed.replace(/[ ·]/g, '').replace(/^[Kk][Nn]/, 'kN')] }),

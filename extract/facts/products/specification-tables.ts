@@ -75,8 +75,12 @@ function reportUnnamedRows(extraction: Extraction, table: TableBlock, rows: Row[
 
 /** Any other table may hold capacities beside its sizes, or name its products elsewhere: the table reader takes it. */
 function isPlainList({ rows, caption }: TableBlock): boolean {
-  const phrases = [caption?.text ?? '', ...rows.slice(0, 3).flatMap(({ cells }) => cells)].map((text) => readPhrase(plainWords(text)));
-  const isNamed = !rows[0]?.cells.slice(1).some((head) => titleOf(plainText(head))?.kind === 'product');
+  const phrases = [caption?.text ?? '', ...rows.slice(0, 3).flatMap(({ cells }) => cells)].map((text) =>
+    readPhrase(plainWords(text)),
+  );
+  const isNamed =
+    rows.some(({ cells }) => ARTICLE_NUMBER.test(cells[0] ?? '')) ||
+    !rows[0]?.cells.slice(1).some((head) => titleOf(plainText(head))?.kind === 'product');
   return (
     isNamed &&
     !phrases.some(({ meaning }) => meaning.quantity ?? meaning.force ?? meaning.unit) &&

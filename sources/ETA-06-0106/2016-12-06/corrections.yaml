@@ -943,6 +943,9 @@ corrections:
     reason: The cell holds the lower half of the number above it, and then its own.
     evidence: The text alone. Both show 4 and 4. ES11/60 has 4,4, and the same R1 for P, M and S.
 acknowledgements:
+  - reason: In place of this table the ETA prints "n/a".
+    findings:
+      unexplained:caption:D52-1: null
   - reason: One range of R5 ends at e = 48 and the next starts at 45. The lower piece governs between them.
     findings:
       correction-contradicted:ABR9020:beam-beam:8+10:1x:CSA5.0x40:F5:M: 'cases(e <= 48, 178/(65 - e), and(e > 45, e <= 0.61*b + 29), 10.5, e > 0.61*b + 29, (6.4*b - 376)/(e - 65))'
@@ -1182,7 +1185,7 @@ acknowledgements:
     findings:
       basis-heading:AT1:D33-4: null
       basis-heading:AT1:D33-6: null
-      basis-heading:D50-1: null
+      doubtful-reading:MAXIMUS:beam-column:1x:q_down: null
   - reason: R1 of one bracket is multiplied by k_mod where its neighbours are divided by it. It is served only up to k_mod = 1, where that is on the safe side.
     findings:
       misplaced-kmod:D1-9: null
@@ -1204,7 +1207,8 @@ acknowledgements:
       doubtful-reading:ACR10520:beam-rigid:10+2:NP1:2x:CNA4.0x35:F1: null
   - reason: Two columns are headed 5. The second stands between 5 and 6, in steps of 0,5.
     findings:
-      repeated-column:D52-3: null
+      doubtful-reading:ABR865:F1: null
+      doubtful-reading:ABR865:F2: null
   - reason: The caption has the number of another table. The number that its place implies is used.
     findings:
       table-number:D2-6: 'D2-5'
@@ -1326,12 +1330,12 @@ acknowledgements:
       damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x40:F5:S: 'e≤ 42. <u>67</u> 42 < 0.71 + 21 42<65 0,710+21. 3 7 5,7 265 h 144 e-60'
       damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x40:F1:I: 'f< 15 1/1/ f+60 f>15 28 f'
       damaged-cell:ABR7015:beam-beam:6+8:1x:CNA4.0x40:F5:I: 'e< 42. 82 <u></u> 60 42 <e≤ 0.71.h+21<sup="">·</e≤> 4.5 e>0.71.b+21: 3.23·b-176 e-60'
-      damaged-cell:ACR9020:beam-beam:8+10:1x:CNA4.0x60:F4: '6,1 6,1 2,6/k _{rr} 0,2 nod ; 1,8/k _m 0,2 10d ; 1,1/k _m 0,2 ; 10d ; 0,8 ; 0,8 ;'
-      damaged-cell:ACR9020:beam-beam:8+10:1x:CNA4.0x40:F5: '<u>5,8</u> k _{mod} 0,4 <u>77</u> 68 - e 7,2/(k _{mod} ^{0,75} ·b-308/k _m e - 68'
-      damaged-cell:ACR9020:beam-beam:8+10:1x:CNA4.0x60:F5: '<u>8,5</u> k _{mod} 0,25 <u>129</u> 68 - e 8,8/(k _{mod} ^{0,6} ·b-408/k _{mod} ^{0,45}) e - 68'
-      damaged-cell:ACR10520:beam-beam:10+14:1x:CNA4.0x60:F4: '9,2 9,2 4 4,9/k _{mo} 3,3/k _{mc} 2,3/k _m 0,3 10d ; 1,9/k _m 0,3 10d ; 1,4/k _m 0,3 10d ;'
-      damaged-cell:ACR10520:beam-beam:10+14:1x:CNA4.0x40:F5: '<u>8,1</u> k _{mod} ^{0,45} <u>137</u> 85 - e 12,8/(k _{mod} ^{0,7} ·b-639/k _m e - 85'
-      damaged-cell:ACR10520:beam-beam:10+14:1x:CNA4.0x60:F5: '<u>11,2</u> k _{mod} ^{0,35} 228 85 - e $15,7/(k_{mod}^{0,6} \cdot b-840/k_{mod}^{0,45})$ e - 85'
+      damaged-cell:ACR9020:beam-beam:8+10:1x:CNA4.0x60:F4: "1 6,1 20 6,1 50 75 100 125 150"
+      damaged-cell:ACR9020:beam-beam:8+10:1x:CNA4.0x40:F5: "<u>5,8</u> k _{mod} 0,4 68 - e <u>77</u> e - 68"
+      damaged-cell:ACR9020:beam-beam:8+10:1x:CNA4.0x60:F5: "<u>8,5</u> k _{mod} 0,25 68 - e <u>129</u> e - 68"
+      damaged-cell:ACR10520:beam-beam:10+14:1x:CNA4.0x60:F4: "1 9,2 20 9,2 50 75 100 125 150"
+      damaged-cell:ACR10520:beam-beam:10+14:1x:CNA4.0x40:F5: "<u>8,1</u> k _{mod} ^{0,45} 85 - e <u>137</u> e - 85"
+      damaged-cell:ACR10520:beam-beam:10+14:1x:CNA4.0x60:F5: "<u>11,2</u> k _{mod} ^{0,35} 85 - e 228 e - 85"
       damaged-cell:ADR6090L:beam-rigid:1x:CNA4.0x60:F1: '$(2E/k_{-})/(f+20)$'
       damaged-cell:ADR6090L:beam-rigid:1x:CSA5.0x35:F1: '$(33 / K_{mod}) / (1 + 30)$'
   - reason: The last piece of R5 for one bracket is negative over negative in narrow timber. It is withheld up to its pole, and held to the level piece beyond.

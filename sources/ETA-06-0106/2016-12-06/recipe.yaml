@@ -713,6 +713,14 @@ tables:
       - 'Type | {B1}'
       - 'rows 2-4: {A} | {B}'
     omits: h0ea28b450f5
+  - reason: The remark tells how the issuer worked out R1, and asks nothing of the user.
+    means:
+      '(bottom row of nails in vertical flap disregarded for R_{1,k})': {}
+  - annex: D58
+    reason: These are two ways to share the load between nails and bolts, with lever arms of their own.
+    means:
+      optimized for bolts: { variant: [ optimized-for-bolts ] }
+      optimized for nails: { variant: [ optimized-for-nails ] }
 directions:
   - contains: and its support to a 6 mm steel member
     scope: { connections: [beam-steel], forces: [F1] }
