@@ -24,7 +24,7 @@ export function readRecords(
   readFormulas(extraction);
   readTables(extraction, assessment);
   readDirections(extraction);
-  readConditions(extraction);
+  readConditions(extraction, assessment);
   return { assessment, extraction };
 }
 

@@ -52,6 +52,8 @@ export interface Extraction extends Records {
   markedNotes: Map<Block, string[]>;
   /** The words that facts were read from; the figures edition keeps no others of a sentence. */
   quotations: Quotation[];
+  /** Where each limiting sentence stands, and the hashes that the figures edition has to keep of it. */
+  limitingSentences: { parts: Quotation[]; hashes: string[] }[];
   /** Recipe entries that matched a block, and whether they changed what was read. */
   recipeUse: Map<object, 'needed' | 'needless'>;
 }
@@ -75,6 +77,7 @@ export function startExtraction(blocks: readonly Block[], recipe: Recipe = { for
     explainedNotes: new Set(),
     markedNotes: new Map(),
     quotations: [],
+    limitingSentences: [],
     recipeUse: new Map(),
   };
 }

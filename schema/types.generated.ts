@@ -17,9 +17,17 @@ export type Duration = 'P' | 'L' | 'M' | 'S' | 'I';
  */
 export type Basis = 'characteristic' | 'modified' | 'design' | 'ultimate';
 /**
+ * How far it holds from where the sentence stands. table, the default: the values that the note is marked on or stands under; in a product's annex, the table above; otherwise as annex. place: the same, but where all products share an annex, an unmarked note holds for all of it. starred: the forces whose heads carry a star in the table above, or else all of it. table-products: the products and connections of the table above, in any table. annex: the annex's products, or the connections that the section is about. document: all capacities.
+ */
+export type Reach = 'table' | 'place' | 'starred' | 'table-products' | 'annex' | 'document';
+/**
  * LaTeX without a decimal number.
  */
 export type SymbolText = string;
+/**
+ * Twelve consonants, as a finding prints them.
+ */
+export type SentenceHash = string;
 
 /**
  * Every schema, by file name.
@@ -46,6 +54,7 @@ export interface Schemas {
   'recipe-direction'?: DirectionRecipe;
   'recipe-fact'?: FactRecipe;
   'recipe-formula'?: FormulaRecipe;
+  'recipe-sentence'?: SentenceRecipe;
   'recipe-table'?: TableRecipe;
   recipe?: Recipe;
   'slip-modulus'?: SlipModulus;
@@ -1707,6 +1716,10 @@ export interface ConditionRecipe {
    */
   scope?: Scope;
   /**
+   * How far it holds from where its words stand. Left out, for the annex's products.
+   */
+  reach?: Reach;
+  /**
    * What it is about, where the code needs that.
    */
   subject?: string;
@@ -1726,6 +1739,10 @@ export interface ConditionRecipe {
    * Unit of the limits.
    */
   unit?: string;
+  /**
+   * The id to publish it under, where an earlier release has given it one.
+   */
+  id?: string;
   /**
    * The load durations allowed.
    */
@@ -1916,6 +1933,120 @@ export interface RecipeKeys {
    * Unit.
    */
   unit?: string;
+}
+/**
+ * Accounts for a limiting sentence or an unread equation, wherever it stands. With no reason, conditions or latex it counts as absent.
+ */
+export interface SentenceRecipe {
+  /**
+   * The hash of the sentence, or of several that say the same.
+   */
+  hash: SentenceHash | SentenceHash[];
+  /**
+   * Only where it stands in this annex.
+   */
+  annex?: string;
+  /**
+   * Why it has no bearing on the values, or which record says it already.
+   */
+  reason?: string;
+  /**
+   * All the conditions that it states. The general phrases are not applied to it.
+   */
+  conditions?: SentenceCondition[];
+  /**
+   * The equation, to be read in its place. Each of its figures has to be among the printed ones.
+   */
+  latex?: string;
+  /**
+   * What is still to be answered.
+   */
+  question?: string;
+}
+/**
+ * A condition of use that the sentence states.
+ */
+export interface SentenceCondition {
+  /**
+   * The kind of condition.
+   */
+  code:
+    | 'wane-not-allowed'
+    | 'wane-allowed'
+    | 'input-range'
+    | 'durations-only'
+    | 'half-of-pair'
+    | 'double-of-single'
+    | 'pair-at-zero-eccentricity'
+    | 'sum-of-opposite'
+    | 'exclusive-forces'
+    | 'fullest-pattern'
+    | 'density-cap'
+    | 'thick-plate'
+    | 'thin-plate'
+    | 'longer-fastener'
+    | 'interpolate-fastener'
+    | 'service-class-3'
+    | 'corrosion-protection'
+    | 'round-hole-only'
+    | 'rotation-prevented'
+    | 'max-gap'
+    | 'check-splitting'
+    | 'check-bolts'
+    | 'accidental-only'
+    | 'strength-class'
+    | 'glulam-classes'
+    | 'fastener-diameter'
+    | 'fastener-length'
+    | 'equivalent-fastener'
+    | 'separate-check'
+    | 'for-connection'
+    | 'other';
+  /**
+   * What it means, in your own words. Left out, it is made from the code and the figures.
+   */
+  description?: string;
+  reach?: Reach;
+  /**
+   * Narrows the reach, or replaces those lists of it that it names.
+   */
+  scope?: Scope;
+  /**
+   * It holds for the products whose family ends in this word, besides those in scope.
+   */
+  family?: string;
+  /**
+   * What it is about, where the code needs that.
+   */
+  subject?: string;
+  /**
+   * The input that it limits.
+   */
+  input?: string;
+  /**
+   * Lower limit, in the unit below.
+   */
+  min?: number;
+  /**
+   * Upper limit, in the unit below.
+   */
+  max?: number;
+  /**
+   * Unit of the limits.
+   */
+  unit?: string;
+  /**
+   * The load durations allowed.
+   */
+  durations?: Duration[];
+  /**
+   * A few words of the sentence, as printed, which the record's source and the figures edition keep.
+   */
+  contains?: string;
+  /**
+   * The id to publish it under, where an earlier release has given it one.
+   */
+  id?: string;
 }
 /**
  * What the words of a table mean, or what its damaged text no longer says. It holds no capacity.
@@ -2171,6 +2302,10 @@ export interface Recipe {
    * Which way forces act, where no general phrase says so.
    */
   directions?: DirectionRecipe[];
+  /**
+   * Entries for limiting sentences and unread equations.
+   */
+  sentences?: SentenceRecipe[];
   /**
    * Conditions that only a sentence gives.
    */

@@ -24,7 +24,8 @@ export function figuresEdition(text: EtaText, recipe?: Recipe): string {
   const abridge = abridger(extraction);
   const lines = [...text.lines];
   for (const block of extraction.blocks) {
-    if (block.kind === 'table' && block.exceeded) continue;
+    // A table past the limits, and an equation that a recipe rewrites, stay as they are printed.
+    if (block.text !== block.lines.map((line) => line.text).join('\n')) continue;
     const newLines = abridge(block).split('\n');
     block.lines.forEach((line, index) => {
       const newLine = newLines[index] ?? line.text;

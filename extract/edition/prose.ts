@@ -13,7 +13,7 @@ const WORD = /(?<![\\\p{L}_{])\p{L}{2,}/gu;
 const wordCount = (text: string): number => text.match(WORD)?.length ?? 0;
 
 /** A title, a field or a line of figures: short, with no verb, and not a piece of a longer sentence. */
-function isLabel(text: string): boolean {
+export function isLabel(text: string): boolean {
   const bare = text.replace(/<\/?\w{1,4}>|\*/g, '').trim();
   const words = wordCount(bare);
   if (words <= 2) return true;
@@ -38,8 +38,13 @@ export const wordRuns = (text: string): Span[] => spansOf(text, RUN_OF_WORDS, ()
 export const sentenceRuns = (text: string): Span[] =>
   VERB.test(text) ? spansOf(text, RUN_OF_WORDS, (words) => VERB.test(words)) : [];
 
-/** What stands for a stretch of prose: the words that were quoted from it, in brackets. */
-export function abridged(text: string, prose: Span, quoted: readonly Span[]): string {
+/** What stands for a stretch of prose: the words that were quoted from it and the hashes of its sentences, in brackets. */
+export function abridged(
+  text: string,
+  prose: Span,
+  quoted: readonly Span[],
+  hashes: readonly string[],
+): string {
   const kept: Span[] = [];
   for (const span of quoted.toSorted((a, b) => a.start - b.start)) {
     const [start, end] = [Math.max(span.start, prose.start), Math.min(span.end, prose.end)];
@@ -48,5 +53,6 @@ export function abridged(text: string, prose: Span, quoted: readonly Span[]): st
     if (last && text.slice(last.end, start).trim() === '') last.end = Math.max(last.end, end);
     else kept.push({ start, end });
   }
-  return `[…${kept.map(({ start, end }) => ` ${text.slice(start, end)} …`).join('')}]`;
+  const words = kept.map(({ start, end }) => ` ${text.slice(start, end)} …`);
+  return `[…${words.join('')}${hashes.map((hash) => ` #${hash}`).join('')}]`;
 }

@@ -3,10 +3,10 @@ import type { Assessment } from '../../schema/types.generated.ts';
 import { abridgeSources } from '../edition/abridge.ts';
 import type { Extraction } from '../extraction.ts';
 import type { EtaText } from '../read/lines.ts';
+import { accountForSentences } from '../sentences/account.ts';
 import { confirmIdentity } from './assessment/confirm-identity.ts';
 import { coverPage } from './assessment/cover-page.ts';
 import { readAssessment } from './assessment/read-assessment.ts';
-import { readConditionsOfUse } from './conditions/read-conditions.ts';
 import { readIdentity } from './cover.ts';
 import { markNotData } from './not-data.ts';
 import { addUnusedPatterns } from './pattern-lookup.ts';
@@ -38,13 +38,13 @@ export function readFacts(extraction: Extraction, text: EtaText): Assessment {
 }
 
 /** Reads the conditions of use, and whatever else has to wait for the tables. */
-export function readConditions(extraction: Extraction): void {
+export function readConditions(extraction: Extraction, assessment: Assessment): void {
   addUnusedPatterns(extraction);
   checkTableReferences(extraction);
   const annexes = groupBy(extraction.blocks, ({ annex }) => annex);
   completeBoltSizes(extraction, annexes);
   readRecipeFacts(extraction, annexes);
   reportLostTables(extraction, annexes);
-  readConditionsOfUse(extraction, annexes);
+  accountForSentences(extraction, assessment);
   abridgeSources(extraction);
 }

@@ -1,4 +1,5 @@
 import type { Extraction, Outcome } from '../extraction.ts';
+import { applyEquationRecipes } from '../sentences/equations.ts';
 import { reportIncludedKmod } from './basis.ts';
 import { readBoltLoads } from './bolt-loads.ts';
 import { fromRecipe, recipesIn } from './recipes.ts';
@@ -44,6 +45,7 @@ function readSection(extraction: Extraction, section: Section): void {
 
 /** Reads display formulas, the coefficient tables that they use, and the capacities that they give. */
 export function readFormulas(extraction: Extraction): void {
+  applyEquationRecipes(extraction);
   for (const section of sectionsOf(extraction)) readSection(extraction, section);
   reportIncludedKmod(extraction);
   reportMissingRules(extraction);

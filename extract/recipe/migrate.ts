@@ -1,4 +1,4 @@
-import type { Recipe } from '../../schema/types.generated.ts';
+import type { Recipe, SentenceCondition } from '../../schema/types.generated.ts';
 
 /** A recipe as the readers take it. */
 export interface LoadedRecipe extends Recipe {
@@ -17,12 +17,12 @@ const listsOf = (recipe: Recipe): [string, RecipeEntry[]][] =>
   Object.entries(recipe).filter(([, value]) => Array.isArray(value));
 
 /** What another ETA's recipe knows of wording alone: the conditions that are tied to no annex and no record. */
-export function wordingOf({ conditions = [] }: Recipe): Recipe {
+export function wordingOf({ sentences = [] }: Recipe): Recipe {
+  const isGeneral = ({ scope = {}, id }: SentenceCondition): boolean =>
+    !id && !scope.products && !scope.tables && !scope.patterns;
   return {
     formatVersion: 2,
-    conditions: conditions.filter(
-      ({ annex, scope = {} }) => !annex && !scope.products && !scope.tables && !scope.patterns,
-    ),
+    sentences: sentences.filter(({ annex, conditions }) => !annex && conditions?.every(isGeneral)),
   };
 }
 

@@ -1,12 +1,12 @@
 /**
- * sources/ and dataset/ are as release 0.1.0 stored them, with ETA-06/0106 cut off after annex D1.
+ * sources/ and dataset/ are as release 0.1.0 stored them, with ETA-06/0106 cut off after annex D2.
  * released.json has what that release read from them. None of these files is ever regenerated.
  */
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { migrateRecipe, wordingOf } from '../../extract/recipe/migrate.ts';
-import type { ConditionRecipe, Issue } from '../../schema/types.generated.ts';
+import type { Issue, SentenceCondition } from '../../schema/types.generated.ts';
 import { loadIssues } from '../../scripts/load-dataset.ts';
 import { extractSource, loadSource } from '../../scripts/load-source.ts';
 import { readJson } from '../published.ts';
@@ -24,7 +24,10 @@ test.each(Object.entries(RELEASED))('%s in format 1 gives what it gave', async (
 
   expect(served.length).toBeGreaterThanOrEqual(released.served);
   expect(whole.filter(({ id, expression }) => today.get(id)?.expression !== expression)).toEqual([]);
-  expect(issue.conditions.map(({ id }) => id)).toEqual(expect.arrayContaining(released.conditions));
+  // An id lists its scope, which may now name connections that the cut-off text has no table for.
+  expect(
+    released.conditions.filter((old) => !issue.conditions.some(({ id }) => `${id},`.startsWith(`${old},`))),
+  ).toEqual([]);
   expect(issue.findings.filter(({ rule }) => /^(?:unexplained|stale-recipe)$/.test(rule))).toEqual([]);
 });
 
@@ -50,11 +53,13 @@ describe('migration', () => {
   });
 
   test("takes from another ETA's recipe nothing about its tables, annexes or products", () => {
-    const worded: ConditionRecipe = { contains: 'held', code: 'rotation-prevented', description: 'Held.' };
-    const conditions = [worded, { ...worded, annex: 'B' }, { ...worded, scope: { products: ['A'] } }];
-    expect(wordingOf({ formatVersion: 2, tables: [table], conditions })).toEqual({
+    const held: SentenceCondition = { contains: 'held', code: 'rotation-prevented' };
+    const worded = { hash: 'bcdfghjklmnp', conditions: [held] };
+    const ofProduct = { ...worded, conditions: [{ ...held, scope: { products: ['A'] } }] };
+    const sentences = [worded, { ...worded, annex: 'B' }, ofProduct];
+    expect(wordingOf({ formatVersion: 2, tables: [table], sentences })).toEqual({
       formatVersion: 2,
-      conditions: [worded],
+      sentences: [worded],
     });
   });
 });

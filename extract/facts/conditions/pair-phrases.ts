@@ -1,116 +1,68 @@
+import type { SentenceCondition } from '../../../schema/types.generated.ts';
+import { unique } from '../../../schema/unique.ts';
+import { ONE_CONNECTOR } from './narrowing.ts';
+import { MUST, worded } from './phrase.ts';
 import type { Phrase } from './phrase.ts';
 
-const HALF = {
-  code: 'half-of-pair',
-  description: 'One connector carries half the value of two, if the timber cannot rotate.',
-} as const;
-
-const DOUBLE = {
-  code: 'double-of-single',
-  description: 'Two connectors carry twice the value of one.',
-} as const;
-
-const HELD = {
-  code: 'rotation-prevented',
-  description: 'The timber must be held against rotation.',
-} as const;
-
-const EXCLUSIVE = {
+const ROTATION = '(?:rotation|rotating|twisting|torsion)';
+const exclusive = (...forces: string[]): SentenceCondition => ({
   code: 'exclusive-forces',
   reach: 'document',
-  description: 'Opposite forces do not act together.',
-} as const;
-
-const OF_TWO = { brackets: [2] };
-const OF_ONE = { brackets: [1] };
+  scope: { forces },
+});
 
 /** How one connector relates to two, and which forces go together. */
 export const PAIR_PHRASES: readonly Phrase[] = [
   {
-    ...HALF,
-    words: /will be half (?:of )?(?:that )?of a connection/,
-    reach: 'place',
-    forces: 'opening',
-    scope: OF_TWO,
+    words: worded`(?:prevented|restrained|secured|held|braced) (?:from|against) ${ROTATION}|${ROTATION}(?: of the \w+)? (?:is|${MUST} be) (?:prevented|restrained)`,
+    also: 'if when provided purlin purlins joist joists beam header post column per sufficiently around own axis',
+    kind: 'caution',
+    gives: () => [{ code: 'rotation-prevented', reach: 'place' }],
   },
   {
-    ...HALF,
-    words: /half of the one given for two/,
-    reach: 'table-products',
-    scope: { ...OF_TWO, forces: ['F1'] },
-  },
-  { ...HALF, words: /can be halved/, reach: 'place', scope: OF_TWO },
-  { ...HALF, words: /half of capacities as for/, reach: 'annex', scope: OF_TWO },
-  {
-    ...HALF,
-    words: /is half that of a connection with 2 (?<products>bracket)s/,
-    reach: 'named',
-    scope: { ...OF_TWO, forces: ['F1'] },
-    description: 'One bracket carries half the uplift of two, if the force is kept in its bending line.',
+    words: worded`will be half (?:of )?(?:that )?of a connection`,
+    guard: worded`if the \w+(?: 2)? is prevented from rotation`,
+    also: 'two 2 double',
+    kind: 'permission',
+    forOpeningForces: true,
+    gives: () => [{ code: 'half-of-pair', reach: 'place', scope: { brackets: [2] } }],
   },
   {
-    ...DOUBLE,
-    words: /is half that of a connection with 2 (?<products>anchor)s/,
-    reach: 'named',
-    scope: { ...OF_ONE, forces: ['F1'] },
+    words: worded`(?:be|are) halved|half (?:of )?(?:the|these) (?:\w+ )?(?:values|capacities)`,
+    with: worded`${ONE_CONNECTOR}`,
+    also: 'per taken',
+    kind: 'permission',
+    gives: (_, { drafts }) =>
+      drafts.length > 0 && drafts.every(({ brackets }) => brackets === 2)
+        ? [
+            {
+              code: 'half-of-pair',
+              scope: { brackets: [2], forces: unique(drafts.map(({ force }) => force)) },
+            },
+          ]
+        : null,
   },
   {
-    ...HELD,
-    words: /only 1 (?<products>anchor) in the connection/,
-    reach: 'named',
-    scope: { ...OF_ONE, forces: ['F1'] },
-    description:
-      'The uplift value is for one anchor of a diagonal pair, or one with the force kept in its bending line.',
+    words: worded`(?:at|on) (?:each|either|both) sides?,? opposite (?:to )?each other`,
+    also: 'placed installed symmetrically component axis',
+    kind: 'caution',
+    gives: () => [
+      {
+        code: 'other',
+        reach: 'annex',
+        subject: 'opposite-sides',
+        description: 'Two connectors stand opposite each other.',
+        scope: { brackets: [2] },
+      },
+    ],
   },
-  { ...DOUBLE, words: /values can be doubled/, reach: 'annex', scope: OF_ONE },
+  { words: worded`2or3`, kind: 'caution', gives: () => [exclusive('F2', 'F3')] },
+  { words: worded`4or5`, kind: 'caution', gives: () => [exclusive('F4', 'F5')] },
   {
-    ...DOUBLE,
-    words: /prevented"\) can be doubled/,
-    reach: 'annex',
-    scope: { ...OF_ONE, variants: ['rotation-prevented'] },
-  },
-  {
-    code: 'pair-at-zero-eccentricity',
-    words: /two brackets for e ?= ?0/,
-    reach: 'table-products',
-    scope: { ...OF_TWO, forces: ['F4'] },
-    description: 'If the timber cannot rotate, one bracket carries as much as two do at e = 0.',
-  },
-  {
-    code: 'sum-of-opposite',
-    words: /sum of the above stated capacities/,
-    reach: 'table-products',
-    scope: { ...OF_ONE, forces: ['F2', 'F3'] },
-    description: 'Two anchors on opposite sides carry the sum of the values towards and away from one.',
-  },
-  { ...EXCLUSIVE, words: /2or3|has a value then|with opposite direction/, scope: { forces: ['F2', 'F3'] } },
-  {
-    ...EXCLUSIVE,
-    words: /4or5|Similar for[$ ]+F_?\{?4|with opposite direction/,
-    scope: { forces: ['F4', 'F5'] },
-  },
-  {
-    code: 'fullest-pattern',
-    words: /pattern with the most nails/,
-    reach: 'annex',
-    description:
-      'Where forces with different patterns act together, the pattern with most fasteners is used.',
-  },
-  {
-    ...HELD,
-    words: /purlin have to be prevented from twisting/,
-    reach: 'place',
-    scope: { ...OF_ONE, forces: ['F2', 'F3'] },
-  },
-  { ...HELD, words: /post ha(?:s|ve) to be prevented from twisting/, reach: 'place', scope: OF_ONE },
-  { ...HELD, words: /\*the \w+ is prevented from rotation/, reach: 'place', forces: 'starred' },
-  { ...HELD, words: /assumption that the purlin is prevented|be free of twisting/, reach: 'place' },
-  { ...HELD, words: /per connection, with prevention of rotation \(/, reach: 'annex' },
-  { ...HELD, words: /Restrained against rotation/, reach: 'document' },
-  {
-    ...HELD,
-    words: /secured against rotation/,
-    reach: 'document',
-    description: 'The header must be held against rotation.',
+    words: worded`with opposite directions?`,
+    guard: worded`F_?\{?2\}? and F_?\{?3\}? (?:or|and) F_?\{?4\}? and F_?\{?5`,
+    also: 'forces',
+    kind: 'caution',
+    gives: () => [exclusive('F2', 'F3'), exclusive('F4', 'F5')],
   },
 ];

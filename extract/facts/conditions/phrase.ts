@@ -1,32 +1,40 @@
-import type { Condition, Scope } from '../../../schema/types.generated.ts';
+import type { SentenceCondition } from '../../../schema/types.generated.ts';
+import type { Extraction } from '../../extraction.ts';
+import type { Surroundings } from './surroundings.ts';
 
-/**
- * How far a statement reaches from where it stands.
- * - `document`: all capacities.
- * - `place`: the table above it; in an annex with none above, the annex; in a general part, the section's connections.
- * - `table-products`: the products and connections of that table, in whatever table they stand.
- * - `annex`: the products of its annex.
- * - `named`: the products that the phrase's `products` group names, or else the line that leads up to it.
- */
-export type Reach = 'document' | 'place' | 'table-products' | 'annex' | 'named';
+export type Groups = Readonly<Record<string, string | undefined>>;
 
-type Details = Pick<Condition, 'subject' | 'input' | 'min' | 'max' | 'unit' | 'durations'>;
-
-/** A few words by which ETAs state a condition of use. */
-export interface Phrase extends Details {
-  /** The groups `min`, `max` and `subject` give those fields. */
+/** Words by which ETAs of many makers state one thing. What only one ETA says belongs in its recipe. */
+export interface Phrase {
   words: RegExp;
-  /** Further words that have to stand in the same paragraph, with the same groups. */
+  /** Further words that have to stand in the same sentence. */
   with?: RegExp;
-  code: Condition['code'];
-  reach: Reach;
-  /** Narrows the reach. */
-  scope?: Scope;
-  /** Narrows it to the forces that the paragraph opens with, or that the table marks with a star. */
-  forces?: 'opening' | 'starred';
-  /** Narrows it to the tabulated fasteners or connections that fit. */
-  fasteners?: RegExp;
-  connections?: RegExp;
-  /** In our own words; `{min}`, `{max}` and `{subject}` are filled in. */
-  description: string;
+  /** The same, but they give nothing, so the figures edition does not keep them and is not asked for them. */
+  guard?: RegExp;
+  /** Words that may stand around it without changing what it says. */
+  also?: string;
+  /**
+   * - `caution`: it holds even where the rest of the sentence is not understood, unless that is negated or conditional.
+   * - `limit`: it holds only in a sentence that is understood whole.
+   * - `permission`: the same, and nothing in the sentence may narrow it.
+   * - `remark`: it sets no condition.
+   */
+  kind: 'caution' | 'limit' | 'permission' | 'remark';
+  /** It holds for the forces that its paragraph opens with, and is not understood where that names none. */
+  forOpeningForces?: true;
+  /** The conditions that it sets. Null where the figures or the place leave its meaning in doubt. */
+  gives?: (groups: Groups, around: Surroundings, extraction: Extraction) => SentenceCondition[] | null;
 }
+
+/** Between two words there may be markup, or the end of a line of the figures edition. */
+const GAP = String.raw`(?:[\s$*~]{1,6}(?:…\],\s\[…\s)?)`;
+
+/** A pattern in which capitals do not count, and a space stands for any gap. */
+export const worded = (source: TemplateStringsArray, ...parts: string[]): RegExp =>
+  new RegExp(String.raw(source, ...parts).replaceAll(' ', GAP), 'i');
+
+export const FIGURE = String.raw`\d{1,4}(?:[.,]\d{1,2})?`;
+export const MM = String.raw` ?(?:\\[,;]|\\text\{)? ?mm\b\}?`;
+export const AT_LEAST = String.raw`(?:(?:of )?at least|(?:of )?not? less than|(?:of )?(?:an? )?min(?:imum|\.)?(?: of)?|≥|>=|\\geq?\b)`;
+export const AT_MOST = String.raw`(?:at most|not? more than|not exceed|up to|(?:an? )?max(?:imum|\.)?(?: of)?|≤|<=|\\leq?\b)`;
+export const MUST = String.raw`(?:shall|must|should|ha(?:s|ve) to|needs? to|is to|are to)`;

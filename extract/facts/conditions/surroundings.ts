@@ -1,72 +1,119 @@
-import type { Product, Scope } from '../../../schema/types.generated.ts';
+import { groupBy } from '../../../schema/group-by.ts';
+import type { Assessment, Product, Reach, Scope } from '../../../schema/types.generated.ts';
 import { unique } from '../../../schema/unique.ts';
 import type { Block } from '../../blocks/block.ts';
 import { quote } from '../../blocks/quote.ts';
 import { connectionsIn } from '../../cells/labels.ts';
 import type { Draft, Extraction } from '../../extraction.ts';
-import { productsNamedIn } from '../products/named-in.ts';
-import { quoteFirst } from '../reading.ts';
-import type { Reach } from './phrase.ts';
+import { notedValues } from '../../sentences/beside.ts';
+import type { NotedValues } from '../../sentences/beside.ts';
+import { tablesAmong } from '../reading.ts';
 
 const SECTION = /Forces [-–] ([A-Z][a-z ,]{5,80}[a-z])/;
-const LEAD_IN = /\b[A-Z][a-z]+ (?:bracket|anchor)[\w, ]{1,80} :/;
-const EXCEPTED = /single bracket, as assumed for ([\w ]{1,30}),/;
-const FORCES = /\bF_?\{?(\d)(?:[}$ ]+and[$ ]+F_?\{?(\d))?/;
 
-/** What lies around a block, kept up to date while the blocks are gone through in order. */
+/** What lies around a block. */
 export interface Surroundings {
-  /** What the ETA gives any capacity for. */
-  tabulated: { fasteners: string[]; connections: string[] };
+  assessment: Assessment;
   /** The products of the annex, unless those are all that the ETA has. */
   products: Product[];
-  /** The last table of capacities in the annex, or the one that the block is part of. */
-  table: { id: string; drafts: Draft[]; block: Block } | null;
+  /** The last table of capacities in the annex. */
+  table: { id: string; drafts: Draft[]; text: string } | null;
   /** The connections that the section defines the forces of. */
   connections: string[];
+  /** The values that the block is a note on, and the capacities among them. */
+  noted: NotedValues | null;
+  drafts: Draft[];
 }
 
-export function advance(
+export function surroundingsOf(
   extraction: Extraction,
-  around: Surroundings,
-  block: Block,
-  draftsByTable: Map<string, Draft[]>,
-): void {
-  const id = extraction.outcomes.get(block)?.table;
-  const drafts = id === undefined ? undefined : draftsByTable.get(id);
-  if (id && drafts) around.table = { id, drafts, block };
-  if (block.kind === 'table') return;
-  if (quote(extraction, block, /notes to all capacity tables/)) around.table = null;
-  const section = around.products.length === 0 ? quote(extraction, block, SECTION)?.match[1] : undefined;
-  if (section) around.connections = unique(section.split(',').flatMap(connectionsIn));
+  assessment: Assessment,
+): (block: Block) => Surroundings {
+  const draftsByTable = groupBy(extraction.drafts, ({ table }) => table);
+  const productsByAnnex = groupBy(extraction.products, ({ annex }) => annex);
+  const textsByTable = groupBy(
+    tablesAmong(extraction.blocks),
+    (block) => extraction.outcomes.get(block)?.table,
+  );
+  const notes = notedValues(extraction);
+  const places = new Map<Block, Pick<Surroundings, 'products' | 'table' | 'connections'>>();
+  for (const [annex, blocks] of groupBy(extraction.blocks, (block) => block.annex)) {
+    const products = annex !== null && productsByAnnex.size > 1 ? (productsByAnnex.get(annex) ?? []) : [];
+    let table: Surroundings['table'] = null;
+    let connections: string[] = [];
+    for (const block of blocks) {
+      const id = notes.get(block)?.table ?? extraction.outcomes.get(block)?.table;
+      const drafts = id === undefined ? undefined : draftsByTable.get(id);
+      if (id && drafts)
+        table = {
+          id,
+          drafts,
+          text:
+            textsByTable
+              .get(id)
+              ?.map(({ text }) => text)
+              .join() ?? '',
+        };
+      if (block.kind !== 'table') {
+        if (quote(extraction, block, /notes? (?:to|on|for) all (?:\w+ )?tables/i)) table = null;
+        const section = products.length === 0 ? quote(extraction, block, SECTION)?.match[1] : undefined;
+        if (section) connections = unique(section.split(',').flatMap(connectionsIn));
+      }
+      places.set(block, { products, table, connections });
+    }
+  }
+  return (block) => {
+    const place = places.get(block) ?? { products: [], table: null, connections: [] };
+    const noted = notes.get(block) ?? null;
+    const marked = noted?.isMarked ? new Set(noted.records) : null;
+    const drafts = marked
+      ? extraction.drafts.filter(({ id }) => marked.has(id))
+      : noted && place.table?.drafts;
+    return { assessment, ...place, noted, drafts: drafts ?? [] };
+  };
 }
 
-const names = (products: Product[]): string[] => products.map(({ name }) => name);
-
-/** The next few lines may give one product of the kind a rule of its own. */
-function productsOfKind(extraction: Extraction, block: Block, kind: string): Product[] {
-  const { products, blocks } = extraction;
-  const exception = quoteFirst(extraction, blocks.slice(block.index, block.index + 4), EXCEPTED);
-  const excepted = productsNamedIn(exception?.match[1] ?? '', products);
-  return products.filter((product) => product.family?.endsWith(kind) && !excepted.includes(product));
+/** The narrowest scope that holds the marked capacities: their tables, and each key in which they differ from the rest. */
+function markedScope({ drafts, table }: Surroundings): Scope {
+  const narrowing = <T>(keyOf: (draft: Draft) => T | null): T[] | undefined => {
+    const keys = [...new Set(drafts.map(keyOf))];
+    const narrows = table?.drafts.some((draft) => !keys.includes(keyOf(draft))) ?? true;
+    return narrows && !keys.includes(null) ? (keys as T[]) : undefined;
+  };
+  const shared = drafts[0]?.variant.find(
+    (tag) =>
+      drafts.every(({ variant }) => variant.includes(tag)) &&
+      table?.drafts.some(({ variant }) => !variant.includes(tag)),
+  );
+  const scope: Scope = {
+    tables: unique(drafts.map((draft) => draft.table)),
+    products: narrowing((draft) => draft.product),
+    connections: narrowing((draft) => draft.connection),
+    brackets: narrowing((draft) => draft.brackets),
+    patterns: narrowing((draft) => draft.pattern),
+    fasteners: narrowing((draft) => draft.fastener),
+    forces: narrowing((draft) => draft.force),
+    variants: shared ? [shared] : undefined,
+  };
+  return Object.fromEntries(Object.entries(scope).filter(([, list]) => list));
 }
 
-function namedScope(extraction: Extraction, block: Block, kind: string | undefined): Scope {
-  const { products, blocks } = extraction;
-  if (kind) return { products: names(productsOfKind(extraction, block, kind)) };
-  const above = blocks[block.index - 1];
-  const leadIn = above && quote(extraction, above, LEAD_IN)?.match[0];
-  return leadIn ? { products: names(productsNamedIn(leadIn, products)) } : {};
+/** The forces whose heads carry a star. A head that names one of two opposite forces stands for both. */
+function starredForces(text: string): Scope {
+  const numbers = [...text.matchAll(/R ?_\{(\d)[\d/]*,k\} ?\*/g)].map(([, number = '']) => number);
+  const forces = ['1', '23', '45']
+    .filter((pair) => numbers.some((number) => pair.includes(number)))
+    .flatMap((pair) => [...pair].map((number) => `F${number}`));
+  return forces.length > 0 ? { forces } : {};
 }
 
-export function scopeOf(
-  extraction: Extraction,
-  { products, table, connections }: Surroundings,
-  block: Block,
-  reach: Reach,
-  kindOfProduct?: string,
-): Scope {
+/** The capacities that a statement is for. A note's mark settles that, whatever the reach. */
+export function scopeOf(around: Surroundings, reach: Reach): Scope {
+  const { products, table, connections, noted, drafts } = around;
+  if (noted?.isMarked && drafts.length > 0 && (reach === 'place' || reach === 'table'))
+    return markedScope(around);
   if (reach === 'document') return {};
-  if (reach === 'named') return namedScope(extraction, block, kindOfProduct);
+  if (reach === 'starred' && table) return { tables: [table.id], ...starredForces(table.text) };
   if (reach === 'table-products' && table) {
     const ofTable = unique(table.drafts.map(({ connection }) => connection));
     return {
@@ -74,22 +121,8 @@ export function scopeOf(
       ...(ofTable.length > 0 && { connections: ofTable }),
     };
   }
-  if (products.length > 0)
-    return reach === 'place' && table ? { tables: [table.id] } : { products: names(products) };
+  const isOfTable = products.length > 0 ? reach !== 'annex' : reach === 'table' && noted !== null;
+  if (table && isOfTable) return { tables: [table.id] };
+  if (products.length > 0) return { products: products.map(({ name }) => name) };
   return connections.length > 0 ? { connections } : {};
-}
-
-/** The forces that a paragraph opens with: "F_2 and F_3 Lateral force …". */
-export function openingForces(extraction: Extraction, block: Block): string[] {
-  return unique(quote(extraction, block, FORCES)?.match.slice(1) ?? []).map((number) => `F${number}`);
-}
-
-/** The forces whose heads carry a star. A head that names one of two opposite forces stands for both. */
-export function starredForces({ table }: Surroundings): string[] {
-  const numbers = [...(table?.block.text ?? '').matchAll(/R ?_\{([\d/]+),k\} ?\*/g)].map(
-    ([, number]) => number,
-  );
-  return ['1', '23', '45']
-    .filter((pair) => numbers.some((number) => pair.includes(number?.charAt(0) ?? '')))
-    .flatMap((pair) => [...pair].map((number) => `F${number}`));
 }

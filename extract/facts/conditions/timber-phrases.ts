@@ -1,155 +1,131 @@
+import { decimal } from '../reading.ts';
+import { referenceDensity } from './density-phrases.ts';
+import { AT_LEAST, AT_MOST, FIGURE, MM, MUST, worded } from './phrase.ts';
 import type { Phrase } from './phrase.ts';
 
-const NO_WANE = {
-  code: 'wane-not-allowed',
-  description: 'There must be no wane under the connector.',
-} as const;
+const WIDTH = String.raw`\bb(?:_\{?t\}?|<sub>t</sub>)?`;
+const LEAST = String.raw` ?(?<least>${FIGURE})${MM}`;
+const CLIMATE = 'dry internal indoor conditions climate loading loads beam';
+const SPLITTING =
+  'checked verified considered calculation separately lifting force forces acting perpendicular grain header joist caused tensile similar national code';
+const GRADING = 'solid structural softwood sawn glued classified strength class classes when adhesives';
 
-const SPLITTING = {
-  code: 'check-splitting',
-  reach: 'document',
-  description: 'Splitting of the timber is to be checked separately.',
-} as const;
-
-const CLASS_3 = {
-  code: 'service-class-3',
-  reach: 'document',
-  description: 'Service class 3 takes {subject}.',
-} as const;
-
-const LATERAL = { forces: ['F4', 'F5'] };
+const leastWidth = (words: RegExp): Phrase => ({
+  words,
+  also: 'purlin purlins joist joists supported wide width if when provided',
+  kind: 'limit',
+  gives: ({ least }) => [{ code: 'input-range', input: 'b', min: decimal(least), unit: 'mm' }],
+});
 
 /** What the timber, the climate and the load have to be like. */
 export const TIMBER_PHRASES: readonly Phrase[] = [
-  { ...NO_WANE, words: /[Ww]ane may not occur|Wane is not allowed under/, reach: 'place' },
-  { ...NO_WANE, words: /[Ff]ree from wane|Wane is not allowed,/, reach: 'document' },
   {
-    code: 'wane-allowed',
-    words: /purlin has a wane/,
-    reach: 'place',
-    description:
-      'Wane on the purlin is allowed below its lowest nail; where a value for wane is given, it applies.',
+    words: worded`\bwane (?:(?:may|must|shall|should) not (?:occur|be present)|is not (?:allowed|permitted|permissible))|(?:free (?:from|of)|\bno|without) wane`,
+    also: 'under area plate header column joist purlin plane surfaces sharp edged means allowed permitted',
+    kind: 'caution',
+    gives: () => [{ code: 'wane-not-allowed', reach: 'place' }],
+  },
+  leastWidth(worded`${AT_LEAST}${LEAST} (?:wide|in width)`),
+  leastWidth(
+    worded`(?:width(?: of the \w+)?(?: ${WIDTH})?(?: ${MUST} be| is)?|${WIDTH}) ?${AT_LEAST}${LEAST}`,
+  ),
+  leastWidth(
+    worded`min(?:imum|\.)? (?:\w+ )??(?<!header )width(?: of(?: the)?(?: timber)?(?: member|purlin|joist)?)?(?: ${WIDTH})? ?(?:[=:≥]|is|of)?${LEAST}`,
+  ),
+  {
+    words: worded`${AT_MOST} ?(?<most>${FIGURE})${MM}`,
+    with: worded`\bgaps?\b`,
+    also: 'between does any parts',
+    kind: 'limit',
+    gives: ({ most }) => [{ code: 'max-gap', reach: 'place', max: decimal(most), unit: 'mm' }],
   },
   {
-    code: 'max-gap',
-    words: /End ga[bp]: max\. (?<max>\d+) mm/,
-    reach: 'place',
-    unit: 'mm',
-    description: 'The gap at the end of the beam is at most {max} mm.',
+    words: worded`splitting will not occur`,
+    guard: worded`F ?_?\{?1\b`,
+    also: SPLITTING,
+    kind: 'caution',
+    gives: () => [{ code: 'check-splitting', reach: 'document', scope: { forces: ['F1'] } }],
   },
   {
-    code: 'max-gap',
-    words: /(?:does not exceed|gaps shall be maximum) (?<max>\d+(?:[.,]\d)?) mm/,
-    with: /gap between/,
-    reach: 'document',
-    unit: 'mm',
-    description: 'Gaps in the joint are at most {max} mm.',
-  },
-  { ...SPLITTING, words: /splitting will not occur/, scope: { forces: ['F1'] } },
-  { ...SPLITTING, words: /Splitting of the header/ },
-  {
-    code: 'density-cap',
-    words: /up to (?<max>\d{3}) kg/,
-    with: /not be used in the formulas/,
-    reach: 'named',
-    unit: 'kg/m³',
-    description: 'Denser timber enters the formulas with {max} kg/m³.',
+    words: worded`\bsplitting\b(?! will not| reinforcement)`,
+    guard: worded`${MUST} (?:be )?(?:checked|verified|considered)`,
+    also: SPLITTING,
+    kind: 'caution',
+    gives: () => [{ code: 'check-splitting', reach: 'document' }],
   },
   {
-    ...CLASS_3,
-    words: /service class 3, when a corrosion protection/,
-    subject: 'stainless steel or added corrosion protection',
+    words: worded`(?<based>based on (?:timber )?)?(?:strength class(?:es)? |classified to |${AT_LEAST} )?\bC(?<least>[1-5]\d)\b(?: ?(?:-|–|to)? ?C[1-5]\d| (?:or|and) (?:better|higher))*`,
+    also: GRADING,
+    kind: 'limit',
+    // No solid timber is graded below C14, and C24 is the class of 350 kg/m³, from which a rule may scale down.
+    gives: ({ least, based }, _, extraction) =>
+      least === '14' || (based && least === '24' && referenceDensity(extraction) === '350')
+        ? []
+        : [{ code: 'strength-class', subject: `C${least}` }],
   },
   {
-    ...CLASS_3,
-    words: /service class 3, when stainless|shall be produced from stainless/,
-    subject: 'stainless steel',
+    words: worded`(?:at least (?:strength class )?(?=GL)|(?=GL ?\d\d[ch]?(?: ?(?:-|–|to) ?GL| (?:or|and) (?:better|higher))))GL ?(?<least>\d\d)[ch]?(?: ?(?:-|–|to) ?GL ?(?<most>\d\d)[ch]?| (?:or|and) (?:better|higher))?`,
+    with: worded`glulam|glued laminated`,
+    also: GRADING,
+    kind: 'permission',
+    // Beside a table it would say that the values are for glulam alone.
+    gives: ({ least, most }, { noted }) =>
+      noted
+        ? null
+        : [
+            {
+              code: 'glulam-classes',
+              reach: 'document',
+              min: Number(least),
+              ...(most && { max: Number(most) }),
+            },
+          ],
   },
   {
-    code: 'corrosion-protection',
-    words: /Corrosion protection in service class(?:es)? (?<subject>1(?: and 2)?)/,
-    reach: 'document',
-    description: "The product's coating is assessed for service class {subject} only.",
+    words: worded`(?<!protection in )service class(?:es)? (?<classes>1(?: ?(?:and|or|,|&) ?(?:service class )?2)?)\b(?! ?(?:and|or|,|to|-) ?\d)`,
+    also: CLIMATE,
+    kind: 'limit',
+    gives: ({ classes = '' }, { assessment }) =>
+      assessment.serviceClasses.length === classes.match(/\d/g)?.length ? [] : null,
   },
   {
-    code: 'input-range',
-    words: /[Mm]inimum width (?:of timber member )?\$?b_?\{?t\}? ?= ?(?<min>\d+)/,
-    reach: 'place',
-    scope: LATERAL,
-    input: 'b',
-    unit: 'mm',
-    description: 'The supported timber is at least {min} mm wide.',
+    words: worded`Corrosion protection in service class(?:es)? (?<classes>1(?: and 2)?)`,
+    kind: 'limit',
+    gives: ({ classes = '' }) => [
+      { code: 'corrosion-protection', reach: 'document', subject: classes.replace(/\D+/, ' and ') },
+    ],
   },
   {
-    code: 'input-range',
-    words: /(?:; e ?≥|minimum of e is) ?(?<min>\d+)/,
-    reach: 'place',
-    scope: LATERAL,
-    input: 'e',
-    unit: 'mm',
-    description: 'The eccentricity e is entered with at least {min} mm.',
+    words: worded`service class 3,? (?:when|if|provided(?: that)?) (?:(?<coated>an? corrosion protection)|stainless)`,
+    also: 'also outdoor applied when stainless steel similar better yield ultimate strength employed',
+    kind: 'limit',
+    gives: ({ coated }) => [
+      {
+        code: 'service-class-3',
+        reach: 'document',
+        subject: coated ? 'stainless steel or added corrosion protection' : 'stainless steel',
+      },
+    ],
   },
   {
-    code: 'accidental-only',
-    words: /only be used under rare disaster/,
-    reach: 'place',
-    description: 'Ultimate values, for accidental situations only.',
+    words: worded`seismic (?:zones|loading|actions?)(?:,? therefore,?)? ha(?:s|ve) not been assessed`,
+    also: 'contribution performance under',
+    kind: 'limit',
+    gives: () => [
+      { code: 'other', reach: 'document', subject: 'seismic', description: 'Not assessed for earthquakes.' },
+    ],
   },
   {
-    code: 'other',
-    words: /static or quasi[- ]static/,
-    reach: 'document',
-    subject: 'static-load',
-    description: 'For static and quasi-static loads.',
-  },
-  {
-    code: 'other',
-    words: /not more than (?<max>\d+) mm above/,
-    reach: 'document',
-    scope: { forces: ['F2', 'F3'] },
-    subject: 'height-of-force',
-    unit: 'mm',
-    description:
-      'A horizontal force on a purlin or joist anchor is taken to act at most {max} mm above the beam.',
-  },
-  {
-    code: 'other',
-    words: /at least \$?[lI] ?\+ ?4d/,
-    reach: 'document',
-    subject: 'header-width',
-    description:
-      "The header or column must be wide enough for the fasteners; see the ETA's rule of length plus four diameters.",
-  },
-  {
-    code: 'other',
-    words: /at least (?<min>\d+(?:[.,]\d)?) mm between the side/,
-    reach: 'document',
-    subject: 'side-distance',
-    unit: 'mm',
-    description: 'The joist reaches at least {min} mm past each side of the connector.',
-  },
-  {
-    code: 'other',
-    words: /at least (?<min>\d+) mm between the top/,
-    reach: 'document',
-    subject: 'top-distance',
-    unit: 'mm',
-    description: 'The joist reaches at least {min} mm above and below the connector.',
-  },
-  {
-    code: 'other',
-    words: /at least (?<min>\d+) mm between the screw tip/,
-    reach: 'document',
-    subject: 'tip-distance',
-    unit: 'mm',
-    description: "The screws' tips stay at least {min} mm inside the joist.",
-  },
-  {
-    code: 'other',
-    words: /eccentricity moment/,
-    reach: 'document',
-    subject: 'header-torsion',
-    description:
-      'A header that is loaded from one side, or unevenly, is to be checked for the moment that this causes.',
+    words: worded`static (?:or|and) quasi(?:-| )?static`,
+    also: `${CLIMATE} actions predominantly`,
+    kind: 'caution',
+    gives: () => [
+      {
+        code: 'other',
+        reach: 'document',
+        subject: 'static-load',
+        description: 'For static and quasi-static loads.',
+      },
+    ],
   },
 ];

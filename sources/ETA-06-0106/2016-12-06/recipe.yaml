@@ -29,6 +29,66 @@ facts:
     dimensions: { big hole diameter: 21 }
 conditions:
   - annex: D1
+    contains: "; e≥ 10"
+    code: input-range
+    description: The eccentricity e is entered with at least 10 mm.
+    reach: table
+    scope: { forces: [ F4, F5 ] }
+    input: e
+    min: 10
+    unit: mm
+  - annex: D2
+    contains: "; e≥ 10"
+    code: input-range
+    description: The eccentricity e is entered with at least 10 mm.
+    reach: table
+    scope: { forces: [ F4, F5 ] }
+    input: e
+    min: 10
+    unit: mm
+  - annex: D3
+    contains: "; e≥ 10"
+    code: input-range
+    description: The eccentricity e is entered with at least 10 mm.
+    reach: table
+    scope: { forces: [ F4, F5 ] }
+    input: e
+    min: 10
+    unit: mm
+  - annex: D27
+    contains: minimum of e is 50
+    code: input-range
+    description: The eccentricity e is entered with at least 50 mm.
+    reach: table
+    scope: { forces: [ F4, F5 ] }
+    input: e
+    min: 50
+    unit: mm
+  - annex: D27
+    contains: pattern with the most nails
+    code: fullest-pattern
+    description: Where forces with different patterns act together, the pattern with most fasteners is used.
+  - annex: D30
+    contains: "Fasteners: 9+7 threaded nails 4,0x"
+    id: other:nail-diameter:BNV33
+    code: fastener-diameter
+    description: The nails are threaded nails of 4 mm diameter.
+    min: 4
+    max: 4
+    unit: mm
+  - annex: D45
+    contains: Characteristic capacity of a CLT
+    code: other
+    subject: CLT only
+    description: Wall and floor are of cross-laminated timber.
+  - annex: D57
+    contains: nails Ø4,0
+    code: fastener-diameter
+    description: The nails have a diameter of 4 mm.
+    min: 4
+    max: 4
+    unit: mm
+  - annex: D1
     contains: half of the values
     code: half-of-pair
     description: One connector carries half the value of two, if the timber cannot rotate.
@@ -52,14 +112,6 @@ conditions:
       connections: [ beam-rigid ]
       forces: [ F2, F3 ]
       brackets: [ 2 ]
-  - annex: D12
-    contains: half the capacity of 2
-    code: half-of-pair
-    description: One connector carries half the value of two, if the timber cannot rotate.
-    scope:
-      connections: [ beam-rigid ]
-      forces: [ F2, F3 ]
-      brackets: [ 2 ]
   - annex: D17
     contains: 4,0x40 in rafter and 4,0x60 in ridge beam
     code: other
@@ -74,68 +126,6 @@ conditions:
     description: Both rafters have the same pitch.
     scope:
       connections: [ ridge-rafter ]
-  - annex: D17
-    contains: ridge beam must be checked
-    code: other
-    subject: ridge-beam
-    description: Pressure across the grain of the ridge beam is to be checked separately.
-    scope:
-      connections: [ ridge-rafter ]
-  - annex: D49
-    contains: bolt resistance must be calculated
-    code: other
-    subject: bolt-in-timber
-    description: With a bolt in place of the nails, its resistance in the timber is to be worked out by EN
-      1995-1-1, 8.2.3.
-    scope:
-      patterns: [ ACR10520:beam-rigid:1+2:NP3, ACRL10520:beam-rigid:1+2:NP3 ]
-  - annex: D50
-    contains: strength class C24 and better
-    code: other
-    subject: strength-class
-    description: The timber is of class C24 or better.
-  - annex: D50
-    contains: H_c = 160
-    code: other
-    subject: cantilever-depth
-    description: The cantilever is 160 mm deep, and as wide as the post.
-    min: 160
-    max: 160
-    unit: mm
-  - annex: D50
-    contains: H_v = 220
-    code: other
-    subject: post-depth
-    description: The post is 220 mm deep. The annex allows a deeper post where it is wide or reinforced, and a
-      shallower one for downward load alone.
-    min: 220
-    unit: mm
-  - annex: D50
-    contains: B is smaller than 120 mm
-    code: other
-    subject: width
-    description: The full value needs a width B of 120 mm; below that it falls in proportion to B.
-    min: 120
-    unit: mm
-  - annex: D50
-    contains: length L = 1200 mm
-    code: other
-    subject: cantilever-length
-    description: The distributed load is for a cantilever 1200 mm long.
-    max: 1200
-    unit: mm
-  - annex: D50
-    contains: A,B,C and D are required
-    code: other
-    subject: fasteners
-    description: Downward load needs the fasteners A, B and D of figure D50-2, and uplift those of C as well.
-  - annex: D57
-    contains: washer with t ${\geq}8mm
-    code: other
-    subject: washer
-    description: The bolt takes a steel washer at least 8 mm thick.
-    min: 8
-    unit: mm
   - annex: D62
     contains: (F6) is always present
     code: other
@@ -143,13 +133,6 @@ conditions:
     description: Patterns D, E and F presume that the vertical load F6 acts at all times.
     scope:
       patterns: [ ACW155:beam-rigid:1+2:D, ACW155:beam-rigid:2+2:E, ACW155:beam-rigid:6+2:F ]
-  - annex: D62
-    contains: minimum of 70 mm distance
-    code: other
-    subject: anchor-edge-distance
-    description: Patterns A and B need anchors far from any edge of the concrete, the others at least 70 mm from it.
-    min: 70
-    unit: mm
   - annex: D19
     contains: 1 M8 bolt
     code: other
@@ -167,16 +150,6 @@ conditions:
     code: other
     subject: screws-in-wall
     description: Connector screws CSA5.0x50 may replace the nails in the wall.
-  - annex: D50
-    contains: 60% of these values if the timber moisture exceeds 18%
-    code: other
-    subject: moisture
-    description: In timber that stays above 18% moisture, the spring stiffness falls to 60%.
-  - annex: D53
-    contains: F_{v,k} = G_k
-    code: other
-    subject: permanent-load
-    description: The annex gives this value as G_k, the symbol of a permanent load, and says nothing of other loads.
   - annex: D58
     contains: b = 0 [mm] ; e = 0 [mm]
     code: other
@@ -184,43 +157,6 @@ conditions:
     description: The lever arms b_bolt and e_bolt of the moments on the bolts are both 0.
     scope:
       variants: [ optimized-for-bolts ]
-  - annex: D58
-    contains: "NP2: b = 28 [mm]; e = 15 [mm]"
-    code: other
-    subject: lever-arms
-    description: The moments on the bolts take b_bolt = 28 mm and e_bolt = 15 mm.
-    scope:
-      patterns: [ ABR255:beam-rigid:NP1, ABR255:beam-rigid:NP2 ]
-      variants: [ optimized-for-nails ]
-  - annex: D58
-    contains: "NP3: b = 38 [mm]; e = 20 [mm]"
-    code: other
-    subject: lever-arms
-    description: The moments on the bolts take b_bolt = 38 mm and e_bolt = 20 mm.
-    scope:
-      patterns: [ ABR255:beam-rigid:NP3 ]
-      variants: [ optimized-for-nails ]
-  - annex: D62
-    contains: B to F, the connected timber elements are free to rotate
-    code: other
-    subject: second-fixing
-    description: With patterns B to F the timber may rotate, and is fixed at one other point at least.
-    scope:
-      patterns:
-        [
-          ACW155:beam-rigid:13+2:B,
-          ACW155:beam-rigid:13+2:C,
-          ACW155:beam-rigid:1+2:D,
-          ACW155:beam-rigid:2+2:E,
-          ACW155:beam-rigid:6+2:F
-        ]
-  - annex: D62
-    contains: also for the connection of a column
-    code: other
-    subject: column
-    description: Patterns D, E and F may also hold a column.
-    scope:
-      patterns: [ ACW155:beam-rigid:1+2:D, ACW155:beam-rigid:2+2:E, ACW155:beam-rigid:6+2:F ]
 formulas:
   - contains: R \left\{ \eta
     notData: true
@@ -735,3 +671,587 @@ directions:
     contains: Characteristic capacity for one AG922
     scope: { tables: [D46-6] }
     reason: C2-1 would make F1 uplift. But this table has the pattern and nearly the value of D46-5, where F1 is downward, and its bolts take F1 in shear. One bracket would also carry 0.8 of what two do in uplift.
+# The sentences are model-labelled from the converted text.
+sentences:
+  - hash:
+      [ gpmkdkjlhnbw, xtvrhhdnrrbv, fgrllbdlpsrn, qspdwcktxwdh, vvzbtzzwclpz, zkvjmrwskxss, sddvrksssvfx,
+        mlhxtmwqhrdr ]
+    reason: "General: the intended use, or where a rule is to be found."
+  - hash: [ lkcxtnsshgsc, jcqvgxrflzbv, pfplrclklpdv, vsctdkwtlbzm, cldqdjflwppf, tgwlrtvjpcvq ]
+    reason: Explains the ratio of partial factors, whose rule is read from the formula below.
+  - hash:
+      [ czqhdrqvnfrd, fdtjkrxtbjgh, dnpkphvxtvbk, fsdvqhlpsfkk, nhhlcrqgtpzj, ltdtzndvnwth, kbkgfwnvpdsz,
+        jcmngrpdshwc, crlphqxjvbct, hnvwltrjsjjv, ljjzdcbrdtdd, rqwbxzfnfthh ]
+    reason: Allows other fasteners or distances by the designer's own calculation. No value is served for them.
+  - hash: dbkfxdvglxgs
+    reason: The note under each table says whether wane is allowed there.
+  - hash: [ dxrlnzhxrnmz, nxmqgtlvzxml ]
+    conditions:
+      - code: service-class-3
+        reach: document
+        subject: stainless steel
+        contains: shall be produced from stainless
+  - hash: [ jnwbcbslzxzn, rkpwtttmmlml ]
+    conditions:
+      - code: other
+        reach: document
+        subject: stainless-fasteners
+        description: A stainless bracket takes stainless fasteners.
+  - hash: hlhmkjmlkvmd
+    conditions:
+      - code: rotation-prevented
+        scope: { brackets: [ 1 ], forces: [ F2, F3 ] }
+        contains: purlin have to be prevented from twisting
+  - hash: btzgjmfhsknb
+    conditions:
+      - code: half-of-pair
+        scope: { connections: [ post-beam, post-rigid ], brackets: [ 2 ], forces: [ F1, F2, F3 ] }
+        contains: will be half of that of a connection
+        id: half-of-pair:post-beam,post-rigid:2x
+      - code: rotation-prevented
+        scope: { brackets: [ 1 ] }
+        contains: post have to be prevented from twisting
+  - hash: qkbclxmsrnrn
+    conditions:
+      - code: half-of-pair
+        scope: { connections: [ trimmer ], brackets: [ 2 ], forces: [ F2, F3 ] }
+        contains: will be half of that of a connection
+        id: half-of-pair:trimmer:2x
+      - code: rotation-prevented
+        scope: { brackets: [ 1 ] }
+        contains: post has to be prevented from twisting
+  - hash: hjlfnkkdwkdf
+    conditions:
+      - code: check-bolts
+        reach: document
+        scope: { connections: [ beam-rigid, post-rigid, strap-rigid ] }
+        contains: bolt has a capacity to absorb
+  - hash:
+      [ zncwbxhrvgnq, rpszkqcdltvb, fplwcwxcfkkn, qvxbtjntcspx, cknblgjckcpx, nnrzfthnmpqj, pljxpmhknphg,
+        rgdkngfgxbkj, rmpjmmqbhnpx, jqgwcjkjgnsg, trwqskxmhntg, dmzzldkhfrzf, vkphcbbkvwxf, nfsfgppcbnrg,
+        jjthxvcmzlbj, bxkwvcjckxpf, mrpwszvrkbzx, bsjxscfcdrdz, qhnhpsbccrcr, swjmkbmvlzjp, mwshxrgzthlw,
+        qksmvmzmwsmn, sjxhmzfqtttc, lrppgddwzcnf, zjwxpnwqwjdz, dvgcsdhcdwfw, jdspkhttrvqq, wwmnlnddkpqg,
+        zwjtmcnhlhzq, blnfhnvztrvp, fqmbxrthkzkq, nffwxlvqgmsx, ckwctlbtfbqh, rwcspxpnrgbt, tqxpsdztcjmm,
+        ctcjfmkfstqb, hkzfwgvnmnxg ]
+    reason: Says that the bolts are to be checked, and with which factors. Annex C2 sets that condition for all.
+  - hash:
+      [ wdnzgqxkcqmv, lhdbdtlgmwmt, dnhhtnkqzvfh, phpznxxvfmmj, lznjqsmtmkbb, qdcwngvzktpb, rzsdrmkxmkbz,
+        xvwsxmhnvvmn, hvgzggrkwcpd, xbxvqczwzlgr ]
+    reason: Gives the loads on the bolts, which are read as bolt factors.
+  - hash: fhdnjzfjvrgc
+    conditions:
+      - code: longer-fastener
+        reach: document
+        subject: nail
+        scope: { fasteners: [ CNA4.0x35, CNA4.0x40, CNA4.0x50, CNA4.0x60, CNA4.0x75 ] }
+        contains: allowed to use longer 4,0 mm CNA
+      - code: equivalent-fastener
+        reach: document
+        subject: CNA4.2
+        scope: { fasteners: [ CNA4.0x35, CNA4.0x50, CNA4.0x60 ] }
+        contains: CNA4,2x35, CNA4,2x50, CNA4,2x60
+      - code: equivalent-fastener
+        reach: document
+        subject: CSA5.0
+        scope: { fasteners: [ CNA4.0x35, CNA4.0x40, CNA4.0x50 ] }
+        contains: CSA5,0x35, CSA5,0x40, CSA 5,0x50
+  - hash: bnrvbqjddfjw
+    conditions:
+      - code: longer-fastener
+        reach: document
+        subject: screw
+        scope: { fasteners: [ CSA5.0x35, CSA5.0x40, CSA5.0x50 ] }
+        contains: allowed to use a longer screw
+  - hash: rbmfwpbpbmmk
+    conditions:
+      - code: interpolate-fastener
+        reach: document
+        scope:
+          {
+            fasteners: [ CNA3.7x50, CNA4.0x35, CNA4.0x40, CNA4.0x50, CNA4.0x60, CNA4.0x75, CSA5.0x35, CSA5.0x40, CSA5.0x50 ]
+          }
+        contains: interpolate between two sizes
+  - hash: nkzzcnbtchcf
+    conditions:
+      - code: thick-plate
+        reach: document
+        subject: threaded
+        contains: thick steel plate when
+      - code: fastener-diameter
+        reach: document
+        subject: threaded
+        min: 4
+        max: 4.2
+        unit: mm
+        contains: 4,0-4,2 mm
+      - code: fastener-length
+        reach: document
+        subject: threaded
+        min: 35
+        unit: mm
+        contains: length of 35 mm
+  - hash: [ rpctxnfklwbk, xbtghhzlnpxx ]
+    conditions:
+      - code: other
+        reach: document
+        subject: bolt-strength
+        description: With bolts weaker than the annex assumes, the value falls in proportion.
+        scope: { connections: [ beam-rigid, post-rigid, strap-rigid ] }
+  - hash: [ ttqnwbjxkdsx, gwzpdjfllkgk ]
+    conditions:
+      - code: other
+        reach: document
+        subject: 6 mm S355 support
+        description: The support is 6 mm steel S355, and the pins go through the bracket's own holes.
+        scope: { connections: [ beam-steel ] }
+        min: 6
+        max: 6
+        unit: mm
+        contains: 6 mm steel
+  - hash: [ ffdzwxzpdnbs, tlbhddvbtjdn, rjvvgdfxgcmk, gwzjbqxlfvbb, dftdmhrlsbxm, thwpxndbsxfn ]
+    conditions:
+      - code: wane-allowed
+        contains: purlin has a wane
+  - hash: cbpfcfjprzvh
+    conditions:
+      - code: max-gap
+        description: The gap at the end of the beam is at most 5 mm.
+        max: 5
+        unit: mm
+        contains: "End gab: max. 5 mm"
+  - hash: vpwmpwrlcltr
+    annex: D12
+    conditions:
+      - code: rotation-prevented
+        reach: starred
+        contains: the timbver is prevented from rotation
+  - hash: sjxmcpstckhb
+    annex: D12
+    conditions:
+      - code: half-of-pair
+        reach: annex
+        scope: { connections: [ beam-rigid ], forces: [ F2, F3 ], brackets: [ 2 ] }
+        contains: half the capacity of 2
+  - hash: [ xmqsdtqmjjbw, trflgkswppww, nvtxjmjslpxb, vxxdzxdvkfxd, tbzndtjxlvpb ]
+    reason: A caption, a head or stray figures that the converter tore from their table.
+  - hash: [ bpklvqhghwdk, qtgwfnxltstk, fnlmgkxfxftg, tgsfztkgjnch, fsglvnsjsnfb, sqdggcltlkqt ]
+    reason: Names the washers, which are variants of the bolt factors.
+  - hash: [ bmbcvvwhxlkz, jdgzwfnsftdm ]
+    reason: Points to the duration factors, which are read from their table.
+  - hash: jhpbddqkrzgr
+    annex: D17
+    conditions:
+      - code: other
+        reach: annex
+        subject: ridge-beam
+        description: Pressure across the grain of the ridge beam is to be checked separately.
+        scope: { connections: [ ridge-rafter ] }
+        contains: ridge beam must be checked
+      - code: separate-check
+        reach: annex
+        scope: { forces: [ Fcompression ] }
+        contains: ridge beam must be checked
+  - hash:
+      [ bhkmhhqndlqr, qbcntxmxfgqf, jggmsmvwpscr, jjxksldxkfvj, rzdltjtkbxtm, xjqnzspjpdkd, zztszgrndfxn,
+        dgjrgtgkdqxp, ltzfjbbgpmxp ]
+    reason: Leads in to a formula, or is one, which is read.
+  - hash:
+      [ dgvxwmbncrcf, dwhpgwkhxpfx, dvbjtbtvrhcj, bvlmvrbkcrgr, sbhbhddrmtsz, znbmfppbngwp, zlzfczdvvptd,
+        tdddqmnltxjj ]
+    reason: Describes the product or its drawing.
+  - hash: splbfgnbtlrd
+    conditions:
+      - code: wane-not-allowed
+        contains: Wane is not allowed under
+  - hash: bsqwjswwctrl
+    annex: D23
+    conditions:
+      - code: other
+        reach: annex
+        subject: nails
+        description: The beam takes connector nails 4.0x60, and the joist 4.0x40.
+  - hash: rgdkrjzbdkmz
+    conditions:
+      - code: other
+        subject: pre-drilled
+        description: The holes for the screws are pre-drilled.
+        contains: in pre-drilled holes
+  - hash:
+      [ wgttfrrmztvr, xrgtxpbwqkzn, mzjlbfjzsfpf, zrjwxczrpqrd, mckvblfpslfs, tfhfxdnlntwf, dllsfmqvkjvs,
+        kmzscsmwtrgh ]
+    reason: Says how its table is to be read. The table's records follow it.
+  - hash: lvwsphsmjgqn
+    annex: D27
+    conditions:
+      - code: other
+        subject: R45-limit
+        description: The design value is also at most R1,d·b/(2e).
+        scope: { forces: [ F4, F5 ] }
+  - hash: bwrdkmvlkhfp
+    annex: D28
+    conditions:
+      - code: fastener-diameter
+        reach: annex
+        description: The nails are threaded nails of 3.1 mm diameter.
+        min: 3.1
+        max: 3.1
+        unit: mm
+        contains: "Fasteners: 14 threaded nails 3,1x"
+        id: other:nail-diameter:AB6983
+      - code: other
+        reach: annex
+        subject: bolt-diameter
+        description: The bolts have a diameter of 12 mm.
+        scope: { connections: [ beam-rigid ] }
+        min: 12
+        unit: mm
+        contains: and 2 bolts Ø12 mm
+  - hash: [ nknqtxwvjdwd, jdchrbnmrspz ]
+    annex: D29
+    conditions:
+      - code: fastener-diameter
+        reach: annex
+        description: The nails are threaded nails of 4 mm diameter.
+        min: 4
+        max: 4
+        unit: mm
+        contains: "Fasteners: 7 + 12 threaded nails 4,0x"
+        id: other:nail-diameter:AB36125
+  - hash: jsmsbnkgkrrw
+    annex: D30
+    conditions:
+      - code: other
+        reach: annex
+        subject: bolt-diameter
+        description: The bolts have a diameter of 12 mm.
+        scope: { connections: [ beam-rigid ] }
+        min: 12
+        unit: mm
+        contains: and 2 bolts Ø12 mm
+  - hash: [ fbfcqqxfthcf, xbnvxqksrnpd, rvhrwqnskggl, cxhmncmcdqlf, rqtmrfrsxtrp ]
+    conditions:
+      - code: half-of-pair
+        reach: table-products
+        scope: { brackets: [ 2 ], forces: [ F1 ] }
+        contains: half of the one given for two
+  - hash: [ fcvcvqfdrjss, gffxrdpnqvbf ]
+    conditions:
+      - code: pair-at-zero-eccentricity
+        reach: table-products
+        scope: { brackets: [ 2 ], forces: [ F4 ] }
+        contains: two brackets for e=0
+  - hash: [ hhhlqkfkdwfb, lrjtzsmmmvqp ]
+    conditions:
+      - code: round-hole-only
+        reach: starred
+        contains: for a connection in a round hole
+  - hash: qxbbjfmprlzd
+    conditions:
+      - code: accidental-only
+        contains: only be used under rare disaster
+  - hash: xhrzvdrwgrlv
+    conditions:
+      - code: rotation-prevented
+        contains: assumption that the purlin is prevented
+  - hash: [ zxvwrzqbffdv, sgllzsbxpjhf ]
+    annex: D49
+    conditions:
+      - code: other
+        reach: annex
+        subject: bolt-in-timber
+        description: With a bolt in place of the nails, its resistance in the timber is to be worked out by EN 1995-1-1,
+          8.2.3.
+        scope: { patterns: [ ACR10520:beam-rigid:1+2:NP3, ACRL10520:beam-rigid:1+2:NP3 ] }
+        contains: bolt resistance must be calculated
+  - hash: bgscvvttcvlg
+    annex: D50
+    conditions:
+      - code: input-range
+        reach: annex
+        description: The members are 100 to 240 mm wide.
+        input: B
+        min: 100
+        max: 240
+        unit: mm
+        contains: 100 \text{mm} \le B \le 240
+  - hash: [ lvtzfjjpspcb, bxwckhgczjfj ]
+    annex: D50
+    conditions:
+      - code: other
+        reach: annex
+        subject: fasteners
+        description: Downward load needs the fasteners A, B and D of figure D50-2, and uplift those of C as well.
+        contains: A,B,C and D are required
+  - hash: [ bxwhppfjxcfd, bqjckwlgmlcm, gxjrjjsfxddf, wxmnszcbxwtm, fdsmgrvglngl ]
+    reason: Describes the typical use and how to calculate it. The limits stand in other sentences.
+  - hash: gmhrjzlfkrrf
+    annex: D50
+    conditions:
+      - code: strength-class
+        reach: annex
+        subject: C24
+        contains: strength class C24 and better
+        id: other:strength-class:MAXIMUS
+  - hash: kfpmxnkndtpb
+    annex: D50
+    conditions:
+      - code: input-range
+        reach: annex
+        description: The cantilever is 160 mm deep, and as wide as the post.
+        input: H_c
+        min: 160
+        max: 160
+        unit: mm
+        contains: H_c = 160
+        id: other:cantilever-depth:MAXIMUS
+  - hash: [ gljkltlwzhnj, bbmpczlmlncj, pwdlkvzfvnbb ]
+    annex: D50
+    conditions:
+      - code: other
+        reach: annex
+        subject: post-depth
+        description: The post is 220 mm deep; up to 340 mm from B = 139 mm, under 700 mm from B = 159 mm, and deeper if
+          reinforced against splitting.
+        min: 220
+        unit: mm
+        contains: H_v = 220
+      - code: input-range
+        reach: annex
+        description: For uplift, the post is at least 220 mm deep.
+        scope: { forces: [ q_up ] }
+        input: H_v
+        min: 220
+        unit: mm
+        contains: H_v = 220
+  - hash: pfbjzvprfmlc
+    annex: D50
+    conditions:
+      - code: input-range
+        reach: annex
+        description: The post is at least 180 mm deep, and 220 mm if uplift can occur.
+        input: H_v
+        min: 180
+        unit: mm
+        contains: reduced to 180mm
+  - hash: qfkhlgzbbbph
+    annex: D50
+    conditions:
+      - code: other
+        reach: annex
+        subject: width
+        description: The full value needs a width B of 120 mm; below that it falls in proportion to B.
+        min: 120
+        unit: mm
+        contains: B is smaller than 120 mm
+  - hash: jscsszzpnfzm
+    annex: D50
+    conditions:
+      - code: input-range
+        reach: annex
+        description: The distributed load is for a cantilever of at most 1200 mm.
+        input: L
+        max: 1200
+        unit: mm
+        contains: length L = 1200 mm
+        id: other:cantilever-length:MAXIMUS
+  - hash: mhxhqkplmlxk
+    annex: D50
+    conditions:
+      - code: other
+        reach: annex
+        subject: moisture
+        description: In timber that stays above 18% moisture, the spring stiffness falls to 60%.
+        contains: 60% of these values if the timber moisture exceeds 18%
+  - hash: kkgvjwlclhfj
+    conditions:
+      - code: rotation-prevented
+        reach: annex
+        contains: be free of twisting
+  - hash: fmqrbtccvxgh
+    annex: D52
+    conditions:
+      - code: other
+        reach: annex
+        subject: full-bearing
+        description: The flanges bear on their whole face; the upright one may stand off by 10 mm.
+  - hash: bzpclpnrlznv
+    reason: Explains the inputs R_lat and R_ax.
+  - hash: [ rbtdrxvrwvvv, dftkljkzvznf ]
+    annex: D52
+    conditions:
+      - code: other
+        reach: annex
+        subject: build-up
+        description: R_lat = 4.75 kN and R_ax = 7.04 kN are for screws 8.0x120 through the annex's two boards, both
+          fixed to the timber against shear.
+  - hash: qsjnqblpmwct
+    annex: D53
+    conditions:
+      - code: check-bolts
+        reach: annex
+        contains: Screw/Bolt is subjected
+      - code: other
+        reach: annex
+        subject: permanent-load
+        description: The annex gives this value as G_k, the symbol of a permanent load, and says nothing of other loads.
+        contains: F_{v,k} = G_k
+  - hash: drmsqstcfhsd
+    reason: Labels the drawing of a nail pattern. Each table is for one connection.
+  - hash: cqrzfzmxlfrv
+    conditions:
+      - code: other
+        reach: annex
+        subject: all-holes
+        description: Every hole takes a fastener.
+        contains: only Full Nailing
+  - hash: nssvbtnwmqrd
+    annex: D55
+    conditions:
+      - code: input-range
+        reach: annex
+        scope: { forces: [ F4, F5 ] }
+        input: b
+        min: 60
+        unit: mm
+        contains: minimum width b_t=60
+  - hash: vklgqmxdswmq
+    annex: D55
+    conditions:
+      - code: durations-only
+        reach: annex
+        description: With smooth nails, this value is for loads of short duration only.
+        scope: { forces: [ F1, F4, F5 ], fasteners: [ nail 3.75x75 ] }
+        durations: [ S, I ]
+        contains: only be used for short load durations
+  - hash: hxfpqbnwqfgm
+    annex: D56
+    conditions:
+      - code: input-range
+        scope: { forces: [ F4, F5 ] }
+        input: b
+        min: 60
+        unit: mm
+        contains: Minimum width of timber member $b_t = 60
+  - hash: jqjdhllwfqcl
+    annex: D57
+    conditions:
+      - code: other
+        reach: annex
+        subject: washer
+        description: The bolt takes a washer at least 8 mm thick, of steel S235 or better.
+        min: 8
+        unit: mm
+        contains: washer with t ${\geq}8mm
+  - hash: brzhfckcqfqf
+    conditions:
+      - code: rotation-prevented
+        reach: annex
+        contains: per connection, with prevention of rotation (
+  - hash: xpxfpspzshbc
+    annex: D58
+    conditions:
+      - code: double-of-single
+        reach: annex
+        scope: { brackets: [ 1 ] }
+        contains: values can be doubled
+  - hash: [ ppjrnjtldgqq, flrjvwqjhzlm ]
+    annex: D58
+    conditions:
+      - code: other
+        reach: annex
+        subject: lever-arms
+        description: The moments on the bolts take b_bolt = 28 mm and e_bolt = 15 mm.
+        scope: { patterns: [ ABR255:beam-rigid:NP1, ABR255:beam-rigid:NP2 ], variants: [ optimized-for-nails ] }
+        contains: "NP2: b = 28 [mm]; e = 15 [mm]"
+  - hash: ktfrczcgzmff
+    annex: D58
+    conditions:
+      - code: other
+        reach: annex
+        subject: lever-arms
+        description: The moments on the bolts take b_bolt = 38 mm and e_bolt = 20 mm.
+        scope: { patterns: [ ABR255:beam-rigid:NP3 ], variants: [ optimized-for-nails ] }
+        contains: "NP3: b = 38 [mm]; e = 20 [mm]"
+  - hash: rpkwmjzfgbfh
+    annex: D59
+    conditions:
+      - code: half-of-pair
+        reach: annex
+        scope: { brackets: [ 2 ], forces: [ F1, F2, F3 ] }
+        contains: half of capacities as for
+        id: half-of-pair:ABD45100,ABDW45100:2x
+  - hash: mbkbflhvrrqv
+    annex: D60
+    conditions:
+      - code: double-of-single
+        reach: annex
+        scope: { brackets: [ 1 ], variants: [ rotation-prevented ] }
+        contains: prevented") can be doubled
+  - hash: llpdxcpmftfz
+    annex: D60
+    conditions:
+      - code: half-of-pair
+        scope: { brackets: [ 2 ], forces: [ F2, F3 ] }
+        contains: can be halved
+        id: half-of-pair:D60-3:2x
+  - hash: [ zsnqwclmgbtd, kvnbfrrrvntv ]
+    annex: D61
+    conditions:
+      - code: other
+        reach: annex
+        subject: with-AB4
+        description: An AB4 is used only under one of these brackets, and the two then share F2 equally.
+        scope: { forces: [ F2 ] }
+  - hash: [ qnkgqvmrfvcc, qqgzwmbqzbdb, lnhkkdlksfkz, zvxgxnlccsld, xsqlrcwqlvxm ]
+    annex: D61
+    conditions:
+      - code: other
+        reach: annex
+        subject: bolt-diameter
+        description: Bolts or screws of 10 mm, at the distances of EN 1995-1-1. A thinner screw takes a reducer through
+          both plates.
+  - hash: mfqzqtcgzqkh
+    conditions:
+      - code: check-bolts
+        reach: annex
+        contains: loads for the anchoring
+  - hash: vglttxndgxdl
+    annex: D61
+    conditions:
+      - code: other
+        reach: annex
+        subject: centring-forces
+        description: With beams less than 2000 mm apart, the centring forces are to be checked.
+  - hash: sjmdhccfhqln
+    annex: D62
+    conditions:
+      - code: other
+        reach: annex
+        subject: anchor-edge-distance
+        description: Patterns A and B need anchors far from any edge of the concrete, the others at least 70 mm from it.
+        min: 70
+        unit: mm
+        contains: minimum of 70 mm distance
+  - hash: njlsqvwssqzf
+    annex: D62
+    conditions:
+      - code: other
+        reach: annex
+        subject: second-fixing
+        description: With patterns B to F the timber may rotate, and is fixed at one other point at least.
+        scope:
+          {
+            patterns:
+              [ ACW155:beam-rigid:13+2:B, ACW155:beam-rigid:13+2:C, ACW155:beam-rigid:1+2:D,
+                ACW155:beam-rigid:2+2:E, ACW155:beam-rigid:6+2:F ]
+          }
+        contains: B to F, the connected timber elements are free to rotate
+  - hash: nnzrrfrtskpd
+    annex: D62
+    conditions:
+      - code: other
+        reach: annex
+        subject: column
+        description: Patterns D, E and F may also hold a column.
+        scope: { patterns: [ ACW155:beam-rigid:1+2:D, ACW155:beam-rigid:2+2:E, ACW155:beam-rigid:6+2:F ] }
+        contains: also for the connection of a column

@@ -35,12 +35,10 @@ formulas:
       R_F2_k: { connections: [joist-header] }
     reason: The line above each formula names the members for each load case, and calls the fifth case D.
 conditions:
-  - annex: '20'
-    contains: or with the dimensions 4.2 x 40 and 4.2 x 50
-    code: other
-    subject: thicker-nails
-    description: Connector nails 4.2x40 and 4.2x50 may replace 4.0x40 and 4.0x50.
-    scope: { products: [Mini 100, Midi 130, Maxi 190] }
+  - contains: connections of joists
+    code: for-connection
+    subject: beam-beam
+    description: For a joist or purlin on the timber that supports it.
   - annex: '21'
     contains: brackets + 1 nail in the horizontal flap
     code: other
@@ -72,3 +70,188 @@ directions:
     scope: { tables: [PSD+PSG+PSTD+PSTG formulas, H2.5 formulas], forces: [F2] }
     direction: across
     reason: The force is perpendicular to the joist, and so acts towards one anchor of the pair and away from the other.
+# The sentences are model-labelled from the converted text.
+sentences:
+  - hash:
+      [ djstbjggjjxl, bwtzckdphjhl, lwkxplmdqjsf, rtcnsvxvntzh, kxsggnlkcwvr, jjxhpxmjfqcc, chstwxvzbnlb,
+        dthdmzckxtss, qsdzzkrlsfwd, qtplskfzqsxl, fdtsxmjpkxff, jnqmzvqsprfv, shnkgwhfxqgr ]
+    reason: "General: the intended use, production, or where a rule is to be found."
+  - hash: [ vxnsnzcrwskt, lfxprwxwnpsz ]
+    conditions:
+      - code: other
+        reach: document
+        subject: seismic
+        description: Not for use where earthquakes may load it.
+        contains: seismic action
+  - hash: lzzmxmqcdfxz
+    reason: Names the nails of the tables.
+  - hash: zjdsbzwcrtjh
+    conditions:
+      - code: equivalent-fastener
+        reach: document
+        subject: CSA5.0
+        scope: { fasteners: [ CNA4.0x40, CNA4.0x50 ] }
+        contains: screws with a diameter of 5 mm
+  - hash: [ ghmfdphhxmzw, qfqjljmqvggl ]
+    conditions:
+      - code: equivalent-fastener
+        reach: document
+        subject: CNA4.2
+        scope: { fasteners: [ CNA4.0x40, CNA4.0x50 ] }
+        contains: or with the dimensions 4.2 x 40 and 4.2 x 50
+      - code: other
+        reach: document
+        subject: thicker-nails
+        description: Connector nails 4.2x40 and 4.2x50 may replace 4.0x40 and 4.0x50.
+        scope: { products: [ Mini 100, Midi 130, Maxi 190 ] }
+        contains: or with the dimensions 4.2 x 40 and 4.2 x 50
+  - hash: jtffwblnzsbj
+    conditions:
+      - code: thick-plate
+        reach: document
+        subject: threaded
+        contains: thick steel plate when
+      - code: fastener-diameter
+        reach: document
+        subject: threaded
+        min: 4
+        max: 4.2
+        unit: mm
+        contains: 4,0 – 4,2 mm
+      - code: fastener-diameter
+        reach: document
+        scope: { products: [ Micro 96 ] }
+        min: 3.1
+        max: 3.1
+        unit: mm
+        contains: "Micro 96: 3.1 mm"
+      - code: fastener-length
+        reach: document
+        subject: threaded
+        min: 35
+        unit: mm
+        contains: length of 35 mm
+  - hash: mkpdllrqbfpr
+    reason: Allows other nails by the designer's own calculation. No value is served for them.
+  - hash: [ pglskdfvtrtr, vxszdwggrqcd ]
+    conditions:
+      - code: other
+        reach: document
+        subject: stainless-fasteners
+        description: A stainless connector takes stainless fasteners that carry as much as the connector nails.
+  - hash: [ sqfgpjjzmhtw, ckjbcwwptccf ]
+    conditions:
+      - code: service-class-3
+        reach: document
+        subject: stainless steel
+  - hash: [ mlpgptnqwdtk, pzqgshznvwgr, vtcpwlcgsldk ]
+    conditions:
+      - code: other
+        reach: document
+        subject: nail-distances
+        description: The nails keep the least edge distances, and for F2 or F3 on an anchor stand as near the joint as
+          those allow.
+  - hash: pqnvcqflmtcs
+    conditions:
+      - code: other
+        reach: document
+        subject: unaltered
+        description: The connector is not drilled or reshaped.
+  - hash: [ lcbgkhnfvkqm, pdnwnqcvdtsw, lgvbbcgzchxt, prtmjrbrbzcv ]
+    reason: A heading or the label of a drawing.
+  - hash: [ gsbxwsjjbjkk, znkkxgggjbrg, xvgmdddlwvlk, hbsbtkhkfdzc, schvhqdqdcxb, jjhkmhwvszbg ]
+    reason: Says where a force acts, as the formulas and their inputs have it.
+  - hash: rthnnlkpdmmj
+    conditions:
+      - code: half-of-pair
+        reach: document
+        description: One bracket carries half the uplift of two, if the force is kept in its bending line.
+        scope: { products: [ Micro 96, Mini 100, Midi 130 ], brackets: [ 2 ], forces: [ F1 ] }
+        contains: is half that of a connection with 2 brackets
+      - code: for-connection
+        reach: document
+        subject: post-beam
+        description: For uplift of a post from a sill.
+        scope: { products: [ Micro 96, Mini 100, Midi 130 ], forces: [ F1 ] }
+  - hash: ghrdckzgzxjb
+    conditions:
+      - code: other
+        reach: document
+        subject: supported-ends
+        description: The purlin is supported at both ends, so that the force acts at its underside.
+        scope: { forces: [ F2, F3 ] }
+  - hash: [ kkgrwhlmlncr, fknqwdxlpxqx, gfzbffndvvbs, mbnmfdbctwwp, lgtgdbwtsxjj, mdsnhzdqvgxj ]
+    reason: Leads in to a formula, which is read.
+  - hash: dmsdwflzpxck
+    conditions:
+      - code: exclusive-forces
+        reach: document
+        scope: { forces: [ F2, F3 ] }
+        contains: has a value then
+      - code: exclusive-forces
+        reach: document
+        scope: { forces: [ F4, F5 ] }
+        contains: has a value then
+  - hash: llftpfwfqxwd
+    conditions:
+      - code: double-of-single
+        reach: document
+        family: anchor
+        scope: { brackets: [ 1 ], forces: [ F1 ] }
+        contains: is half that of a connection with 2 anchors
+      - code: rotation-prevented
+        reach: document
+        description: The uplift value is for one anchor of a diagonal pair, or one with the force kept in its bending line.
+        family: anchor
+        scope: { brackets: [ 1 ], forces: [ F1 ] }
+        contains: only 1 anchor in the connection
+      - code: for-connection
+        reach: document
+        subject: post-beam
+        description: For uplift of a post from a sill.
+        family: anchor
+        scope: { forces: [ F1 ] }
+  - hash: [ fqmgsxrgbpcs, pklvmjlmwzvr ]
+    reason: Repeats that the uplift is for one anchor of a diagonal pair.
+  - hash: dtftpzzpkmhn
+    # The formulas of the PS and PFU anchors take an e of their own, and give more for a smaller one. So it
+    # is not limited there.
+    conditions:
+      - code: other
+        reach: document
+        subject: height-of-force
+        description: A horizontal force on a purlin or joist anchor is taken to act at most 20 mm above the beam.
+        family: anchor
+        scope: { forces: [ F2, F3 ] }
+        max: 20
+        unit: mm
+        contains: not more than 20 mm above
+        id: other:height-of-force:F2,F3
+      - code: input-range
+        reach: document
+        description: The force acts at most 20 mm above the beam.
+        family: Purlin anchor
+        scope: { products: [ 170E, 210E, H2.5, A34 ], forces: [ F2, F3 ] }
+        input: e
+        max: 20
+        unit: mm
+        contains: not more than 20 mm above
+  - hash: [ dwflrbkjzhgk, snqcpdskplcz ]
+    conditions:
+      - code: density-cap
+        reach: document
+        family: anchor
+        scope: { products: [ Micro 96 ] }
+        max: 460
+        unit: kg/m³
+        contains: up to 460 kg
+  - hash: jgkswghwwrgt
+    reason: Names the nailings of its table, and the nail in the level flange that is stated under conditions.
+  - hash: [ htwpqtvtvgdr, lcqwtzrtcpcv, fvdlgpbjbksw ]
+    conditions:
+      - code: sum-of-opposite
+        reach: table-products
+        scope: { brackets: [ 1 ], forces: [ F2, F3 ] }
+        contains: sum of the above stated capacities
+  - hash: [ cdpfnmmprzxd, pkcnrmjdlwtr, xpqzspbjrvwb ]
+    reason: Says which products, or how many, the formulas are for. Their records follow it.

@@ -27,7 +27,7 @@ describe('an edition', () => {
 
   test('keeps every line, page mark and form feed', () => {
     expect(lines).toHaveLength(TEXT.lines.length);
-    expect(lines[4]).toBe('Page 2 of 9 [… Wane may not occur …].');
+    expect(lines[4]).toMatch(/^Page 2 of 9 \[… Wane may not occur … #[a-z]{12}\]\.$/);
     expect(lines[6]).toBe('\f[…].');
   });
 

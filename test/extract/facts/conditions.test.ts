@@ -40,7 +40,7 @@ describe('in the filed ETAs', () => {
     ['input-range60', { table: 'D56-2', force: 'F5' }, { table: 'D56-2', force: 'F2' }],
     ['durations-only', { product: 'A33', force: 'F1' }, { product: 'A33', force: 'F2' }],
     ['accidental-only', { table: 'D45-2' }, { table: 'D45-1' }],
-    ['other3.1', { product: 'AB6983' }, { product: 'BNV33' }],
+    ['fastener-diameter3.1', { product: 'AB6983' }, { product: 'BNV33' }],
     [
       'other12',
       { product: 'BNV33', connection: 'beam-rigid' },
@@ -73,7 +73,7 @@ test.each(['$F_2$ and $F_3$', 'F_{2} and F_{3}'])(
   (forces) => {
     const { conditions } = read(`Forces - Post to beam connection
 
-    - ${forces}: one will be half of a connection with two.`);
+    - ${forces} act sideways. If the post is prevented from rotation, a value will be half of a connection with two.`);
     expect(conditions).toMatchObject([
       { code: 'half-of-pair', scope: { connections: ['post-beam'], forces: ['F2', 'F3'], brackets: [2] } },
     ]);

@@ -14,6 +14,18 @@ conditions:
         - F3
       brackets:
         - 2
+  - annex: D2
+    contains: half of the valu
+    code: half-of-pair
+    description: One connector carries half the value of two, if the timber cannot rotate.
+    scope:
+      connections:
+        - beam-rigid
+      forces:
+        - F2
+        - F3
+      brackets:
+        - 2
 formulas:
   - contains: R \left\{ \eta
     notData: true

@@ -1,0 +1,47 @@
+import { worded } from './phrase.ts';
+import type { Phrase } from './phrase.ts';
+
+const K_MOD = String.raw`k ?(?:_\{?(?:\\text\{)?|<sub>)?mod(?:\}{1,2}|</sub>)?`;
+const GAMMA_M = String.raw`(?:γ|\\gamma)(?:_\{?|<sub>)?M(?:\}|</sub>)?`;
+
+/** Sentences that read as limiting, and say only what the dataset and the evaluator do anyway. */
+export const REMARKS: readonly Phrase[] = [
+  {
+    words: worded`(?:in accordance with|according to) (?:Euro ?code ?5|EN 1995(?:-1-1)?|the national provisions)`,
+    with: worded`\bdesign(?:s|ed)?\b(?! (?:values?|capacit|resist)\w* (?:are|is) (?:given|stated|listed))`,
+    also: 'similar appropriate national code construction carried out installation site certified object line partial safety factor format e g',
+    kind: 'remark',
+  },
+  {
+    words: worded`\b(?:no performance (?:has been |is )?(?:determined|assessed|declared)|not relevant|not applicable|NP[DA]\b|no (?:value|capacity) (?:is )?(?:declared|given))`,
+    also: 'means relation ductility joint under cyclic testing s stiffness properties analysis serviceability limit state',
+    kind: 'remark',
+  },
+  {
+    words: worded`(?:multiplied (?:by|with) ${K_MOD} and divided by ${GAMMA_M}|divided by ${GAMMA_M} and multiplied (?:by|with) ${K_MOD})`,
+    also: 'design obtain',
+    kind: 'remark',
+    gives: (_, { drafts }) => (drafts.every(({ basis }) => basis === 'characteristic') ? [] : null),
+  },
+  {
+    words: worded`\bcharacteristic (?:values|(?:load-carrying )?capacities)\b`,
+    also: 'all',
+    kind: 'remark',
+    gives: (_, { drafts }) => (drafts.every(({ basis }) => basis === 'characteristic') ? [] : null),
+  },
+  {
+    words: worded`\b(?:values|capacities|forces|loads)(?: are)?(?: given| stated)? in \[?kN\b|\bdimensions(?: are)?(?: given)? in \[?mm\b`,
+    also: 'all',
+    kind: 'remark',
+  },
+  {
+    words: worded`\b(?:connector|threaded|ring(?:ed)? shank) nails? (?:according to|in accordance (?:to|with))`,
+    kind: 'remark',
+  },
+  {
+    words: worded`following inequalit(?:y|ies) (?:shall|must) be (?:fulfilled|satisfied|met)`,
+    also: 'if forces act same time simultaneously combined loading case all included eta',
+    kind: 'remark',
+    gives: (_, __, { formulas }) => (formulas.some(({ role }) => role === 'combination') ? [] : null),
+  },
+];
