@@ -117,6 +117,8 @@ export function changedParagraphs(alignment: Alignment, paragraphs: Both<Compare
       const { annex } = latestOf(pair);
       return {
         entity: 'paragraph',
+        // Nobody knows which way a change goes in a table or formula that neither issue could be read in.
+        possible: Boolean(pair.old?.isUnread && pair.new?.isUnread),
         subject: annex ? `annex ${annex}` : 'general part',
         products: (products[pair.new ? 'new' : 'old'].get(annex ?? '') ?? []).map(({ name }) => name),
         ...mapPair(pair, ({ text, endLine, ...place }) => ({

@@ -13,6 +13,8 @@ export interface ComparedParagraph {
   endLine?: number;
   text: string;
   words: string[];
+  /** It is part of a table or formula that should have given records, and gave none for it. */
+  isUnread: boolean;
 }
 
 /** A cell of a table of figures that is longer than any heading is a remark. */
@@ -52,7 +54,8 @@ export function paragraphsOf(text: EtaText, issue: Issue): ComparedParagraph[] {
         line: number,
         text: foldSpace(printed),
         words: wordsOf(printed),
+        isUnread: Boolean(entry && entry.outcome !== 'extracted' && entry.outcome !== 'not-data'),
       }))
-      .filter(({ words }) => words.some((word) => SAYS_SOMETHING.test(word)));
+      .filter(({ words, isUnread }) => words.some((word) => isUnread || SAYS_SOMETHING.test(word)));
   });
 }

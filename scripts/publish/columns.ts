@@ -19,6 +19,7 @@ interface PropertySchema {
   description?: string;
   type?: string | string[];
   enum?: unknown[];
+  const?: unknown;
   $ref?: string;
   anyOf?: PropertySchema[];
 }
@@ -32,7 +33,7 @@ function resolve(property: PropertySchema): PropertySchema {
 
 function fieldOf(key: string, property: PropertySchema): CsvField {
   const definition = resolve(property);
-  const [type = 'string'] = [definition.type].flat();
+  const [type = definition.const === true ? 'boolean' : 'string'] = [definition.type].flat();
   const sentences = new Set([property.description, definition.description]);
   if (type === 'array') sentences.add('Several are joined by a semicolon.');
   const allowed = definition.enum?.filter((value) => value !== null);

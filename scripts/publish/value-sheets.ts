@@ -112,7 +112,7 @@ const boltFactors = sheet<BoltFactor>({
 
 const slipModuli = sheet<SlipModulus>({
   name: 'slip-moduli',
-  description: 'One row for each slip modulus K_ser.',
+  description: 'One row for each slip modulus: K_ser, or K_u where ultimate is true.',
   key: ['id'],
   records: (issue) => issue.slipModuli,
   columns: [
@@ -129,7 +129,7 @@ const slipModuli = sheet<SlipModulus>({
     ...copied<SlipModulus>(slipModulus, 'force', 'value', 'status'),
     TABLE_COLUMN,
     ...SOURCE_COLUMNS,
-    ...copied<SlipModulus>(slipModulus, 'reason'),
+    ...copied<SlipModulus>(slipModulus, 'reason', 'variant', 'ultimate'),
   ],
 });
 

@@ -20,6 +20,17 @@ const PERMISSIONS = new Set<Condition['code']>([
   'longer-fastener',
   'interpolate-fastener',
   'service-class-3',
+  'glulam-classes',
+  'equivalent-fastener',
+  'for-connection',
+]);
+
+/** Conditions that may allow as well as restrict, so that a design may rest on one that has gone. */
+const TWO_EDGED = new Set<Condition['code']>([
+  'fastener-diameter',
+  'fastener-length',
+  'separate-check',
+  'other',
 ]);
 
 const figuresOf = (condition: Condition): string =>
@@ -70,6 +81,7 @@ export function compareConditions(alignment: Alignment): Difference[] {
       products: pair.products,
       direction: isMatched(pair) ? changedDirection(pair) : onItsOwn,
       adverse: 'lower',
+      possible: !pair.new && pair.affected.length > 0 && TWO_EDGED.has(code),
       ...(isReworded && REWORDED),
       ...mapPair(pair, (condition) => ({
         ...sideOf(figuresOf(condition) || condition.description, condition.source),

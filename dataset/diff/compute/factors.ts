@@ -42,6 +42,8 @@ function slipModuli(issue: Issue, age: Age, names: Alignment): HeadedValue[] {
       modulus.nailing,
       patternText(names.patternName(modulus.product, modulus.pattern, age)),
       modulus.fastener,
+      ...(modulus.variant ?? []),
+      modulus.ultimate && 'K_u',
     );
     return {
       ...modulus,

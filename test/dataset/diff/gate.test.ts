@@ -138,6 +138,8 @@ describe('the gate also stops', () => {
       {},
       { capacities: [capacity('4', { status: 'repaired', printed: '1' })] },
     ],
+    ['a permission that has gone', { conditions: [condition('equivalent-fastener')] }, {}],
+    ['a condition that has gone and may have allowed something', { conditions: [condition('other')] }, {}],
     ['a new table that was not read', {}, { ledger: [unread] }],
     [
       'a changed cell that is unreadable in both',

@@ -83,3 +83,12 @@ describe('text outside the data', () => {
     expect(tables('not-extracted')).toEqual([['Wide 4,0', 'Wide 3,0']]);
   });
 });
+
+it('takes a changed figure in a table that neither issue was read in for a possible reduction', () => {
+  const ledger = [{ block: 'table', annex: null, outcome: 'not-extracted', line: 1, endLine: 2 }];
+  const issues = { old: issue({ ledger }), new: issue({ ledger }) };
+  const paragraphs = (figure) => paragraphsOf(textToLines(`Typ\tLast\tWert\n70\t2\t${figure}`), issues.old);
+  expect(changedParagraphs(align(issues), { old: paragraphs('4,5'), new: paragraphs('3,5') })).toMatchObject([
+    { possible: true },
+  ]);
+});
