@@ -5,18 +5,18 @@ type ScopeKeys = Pick<
   'product' | 'table' | 'connection' | 'brackets' | 'pattern' | 'fastener' | 'force' | 'variant'
 >;
 
-const allows = <T>(list: readonly T[] | undefined, value: T | null): boolean =>
-  !list || (value !== null && list.includes(value));
+const lists = <T>(list: readonly T[], value: T | null): boolean => value !== null && list.includes(value);
 
 export function inScope(scope: Scope, capacity: ScopeKeys): boolean {
+  const { products, tables, connections, brackets, patterns, fasteners, forces, variants } = scope;
   return (
-    allows(scope.products, capacity.product) &&
-    allows(scope.tables, capacity.table) &&
-    allows(scope.connections, capacity.connection) &&
-    allows(scope.brackets, capacity.brackets) &&
-    allows(scope.patterns, capacity.pattern) &&
-    allows(scope.fasteners, capacity.fastener) &&
-    allows(scope.forces, capacity.force) &&
-    (!scope.variants || scope.variants.some((tag) => capacity.variant.includes(tag)))
+    (!forces || forces.includes(capacity.force)) &&
+    (!connections || lists(connections, capacity.connection)) &&
+    (!tables || tables.includes(capacity.table)) &&
+    (!products || products.includes(capacity.product)) &&
+    (!brackets || lists(brackets, capacity.brackets)) &&
+    (!patterns || lists(patterns, capacity.pattern)) &&
+    (!fasteners || lists(fasteners, capacity.fastener)) &&
+    (!variants || variants.some((tag) => capacity.variant.includes(tag)))
   );
 }

@@ -2,6 +2,8 @@ import type { Condition } from '../../schema/types.generated.ts';
 import { appliesTo } from './calculation.ts';
 import type { Calculation } from './calculation.ts';
 import { fastenerLimits, limitsFastener } from './fastener-limits.ts';
+import type { ProductIndex } from './issue-index.ts';
+import { onceEach } from './once-each.ts';
 import type { ConditionOfUse } from './results.ts';
 
 type ConditionCode = Condition['code'];
@@ -58,7 +60,7 @@ function concerns(condition: Condition, calculation: Calculation): boolean {
     return rating.fastener === null && fastenerLimits(calculation).includes(condition);
   if (subject === 'stainless-fasteners' && isGeneral(condition))
     return situation.stainless !== null || situation.serviceClass === 3;
-  return !CALCULATION_RULES.includes(code);
+  return true;
 }
 
 function isChecked(condition: Condition, { situation }: Calculation): boolean {
@@ -82,27 +84,37 @@ function labelOf({ code, subject, input, min, max, unit }: Condition): string {
   return LABELS[code] ?? (named ?? code).replaceAll('-', ' ');
 }
 
+const shownAs = onceEach((condition: Condition): Omit<ConditionOfUse, 'checked'> => {
+  const { code, description, source } = condition;
+  const general =
+    isGeneral(condition) && !['rotation-prevented', 'service-class-3'].includes(code) && !LABELS[code];
+  return { code, description, page: source.page, line: source.line, label: labelOf(condition), general };
+});
+
+const forDesigner = onceEach(({ conditions }: ProductIndex) =>
+  conditions.filter(({ code }) => !CALCULATION_RULES.includes(code)),
+);
+
 /** The conditions that a result rests on, and for each whether the query has settled it. */
 export function conditionsOf(calculations: Calculation[]): ConditionOfUse[] {
   const byText = new Map<string, ConditionOfUse>();
   for (const calculation of calculations) {
-    const { index, rating } = calculation;
-    const applying = index.conditions.filter(
-      (condition) => concerns(condition, calculation) && appliesTo(condition, rating),
-    );
-    for (const condition of [...rulesUsed(calculation), ...applying]) {
-      const { code, description, source } = condition;
+    const add = (condition: Condition): void => {
+      if (byText.has(condition.description)) return;
+      const { code, description, page, line, label, general } = shownAs(condition);
       byText.set(description, {
         code,
         description,
-        page: source.page,
-        line: source.line,
-        label: labelOf(condition),
+        page,
+        line,
+        label,
+        general,
         checked: isChecked(condition, calculation),
-        general:
-          isGeneral(condition) && !['rotation-prevented', 'service-class-3'].includes(code) && !LABELS[code],
       });
-    }
+    };
+    for (const { rules } of calculation.failures) rules.forEach(add);
+    for (const condition of forDesigner(calculation.index))
+      if (appliesTo(condition, calculation.rating) && concerns(condition, calculation)) add(condition);
   }
   return [...byText.values()];
 }

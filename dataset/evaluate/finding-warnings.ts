@@ -5,12 +5,13 @@ import { placeOf } from './served-rows.ts';
 
 const MOST_LINES_NAMED = 8;
 
+/** Text that withholds no record by name may still bear on any in its scope. */
+const isUnread = ({ rule, records }: Finding): boolean =>
+  rule === 'unreviewed' || (rule === 'unexplained' && records.length === 0);
+
 const findingsOf = onceEach(({ findings }: Issue) => ({
   byId: new Map(findings.map((finding) => [finding.id, finding])),
-  // Text that withholds no record by name may still bear on any in its scope.
-  unread: findings.filter(
-    ({ rule, records }) => rule === 'unreviewed' || (rule === 'unexplained' && records.length === 0),
-  ),
+  unread: findings.filter(isUnread),
 }));
 
 const citedBy = (issue: Issue, { findings = [] }: Capacity): Finding[] =>
@@ -19,6 +20,8 @@ const citedBy = (issue: Issue, { findings = [] }: Capacity): Finding[] =>
 /** A contradiction's value is not served as printed, so only an oddity can leave a served one too high. */
 const isUnsafe = ({ severity, unsafe, state }: Finding): boolean =>
   severity === 'oddity' && unsafe === true && state !== 'settled';
+
+export const bearsOnSelection = (finding: Finding): boolean => isUnread(finding) || isUnsafe(finding);
 
 function unreadWarnings(issue: Issue, rows: Capacity[]): string[] {
   const bearsOn = ({ records, products, table }: Finding, row: Capacity): boolean => {

@@ -1,4 +1,4 @@
-import { isLoad } from '../../schema/forces.ts';
+import { shapeOf } from './load-rules.ts';
 import type { AppliedRule } from './load-rules.ts';
 
 const HALVINGS = 60;
@@ -6,10 +6,10 @@ const HALVINGS = 60;
 /** The loads over the multiple of them at which the left side of an inequality reaches 1. */
 export function loadRatioOf({ line, values, result, rule }: AppliedRule): number {
   if (!rule || result === 0) return result;
-  const loads = line.parsed.inputs.filter(isLoad);
+  const loads = shapeOf(rule).terms;
   const scaled = { ...values };
   const leftSide = (ratio: number): number => {
-    for (const name of loads) scaled[name] = (values[name] as number) / ratio;
+    for (const { load } of loads) scaled[load] = (values[load] as number) / ratio;
     return line.parsed.run(scaled);
   };
   // Most rules are linear or sums of squares, and so need no search.

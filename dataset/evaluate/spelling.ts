@@ -1,3 +1,4 @@
+import { DURATIONS } from '../../schema/durations.ts';
 import { nameKey } from '../../schema/names.ts';
 import type { Duration } from '../../schema/types.generated.ts';
 import { EvaluationError } from './error.ts';
@@ -11,10 +12,14 @@ export const DURATION_NAMES: Readonly<Record<Duration, string>> = {
 };
 
 /** Reads `M`, `medium`, `Medium-term` or `inst`. */
-export function readDuration(text: string): Duration {
+export function knownDuration(text: string): Duration | undefined {
   const key = nameKey(text).replace(/term$|\.$/, '');
-  const found = key && Object.entries(DURATION_NAMES).find(([, name]) => name.startsWith(key));
-  if (found) return found[0] as Duration;
+  return key ? DURATIONS.find((duration) => DURATION_NAMES[duration].startsWith(key)) : undefined;
+}
+
+export function readDuration(text: string): Duration {
+  const found = knownDuration(text);
+  if (found) return found;
   const names = Object.entries(DURATION_NAMES).map(([letter, name]) => `${letter} (${name})`);
   const message = `"${text}" is no load duration class. The classes are ${names.join(', ')}.`;
   throw new EvaluationError('invalid-input', message, 'duration', Object.keys(DURATION_NAMES));

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
 import { select } from '../../dataset/evaluate/select.ts';
+import { knownDuration } from '../../dataset/evaluate/spelling.ts';
 import { readNumber } from '../evaluator/numbers.ts';
 import { addLoadOption, addQueryOptions, loadsOf, queryOf } from '../evaluator/options.ts';
 import type { QueryOptions } from '../evaluator/options.ts';
 import { answer } from '../evaluator/refusal.ts';
 import { selectText } from '../evaluator/select-text.ts';
-import { loadIssues } from '../load-dataset.ts';
+import { loadForSelection } from '../evaluator/selection-data.ts';
 import { print, printJson } from '../output/terminal.ts';
 import { UsageError } from '../usage-error.ts';
 
@@ -23,7 +24,7 @@ async function run(options: QueryOptions & { product?: string; limit?: string })
   const limit = options.limit === undefined ? Infinity : readNumber(options.limit, '--limit');
   if (limit < 1 || Math.floor(limit) !== limit)
     throw new UsageError('--limit must be a whole number, 1 or more.');
-  const issues = await loadIssues(options);
+  const issues = await loadForSelection(options, knownDuration(options.duration ?? ''));
   const result = answer(() => select(issues, query), options.json, { matches: [] });
   if (!result) return;
   const total = result.matches.length;

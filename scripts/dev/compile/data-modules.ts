@@ -1,12 +1,16 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { issuePath, selectIssues } from '../../../dataset/catalogue.ts';
 import { cutToProduct, withoutAuditData } from '../../../dataset/cut-to-product.ts';
 import { packIssue } from '../../../dataset/packed-issue.ts';
-import type { Issue } from '../../../schema/types.generated.ts';
+import { DURATIONS } from '../../../schema/durations.ts';
+import type { Duration, Issue } from '../../../schema/types.generated.ts';
+import { selectionFile } from '../../evaluator/selection-data.ts';
 import { loadEntry, loadIndex } from '../../load-dataset.ts';
 import { productFolder } from '../../product-folder.ts';
 import { toJsonLines } from '../../publish/json-lines.ts';
+import { capacitiesForSelection, restForSelection } from './cut-for-selection.ts';
 
 /** A string literal in single quotes, in which the quotes of JSON need no escape. */
 const literal = (json: string): string => `'${json.replace(/[\\']/g, '\\$&').replaceAll('\n', '\\n')}'`;
@@ -42,7 +46,7 @@ const importer = (key: string, file: string): string => `${JSON.stringify(key)}:
  * Returns the source of the compiled import-data.ts.
  */
 export async function writeDataModules(folder: string): Promise<string> {
-  const write = (file: string, source: string): void => {
+  const write = (file: string, source: string | Uint8Array): void => {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), source);
   };
@@ -56,6 +60,11 @@ export async function writeDataModules(folder: string): Promise<string> {
     issues.push(importer(path, `issues/${path}.js`));
     if (newest.includes(entry))
       write(`issues/${posix.dirname(path)}.js`, `export { default } from './${path}.js';\n`);
+    const writePacked = (part: Duration | 'rest', records: Partial<Issue>): void =>
+      write(`${productFolder(entry)}/${selectionFile(part)}`, gzipSync(JSON.stringify(packIssue(records))));
+    writePacked('rest', restForSelection(issue));
+    for (const duration of DURATIONS)
+      writePacked(duration, { capacities: capacitiesForSelection(issue, duration) });
     const lean = withoutAuditData(issue);
     write(`${productFolder(entry)}/shared.js`, dataModule(sharedPart(lean)));
     for (const [place, { name }] of entry.products.entries()) {

@@ -58,3 +58,25 @@ describe('a schedule', () => {
     ['product,F1\nX,1\n"X,1', 'row 3 is no valid CSV'],
   ])('refuses the file %j', (text, message) => expect(() => outcomes(text)).toThrow(message));
 });
+
+describe('rows of a schedule that are no connections', () => {
+  const notesOn = (text: string) => checkSchedule('s.csv', text, [issue], { loads: {} }).notes;
+
+  it.each([
+    ['product,f,F1\n,[mm],kN\nX,10,1\nX,10,2', 'Row 2 gives units'],
+    ['Pos,product,f,F1\n1,X,10,1\n2,X,10,2\nTotal:,,,3', 'Row 4 holds totals'],
+    ['product,f,F1\nX,10,1\nX,10,2\nSumme,,3', 'Row 4 holds totals'],
+    ['product,f,F1\nX,10,1\nX,10,2\n,,3', 'Row 4 holds totals'],
+  ])('are passed over with a note: %j', (text, note) => {
+    expect(outcomes(text)).toEqual([0.1, 0.2]);
+    expect(notesOn(text)).toEqual([expect.stringContaining(note)]);
+  });
+
+  it('stop the run at a wrong unit', () => {
+    expect(() => outcomes('product,f,F1\n,mm,N\nX,1,1')).toThrow('must be in kN, not N');
+  });
+
+  it('do not include a connection whose position is called Total', () => {
+    expect(outcomes('Pos,product,f,F1\nTotal roof,X,10,1')).toEqual([0.1]);
+  });
+});
