@@ -67,7 +67,8 @@ export function readerOf(lexicon: Lexicon, meanings: Map<GridCell, HeadMeaning>)
 function noteMeaning({ extraction, reader }: TableInHand, note: Block, text: string): Meaning | undefined {
   const { meaning, unknown } = labelOfBlock(note, reader.labelOf, text);
   if (unknown.length > 0 || note.kind === 'formula') return undefined;
-  const { quantity: _quantity, ...keys } = meaning;
+  const keys = { ...meaning };
+  delete keys.quantity;
   // Words on one force, or on the steel, may explain it as well as limit the values to it.
   if (keysOf(keys).length === 0 || keys.force || keys.direction || keys.failure || keys.product)
     return undefined;

@@ -245,7 +245,8 @@ export function placeValues(section: Section, reader: Reader): Arrangement {
   for (const { title, labels, outer } of rows)
     if (title) for (const label of labels.slice(outer)) reader.note(label, title);
   const places: Place[] = [];
-  let [row, above] = [-1, new Map<number, Place & { stubs: GridCell[] }>()];
+  const above = new Map<number, Place & { stubs: GridCell[] }>();
+  let row = -1;
   grid.forEach((cells, index) => {
     if (rows[index]?.title || rows[index]?.isIgnored) return;
     const { bands } = section.body[index] as BodyRow;

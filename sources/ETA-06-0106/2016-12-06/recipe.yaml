@@ -523,7 +523,6 @@ tables:
     omits: hbfddbad593f
   - annex: D52
     contains: '4,0 5,96 6,51'
-    id: D52-3
     reason: Two columns are headed 5. The second is taken as 5,5, as all other steps are 0,5.
     means: { R_ax: { axis: R_ax }, R_lat: { axis: R_lat } }
     doubtful: true
@@ -533,7 +532,7 @@ tables:
       - 'R_ax | R_lat | << | << | << | << | << | << | << | << | << | <<'
       - '^^ | {B2} | {C2} | {D2} | 5,5 | {F2} | {G2} | {H2} | {I2} | {J2} | {K2} | {L2}'
       - 'rows 3-16: {A} | {B^} | {C^} | {D^} | {E^} | {F^} | {G^} | {H^} | {I^} | {J^} | {K^} | {L^}'
-    omits: h28f41ab19aa
+    omits: hbfddbad593f
   - annex: D53
     contains: 'Vertical displacement'
     reason: The table is for one bracket on one concrete screw, and gives the load as a moment over a lever arm. Its formula for the displacement is no capacity.
