@@ -4,17 +4,9 @@ import { checkFileSize, LIMITS } from './limits.ts';
 import { textToLines } from './lines.ts';
 import type { EtaText } from './lines.ts';
 import { ReadError } from './read-error.ts';
+import type { ReadOptions } from './read-options.ts';
 
 export { ReadError };
-
-export interface ReadOptions {
-  /** Whether a PDF without any table is refused. By default it is. */
-  needsTable?: boolean;
-  /** Called after each page of a PDF. */
-  onProgress?: (page: number, pages: number) => void;
-  /** Called for each kind of thing that the file may have lost. */
-  onWarning?: (message: string) => void;
-}
 
 const CODE_PAGE_WARNING =
   'The text is in Windows-1252, which lacks signs such as ≤ and √. Cells that lost one are withheld. ' +

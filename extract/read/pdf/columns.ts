@@ -60,9 +60,17 @@ function fieldsOf(labels: readonly TextLine[], values: readonly TextLine[]): Col
 
 function split(lines: TextLine[], right?: number): Column[] {
   const gutter = gutterOf(lines);
-  if (!gutter) return [{ lines, right }];
+  const isNumbered = (x: number): boolean =>
+    wordsOf(lines).every(({ left, text }) => left < x || /^\(\S+\)$/.test(text));
+  // The numbers of equations are no column.
+  if (!gutter || isNumbered(gutter.to)) return [{ lines, right }];
   const [west, east] = sidesOf(lines, gutter.to);
-  if (isLabel(west.at(-1)) && !isTwoColumnProse(lines, gutter)) return fieldsOf(west, east);
+  if (
+    isLabel(west.at(-1)) &&
+    !wordsOf(lines).some(({ display }) => display) &&
+    !isTwoColumnProse(lines, gutter)
+  )
+    return fieldsOf(west, east);
   return [{ lines: west, right: gutter.from }, ...split(east, right)];
 }
 

@@ -1,6 +1,6 @@
 import type { TablePlace } from '../lines.ts';
-import { finestEdges, mendCutRow, repeatedRows, rowsInColumns } from './tables/continued-table.ts';
-import type { PageBlock } from './page.ts';
+import { finestEdges, mendCut, repeatedRows, rowsInColumns } from './tables/continued-table.ts';
+import type { PageBlock } from './page-blocks.ts';
 import { continuesSentence, runTogether } from './paragraphs.ts';
 import type { Paragraph } from './paragraphs.ts';
 import type { PrintedTable } from './tables/printed-table.ts';
@@ -30,7 +30,7 @@ function inOneTable(passage: TableParts): OnPage<PrintedTable>[] {
   const edges = finestEdges(passage);
   const parts = passage.map((part) => ({ ...part, rows: rowsInColumns(part, edges) ?? part.rows }));
   parts.reduce((above, below) => {
-    mendCutRow(above, below);
+    mendCut(above, below);
     return below;
   });
   return parts.filter(({ rows }) => rows.length > 0);

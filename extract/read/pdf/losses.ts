@@ -1,4 +1,4 @@
-import type { PageBlock } from './page.ts';
+import type { PageBlock } from './page-blocks.ts';
 import { LOST } from './unicode.ts';
 
 const CAPTION = /^Table [A-Z]?\.?\d/;

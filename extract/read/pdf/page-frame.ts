@@ -1,5 +1,6 @@
 import { areaOf, centreOf, contains } from './geometry.ts';
 import type { Box, Marks, Rule } from './geometry.ts';
+import type { TitleBlock } from './page-blocks.ts';
 import { encloses, heightOf, levelBox, SAME_BORDER, uprightBox, widthOf } from './tables/boxes.ts';
 import { enclosedCells, outlineOf } from './tables/enclosed-cells.ts';
 import type { Outline } from './tables/enclosed-cells.ts';
@@ -7,14 +8,6 @@ import { filledCells } from './tables/filled-cells.ts';
 import type { FilledCell } from './tables/filled-cells.ts';
 import { latticesOf } from './tables/lattice.ts';
 import { linesOf, uprightWords } from './text-lines.ts';
-
-/** The box at the foot or head of a page that names its annex. */
-export interface TitleBlock {
-  kind: 'title block';
-  annex: string;
-  /** The text of its other cells. */
-  titles: string[];
-}
 
 /** A page without its frame and title block. */
 export interface Unframed {
@@ -132,7 +125,6 @@ export function unframed(marks: Marks): Unframed {
       const annex = `Annex ${ANNEX.exec(textOf(named))?.[1]?.replace(' ', '') ?? ''}`;
       const rest = textOf(named).replace(ANNEX, '').trim();
       result.titleBlock = {
-        kind: 'title block',
         annex,
         titles: [...others.map(textOf), rest].filter(Boolean),
       };

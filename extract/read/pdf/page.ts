@@ -1,22 +1,17 @@
 import { centreOf, contains, countBelow } from './geometry.ts';
 import type { Box, Marks, Word } from './geometry.ts';
 import { unframed } from './page-frame.ts';
-import type { TitleBlock } from './page-frame.ts';
+import type { Page, PageBlock, TitleBlock } from './page-blocks.ts';
 import { paragraphsOf } from './paragraphs.ts';
-import type { Margins, Paragraph } from './paragraphs.ts';
+import type { Margins } from './paragraphs.ts';
+import { withoutBoxedText } from './tables/boxed-text.ts';
 import { findTables } from './tables/find-tables.ts';
 import { printedTable } from './tables/printed-table.ts';
-import type { PrintedTable } from './tables/printed-table.ts';
+import { withTypedRules } from './tables/typed-marks.ts';
 import { shadingOf, visibleRules } from './tables/visible-rules.ts';
 import { linesOf, uprightWords } from './text-lines.ts';
+import { withUnreadAreas } from './unread.ts';
 import { turnedBy, turnsOf } from './upright.ts';
-
-export type PageBlock = Paragraph | PrintedTable;
-
-export interface Page {
-  blocks: PageBlock[];
-  titleBlock?: TitleBlock;
-}
 
 /** Shares of the page. */
 const RUNNING_HEAD_MARGIN = 0.1;
@@ -34,7 +29,7 @@ function marginsOf({ top, bottom }: Box, { left, right }: Box, words: readonly W
 
 /** The upright paragraphs and tables in a part of the page, in reading order, and the turned words that are left. */
 function blocksIn(marks: Marks, area: Box, turn: number): { blocks: PageBlock[]; left: Word[] } {
-  const { tables, words: loose, bars } = findTables(marks);
+  const { tables, words: loose, bars } = findTables(withTypedRules(marks));
   const words = uprightWords(loose, bars, false);
   const margins = marginsOf(marks.bounds, area, words);
   const lines = linesOf(words);
@@ -46,7 +41,7 @@ function blocksIn(marks: Marks, area: Box, turn: number): { blocks: PageBlock[];
     const above = countBelow(lines, table.outline.top, (line) => line.baseline);
     blocks.push(
       ...paragraphsOf(lines.slice(done, above), margins),
-      printedTable(table, shadingOf(marks), turn),
+      ...withoutBoxedText(printedTable(table, marks, turn)),
     );
     done = above;
   }
@@ -90,5 +85,9 @@ export function pageOf(printed: Marks): Page {
   const comesFirst = ({ turn, blocks }: (typeof passes)[number]): boolean =>
     turn === 0 || blocks.some((block) => block.kind === 'paragraph' && /^Annex /i.test(block.text));
   const ordered = [...passes.filter(comesFirst), ...passes.filter((pass) => !comesFirst(pass))];
-  return { blocks: ordered.flatMap(({ blocks }) => blocks), titleBlock };
+  const blocks = withUnreadAreas(
+    ordered.flatMap((pass) => pass.blocks),
+    printed.unread,
+  );
+  return { blocks, titleBlock, isPicture: printed.words.length === 0 && printed.sketches.length > 0 };
 }

@@ -1,4 +1,5 @@
 import { columnsOf, LINE_PITCH } from './columns.ts';
+import type { Column } from './columns.ts';
 import type { TextLine } from './text-lines.ts';
 
 export interface Paragraph {
@@ -56,21 +57,40 @@ export interface Margins {
   right: number;
 }
 
+const hasDisplay = (line: TextLine | undefined): boolean =>
+  line?.words.some(({ display }) => display) ?? false;
+
+function addColumn(paragraphs: Paragraph[], column: Column, margins: Margins): void {
+  const right = column.right ?? justifiedEdge(column.lines) ?? margins.right;
+  column.lines.forEach((line, index) => {
+    if (hasDisplay(line)) return void paragraphs.push(...displayOf(line));
+    const [above, open] = [column.lines[index - 1], paragraphs.at(-1)];
+    const runsOn = line.right > right - SHORT_WORD * line.size && !/[.:;]$/.test(line.text);
+    const continues = above
+      ? !hasDisplay(above) && wraps(above, line, right)
+      : open && continuesSentence(open, line.text);
+    if (open && continues) Object.assign(open, { text: runTogether(open.text, line.text), runsOn });
+    else {
+      const inMargin = line.baseline < margins.top || line.baseline > margins.bottom;
+      paragraphs.push({ kind: 'paragraph', text: line.text, inMargin, runsOn });
+    }
+  });
+}
+
+/** An equation keeps its number. Other text in its line is a paragraph before or after it. */
+function displayOf({ words }: TextLine): Paragraph[] {
+  const parts = words.map(({ text, display }) => (display ? `\n${text}\n` : text)).join(' ');
+  return parts
+    .replace(/\n (\([A-Z]?\.?\d[.\d]*\w?\))$/, ' $1')
+    .split('\n')
+    .map((text) => text.trim())
+    .filter(Boolean)
+    .map(paragraphOf);
+}
+
 /** Lines outside tables, as one paragraph a line in reading order. */
 export function paragraphsOf(lines: readonly TextLine[], margins: Margins): Paragraph[] {
   const paragraphs: Paragraph[] = [];
-  for (const column of columnsOf(lines)) {
-    const right = column.right ?? justifiedEdge(column.lines) ?? margins.right;
-    column.lines.forEach((line, index) => {
-      const [above, open] = [column.lines[index - 1], paragraphs.at(-1)];
-      const runsOn = line.right > right - SHORT_WORD * line.size && !/[.:;]$/.test(line.text);
-      const continues = above ? wraps(above, line, right) : open && continuesSentence(open, line.text);
-      if (open && continues) Object.assign(open, { text: runTogether(open.text, line.text), runsOn });
-      else {
-        const inMargin = line.baseline < margins.top || line.baseline > margins.bottom;
-        paragraphs.push({ kind: 'paragraph', text: line.text, inMargin, runsOn });
-      }
-    });
-  }
+  for (const column of columnsOf(lines)) addColumn(paragraphs, column, margins);
   return paragraphs;
 }

@@ -1,13 +1,13 @@
 import { textToLines } from '../lines.ts';
 import type { EtaText } from '../lines.ts';
-import type { ReadOptions } from '../read-bytes.ts';
+import type { ReadOptions } from '../read-options.ts';
 import { ReadError } from '../read-error.ts';
 import { pagesOf } from './document.ts';
 import { joinPages } from './join-pages.ts';
 import { warningsOn } from './losses.ts';
 import { marksOf } from './marks.ts';
 import { pageOf } from './page.ts';
-import type { Page, PageBlock } from './page.ts';
+import type { Page, PageBlock } from './page-blocks.ts';
 import { withoutRunningHeads } from './running-heads.ts';
 import { withTitleBlocks } from './title-blocks.ts';
 import { withUnread } from './unread.ts';
@@ -43,6 +43,11 @@ export async function readPdf(
   const pages = withTitleBlocks(printed.map((page, index) => ({ ...page, blocks: bodies[index] ?? [] })));
   refuseUseless(pages, needsTable);
   for (const warning of warningsOn(pages)) onWarning?.(warning);
-  const { text, places } = joinPages(withUnread(pages));
+  const { text, places } = joinPages(
+    withUnread(
+      pages,
+      printed.map(({ isPicture }) => isPicture),
+    ),
+  );
   return { ...textToLines(text), places };
 }

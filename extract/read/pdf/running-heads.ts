@@ -1,4 +1,4 @@
-import type { PageBlock } from './page.ts';
+import type { PageBlock } from './page-blocks.ts';
 
 const PAGE_NUMBER = /^(?:Page )?\d+(?: of \d+| ?\/ ?\d+)?$/;
 const NAMES_DOCUMENT = /\bETA\b|European Technical|\bpage \d/i;

@@ -1,4 +1,4 @@
-import type { Page, PageBlock } from './page.ts';
+import type { Page, PageBlock } from './page-blocks.ts';
 import { paragraphOf } from './paragraphs.ts';
 
 /**

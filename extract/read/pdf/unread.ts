@@ -1,4 +1,6 @@
-import type { PageBlock } from './page.ts';
+import { overlaps } from './geometry.ts';
+import type { Unread } from './geometry.ts';
+import type { PageBlock } from './page-blocks.ts';
 import { paragraphOf } from './paragraphs.ts';
 
 /** Not a sentence that starts with a table's name, nor a line of a list of tables. */
@@ -11,9 +13,26 @@ const endsScope = (block: PageBlock): boolean =>
   block.kind === 'table' || isCaption(block) || /^Annex [A-Z\d]/i.test(block.text);
 
 /** Decimal figures with nothing but spaces between them, as a table's row leaves them. */
-const ROW_OF_FIGURES = /(?:^| )\d+[.,]\d+(?: (?:-|\d+))*(?: \d+[.,]\d+)+(?: -| \d+)*$/;
+const ROW_OF_DECIMALS = /(?:^| )\d+[.,]\d+(?: (?:-|\d+))*(?: \d+[.,]\d+)+(?: -| \d+)*$/;
+const ROW_OF_NUMBERS = /(?: \d+(?:[.,]\d+)?){3}$/;
 
-export const unread = (cause: string): PageBlock => paragraphOf(`[unread: ${cause}]`);
+const unread = (cause: string): PageBlock => paragraphOf(`[unread: ${cause}]`);
+
+/** What could not be read is said after each table that it touches, or else where no table is taken to be meant. */
+export function withUnreadAreas(blocks: readonly PageBlock[], areas: readonly Unread[]): PageBlock[] {
+  const touches = (area: Unread, block: PageBlock): boolean =>
+    block.kind === 'table' && overlaps(area, block.box);
+  const said = (some: readonly Unread[]): PageBlock[] =>
+    [...new Set(some.map(({ cause }) => cause))].map(unread);
+  const apart = said(areas.filter((area) => !blocks.some((block) => touches(area, block))));
+  const prose = blocks.findLast((block) => block.kind === 'paragraph' && !block.inMargin) ?? blocks.at(-1);
+  if (!prose) return apart;
+  return blocks.flatMap((block) => [
+    block,
+    ...said(areas.filter((area) => touches(area, block))),
+    ...(block === prose ? apart : []),
+  ]);
+}
 
 /** The captions that have no table, neither after them nor just before. */
 function lonelyCaptions(pages: readonly PageBlock[][]): Set<PageBlock> {
@@ -42,26 +61,21 @@ function lonelyCaptions(pages: readonly PageBlock[][]): Set<PageBlock> {
 }
 
 /** Says in the text what a person sees on the page and the text lacks. */
-export function withUnread(pages: readonly PageBlock[][]): PageBlock[][] {
+export function withUnread(pages: readonly PageBlock[][], pictures: readonly boolean[]): PageBlock[][] {
   const lonely = lonelyCaptions(pages);
-  return pages.map((blocks, page) =>
-    blocks.flatMap((block, index) => {
-      if (lonely.has(block)) {
-        const isLast = index === blocks.length - 1 && pages[page + 1]?.length === 0;
-        return [
-          block,
-          unread(
-            isLast
-              ? 'the page after this caption has no text'
-              : 'no table was found for this caption, so it may be a picture',
-          ),
-        ];
-      }
-      const isRow = (other: PageBlock | undefined): boolean =>
-        other?.kind === 'paragraph' && ROW_OF_FIGURES.test(other.text);
-      return isRow(block) && (blocks[index - 1]?.kind === 'table' || blocks.find(isRow) === block)
-        ? [unread('a row of figures that fits no table'), block]
-        : [block];
-    }),
-  );
+  const matches = (pattern: RegExp, block: PageBlock): boolean =>
+    block.kind === 'paragraph' && pattern.test(block.text) && !isCaption(block);
+  return pages.map((blocks, page) => {
+    if (pictures[page]) return [...blocks, unread('the page is a picture, with no text')];
+    const firstRow = blocks.find((block) => matches(ROW_OF_DECIMALS, block));
+    return blocks.flatMap((block, index) => {
+      if (lonely.has(block))
+        return [block, unread('no table was found for this caption, so it may be a picture')];
+      const followsTable = blocks[index - 1]?.kind === 'table';
+      const isRow =
+        block === firstRow ||
+        (followsTable && (matches(ROW_OF_DECIMALS, block) || matches(ROW_OF_NUMBERS, block)));
+      return isRow ? [unread('a row of figures that fits no table'), block] : [block];
+    });
+  });
 }

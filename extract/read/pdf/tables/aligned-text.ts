@@ -1,7 +1,8 @@
 import type { Box } from '../geometry.ts';
 import { middleOf, SAME_BORDER, widthOf } from './boxes.ts';
-import { MOST_LINES_BETWEEN, WIDEST_BLANK } from './growth.ts';
+import { finishesRow, MOST_LINES_BETWEEN, WIDEST_BLANK } from './growth.ts';
 import { guttersOf } from './gutters.ts';
+import type { Gutter } from './gutters.ts';
 import {
   bottomOf,
   crosses,
@@ -44,7 +45,8 @@ function isRow(line: PhraseLine): boolean {
 function byPageColumn(lines: readonly PhraseLine[]): PhraseLine[][] {
   const box = boxOf(lines);
   const middle = middleOf(box);
-  const isProse = (phrase: Phrase): boolean => phrase.words > 4 && widthOf(phrase) > 0.38 * widthOf(box);
+  const isProse = (phrase: Phrase): boolean =>
+    phrase.words.length > 4 && widthOf(phrase) > 0.38 * widthOf(box);
   const isParted = (line: PhraseLine): boolean => !line.phrases.some((phrase) => crosses(phrase, middle));
   const stretches: PhraseLine[][] = [];
   lines.forEach((line, index) => {
@@ -76,6 +78,16 @@ function runsOf(lines: readonly PhraseLine[]): PhraseLine[][] {
       else runs.push([line]);
       waiting = [];
     } else if (
+      waiting?.length === 0 &&
+      above &&
+      finishesRow(
+        line,
+        topOf(line) - bottomOf(above),
+        (run.findLast(isRow)?.phrases[1]?.left ?? 0) - line.size,
+      )
+    )
+      run.push(line);
+    else if (
       waiting &&
       waiting.length < MOST_LINES_BETWEEN &&
       widthOf(boxOf([line])) < 0.7 * widthOf(boxOf(run))
@@ -99,6 +111,18 @@ function withSpanningHeads(
     above.phrases[0].left > firstEdge && boxOf([above]).right < boxOf(run).right + 2 * above.size;
   return isOverValues ? withSpanningHeads([above, ...run], lines, firstEdge) : run;
 }
+
+/** The white of justified prose is ragged, and its lines run through it. */
+const isClean = ({ parted, crossings }: Gutter): boolean =>
+  crossings < parted.length / 3 &&
+  parted.filter(([, after]) =>
+    parted.some(
+      ([, other]) =>
+        other !== after &&
+        (Math.abs(other.left - after.left) < 1 || Math.abs(middleOf(other) - middleOf(after)) < 1),
+    ),
+  ).length >
+    0.7 * parted.length;
 
 /** The caption that stands just above some lines, or just below them. */
 function captionOf(run: readonly PhraseLine[], lines: readonly PhraseLine[]): PhraseLine | undefined {
@@ -131,11 +155,17 @@ export function boxesOfAlignedText(all: readonly PhraseLine[]): Box[] {
         ).length >
         run.length / 2;
       const isCaptioned =
-        caption && !/^Fig/i.test(textOf(caption)) && (values.length > 0 || (run.length > 2 && !isLegend));
+        caption &&
+        !/^Fig/i.test(textOf(caption)) &&
+        (values.length > 0 ||
+          (run.length > 2 &&
+            !isLegend &&
+            levelOf(caption) < boxOf(run).top &&
+            [gutter, ...others].every(isClean)));
       const full = values.filter(
         ({ phrases }) =>
           phrases.length > Math.max(2, 0.6 * others.length) &&
-          phrases.filter(({ isFigure }) => isFigure).length > 1,
+          phrases.slice(1).filter(({ isFigure }) => isFigure).length > 1,
       );
       const isBlockOfFigures = others.length > 0 && full.length >= Math.max(3, run.length / 2) && !isLegend;
       return isCaptioned || isBlockOfFigures ? [boxOf(whole)] : [];

@@ -1,4 +1,6 @@
 import { MERGED_LEFT, MERGED_UP, ownText } from '../../spans.ts';
+import { LOST } from '../unicode.ts';
+import { pairsOf } from './boxes.ts';
 import type { PrintedCell, PrintedTable } from './printed-table.ts';
 
 /** Columns whose edges lie this close, in points, are the same. */
@@ -11,8 +13,17 @@ const textsOf = (rows: readonly PrintedCell[][]): string[][] =>
 const hasFigure = (row: readonly string[]): boolean => row.some((cell) => FIGURE.test(cell));
 const isSectionTitle = (row: readonly string[]): boolean => row.filter(Boolean).length === 1;
 
+function haveSameColumns(edges: readonly number[], others: readonly number[]): boolean {
+  const shift = (others[0] ?? 0) - (edges[0] ?? 0);
+  const overlap = ([left, right]: [number, number], column: number): boolean =>
+    left + shift < (others[column + 1] ?? 0) && right + shift > (others[column] ?? 0);
+  return edges.length === others.length && pairsOf(edges).every(overlap);
+}
+
 /** A table's rows in other columns, which must have all of its own edges and may divide them further. */
 export function rowsInColumns(table: PrintedTable, edges: readonly number[]): PrintedCell[][] | null {
+  // Without uprights, a column's edges follow its text, which differs from page to page.
+  if (!table.isRuled) return haveSameColumns(table.edges, edges) ? table.rows : null;
   // Facing pages have different margins.
   const shift = (edges[0] ?? 0) - (table.edges[0] ?? 0);
   const columns = table.edges.map((edge) =>
@@ -42,10 +53,11 @@ export function repeatedRows(start: PrintedTable, rest: PrintedTable): number | 
     .map((part) => rowsInColumns(part, edges))
     .map((cells) => cells && textsOf(cells));
   if (!startRows || !rows) return null;
-  const repeated = rows.findIndex(
-    (row, index) => hasFigure(row) || row.join('\t') !== startRows[index]?.join('\t'),
-  );
+  const repeated = rows.findIndex((row, index) => row.join('\t') !== startRows[index]?.join('\t'));
   if (repeated < 0) return null;
+  // The same corner over other heads, which may well be figures.
+  const corner = rest.rows[repeated]?.[0]?.text;
+  if (corner === MERGED_UP || (repeated === 0 && corner && corner === startRows[0]?.[0])) return null;
   const first = rows.slice(repeated).find((row) => !isSectionTitle(row));
   return !first || hasFigure(first) || start.openBelow || !startRows.some(hasFigure) ? repeated : null;
 }
@@ -68,8 +80,13 @@ function shareOneLabel(above: readonly string[][], below: readonly string[][]): 
  * Makes a row whole that the end of a page has cut, lest a cell's upper lines be read without its lower ones.
  * Chromium leaves such a row open below; word processors close both halves.
  */
-export function mendCutRow(above: PrintedTable, below: PrintedTable): void {
+function mendCutRow(above: PrintedTable, below: PrintedTable): void {
+  const [last = [], first = []] = textsOf([above.rows.at(-1) ?? [], below.rows[0] ?? []]);
+  const areTwoRows =
+    Boolean(last[0] && first[0]) &&
+    last.some((cell, column) => FIGURE.test(cell) && FIGURE.test(first[column] ?? ''));
   if (
+    areTwoRows ||
     above.rows.length === 0 ||
     !(above.openBelow || shareOneLabel(textsOf(above.rows), textsOf(below.rows)))
   )
@@ -81,4 +98,27 @@ export function mendCutRow(above: PrintedTable, below: PrintedTable): void {
       text: `${ownText(cell.text)} ${ownText(lower[column]?.text ?? '')}`.trim() || cell.text,
     })),
   );
+}
+
+/**
+ * A page may end in a cell that spans rows, and leave its lower part blank. That is known where the column has spans and
+ * no other blanks. A label then goes on; a value is not copied, and its blank is reported.
+ */
+function mendCutSpans(above: PrintedTable, below: PrintedTable): void {
+  const body = above.rows.slice(Math.max(0, textsOf(above.rows).findIndex(hasFigure)));
+  below.rows[0]?.forEach((first, column) => {
+    const upper = body.map((row) => row[column]?.text ?? '');
+    const blanks = below.rows
+      .flatMap((row) => row[column] ?? [])
+      .filter(({ box }) => box.top === first.box.top && box.left === first.box.left);
+    const hasSpans = upper.includes(MERGED_UP) || blanks.length > 1;
+    if (first.text !== '' || !hasSpans || upper.length === 0 || upper.includes('')) return;
+    const isLabel = body.every((row) => !hasFigure(row.slice(0, column + 1).map(({ text }) => text)));
+    for (const blank of blanks) blank.text = isLabel ? MERGED_UP : LOST;
+  });
+}
+
+export function mendCut(above: PrintedTable, below: PrintedTable): void {
+  mendCutRow(above, below);
+  mendCutSpans(above, below);
 }

@@ -15,6 +15,7 @@ interface Border {
 const MOST_SQUARES = 40_000;
 /** In points. */
 const LOOSE_END = 20;
+const LINE = 8;
 
 function bordersOf(rules: readonly Rule[], start: number, end: number): Border[] {
   const borders = clusters(rules, (rule) => rule.at, SAME_BORDER).map((group) => ({
@@ -33,6 +34,17 @@ function isDrawn({ rules }: Pick<Border, 'rules'> = { rules: [] }, from: number,
   return covers(rules, from, to) && isNear(from) && isNear(to);
 }
 
+/** In a side of several lines' height, a wider gap lets a line of text through. */
+function isUnbroken(border: Border | undefined, top: number, bottom: number): boolean {
+  const pieces = (border?.rules ?? [])
+    .filter(({ from, to }) => to > top && from < bottom)
+    .sort((a, b) => a.from - b.from);
+  const hasGap = [...pieces.map(({ from }) => from), bottom].some(
+    (from) => from > top + LINE && !pieces.some((piece) => piece.from < from - 1 && piece.to > from - LINE),
+  );
+  return isDrawn(border, top, bottom) && !(hasGap && bottom - top > 5 * LINE);
+}
+
 /** The squares between neighbouring grid lines, numbered row by row. */
 function squaresOf(columns: readonly Border[], rows: readonly Border[]): (Box & { open: number[] })[] {
   const width = columns.length - 1;
@@ -42,8 +54,8 @@ function squaresOf(columns: readonly Border[], rows: readonly Border[]): (Box & 
     const [west, east, north, south] = [columns[column], columns[column + 1], rows[row], rows[row + 1]];
     const box = { left: west?.at ?? 0, right: east?.at ?? 0, top: north?.at ?? 0, bottom: south?.at ?? 0 };
     const open: number[] = [];
-    if (column > 0 && !isDrawn(west, box.top, box.bottom)) open.push(index - 1);
-    if (column < width - 1 && !isDrawn(east, box.top, box.bottom)) open.push(index + 1);
+    if (column > 0 && !isUnbroken(west, box.top, box.bottom)) open.push(index - 1);
+    if (column < width - 1 && !isUnbroken(east, box.top, box.bottom)) open.push(index + 1);
     if (row > 0 && !isDrawn(north, box.left, box.right)) open.push(index - width);
     if (row < height - 1 && !isDrawn(south, box.left, box.right)) open.push(index + width);
     return { ...box, open };
@@ -58,16 +70,19 @@ function mergedCells(squares: ReturnType<typeof squaresOf>): Box[] {
     if (seen.has(start)) return;
     const cell = { left, top, right, bottom };
     const members = new Set([start]);
+    let area = 0;
     for (const member of members) {
       seen.add(member);
       const square = squares[member];
       if (!square) continue;
+      area += areaOf(square);
       cell.left = Math.min(cell.left, square.left);
       cell.right = Math.max(cell.right, square.right);
       cell.bottom = Math.max(cell.bottom, square.bottom);
       for (const next of square.open) members.add(next);
     }
-    cells.push(cell);
+    // The space around boxes that stand apart is no cell.
+    if (area > 0.3 * areaOf(cell)) cells.push(cell);
   });
   return cells;
 }

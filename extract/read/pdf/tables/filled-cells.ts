@@ -18,7 +18,7 @@ export interface FoundTable {
   cells: FilledCell[];
 }
 
-/** In a drawing, text stands in few of the boxes that its lines happen to enclose. */
+/** In a drawing, text stands in few of the boxes that its lines happen to enclose. With many blank rows it takes twice as many. */
 const LEAST_SHARE_FILLED = 0.2;
 
 export function filledCells(
@@ -44,47 +44,58 @@ const countOf = (cells: readonly Box[], side: keyof Box): number =>
   new Set(cells.map((cell) => cell[side])).size;
 const textOf = ({ words }: FilledCell): string => words.map(({ text }) => text).join('');
 
-/** A curve or a slanted line may lie in a cell, or strike out a few. In a chart or a drawing they run all over. */
-function isDrawnOver({ outline, cells }: FoundTable, sketches: readonly Box[]): boolean {
+/** A curve or a picture may lie in a cell. In a chart or a drawing, they run over the lines. */
+function isDrawing(
+  { outline, cells }: FoundTable,
+  filled: readonly FilledCell[],
+  sketches: readonly Box[],
+): boolean {
+  const share = filled.length / cells.length;
+  const rowsFilled = countOf(filled, 'top') / countOf(cells, 'top');
+  if (rowsFilled < 1 && share < (rowsFilled > 0.7 ? 1 : 2) * LEAST_SHARE_FILLED) return true;
+  if (share > 0.6) return false;
   const over = sketches.filter(
     (sketch) =>
       overlaps(outline, sketch) &&
-      Math.min(widthOf(sketch), heightOf(sketch)) > 4 &&
+      Math.min(widthOf(sketch), heightOf(sketch)) > 2 &&
       !encloses(sketch, outline, 8) &&
-      !cells.some((cell) => encloses(cell, sketch, 3)),
+      !cells.some((cell) => encloses(cell, sketch, 1.5)),
   );
-  const filled = cells.filter(({ words }) => words.length > 0);
   return (
-    over.length > 0 &&
-    filled.length < 0.6 * cells.length &&
+    (over.length > 1 && share < 0.5) ||
     over.reduce((sum, box) => sum + areaOf(box), 0) > 0.1 * areaOf(outline)
   );
 }
 
-/** Without uprights, a cover's fields, two columns of prose and a running head also stand in columns between rules. */
+/** Without uprights, a cover's fields, a list of contents and columns of prose also stand in columns between rules. */
 function isTextInColumns({ edges }: FoundTable, filled: readonly FilledCell[]): boolean {
   const labels = filled.filter(({ left }) => left === edges[0]);
+  const values = filled.filter((cell) => cell.left !== edges[0] && isFigure(textOf(cell)));
+  const rowCount = countOf(filled, 'top');
+  const areContents =
+    edges.length < 5 &&
+    countOf(
+      filled.filter((cell) => /\.{6}/.test(textOf(cell))),
+      'top',
+    ) === rowCount;
+  if (rowCount < 2 || areContents) return true;
+  if (countOf(values, 'top') >= rowCount / 2) return false;
   const rows = labels.filter((label) =>
     filled.some(({ top, left }) => top === label.top && left > label.left),
   );
-  if (filled.some((cell) => cell.left !== edges[0] && isFigure(textOf(cell))))
-    return countOf(filled, 'top') < 2;
   const areFields =
     edges.length === 3 && labels.filter((label) => textOf(label).endsWith(':')).length > labels.length / 3;
-  const areProse = labels.filter(({ words }) => words.length > 25).length > labels.length / 3;
-  return rows.length < 2 || areFields || areProse;
+  const areProse = labels.filter((label) => textOf(label).length > 150).length > labels.length / 3;
+  return (rows.length < 2 && values.length === 0) || areFields || areProse;
 }
 
 export function isTable(table: FoundTable, sketches: readonly Box[]): boolean {
-  const { cells, outline } = table;
+  const { cells, edges, outline } = table;
   const filled = cells.filter(({ words }) => words.length > 0);
-  if (filled.length < 2 || table.edges.length < 3 || isDrawnOver(table, sketches)) return false;
+  if (countOf(filled, 'left') < 2 || edges.length < 3 || isDrawing(table, filled, sketches)) return false;
   // A table that is turned is found once the page has been turned.
   if (filled.filter(({ words }) => words.some(({ turn }) => turn === 0)).length < filled.length / 2)
     return false;
   const hasUprights = outline.vertical.some(({ at }) => at > outline.left + 6 && at < outline.right - 6);
-  if (!hasUprights && isTextInColumns(table, filled)) return false;
-  return (
-    countOf(filled, 'top') === countOf(cells, 'top') || filled.length >= LEAST_SHARE_FILLED * cells.length
-  );
+  return hasUprights || !isTextInColumns(table, filled);
 }

@@ -8,6 +8,7 @@ import {
   encloses,
   lengthOf,
   levelBox,
+  middleOf,
   overlaps,
   rulesAt,
   SAME_BORDER,
@@ -24,7 +25,9 @@ import { grown } from './growth.ts';
 import { joined, latticesOf, withCornersClosed } from './lattice.ts';
 import { hasValue, huggedBy, linesIn, phraseLines, placeOf } from './phrases.ts';
 import type { PhraseLine } from './phrases.ts';
-import { shadingEdges, shadingOf } from './visible-rules.ts';
+import { withTightColumnsParted } from './tight-columns.ts';
+import { DOTS } from './typed-marks.ts';
+import { shadingEdges } from './visible-rules.ts';
 
 /** What no table has taken yet. */
 interface Search extends Rules {
@@ -40,12 +43,25 @@ const isInside = (box: Box, rule: Box): boolean => encloses(box, rule, 3 * SAME_
 
 /** Reads the table in an outline, if it is one, and takes its marks out of the search. */
 function take(search: Search, outline: Outline): boolean {
-  const { cells, edges } = cellsOf(outline, linesIn(search.lines, outline));
+  const lines = withTightColumnsParted(linesIn(search.lines, outline));
+  const { cells, edges } = cellsOf(outline, lines);
   const own = search.horizontal.filter((rule) => isInside(outline, levelBox(rule)));
   const bars = own.filter((rule) => !outline.horizontal.includes(rule));
   const table = { outline, edges, cells: filledCells(cells, search.words, bars) };
   if (!isTable(table, search.marks.sketches)) return false;
   const taken = new Set(table.cells.flatMap(({ words }) => words));
+  // A leader's dots may be printed one by one, and run on into the next column.
+  const isLeader = (word: Word): boolean =>
+    word.turn === 0 &&
+    DOTS.test(word.text) &&
+    !linesIn(lines, {
+      ...outline,
+      top: word.baseline - word.size,
+      bottom: word.baseline + word.size / 2,
+    }).some(({ phrases }) =>
+      phrases.some(({ left, right }) => middleOf(word) > left && middleOf(word) < right),
+    );
+  for (const cell of table.cells) cell.words = cell.words.filter((word) => !isLeader(word));
   search.tables.push(table);
   search.words = search.words.filter((word) => !taken.has(word));
   search.horizontal = search.horizontal.filter((rule) => !own.includes(rule));
@@ -97,7 +113,13 @@ function grownBox(outline: Outline, { lines, tables }: Search, others: readonly 
         outline.right,
       ]
     : edges;
-  const box = grown(outline, columns, lines, own.filter(hasValue).length > 1 || own.length > 6);
+  const hasLastRule = rulesAt(outline.horizontal, outline.bottom).some(({ thickness }) => thickness > 0);
+  const box = grown(
+    outline,
+    columns,
+    lines,
+    hasLastRule && (own.filter(hasValue).length > 1 || own.length > 6),
+  );
   const clashes = (part: Box): boolean =>
     [...others, ...tables.map((table) => table.outline)].some(
       (other) => overlaps(other, part, -SAME_BORDER) && !overlaps(other, outline, -SAME_BORDER),
@@ -138,7 +160,10 @@ function takeRuled(
         (line) => !lattices.some((other) => linesIn([line], other).length > 0),
       );
     const start =
-      longer && beyond && beyond.filter(({ phrases }) => phrases.length > 1).length > beyond.length / 2
+      longer &&
+      beyond &&
+      beyond.filter(({ phrases }) => phrases.some(({ left }) => inner.some(({ at }) => left > at))).length >
+        beyond.length / 2
         ? { ...lattice, bottom: longer.bottom }
         : lattice;
     const box = grownBox(start, search, lattices);
@@ -179,7 +204,7 @@ export function findTables(marks: Marks): { tables: FoundTable[]; words: Word[];
       phrase.isFigure = false;
     }
   }
-  const shaded = shadingEdges(shadingOf(marks));
+  const shaded = shadingEdges(marks);
   takeRuled(
     search,
     lattices.map(outlineOf).sort((a, b) => areaOf(a) - areaOf(b)),

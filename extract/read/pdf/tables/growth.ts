@@ -2,6 +2,7 @@ import type { Box } from '../geometry.ts';
 import { middleOf, SAME_BORDER } from './boxes.ts';
 import { bottomOf, crosses, hasValue, isCaption, ITEM_MARK, levelOf, topOf } from './phrases.ts';
 import type { PhraseLine } from './phrases.ts';
+import { goesOn } from './row-starts.ts';
 
 /** In font sizes: more white than this ends a table. */
 export const WIDEST_BLANK = 2;
@@ -25,6 +26,11 @@ function inColumns(line: PhraseLine, edges: readonly number[]): PhraseLine | und
   return runsOver || isNote || isCaption(own) ? undefined : own;
 }
 
+/** Whether a line holds the rest of the cells above it. `blank` is the white between them. */
+export const finishesRow = ({ phrases, size }: PhraseLine, blank: number, labelsEnd: number): boolean =>
+  blank < 0.25 * size &&
+  phrases.every((phrase) => phrase.left > labelsEnd || (goesOn(phrase) && phrase.right < labelsEnd));
+
 /** How far the rows of a table go on beyond its last rule, in one direction. */
 function reach(
   start: number,
@@ -39,8 +45,11 @@ function reach(
       continue;
     const own = inColumns(line, edges);
     if (!own || Math.abs(near - edge) > (edge === start ? 1.2 : WIDEST_BLANK) * line.size) break;
+    const before = edge;
     edge = far;
     if (isRow(own)) [end, waiting] = [far + Math.sign(far - start) * SAME_BORDER, 0];
+    else if (waiting === 0 && end !== start && far > start && finishesRow(own, near - before, edges[1] ?? 0))
+      end = far + SAME_BORDER;
     else if (++waiting > MOST_LINES_BETWEEN) break;
   }
   return end;
@@ -51,21 +60,21 @@ export function grown(
   box: Box,
   edges: readonly number[],
   free: readonly PhraseLine[],
-  hasBody: boolean,
+  isClosed: boolean,
 ): Box {
   const columns = edges.length - 1;
   const fills = (share: number) => (line: PhraseLine) =>
     columnsFilled(line, edges) >= Math.max(2, share * columns);
   const isRow = (line: PhraseLine): boolean =>
     fills(0.4)(line) &&
-    (hasBody
+    (isClosed
       ? hasValue(line) &&
         line.phrases.filter(({ isFigure }) => isFigure).length >= Math.max(1, (line.phrases.length - 1) / 2)
       : hasValue(line) || columns > 2);
   const above = free.filter((line) => levelOf(line) < box.top).reverse();
   const below = free.filter((line) => levelOf(line) > box.bottom);
   const isHead = (line: PhraseLine): boolean =>
-    fills(0.6)(line) && (columns > 2 || line.phrases.every(({ words }) => words < 5));
+    fills(0.6)(line) && (columns > 2 || line.phrases.every(({ words }) => words.length < 5));
   return {
     ...box,
     top: reach(box.top, above, edges, isHead),

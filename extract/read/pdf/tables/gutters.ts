@@ -27,8 +27,9 @@ function stacksOf(lines: readonly PhraseLine[]): Stack[] {
       const [stack, second] = stacks.filter((other) => other.left < right && left < other.right);
       if (second) continue;
       if (!stack) stacks.push({ left, right, members: new Map([[line, phrase]]) });
-      else if (line.phrases.length > 1 || stack === stacks[0]) {
-        Object.assign(stack, { left: Math.min(stack.left, left), right: Math.max(stack.right, right) });
+      else {
+        if (line.phrases.length > 1 || stack === stacks[0])
+          Object.assign(stack, { left: Math.min(stack.left, left), right: Math.max(stack.right, right) });
         stack.members.set(line, phrase);
       }
     }
@@ -74,7 +75,10 @@ export function guttersOf(lines: readonly PhraseLine[]): Gutter[] {
       pairsOf(phrases).filter(([a, b]) => a.right <= at && b.left >= at),
     );
     const crossings = lines.filter(({ phrases }) => phrases.some((phrase) => crosses(phrase, at))).length;
-    const isReal = parted.length > 1 && parted.length > crossings && !isListMarks(before, after);
+    const isReal =
+      (parted.length > 1 || (crossings === 0 && Math.min(before.members.size, after.members.size) > 2)) &&
+      parted.length > crossings &&
+      !isListMarks(before, after);
     return isReal ? [{ at, parted, crossings }] : [];
   });
 }

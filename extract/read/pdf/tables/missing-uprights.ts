@@ -77,7 +77,13 @@ export function lackingUprights(cells: readonly Box[], layout: Layout): Box[] {
       cell.bottom < headBottom + SAME_BORDER && widthOf(cell) < widthOf(outline) - 4 * SAME_BORDER;
     const lacksEdge = inner.some((edge) => unruled.includes(edge));
     if (lacksEdge && (!isBoxedHead || own.some((line) => widestGapIn(line) > 1))) return true;
-    return keepsToColumns(cell, inner, own);
+    // A title that breaks the uprights joins the columns above and below it into one enclosure.
+    const isCrossed = inner.some(
+      (edge) =>
+        own.filter((line) => isDrawnBeside(line, rulesAt(outline.vertical, edge)) && line.phrases.length > 1)
+          .length > 1,
+    );
+    return isCrossed || keepsToColumns(cell, inner, own);
   });
 }
 

@@ -3,6 +3,7 @@ import type { Box, Point, Rule, Word } from '../geometry.ts';
 import { withScripts } from '../scripts.ts';
 import { linesOf } from '../text-lines.ts';
 import { lengthOf, middleOf, pairsOf, widthOf } from './boxes.ts';
+import { withoutLeaders } from './typed-marks.ts';
 
 /** Words of one line with no more than a space between them. */
 export interface Phrase {
@@ -11,7 +12,7 @@ export interface Phrase {
   right: number;
   baseline: number;
   size: number;
-  words: number;
+  words: Word[];
   /** One number, or the sign for none, that is no part of a fraction. */
   isFigure: boolean;
 }
@@ -29,7 +30,7 @@ export const WRAP_PITCH = 1.5;
 
 const NUMBER = /^[<>≤≥~±+\-–−($€£ ]*(?:\d{1,3}(?:[ ,.']\d{3})+|\d*)[.,]?\d+ ?[%)*†]*(?: ?\([-\d.,%]+\))?$/;
 const NONE = /^\(?(?:[-–—−†‡#*]{1,3}|\.{2,3}|n[./]?a\.?)\)?$/i;
-const CAPTION = /^(?:Tab(?:le|elle|leau|\.)|Exhibit|Fig(?:ure|\.)) ?[A-Z]{0,3}[-. ]?\d/i;
+export const CAPTION = /^(?:Tab(?:le|elle|leau|\.)|Exhibit|Fig(?:ure|\.)) ?[A-Z]{0,3}[-. ]?\d/i;
 /** What stands before the text of a list's item, a note or a clause. */
 export const ITEM_MARK = /^(?:[^\p{L}\d]|o|\(?\w{1,3}\)|\w{1,2}\.|<sup>.*<\/sup>|\^\{.*\})$/u;
 
@@ -62,6 +63,13 @@ function isTypedSpace(before: Word, after: Word): boolean {
   return isAsWide(before) && isAsWide(after) && !(isFigure(before.text) && isFigure(after.text));
 }
 
+/** Two numbers side by side are two, however close, unless the space groups thousands. */
+const areTwoNumbers = (before: Word, after: Word): boolean =>
+  /^-?[\d.,]*\d$/.test(before.text) &&
+  /^-?\d+(?:[.,]\d+)*$/.test(after.text) &&
+  before.text.length + after.text.length > 3 &&
+  !(/^-?\d{1,3}$/.test(before.text) && /^\d{3}(?:\D|$)/.test(after.text));
+
 function phrasesOf(words: readonly Word[], uprights: readonly Rule[]): Phrase[] {
   const phrases: Phrase[] = [];
   words.forEach((word, index) => {
@@ -69,12 +77,14 @@ function phrasesOf(words: readonly Word[], uprights: readonly Rule[]): Phrase[] 
     const { text, left, right, baseline, size } = word;
     const goesOn =
       before &&
+      !areTwoNumbers(before, word) &&
       (left - before.right < WIDEST_SPACE * Math.max(size, before.size) ||
         isTypedSpace(before, word) ||
         /^[$€£]$/.test(before.text)) &&
       !uprights.some(({ at }) => at > middleOf(before) && at < middleOf(word));
-    if (open && goesOn) Object.assign(open, { text: `${open.text} ${text}`, right, words: open.words + 1 });
-    else phrases.push({ text, left, right, baseline, size, words: 1, isFigure: false });
+    if (open && goesOn)
+      Object.assign(open, { text: `${open.text} ${text}`, right, words: [...open.words, word] });
+    else phrases.push({ text, left, right, baseline, size, words: [word], isFigure: false });
   });
   for (const phrase of phrases) phrase.isFigure = isFigure(phrase.text);
   return phrases;
@@ -85,7 +95,7 @@ export function phraseLines(pieces: readonly Word[], vertical: readonly Rule[]):
   return linesOf(withScripts(pieces.filter(({ turn }) => turn === 0))).flatMap(
     ({ words, baseline, size }) => {
       const [first, ...rest] = phrasesOf(
-        words,
+        withoutLeaders(words),
         vertical.filter(({ from, to }) => from < baseline && to > baseline - 0.5 * size),
       );
       return first ? [{ baseline, size, phrases: [first, ...rest] }] : [];

@@ -37,7 +37,7 @@ function standsOut(figure: Shaded, all: readonly Shaded[]): boolean {
   // A second value under the first has no label of its own: all that is lighter beside it starts a row higher.
   const above = column.findLast(({ cell }) => Math.abs(cell.bottom - figure.cell.top) < SAME_BORDER);
   const label = before.filter(isLighter).sort((a, b) => b.cell.left - a.cell.left)[0];
-  if (label && !label.isFigure && own.includes(label))
+  if (label && !label.isFigure && own.includes(label) && label.cell.bottom === figure.cell.bottom)
     return column.some((other) => other.isFigure && isLighter(other));
   const isPair = !!above && above.isFigure && isLighter(above) && own.every((other) => other.isFigure);
   return isPair && label?.cell.top === above.cell.top && label.cell.bottom === figure.cell.bottom;

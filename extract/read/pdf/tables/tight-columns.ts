@@ -1,0 +1,51 @@
+import type { Word } from '../geometry.ts';
+import { isFigure } from './phrases.ts';
+import type { Phrase, PhraseLine } from './phrases.ts';
+
+/** In points: text that is set to one margin starts or ends this close to it. */
+const FLUSH = 0.3;
+const LEAST_LINES = 3;
+
+function phraseOf(words: Word[], whole: Phrase): Phrase {
+  const text = words.map((word) => word.text).join(' ');
+  return {
+    ...whole,
+    words,
+    text,
+    left: words[0]?.left ?? whole.left,
+    right: words.at(-1)?.right ?? whole.right,
+    isFigure: isFigure(text),
+  };
+}
+
+/** Parts the text of two cells that has no more than a space between it, where the other rows show a column's margin. */
+export function withTightColumnsParted(lines: readonly PhraseLine[]): PhraseLine[] {
+  const phrases = lines.flatMap((line) => (line.phrases.length > 1 ? line.phrases : []));
+  const isMargin = (side: 'left' | 'right', word: Word): boolean =>
+    phrases.filter((phrase) => Math.abs(phrase[side] - word[side]) < FLUSH).length >=
+    Math.max(LEAST_LINES, lines.length / 3);
+  const parted = (phrase: Phrase): Phrase[] => {
+    const { words } = phrase;
+    const at = words.findIndex(
+      (word, index) => index > 0 && (isMargin('left', word) || isMargin('right', words[index - 1] as Word)),
+    );
+    return at < 0
+      ? [phrase]
+      : [phraseOf(words.slice(0, at), phrase), ...parted(phraseOf(words.slice(at), phrase))];
+  };
+  return lines.map((line) => {
+    const [first, ...rest] = line.phrases;
+    // The words of labels often line up by chance.
+    return {
+      ...line,
+      phrases: [
+        first,
+        ...rest.flatMap((phrase) =>
+          isMargin('left', phrase.words[0] as Word) || isMargin('right', phrase.words.at(-1) as Word)
+            ? parted(phrase)
+            : [phrase],
+        ),
+      ],
+    };
+  });
+}
