@@ -10,3 +10,9 @@ export const nameKey = memoised((name): string =>
     .replaceAll('×', 'x')
     .replace(/\.0(?!\d)/g, ''),
 );
+
+const nameKeysIn = memoised((text) => new Set(text.split(/[\s;:()$]+|,(?!\d)|(?<=\d)(?=The)/).map(nameKey)));
+
+/** The names of a list that are words of a text. */
+export const namedIn = (text: string, names: readonly string[]): string[] =>
+  names.filter((name) => nameKeysIn(text).has(nameKey(name)));

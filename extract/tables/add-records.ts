@@ -1,7 +1,7 @@
 import { groupBy } from '../../schema/group-by.ts';
 import type { BoltFactor, Duration, Table } from '../../schema/types.generated.ts';
 import { unique } from '../../schema/unique.ts';
-import { sourceOf } from '../blocks/block.ts';
+import { blockSource, sourceOf } from '../blocks/block.ts';
 import { addFinding } from '../extraction.ts';
 import type { Draft } from '../extraction.ts';
 import { connectionOfFigure } from '../facts/pattern-lookup.ts';
@@ -18,6 +18,7 @@ import { addRequirements, addTableConditions } from '../records/table-conditions
 import { BASIS_MESSAGES } from './basis.ts';
 import type { TableInHand } from './grid-values.ts';
 import type { KeyedValue } from './keyed-values.ts';
+import { limitMisplacedKmod } from './misplaced-kmod.ts';
 
 /** A figure is cited with or without the letter of its annex, and may show which connection a pattern is for. */
 function withFigure({ extraction, block }: TableInHand, keys: Keys): Keys {
@@ -53,7 +54,9 @@ function noteOddities({ extraction, block }: TableInHand, table: Table, values: 
     message: BASIS_MESSAGES[oddity],
     table: table.id,
     products: table.products,
-    sources: [sourceOf([block.lines[0]], block.lines[0].text)],
+    sources: [
+      isSeries ? sourceOf([block.lines[0]], block.lines[0].text) : blockSource(block.caption ?? block),
+    ],
     unsafe: oddity === 'noDuration' ? null : oddity === 'leftOut',
   });
 }
@@ -104,6 +107,7 @@ export function addRecords(
     if (quantity === 'capacity') {
       const known = drafts.length;
       addCapacities(extraction, table, keys, cell, keys.basis ?? 'characteristic');
+      if (keys.basis === 'characteristic') limitMisplacedKmod(extraction, table, cell);
       if (meaning.density ?? meaning.basis?.includes('design'))
         addTableConditions(extraction, table, meaning, keys.variant ?? [], cell.source);
       if (meaning.requires) addRequirements(extraction, keys, meaning.requires, cell.source);

@@ -141,6 +141,10 @@ export function recordTable({ task, listed, values }: ReadTable): Outcome {
   const id =
     table?.id ??
     (values.some(({ quantity }) => quantity === 'duration-factor') ? above.at(-1)?.table : undefined);
+  const capacities = values.filter(({ quantity }) => quantity === 'capacity');
+  const lost = capacities[0]?.cell.lost;
+  if (gaps.length === 0 && lost && capacities.every(({ cell }) => cell.reading.kind === 'null'))
+    return { outcome: 'unreadable', ...(id && { table: id }), reason: lost };
   const outcome = gaps.length === 0 ? 'extracted' : records.length > 0 ? 'partly-extracted' : 'not-extracted';
   return {
     outcome,

@@ -9,6 +9,8 @@ import { glossesOf, meaningOfKeys } from '../recipe/glosses.ts';
 import { applyEntry } from '../recipe/applied-entry.ts';
 import { entriesByTable } from '../recipe/table-entries.ts';
 import type { TableEntries } from '../recipe/table-entries.ts';
+import { damagedTables } from '../repair/damage.ts';
+import { repairTable } from '../repair/repair-table.ts';
 import { plainWords } from '../vocabulary/plain-words.ts';
 import { documentKeysOf } from './document-keys.ts';
 import type { DocumentKeys } from './document-keys.ts';
@@ -19,7 +21,6 @@ import { readTable, recordTable } from './read-table.ts';
 import type { ReadTable } from './read-table.ts';
 import { tellApart } from './tell-apart.ts';
 import { adoptCaption, contextOf, notesOf } from './surroundings.ts';
-import { readOldLayouts, isOcr } from './old-read-tables.ts';
 
 function readBlock(
   extraction: Extraction,
@@ -27,7 +28,8 @@ function readBlock(
   { own: entry, all }: TableEntries,
   document: DocumentKeys,
   unnamed: string[],
-): Outcome | ReadTable | (() => Outcome | null) {
+  isDamaged: boolean,
+): Outcome | ReadTable {
   const use = (used: TableRecipe): void => void extraction.recipeUse.set(used, 'needed');
   for (const own of all) if (!extraction.recipeUse.has(own)) extraction.recipeUse.set(own, 'needless');
   // Words that stand in a table are needed, even where the repair has taken them for damage.
@@ -42,10 +44,9 @@ function readBlock(
   const applied = entry && applyEntry(extraction, block, entry);
   const unread = unreadCause(extraction.blocks[block.index + 1]);
   // A grid is for one damaged text. A sound table of a later issue has no need of it.
-  const needsGrid = isOcr(extraction);
   const faults = [
-    ...(needsGrid || applied?.grid || entry?.formula ? (applied?.faults ?? []) : []),
-    ...(needsGrid && applied?.gridFault ? [applied.gridFault] : []),
+    ...(isDamaged || applied?.grid || entry?.formula ? (applied?.faults ?? []) : []),
+    ...(isDamaged && applied?.gridFault ? [applied.gridFault] : []),
     ...(unread ? [`A part of the table could not be read: ${unread}`] : []),
   ];
   const gaps = faults.map((message) => ({
@@ -59,9 +60,12 @@ function readBlock(
       outcome: 'extracted',
       ...(block.number && { table: block.number }),
     });
-  if (isOcr(extraction) && !entry?.grid && !entry?.means)
-    return () => readOldLayouts(extraction, block, entry);
-  const grids = [applied?.grid ?? gridOf(block)];
+  // An entry that lays a table out, or says what its heads mean, is written for the reader itself.
+  const needsRepair =
+    isDamaged && !entry?.grid && Object.values(entry?.means ?? {}).every((means) => means === 'ignore');
+  const repaired = needsRepair ? repairTable(extraction, block, entry) : null;
+  if (repaired && !Array.isArray(repaired)) return repaired;
+  const grids = repaired ?? [applied?.grid ?? gridOf(block)];
   const notes = notesOf(extraction.blocks, block);
   const names = namesOf(extraction.products);
   const meanings = new Map();
@@ -69,17 +73,16 @@ function readBlock(
     { glosses: glossesOf(all, use), names, brand: document.brand, legend: notes.legend },
     meanings,
   );
-  const context = contextOf(extraction.blocks, block, reader.labelOf, (said, isWhole) => {
-    if (isWhole) extraction.explainedNotes.add(said);
-  });
+  // Damaged text has lost headings and labels, so what stands around a table does not fill in for it.
+  const standsAlone = repaired !== null || (isDamaged && !entry);
+  const context = standsAlone
+    ? {}
+    : contextOf(extraction.blocks, block, reader.labelOf, (said, isWhole) => {
+        if (isWhole) extraction.explainedNotes.add(said);
+      });
   const defaults = all.filter(({ contains, keys }) => !contains && keys);
   defaults.forEach(use);
-  // Where the text is damaged, headings have lost their places.
-  const { basis, quantity, unit } = context;
-  const said = grids[0]?.isRepaired
-    ? { ...(basis && { basis }), ...(quantity && { quantity }), ...(unit && { unit }) }
-    : context;
-  const around = Object.assign(said, ...defaults.map(({ keys = {} }) => meaningOfKeys(keys)));
+  const around = Object.assign(context, ...defaults.map(({ keys = {} }) => meaningOfKeys(keys)));
   const [sole, another] =
     extraction.products.length > 0 ? extraction.products.map(({ name }) => name) : document.types;
   const range = {
@@ -94,7 +97,7 @@ function readBlock(
     notes,
     reader,
     grids,
-    setting: { document, range, around },
+    setting: { document: standsAlone ? { ...document, supports: [] } : document, range, around },
     gaps,
     meanings,
   });
@@ -106,6 +109,7 @@ export function readTables(extraction: Extraction, assessment: Assessment): void
   for (const block of blocks) adoptCaption(extraction.blocks, block);
   const entries = entriesByTable(extraction.recipe.tables ?? [], blocks);
   const document = documentKeysOf(extraction, assessment);
+  const damaged = damagedTables(blocks);
   const ofAnnex = groupBy(extraction.products, ({ annex }) => annex);
   const listing = new Set([
     ...blocks.filter(isNameTable).map(({ annex }) => annex),
@@ -116,12 +120,12 @@ export function readTables(extraction: Extraction, assessment: Assessment): void
     if (extraction.outcomes.has(block) && !own.own) return [];
     const products = ofAnnex.get(block.annex) ?? [];
     const unnamed = listing.has(block.annex) || products.length === 1 ? products.map(({ name }) => name) : [];
-    return [[block, readBlock(extraction, block, own, document, unnamed)] as const];
+    return [[block, readBlock(extraction, block, own, document, unnamed, damaged.has(block))] as const];
   });
   tellApart(tables.map(([, table]) => ('values' in table ? table.values : [])));
   for (const [block, table] of tables) {
-    const outcome = typeof table === 'function' ? table() : 'values' in table ? recordTable(table) : table;
-    if (outcome) extraction.outcomes.set(block, outcome);
+    const outcome = 'values' in table ? recordTable(table) : table;
+    extraction.outcomes.set(block, outcome);
   }
   reportLostParts(extraction, blocks);
   reportStaleEntries(extraction);

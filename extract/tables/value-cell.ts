@@ -14,6 +14,8 @@ const NOT_DECLARED =
   /^(?:[-–—−_/]+|NP[DA]|n\.? ?\/? ?a\.?|n\.[dp]\.(?:[da]\.)?|not (?:assessed|applicable|determined)|no performance (?:assessed|determined))$/i;
 const UNIT_AFTER = /(?<=\d) ?((?:k|da)?N(?:\/?mm?)?)$/;
 const WORDS_BEFORE = /^(\p{L}[^:<>≤≥]{7,}): ?(\S.*)$/u;
+/** The load on a bolt as a multiple of the load on the connection, or a moment by its lever arm. */
+const LOAD_TIMES = /^\$?F ?_\{\d[.,]d\}\$?(?: x ([\d.,]+)(?:mm)?)?$/;
 const SHADED = /<mark>(.*?)<\/mark>/g;
 
 const bare = (text: string): string => withoutEmphasis(splitMarks(text).text).trim();
@@ -26,7 +28,7 @@ export const isNumber = ({ text, value }: GridCell): boolean => !value && NUMBER
 
 const holdsFigures = memoised((printed): boolean => {
   const text = bare(printed).replace(UNIT_AFTER, '');
-  if (/^\d+(?:[.,]\d+)?(?: \d+[.,]\d+)?$/.test(text)) return true;
+  if (/^\d+(?:[.,]\d+)?(?: \d+[.,]\d+)?$/.test(text) || LOAD_TIMES.test(text)) return true;
   if (!/\d/.test(text) || readPhrase(plainWords(text)).unknown.length === 0) return false;
   return /\d.*k_?\{?mod|<u>|\\frac|^min/i.test(text) || !readCell(WORDS_BEFORE.exec(text)?.[2] ?? text).lost;
 });
@@ -65,6 +67,14 @@ function readText(
   const said = readPhrase(plainWords(words));
   const isLabelled = words !== '' && said.unknown.length === 0;
   const text = withoutEmphasis(isLabelled ? after : unmarked).trim();
+  const [load, factor = '1'] = LOAD_TIMES.exec(text) ?? [];
+  if (load)
+    return {
+      cell: joinedCell(figure(factor), cells),
+      meaning: { quantity: ['bolt-factor'] },
+      marks,
+      isShaded,
+    };
   const unit = UNIT_AFTER.exec(text)?.[1];
   const symbols = (word: string): Cell['reading'] | undefined =>
     names.includes(word) ? input(word) : undefined;

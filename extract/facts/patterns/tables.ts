@@ -1,8 +1,8 @@
+import { namedIn } from '../../../schema/names.ts';
 import type { Flange, Product } from '../../../schema/types.generated.ts';
 import type { TableBlock } from '../../blocks/block.ts';
 import { connectionsIn, patternLabelIn } from '../../cells/labels.ts';
 import type { Extraction } from '../../extraction.ts';
-import { productsIn } from '../../tables/context.ts';
 import { plainText, rowSource, takeTable } from '../reading.ts';
 import { countedFlanges, flange } from './flanges.ts';
 import { hasBolts } from './sketch.ts';
@@ -46,7 +46,10 @@ function rowSketches(table: TableBlock, ofAnnex: Product[]): Sketch[] {
   const rows = table.rows.filter(({ line }) => COUNTS_FASTENERS.test(line.text));
   if (rows.length === 0) return [];
   const caption = table.caption?.text ?? '';
-  const named = productsIn(caption, ofAnnex);
+  const named = namedIn(
+    caption,
+    ofAnnex.map(({ name }) => name),
+  );
   const products = named.length > 0 ? named : ofAnnex.map(({ name }) => name);
   const [connection = null] = [...connectionsIn(table.text.slice(0, 120)), ...connectionsIn(caption)];
   const name = /pattern/.test(caption) ? (patternLabelIn(caption).name ?? null) : null;

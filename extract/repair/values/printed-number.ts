@@ -4,6 +4,9 @@ import type { Figure } from '../../cells/figure.ts';
 /** A whole number this many times its column's usual value has lost its comma. */
 const TOO_LARGE = 3.5;
 
+/** A note mark loses its height, and runs into the number: `17,31)`. */
+export const MARKED_NUMBER = /^(\d+[.,]\d+)(?:\*|(\d\)))$/;
+
 /** The numbers that a cell's text shows, in order. Garbled words give none. */
 export function numbersIn(text: string): Figure[] {
   if (/^[1-9]\d?[.,]\d\d?$/.test(text)) return [figure(text)];

@@ -254,6 +254,90 @@ formulas:
       1/n: 1/n_{bolt}
     reason: Here n counts bolts, not nails.
 tables:
+  - reason: Some heads have lost their unit, or print none. All that show one are in kN.
+    keys: { unit: kN }
+  - reason: What OCR has made of the usual words of a head, mostly in a second, garbled copy of them.
+    means: { adradon: ignore, aaraaon: ignore, Coofin: ignore, col: ignore, Ano: ignore, INAII: ignore, nanng: ignore, Galaton: ignore, Guiddon: ignore, Thaimig: ignore, bed: ignore, Duralization: ignore, nalis: ignore, Raus: ignore, RIV: ignore, FTA: ignore, ABI: ignore, ocum: ignore, millectio: ignore, nullis: ignore, ABRIOU: ignore, Ivalling: ignore, Naming: ignore, boils: ignore, Vuit: ignore, unin nic: ignore, Nan: ignore, AEII: ignore, Bak Bak: ignore, Easters: ignore, naus: ignore, jeum: ignore, Ioau: ignore, oppreling: ignore, Fidilige: ignore, uurunon: ignore, Pai: ignore, Ill: ignore, nat: ignore, mmo: ignore, bit: ignore, caj: ignore, abic: ignore, innoci innoci oracles: ignore, ADK: ignore, WOUT: ignore, DEE nor: ignore, Forloadd: ignore, timely: ignore, linde: ignore, NDO: ignore, NID: ignore, INFZ: ignore, INF: ignore, INFJ: ignore, Factoriar: ignore, halt: ignore, DOIL IACTOI: ignore }
+  - reason: The heads of posts on beams say which nails were left out in working out R1. All are to be driven.
+    means: { bottom: ignore, bottom rov: ignore, bottom row disregarded: ignore, disreg: ignore, disregarded: ignore }
+  - annex: D1
+    contains: X1=
+    reason: Notes have run into the cells. The limit on e goes into the formulas, and the half value is a condition of use.
+    means: { half ABB if: ignore, prevented from otherwise: ignore, insert 10mm negative shall not considered: ignore, 9mm: ignore }
+  - annex: D2
+    contains: X1=
+    reason: Notes have run into the cells. The limit on e goes into the formulas, and the half value is a condition of use.
+    means: { half: ignore, if: ignore, prevented from: ignore, herwise: ignore, insert negativ: ignore, all not: ignore, 9mm: ignore }
+  - annex: D3
+    contains: X2=
+    reason: Notes have run into the cells. The limit on e goes into the formulas, and the half value is a condition of use.
+    means: { half: ignore, prever: ignore, from: ignore, ise: ignore, otherwise insert 10mm negativ shall not considered: ignore }
+  - annex: D18
+    contains: Less de la mattera
+    reason: The corner cell is a garbled "Load duration".
+    means: { Less: ignore }
+  - annex: D31
+    reason: A sentence that lists the products has run into the caption.
+    means: { give: ignore }
+  - annex: D46
+    contains: longest flange
+    reason: The words tell the two flanges apart.
+    means: { longest shortest: ignore }
+  - annex: D47
+    contains: only for C
+    reason: The words belong to a term of R4, whose whole cell is withheld as garbled.
+    means: { only: ignore }
+  - annex: D60
+    contains: For each bolt
+    reason: The last row says how the factors are used, which is the same for all brackets.
+    means: { each needed check axial: ignore }
+  - annex: D27
+    contains: multiply M by
+    reason: The heads are not over their columns. The note 1) is for a purlin that cannot rotate.
+    grid:
+      - "{A1} {A2} | {B1} {B2} | {B1} {C2} | {B1} {D2} | {E1} | {F1} | {G1:1} {G1:2} rotation prevented | {H1} | {I1}"
+      - "rows 3-6: {A} | {B} | {C} | {D} | {E} | {F} | {G} | {H} | {I}"
+    omits: h60fba104edd
+  - annex: D49
+    contains: ACR7010 CNA4,0x35
+    reason: Names and nailings stand once beside their rows. Figures D49-10 to 12 name the thinner brackets too. One size is lost, and one fraction bar.
+    grid:
+      - 2 angle brackets per connection, characteristic capacity [kN] | << | << | << | << | <<
+      - Type | Nailing | Nail | {D4} | {E4} | {F4}
+      - "rows 5-6: {A} | {B8} {B9} | {C} | {D} | - | -"
+      - "{A8} | {B8} {B9} | {C7} | {D7} | - | -"
+      - "{A8} | {B8} {B9} | {C8} | {D8} | {E8} | <u>{F8:1} {F8:2} {F8:3}</u> {F8:4} {F8:5} {F8:6}"
+      - "{A8} | {B8} {B9} | {C14} | {D9} | {E9} | {F9}"
+      - "rows 10-11: {A} | {B13} | {C} | {D} | - | -"
+      - "rows 12-14: {A13} | {B13} | {C} | {D} | {E} | {F}"
+      - "rows 15-16: {A} | {B18} | {C} | {D} | - | -"
+      - "rows 17-19: {A18} | {B18} | {C} | {D} | {E} | {F}"
+    omits: ha8137754029
+  - annex: D59
+    contains: "Min of:"
+    reason: Each value stands once for the three patterns of its connection. The head names no product.
+    keys: { products: [ ABD45100, ABDW45100 ] }
+    grid:
+      - "1 angle bracket per connection, {C1}, {C2} | << | << | << | << | << | <<"
+      - "{A3} | Connection | Nailing | {C3} | {D3} | {E3} | {F3}"
+      - "{A4} | beam to beam | {B4} | min of: {C6} | min of: {D6} | {E6} | {F6}"
+      - "rows 5-6: {A} | beam to beam | {B} | ^^ | ^^ | ^^ | ^^"
+      - "{A7} | beam to rigid support | {B7#1}+{B7#2} | {C8} | << | << | <<"
+      - "rows 8-9: {A} | beam to rigid support | {B#1}+{B#2} | ^^ | ^^ | ^^ | ^^"
+    omits: hda11dc2c51f
+  - annex: D62
+    contains: N _{Sd}
+    reason: The loads have run together over their columns, and each cell names its own. F3 is F2 in the opposite sense, and loads the anchors alike.
+    grid:
+      - Nail pattern | F_1 {B3} | F_{2/3} {C3} | F_{2/3} {D3} | F_{2/3} {E3} | F_4 {F3} | F_5 {G3} | F_5 {H3} | F_6 {I3}
+      - "rows 4-9: {A} | {B} | {C} | {D} | {E} | {F} | {G} | {H} | {I}"
+    means:
+      N _{Sd}: { action: axial }
+      V _{xSd}: { action: lateral }
+      V _{ySd}: { action: lateral }
+      M _{xSd}: { action: moment-x }
+      M _{zSd}: { action: moment-z }
+    omits: h77867570dd0
   - annex: D4
     contains: Flap turned downwards
     reason: The side labels have lost the nail sizes. Its twin D2-3 is for 4,0x40 and 4,0x60, and the second group
@@ -296,6 +380,7 @@ tables:
       brackets only, as in D18-6.
     doubtful: true
     keys: { products: [ AG40412, AG40414 ], connections: [ beam-rigid, post-rigid ], nailing: 4+1 }
+    means: { hole: ignore }
   - annex: D41
     contains: Beam to beam connection - Characteristic
     reason: The first row has lost its label. The caption names partial nailing first, and table D41-1 gives its
@@ -316,20 +401,27 @@ tables:
       a beam. The count is taken as 12+4, which D40 and D41 print for that connection.
     doubtful: true
     keys: { nailing: 12+4 }
+  - annex: D43
+    reason: Lightweight concrete shares its row, and its tag, with masonry.
+    means: { Leigth weight: ignore }
   - annex: D44
     contains: Steel strap to rigid
+    means: { Leigth weight: ignore }
     reason: No other table joins a steel strap to a support.
     keys: { connections: [ strap-rigid ] }
   - annex: D45
     contains: Characteristic capacity of a CLT
+    means: { CLT: ignore, CLT single: ignore }
     reason: Only the caption of figure D45-2 gives the fasteners; the nails are those in the wall.
     keys: { connections: [ wall-floor ], nailing: 8+3, fasteners: [ CNA4.0x60 ] }
   - annex: D45
     contains: Ultimate limit state capacity
+    means: { CLT limit: ignore, limit CLT single: ignore, limit: ignore }
     reason: Only the caption of figure D45-2 gives the fasteners; the nails are those in the wall.
     keys: { connections: [ wall-floor ], nailing: 8+3, fasteners: [ CNA4.0x60 ] }
   - annex: D49
     contains: on rigid support
+    means: { C24: ignore }
     reason: The rows cite figures D49-14 to 16, but the three patterns are drawn in D49-13 to 15, which are taken
       in their place. The count of brackets is that of the torn caption below the table.
     keys: { brackets: 2 }
@@ -342,6 +434,16 @@ tables:
     contains: The horizontal cantilevered timber member
     reason: Sizes of the timber members that the loads presume. They are stated as conditions of use.
     notData: true
+  - annex: D56
+    contains: F _{1.k} Characteristic
+    reason: Note 1) sets k_mod to 1, so the value is divided by it to stand beside the others.
+    quotes: [ "1) $k_{mod} = 1,0" ]
+    formula: value/kmod
+  - annex: D58
+    contains: optimized for nails
+    reason: It is the second half of table D58-5, whose caption is over the first.
+    number: D58-5
+    keys: { connections: [ beam-rigid ], brackets: 1 }
   - annex: D58
     contains: "timber to timber: K_{ser}"
     reason: The pattern names are garbled (ND1, NDO, NID2). D58-6 has NP1 to NP3 in the same columns.

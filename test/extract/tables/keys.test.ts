@@ -40,3 +40,14 @@ test('tables keep their connections when every serial is raised by one', () => {
     new Set(drafts.map(({ cell, product, connection }) => `${cell.source.line} ${product} ${connection}`));
   expect(connections(read(renumbered))).toEqual(connections(filed));
 });
+
+test('a product that is named once covers its run of fasteners', () => {
+  const uplift = filed.drafts.filter(
+    ({ table, product, force }) => table === 'D49-1' && product === 'ACR7015' && force === 'F1',
+  );
+  expect(uplift.map(({ fastener, cell }) => `${fastener} ${cell.source.raw}`)).toEqual([
+    'CNA4.0x35 3,9',
+    'CNA4.0x40 5,3',
+    'CNA4.0x60 8,9',
+  ]);
+});
