@@ -5,6 +5,7 @@ import { settle } from './check/settle.ts';
 import { readDirections } from './directions/read-directions.ts';
 import { startExtraction } from './extraction.ts';
 import type { Extraction } from './extraction.ts';
+import { reportMissingFacts } from './facts/assessment/read-assessment.ts';
 import { readConditions, readFacts } from './facts/read-facts.ts';
 import { declareInputs } from './formulas/inputs.ts';
 import { readFormulas } from './formulas/read-formulas.ts';
@@ -23,6 +24,7 @@ export function readRecords(
   const assessment = readFacts(extraction, text);
   readFormulas(extraction);
   readTables(extraction, assessment);
+  reportMissingFacts(extraction, assessment);
   readDirections(extraction);
   readConditions(extraction, assessment);
   return { assessment, extraction };

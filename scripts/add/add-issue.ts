@@ -3,14 +3,17 @@ import { dirname, join } from 'node:path';
 import { entryOf, issuePath, referenceOf } from '../../dataset/catalogue.ts';
 import type { NumberAndDate } from '../../extract/facts/assessment/given-identity.ts';
 import type { Finding, Issue } from '../../schema/types.generated.ts';
+import { readText } from '../files/read-file.ts';
 import { loadEntry, loadIndex } from '../load-dataset.ts';
 import { extractSource, guidanceIn, hasGuidance, isFiled, loadSource } from '../load-source.ts';
 import type { LoadedSource } from '../load-source.ts';
 import { BUNDLED_SOURCES } from '../locations.ts';
 import { publishIssues } from '../publish/build-dataset.ts';
+import { sentenceTexts } from '../sentence-texts.ts';
 import { shortfallNotice } from '../shortfall.ts';
 import { UsageError } from '../usage-error.ts';
-import { carryOver } from './carry-over.ts';
+import { carryOver, NO_RECIPE } from './carry-over.ts';
+import { draftRecipe } from './draft/draft-recipe.ts';
 import { editionOf } from './edition-files.ts';
 import { filedIssues } from './filed-issues.ts';
 import type { FiledIssue } from './filed-issues.ts';
@@ -32,6 +35,8 @@ export interface Added {
   isFullText: boolean;
   /** What became of changes that a person had made to the text. */
   notes: string[];
+  /** The text's sentences, by hash. */
+  sentences: Map<string, string>;
   previous: Issue | null;
   shortfall: string | null;
 }
@@ -68,6 +73,11 @@ function issueBefore({ eta, issued }: LoadedSource, issues: Issue[]): Issue | nu
   return earlier ?? ofEta.find(({ assessment }) => assessment.issued === issued) ?? null;
 }
 
+function recipeIn(folder: string): string {
+  const file = join(folder, 'recipe.yaml');
+  return existsSync(file) ? readText(file) : NO_RECIPE;
+}
+
 /** Files an ETA and publishes it. Nothing is written until all of it has been read and found valid. */
 export async function addIssue(
   file: string,
@@ -84,20 +94,34 @@ export async function addIssue(
     );
   }
 
-  // Work on a filed issue's recipe and corrections is never overwritten: only its text is replaced.
+  // Work on a filed issue's recipe and corrections is never overwritten: its text is replaced, and its recipe only gains questions.
   const own = hasGuidance(folder) ? guidanceIn(folder, loaded) : null;
   const beside = isFiled(file) && hasGuidance(dirname(file)) ? dirname(file) : undefined;
   const lender = own ? undefined : (loaded.borrowedFrom ?? beside);
   const { source, files, leftBehind } = carryOver({ ...loaded, ...own }, lender);
   const { issue, isFullText, notes, files: texts } = editionOf(source, folder);
 
+  const sentences = sentenceTexts(source.text.lines);
+  const recipe = own ? recipeIn(folder) : (files['recipe.yaml'] as string);
+  const drafted = draftRecipe(recipe, issue, sentences);
+  const written = { ...(!own && files), ...texts, ...(drafted !== recipe && { 'recipe.yaml': drafted }) };
+
   const known = await knownIssues(source.eta, destination);
   const previous = issueBefore(source, [...known.values()]);
   known.set(referenceOf(source), issue);
-  writeFolder(folder, own ? texts : { ...files, ...texts }, () =>
-    publishIssues([...known.values()], destination.out),
-  );
+  writeFolder(folder, written, () => publishIssues([...known.values()], destination.out));
   const shortfall = shortfallNotice([...known.values()].map(entryOf), entryOf(issue));
   const carriedFrom = lender ?? null;
-  return { source, issue, folder, carriedFrom, leftBehind, isFullText, notes, previous, shortfall };
+  return {
+    source,
+    issue,
+    folder,
+    carriedFrom,
+    leftBehind,
+    isFullText,
+    notes,
+    sentences,
+    previous,
+    shortfall,
+  };
 }

@@ -1,7 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
-import type { Corrections, Finding } from '../../schema/types.generated.ts';
+import type {
+  Corrections,
+  Finding,
+  Recipe,
+  SentenceRecipe,
+  TableRecipe,
+} from '../../schema/types.generated.ts';
 import { readText } from '../files/read-file.ts';
 import { withNeedlessCorrections } from '../check/needless-corrections.ts';
 import { extractSource } from '../load-source.ts';
@@ -20,6 +26,10 @@ interface CarriedOver {
 
 /** No command but `add` knows which corrections were not carried over, so it leaves a list. */
 export const LEFT_BEHIND_FILE = 'corrections.left-behind';
+
+/** Corrections with no recipe beside them date from format 1. */
+export const NO_RECIPE = 'formatVersion: 1\n';
+const NO_ANSWER = ['annex', 'contains', 'hash', 'question'];
 
 const UNAPPLIED = /^(?:stale|needless|invalid)-(?:correction|acknowledgement)$/;
 
@@ -50,6 +60,20 @@ function pathsOf({ corrections = [], acknowledgements = [] }: Corrections, unapp
   return [...within(['corrections'], ofCorrections), ...within(['acknowledgements'], ofAcknowledgements)];
 }
 
+/** Questions that nobody has answered name places in the other issue, and are asked anew of this one. */
+function withoutQuestions(text: string): string {
+  const isOpen = (entry: TableRecipe | SentenceRecipe): boolean =>
+    entry.question !== undefined &&
+    Object.entries(entry).every(([key, value]) =>
+      key === 'means' ? !Object.values(value as object).some(Boolean) : NO_ANSWER.includes(key),
+    );
+  const recipe = parse(text) as Recipe;
+  return (['tables', 'sentences'] as const).reduce((rest, list) => {
+    const entries = (recipe[list] ?? []).map((entry, index) => (isOpen(entry) ? [[list, index]] : []));
+    return withoutEntries(rest, within([list], entries));
+  }, text);
+}
+
 /** Takes over the recipe in `folder`, and those of its corrections and acknowledgements that match the new text. */
 export function carryOver(source: LoadedSource, folder: string | undefined): CarriedOver {
   const carried: CarriedOver = { source, files: { 'recipe.yaml': 'formatVersion: 2\n' }, leftBehind: [] };
@@ -58,11 +82,9 @@ export function carryOver(source: LoadedSource, folder: string | undefined): Car
   if (existsSync(recipe)) {
     // That an issue has been replaced says nothing of another issue.
     const replaced = source.recipe?.superseded?.issued ?? source.issued;
-    carried.files['recipe.yaml'] = withoutEntries(
-      readYaml(recipe),
-      replaced === source.issued ? [] : [['superseded']],
-    );
-  }
+    const text = withoutEntries(readYaml(recipe), replaced === source.issued ? [] : [['superseded']]);
+    carried.files['recipe.yaml'] = withoutQuestions(text);
+  } else carried.files['recipe.yaml'] = NO_RECIPE;
   if (!source.corrections) return carried;
   const leftBehind = withNeedlessCorrections(extractSource(source), source).findings.filter(({ rule }) =>
     UNAPPLIED.test(rule),

@@ -15,6 +15,7 @@ interface AddOptions {
   out?: string;
   replace?: boolean;
   as?: NumberAndDate;
+  all?: boolean;
   json?: boolean;
 }
 
@@ -22,11 +23,12 @@ const HELP = `
 The number and date are read from the cover, or given with --as and filed with the text.
 What is filed is the figures edition: the tables and
 formulas without the sentences. Keep the file itself, to compare its text with the next issue's.
+The recipe gets a question for all that is not understood, which counts once you have answered it.
 
 Examples:
   timber-eta add new-issue.pdf
   timber-eta add new-issue.txt --sources our-etas --out our-data
-  timber-eta add new-issue.pdf --replace     again, after a recipe entry that quotes a sentence`;
+  timber-eta add new-issue.pdf --replace     again, once you have answered the recipe's questions`;
 
 const quoted = (path: string): string => (/^[\w./\\:-]+$/.test(path) ? path : `'${path}'`);
 
@@ -45,10 +47,15 @@ async function add(file: string, { sources, replace = false, ...options }: AddOp
     `Filed in ${folder}${carriedFrom ? `, with the recipe and corrections of ${carriedFrom}` : ''}`,
     `Published to ${out}${data && `. Queries take it with${data}`}`,
     '',
-    ...toDoLines(toDo, {
-      check: `timber-eta check --eta ${referenceOf(source)}${data}`,
-      diff: `timber-eta diff ${previous} ${referenceOf(source)}${data}`,
-    }),
+    ...toDoLines(
+      toDo,
+      added.sentences,
+      {
+        check: `timber-eta check --eta ${referenceOf(source)}${data}`,
+        diff: `timber-eta diff ${previous} ${referenceOf(source)}${data}`,
+      },
+      options.all,
+    ),
   );
 }
 
@@ -65,6 +72,7 @@ export function define(command: Command): void {
       'replace the text of an issue that is filed already; its recipe, corrections and changes by hand stay',
     )
     .addOption(identityOption())
+    .option('--all', 'print the whole to-do list, and not only what fits a screen')
     .option('--json', 'print the result as JSON')
     .addHelpText('after', HELP)
     .action(add);

@@ -77,7 +77,7 @@ function capacityTable(layout: CapacityLayout, records: ProductRecords): Html {
   const cellOf = (printed: CellCapacities[]): Html =>
     markup`<td>${printed.length > 0 ? printed.map((cell) => cellLink(cell, records)) : '–'}</td>`;
   const bodyOf = ({ sample, rows }: DurationRows): Html => {
-    const label = markup`<th scope="rowgroup" rowspan="${rows.length}">${groupLabel(sample, records)}</th>`;
+    const label = markup`<th scope="rowgroup" rowspan="${rows.length}"${rows.length === 1 && !sample.nailing && markup` class="one-line"`}>${groupLabel(sample, records)}</th>`;
     const lines = rows.map(({ duration, cells }, index) => {
       const name = duration ? markup`<abbr title="${DURATION_NAMES[duration]}">${duration}</abbr>` : 'any';
       return markup`<tr>${hasLabels && index === 0 && label}${hasDurations && markup`<th scope="row">${name}</th>`}${cells.map(cellOf)}</tr>\n`;

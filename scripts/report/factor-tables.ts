@@ -53,8 +53,13 @@ export const slipModulusTable = (moduli: SlipModulus[]): Content =>
       Connectors: ({ brackets }) => brackets,
       Nailing: ({ nailing, pattern }) => listed(nailing, pattern && `pattern ${pattern}`),
       Fastener: ({ fastener }) => fastener,
+      Variant: ({ variant = [] }) => listed(...variant),
     },
-    columnOf: ({ force }) => force,
+    columnOf: ({ force, ultimate }) => `${ultimate ? 'K_u' : 'K_ser'} ${force}`,
+    heading: (column) => {
+      const [name = '', force] = column.split(' ');
+      return markup`${symbol(name)} for ${force}`;
+    },
   });
 
 export const coefficientTable = (coefficients: Coefficient[]): Content =>

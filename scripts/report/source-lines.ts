@@ -6,7 +6,7 @@ import type { Content, Html } from '../output/html.ts';
 import { tenths } from '../pictures/cut-out.ts';
 import type { PrintedTable } from './original/original.ts';
 import { printedRow } from './original/pictures.ts';
-import { meaningLabel, meaningsOf } from './table-heading.ts';
+import { meaningLabel } from './table-heading.ts';
 
 type CellsByLine = Map<number, string[]>;
 
@@ -39,7 +39,7 @@ const boxText = ({ left, top, right, bottom }: Box): string =>
  * A head has its meaning under it. A span mark that continues no cell stays as it is typed.
  */
 export function sourceLines(
-  table: Pick<Table, 'sources'>,
+  table: Pick<Table, 'sources' | 'meanings'>,
   values: readonly Source[],
   printed: readonly PrintedTable[],
 ): Html {
@@ -48,7 +48,7 @@ export function sourceLines(
   const covered = new Set<string>();
   const rows = [...lines].map(([line, texts]) => {
     const onPage = printedRow(printed, line, texts.join('\t'));
-    const meanings = meaningsOf(table).filter((meaning) => meaning.line === line);
+    const meanings = (table.meanings ?? []).filter((meaning) => meaning.line === line);
     const cells = texts.map((text, column): Content => {
       if (covered.has(`${line} ${column}`)) return null;
       const span = spanOf(lines, line, column);

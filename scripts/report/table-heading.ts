@@ -1,13 +1,9 @@
-import type { Finding, Table } from '../../schema/types.generated.ts';
+import type { Finding, HeadMeaning, Table } from '../../schema/types.generated.ts';
 import { markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
 import { count } from '../output/terminal.ts';
 import { bullets } from './elements.ts';
 import { placeOf } from './wording.ts';
-
-type HeadMeaning = { text: string; means: string | null; line: number; column?: number };
-export const meaningsOf = (table: object): HeadMeaning[] =>
-  (table as { meanings?: HeadMeaning[] }).meanings ?? [];
 
 export const tableTitle = ({ number, id }: Table): string => (number ? `Table ${number}` : id);
 export const tableAnchor = ({ id }: Table): string => `table-${encodeURIComponent(id)}`;
@@ -16,9 +12,7 @@ export const meaningLabel = ({ means }: HeadMeaning): Html =>
   markup`<small class="${means === null ? 'meaning unexplained' : 'meaning'}">${means ?? 'unexplained'}</small>`;
 
 export function captionOf(table: Table): Content {
-  const labels = meaningsOf(table)
-    .filter(({ column }) => column === undefined)
-    .map(meaningLabel);
+  const labels = (table.meanings ?? []).filter(({ column }) => column === undefined).map(meaningLabel);
   return (
     table.caption &&
     markup`<p class="caption">Printed caption: ${table.caption.replaceAll('**', '')} ${labels}</p>`

@@ -3,6 +3,8 @@ import type { Finding, Issue, LedgerEntry, Source, Table } from '../../schema/ty
 import { isReadInFull } from '../read-in-full.ts';
 import { joined, markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
+import { count } from '../output/terminal.ts';
+import { isAboutSentence } from '../sentence-texts.ts';
 import { bullets, listTable, sectionsWithLinks } from './elements.ts';
 import type { Original } from './original/original.ts';
 import { picturesOf, printedAt } from './original/pictures.ts';
@@ -56,32 +58,43 @@ function tableSection(own: TableBlocks, issue: Issue, original?: Original): Html
     raw: rows.join('\n'),
   }));
   const grid = (table || sources.length > 0) && sourceLines(table ?? { sources }, [], printed);
-  const losses = blocks.flatMap(({ reason, leftOver = [] }) => [
-    ...(reason ? [reason] : []),
-    ...leftOver.map(({ line, raw }) => markup`Not read, on line ${line}: <code>${raw}</code>`),
-  ]);
+  const findings = findingsOn(own, issue);
+  const losses = blocks.flatMap(({ reason, leftOver = [] }) => {
+    const cells = leftOver.map(({ line, raw }) => markup`<code>${raw}</code> (line ${line})`);
+    return [
+      ...(reason && !findings.some(({ message }) => message === reason) ? [reason] : []),
+      ...(cells.length > 0 ? [markup`Gave no record: ${joined(cells, ', ')}`] : []),
+    ];
+  });
   const [first] = ranges;
   const outcomes = [...new Set(blocks.map(({ outcome }) => outcome.replace('-', ' ')))].filter(
     (word) => word !== 'extracted',
   );
   return markup`<section class="table" id="${table ? tableAnchor(table) : `line-${first?.line}`}">
 <h3>${table ? tableTitle(table) : 'Table'} <span class="quiet">${joined([first && placeOf(first), ...outcomes], ' · ')}</span></h3>
-${table && [captionOf(table), productLinks(table.products, issue)]}${unexplainedList(findingsOn(own, issue))}${bullets(losses, 'notes')}
+${table && [captionOf(table), productLinks(table.products, issue)]}${unexplainedList(findings)}${bullets(losses, 'notes')}
 <div class="as-read">${picturesOf(printed, original)}${grid}</div></section>\n`;
 }
 
 /** Sentences and equations that wait for a person. Their words are known only from the PDF. */
 function sentenceList({ findings }: Issue, original?: Original): Content {
   const waiting = findings.filter(
-    ({ rule, table }) => rule === 'unreviewed' || (rule === 'unexplained' && table === null),
+    (finding) =>
+      finding.state === 'open' &&
+      (isAboutSentence(finding) || (finding.rule === 'unexplained' && !finding.table)),
   );
-  const rows = waiting.map(({ rule, message, printed, sources: [source] }) => [
-    source && markup`<span class="whole">${placeOf(source)}</span>`,
-    [message, original && source && markup`<blockquote>${original.lines[source.line - 1]}</blockquote>`],
-    rule,
-    printed && markup`<code>${printed}</code>`,
-  ]);
-  return listTable(['Where', 'What', 'Finding', 'In the recipe'], rows);
+  const rows = waiting.map(({ message, printed, records, sources: [source] }) => {
+    const sentence = original?.sentences.get(printed ?? '');
+    return [
+      source && markup`<span class="whole">${placeOf(source)}</span>`,
+      sentence ? markup`<blockquote>${sentence}</blockquote>` : message,
+      records.length > 0
+        ? markup`<span class="withheld">withholds ${count(records.length, 'value')}</span>`
+        : 'a warning',
+      printed && markup`<code>${printed}</code>`,
+    ];
+  });
+  return listTable(['Where', 'What', 'Effect', 'In the recipe'], rows);
 }
 
 /** Every table of an issue as it was read: beside its picture, where the PDF is at hand. */

@@ -20,6 +20,7 @@ describe.skipIf(process.platform === 'win32')('the guides', () => {
     const guide = readFileSync(join(PACKAGE_ROOT, 'docs', `${name}.md`), 'utf8');
     const cwd = tempFolder();
     symlinkSync(BUNDLED_SOURCES, join(cwd, 'sources'));
+    symlinkSync(join(PACKAGE_ROOT, 'docs'), join(cwd, 'docs'));
     let output = '';
     for (const [, language, block] of guide.matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
       if (language === 'sh') output = runShell(block, cwd);

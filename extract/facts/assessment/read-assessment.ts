@@ -29,7 +29,8 @@ function stated<Value>(
   return found && value !== null ? { value, source: found.source } : undefined;
 }
 
-function reportMissing(extraction: Extraction, assessment: Assessment): void {
+/** After the tables, which may be the first to name a product. */
+export function reportMissingFacts(extraction: Extraction, assessment: Assessment): void {
   const facts: Record<string, unknown> = {
     'issuing body': assessment.issuingBody,
     holder: assessment.holder,
@@ -96,6 +97,5 @@ export function readAssessment(
     revisions: readRevisions(extraction),
     sources: { ...identity.sources, ...Object.fromEntries(sources) },
   };
-  reportMissing(extraction, assessment);
   return assessment;
 }

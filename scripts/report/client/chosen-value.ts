@@ -75,7 +75,7 @@ export function enableChoosing(records: ProductRecords): void {
     const evidence = one('.evidence', link.closest('.beside') as Element);
     evidence.classList.add('open');
     evidence.append(panel);
-    markSource(one('.source', evidence), value.source);
+    markSource(one('.source', evidence), value);
   }
 
   function close(): void {

@@ -30,7 +30,7 @@ function heading(value: ValueRecord): Content {
   if (!isCapacity(value)) {
     if ('factor' in value) return `Factor from load duration ${value.from} to ${value.to}`;
     if ('symbol' in value) return `Constant ${value.symbol}`;
-    return `${'action' in value ? 'Bolt factor' : 'Slip modulus'} for ${value.force}`;
+    return `${'action' in value ? 'Bolt factor' : value.ultimate ? 'Ultimate slip modulus' : 'Slip modulus'} for ${value.force}`;
   }
   const { force, duration, fastener, nailing, brackets, connection, variant } = value;
   const keys = listed(

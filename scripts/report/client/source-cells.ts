@@ -1,3 +1,7 @@
+import type { Capacity } from '../../../schema/types.generated.ts';
+import { isCapacity } from '../values.ts';
+import type { ValueRecord } from '../values.ts';
+
 /**
  * Where the pieces of a value's text stand among the cells of its lines, as [row, column]. A record does not
  * say its column, so that is taken to be the one holding most pieces. Where several tie, all are given.
@@ -28,4 +32,43 @@ export function cellsHolding(raw: string, rows: readonly (readonly string[])[]):
       .filter(({ column }) => scoreOf(column) === best)
       .map(({ row, column }): [number, number] => [row, column]);
   });
+}
+
+function keysOf(value: ValueRecord): Record<string, string[]> {
+  const own = (...texts: (string | number | null | undefined)[]): string[] => texts.map(String);
+  const {
+    force,
+    fastener,
+    duration,
+    brackets,
+    nailing,
+    pattern,
+    product,
+    variant = [],
+  } = value as Partial<Capacity>;
+  const isModulus = 'nailing' in value && 'force' in value && !isCapacity(value);
+  const modulus = 'ultimate' in value ? 'ultimate-slip-modulus' : 'slip-modulus';
+  return {
+    quantity: own(isCapacity(value) ? 'capacity' : isModulus ? modulus : null),
+    force: own(force),
+    size: own(fastener?.replace(/^\D+/, '')),
+    duration: own(duration),
+    brackets: own(brackets),
+    nailing: own(nailing),
+    pattern: pattern?.split(':') ?? [],
+    product: own(product),
+    variant,
+    failure: variant,
+  };
+}
+
+/** How many of the meanings of some heads, as `force F2, F3; duration M`, a value does not fit. */
+export function misfits(meanings: readonly string[], value: ValueRecord): number {
+  const keys = new Map(Object.entries(keysOf(value)));
+  return meanings
+    .flatMap((meaning) => meaning.split('; '))
+    .filter((part) => {
+      const [key = '', ...allowed] = part.split(/,? /);
+      return keys.has(key) && !allowed.some((word) => keys.get(key)?.includes(word));
+    }).length;
 }

@@ -1,6 +1,6 @@
-import type { Source } from '../../../schema/types.generated.ts';
+import type { ValueRecord } from '../values.ts';
 import { all } from './dom.ts';
-import { cellsHolding } from './source-cells.ts';
+import { cellsHolding, misfits } from './source-cells.ts';
 
 /** Scrolls the pane alone, where `scrollIntoView` would move the page too. */
 function centre(pane: HTMLElement, first: Element, last: Element): void {
@@ -38,9 +38,19 @@ function markPictures(cells: HTMLElement[]): void {
   if (pane && marks[0]) centre(pane, marks[0], marks.at(-1) ?? marks[0]);
 }
 
+function meaningsAbove(cell: HTMLElement, pane: HTMLElement): string[] {
+  const column = Number(cell.dataset.column);
+  return all('.meaning', pane).flatMap((label) => {
+    const head = label.parentElement as HTMLTableCellElement;
+    const offset = column - Number(head.dataset.column);
+    const isAbove = head.compareDocumentPosition(cell) === Node.DOCUMENT_POSITION_FOLLOWING;
+    return isAbove && offset >= 0 && offset < head.colSpan ? label.textContent : [];
+  });
+}
+
 /** Marks the lines of a value, its text in them, and its cell on the picture. */
-export function markSource(pane: HTMLElement, source: Source & { column?: number }): void {
-  const { line, endLine = line, raw, column } = source;
+export function markSource(pane: HTMLElement, value: ValueRecord): void {
+  const { line, endLine = line, raw } = value.source;
   const rows = all('tr', pane).filter(
     ({ dataset }) => Number(dataset.line) >= line && Number(dataset.line) <= endLine,
   );
@@ -50,12 +60,12 @@ export function markSource(pane: HTMLElement, source: Source & { column?: number
     return Array.from(byColumn);
   });
   const texts = cells.map((own) => own.map((cell) => cell?.firstChild?.textContent ?? ''));
-  const named = column === undefined ? undefined : cells[0]?.[column];
-  const found = named
-    ? [named]
-    : cellsHolding(raw, texts)
-        .sort(([a], [b]) => a - b)
-        .flatMap(([row, at]) => cells[row]?.[at] ?? []);
+  const holding = cellsHolding(raw, texts)
+    .sort(([a], [b]) => a - b)
+    .flatMap(([row, at]) => cells[row]?.[at] ?? []);
+  // Where the same figure stands twice on its line, the heads above it tell which is meant.
+  const scores = holding.map((cell) => misfits(meaningsAbove(cell, pane), value));
+  const found = holding.filter((_, index) => scores[index] === Math.min(...scores));
   for (const element of [...rows, ...found]) element.classList.add('marked');
   const [first, ...rest] = found.length > 0 ? found : rows;
   if (first) centre(pane, first, rest.at(-1) ?? first);

@@ -7,6 +7,7 @@ import { pageProgress } from '../../output/progress.ts';
 import { sha256Of } from '../../pdf-hash.ts';
 import { pagePictures } from '../../pictures/page-pictures.ts';
 import type { PagePicture } from '../../pictures/page-pictures.ts';
+import { sentenceTexts } from '../../sentence-texts.ts';
 import { UsageError } from '../../usage-error.ts';
 import { placesInFiledText } from './filed-places.ts';
 
@@ -19,8 +20,8 @@ export interface PrintedTable extends TablePlace {
 /** The PDF that an issue was read from. */
 export interface Original {
   issue: Issue;
-  /** Its full text. */
-  lines: string[];
+  /** Its sentences, by hash. */
+  sentences: Map<string, string>;
   tables: PrintedTable[];
   pictures: Map<number, PagePicture>;
 }
@@ -53,5 +54,10 @@ export async function openOriginal(file: string, issues: readonly Issue[]): Prom
     bytes,
     places.map(({ page }) => page),
   );
-  return { issue, lines, tables: placesInFiledText(printed, issue.tables), pictures };
+  return {
+    issue,
+    sentences: sentenceTexts(lines),
+    tables: placesInFiledText(printed, issue.tables),
+    pictures,
+  };
 }

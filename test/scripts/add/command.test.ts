@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
 import { runCli } from '../../run-cli.ts';
 import { tempFolder } from '../../temp-folder.ts';
 import { EUP, madeUpRevision, textOf } from '../diff/made-up-revisions.ts';
@@ -132,7 +133,11 @@ describe("another maker's made-up ETA in a known layout", () => {
   const issue = () => JSON.parse(read(cwd, 'timber-eta-data/json/ETA-99-0001/2008-08-29.json'));
 
   it('builds with no recipe', () => {
-    expect(read(cwd, 'sources/ETA-99-0001/2008-08-29/recipe.yaml')).toBe('formatVersion: 2\n');
+    const { sentences, ...rest } = parse(read(cwd, 'sources/ETA-99-0001/2008-08-29/recipe.yaml'));
+    expect([rest, new Set(sentences.flatMap(Object.keys))]).toEqual([
+      { formatVersion: 2 },
+      new Set(['hash', 'question']),
+    ]);
     // Tables 1 to 4 and 7 have timber and steel, 5 to 7 two forces, and 8 and 9 two products.
     expect(issue().capacities.filter(({ value }) => value)).toHaveLength(4 * 10 + 2 * 10 + 20 + 2 * 4);
     expect(issue().capacities).toContainEqual(

@@ -1,6 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { PACKAGE_ROOT } from '../../../scripts/locations.ts';
 import { runCli } from '../../run-cli.ts';
 import { filesIn, tempFolder } from '../../temp-folder.ts';
 import { awkwardDataset, ODD_NAMES } from './awkward-dataset.ts';
@@ -49,5 +50,21 @@ describe('the report command', () => {
     expect(files.filter(([path]) => !path.startsWith('a/b/c/'))).toEqual([]);
     expect(files.filter(([path]) => /2008-08-29\/product-[^/]+$/.test(path))).toHaveLength(ODD_NAMES.length);
     expect(files.filter(([, text]) => /<script>|<img|<!--/.test(text)).map(([path]) => path)).toEqual([]);
+  });
+});
+
+describe('report --original', () => {
+  it('takes the PDF that the dataset was built from, and no other', () => {
+    const pdf = readFileSync(join(PACKAGE_ROOT, 'docs/practice/made-up-eta.pdf'));
+    const cwd = tempFolder({ 'eta.pdf': pdf, 'other.pdf': Buffer.concat([pdf, Buffer.from('\n')]) });
+    runCli(['build', 'eta.pdf', '--out', 'data'], { cwd });
+    const withOriginal = (file: string) => runCli(['report', '--data', 'data', '--original', file], { cwd });
+    expect(withOriginal('other.pdf')).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/other\.pdf is not the PDF.*SHA-256/),
+    });
+    expect(existsSync(join(cwd, 'timber-eta-report'))).toBe(false);
+    expect(withOriginal('eta.pdf').status).toBe(0);
+    expect(existsSync(join(cwd, 'timber-eta-report/ETA-99-0100/2024-05-02/page-3.png'))).toBe(true);
   });
 });

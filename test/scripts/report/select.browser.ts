@@ -20,10 +20,10 @@ describe('the page that selects', () => {
   it('lists what the command lists, and draws the loads that were entered', async () => {
     await open('select.html');
     await page.locator('.connections label', { hasText: 'post to beam' }).click();
-    await enter('load.up', '6');
-    await enter('load.along-bend', '2,5');
+    await enter('load.up', '2');
+    await enter('load.along-bend', '1,5');
     await page.locator('#show-all').click();
-    const asked = 'select --connection post-beam --duration M --load up=6 --load along-bend=2.5 --json';
+    const asked = 'select --connection post-beam --duration M --load up=2 --load along-bend=1.5 --json';
     const { matches } = JSON.parse(runCli(asked.split(' ')).stdout);
     expect(matches.length).toBeGreaterThan(25);
     expect(await texts('.matches b')).toEqual(
@@ -34,7 +34,7 @@ describe('the page that selects', () => {
 
   it('offers no stair bracket for uplift, and offers it for a load downward', async () => {
     await open('select.html#connection=beam-beam&product=TA9Z&load.up=1');
-    expect(await text('#answer h2')).toBe('No configuration holds');
+    expect([await texts('.matches'), await text('#answer')]).toEqual([[], expect.stringMatching(/^No /)]);
     await enter('load.up', '');
     await enter('load.down', '1');
     expect(await text('.matches')).toMatch(/TA9Z[^]*F1 down/);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { cellsHolding } from '../../../../scripts/report/client/source-cells.ts';
+import { cellsHolding, misfits } from '../../../../scripts/report/client/source-cells.ts';
 
 describe("finding a value's text in its lines", () => {
   it('takes a whole cell before one that only contains the text', () => {
@@ -33,5 +33,24 @@ describe("finding a value's text in its lines", () => {
       [0, 0],
       [0, 2],
     ]);
+  });
+});
+
+describe('telling two cells with the same figure apart', () => {
+  const capacity: any = {
+    basis: 'characteristic',
+    force: 'F3',
+    fastener: 'nail 4.0x60',
+    duration: null,
+    variant: [],
+  };
+
+  it.each([
+    [['force F2, F3; unit kN', 'size 4.0x60'], 0],
+    [['force F1; direction up', 'size 4.0x60'], 1],
+    [['force F2, F3', 'size 4.0x40'], 1],
+    [['quantity slip-modulus; force F1'], 2],
+  ])('counts the heads that do not fit: %j', (heads, count) => {
+    expect(misfits(heads, capacity)).toBe(count);
   });
 });
