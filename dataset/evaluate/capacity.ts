@@ -4,6 +4,9 @@ import type { Calculation } from './calculation.ts';
 import { chooseSetups, withDuration } from './choose.ts';
 import { conditionsOf } from './conditions-of-use.ts';
 import { productDemand } from './demand.ts';
+import { clauseOf } from './design-value.ts';
+import { rulesFor } from './issue-index.ts';
+import { termFor } from './load-rules.ts';
 import { chooseForce } from './no-single-setup.ts';
 import type { CapacityQuery } from './query.ts';
 import type { Rating } from './ratings.ts';
@@ -26,6 +29,12 @@ export function resolve(issue: Issue, query: CapacityQuery): { setup: Setup; cal
   return { setup, calculation };
 }
 
+const addedLoadWarnings = ({ index, rating }: Calculation): string[] =>
+  rulesFor(index, 'added-load', (rule) => termFor(rule, rating) !== undefined).map(
+    (rule) =>
+      `${rating.force} adds ${rule.expression} to ${rule.symbol} (${clauseOf(rule)}), which only "verify" checks.`,
+  );
+
 /** One design resistance, with its working and sources. Throws an `EvaluationError` where there is none. */
 export function capacity(issue: Issue, query: CapacityQuery): CapacityResult {
   const { setup, calculation } = resolve(issue, query);
@@ -38,6 +47,6 @@ export function capacity(issue: Issue, query: CapacityQuery): CapacityResult {
     steps: workingOfResistance(calculation, values),
     sources: sourcesOf(index, [calculation], []),
     conditions: conditionsOf([calculation]),
-    warnings: warningsOf(index, setup, [calculation], query),
+    warnings: [...warningsOf(index, setup, [calculation], query), ...addedLoadWarnings(calculation)],
   };
 }

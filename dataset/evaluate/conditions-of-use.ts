@@ -2,7 +2,9 @@ import type { Condition } from '../../schema/types.generated.ts';
 import { appliesTo } from './calculation.ts';
 import type { Calculation } from './calculation.ts';
 import { fastenerLimits, limitsFastener } from './fastener-limits.ts';
+import { connectionKey, listedConnections } from './filters.ts';
 import type { ProductIndex } from './issue-index.ts';
+import { limitedInput } from './limits.ts';
 import { onceEach } from './once-each.ts';
 import type { ConditionOfUse } from './results.ts';
 
@@ -29,7 +31,6 @@ const ALWAYS_CHECKED: readonly ConditionCode[] = [
   'wane-allowed',
   'durations-only',
   'density-cap',
-  'strength-class',
   'glulam-classes',
   'for-connection',
   'double-of-single',
@@ -56,6 +57,13 @@ function concerns(condition: Condition, calculation: Calculation): boolean {
   if (code === 'service-class-3') return situation.serviceClass === 3;
   if (code === 'corrosion-protection') return situation.stainless === null;
   if (code === 'glulam-classes') return situation.timber?.startsWith('GL') ?? false;
+  if (code === 'for-connection') {
+    const asked = situation.connection && connectionKey(situation.connection);
+    return (
+      rating.connection === null &&
+      listedConnections(condition).some((own) => !asked || connectionKey(own) === asked)
+    );
+  }
   if (limitsFastener(condition))
     return rating.fastener === null && fastenerLimits(calculation).includes(condition);
   if (subject === 'stainless-fasteners' && isGeneral(condition))
@@ -64,8 +72,10 @@ function concerns(condition: Condition, calculation: Calculation): boolean {
 }
 
 function isChecked(condition: Condition, { situation }: Calculation): boolean {
-  const { code, input = '' } = condition;
-  if (code === 'input-range') return input === 'rho_k' || input in situation.inputs;
+  const { code } = condition;
+  const input = limitedInput(condition);
+  if (input !== null) return input === 'rho_k' || input in situation.inputs;
+  if (code === 'strength-class') return situation.timber !== null;
   if (code === 'service-class-3') return situation.stainless !== null;
   if (code === 'corrosion-protection') return situation.serviceClass !== 3;
   return limitsFastener(condition) ? situation.fastener !== undefined : ALWAYS_CHECKED.includes(code);
@@ -88,7 +98,15 @@ const shownAs = onceEach((condition: Condition): Omit<ConditionOfUse, 'checked'>
   const { code, description, source } = condition;
   const general =
     isGeneral(condition) && !['rotation-prevented', 'service-class-3'].includes(code) && !LABELS[code];
-  return { code, description, page: source.page, line: source.line, label: labelOf(condition), general };
+  return {
+    code,
+    description,
+    page: source.page,
+    line: source.line,
+    label: labelOf(condition),
+    input: limitedInput(condition),
+    general,
+  };
 });
 
 const forDesigner = onceEach(({ conditions }: ProductIndex) =>
@@ -101,14 +119,8 @@ export function conditionsOf(calculations: Calculation[]): ConditionOfUse[] {
   for (const calculation of calculations) {
     const add = (condition: Condition): void => {
       if (byText.has(condition.description)) return;
-      const { code, description, page, line, label, general } = shownAs(condition);
-      byText.set(description, {
-        code,
-        description,
-        page,
-        line,
-        label,
-        general,
+      byText.set(condition.description, {
+        ...shownAs(condition),
         checked: isChecked(condition, calculation),
       });
     };

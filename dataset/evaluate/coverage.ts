@@ -3,7 +3,7 @@ import type { Condition } from '../../schema/types.generated.ts';
 import type { CalculationContext, DeclaredValue } from './declared-value.ts';
 import { EvaluationError } from './error.ts';
 import { checkFastener } from './fastener-limits.ts';
-import { isWithin, limitsText } from './limits.ts';
+import { isWithin, limitedInput, limitsText } from './limits.ts';
 import type { Rating } from './ratings.ts';
 import { needsDuration } from './served-rows.ts';
 import { checkTimber } from './timber-limits.ts';
@@ -49,10 +49,10 @@ export function checkIncludedKmod({ servedRows }: DeclaredValue, { situation }: 
 
 export function checkRanges(conditions: Condition[], inputs: Inputs): void {
   for (const condition of conditions) {
-    const { code, input = '', source } = condition;
-    const value = code === 'input-range' ? inputs[input] : undefined;
-    if (value === undefined || isWithin(condition, value)) continue;
-    const message = `${input} must be ${limitsText(condition)} here (line ${source.line}); it is ${value}.`;
+    const input = limitedInput(condition);
+    const value = input === null ? undefined : inputs[input];
+    if (input === null || value === undefined || isWithin(condition, value)) continue;
+    const message = `${input} must be ${limitsText(condition)} here (line ${condition.source.line}); it is ${value}.`;
     throw new EvaluationError('out-of-range', message, 'inputs', [input]);
   }
 }

@@ -2,7 +2,7 @@ import { nameKey } from '../../schema/names.ts';
 import type { AllowedFastener, Condition } from '../../schema/types.generated.ts';
 import type { CalculationContext } from './declared-value.ts';
 import { EvaluationError } from './error.ts';
-import { isListedSize } from './fasteners.ts';
+import { isListedSize, isScrew } from './fasteners.ts';
 import { ownBeforeGeneral } from './issue-index.ts';
 import { isWithin, limitsText } from './limits.ts';
 import type { Nail } from './nail-kinds.ts';
@@ -14,11 +14,18 @@ export const limitsFastener = ({ code }: Condition): boolean => code in LIMITED;
 
 const names = (text: string, { kind }: Nail): boolean => nameKey(text).includes(nameKey(kind));
 
-/** The limits on the size of the query's fastener. One for a kind of nail applies only where the query names that kind. */
-export function fastenerLimits({ conditions, situation: { nail } }: CalculationContext): Condition[] {
-  const applying = conditions.filter(
-    (condition) =>
-      limitsFastener(condition) && (!condition.subject || (nail && names(condition.subject, nail))),
+/** A limit for a kind of nail applies where the query names that kind, and one for nails to all but screws. */
+function isFor(
+  { subject }: Condition,
+  { index, situation: { nail, fastener } }: CalculationContext,
+): boolean {
+  if (subject === 'nail') return nail !== undefined || !fastener || !isScrew(index, fastener);
+  return !subject || (nail !== undefined && names(subject, nail));
+}
+
+export function fastenerLimits(context: CalculationContext): Condition[] {
+  const applying = context.conditions.filter(
+    (condition) => limitsFastener(condition) && isFor(condition, context),
   );
   return Object.keys(LIMITED).flatMap((code) =>
     ownBeforeGeneral(applying.filter((condition) => condition.code === code)),

@@ -12,6 +12,8 @@ function sameSeries(asked: FastenerSize, size: FastenerSize | undefined): size i
   return size?.diameter === asked.diameter && (asked.kind === '' || asked.kind === size.kind);
 }
 
+const withLength = (fastener: string, length: number): string => fastener.replace(/[\d.]+$/, String(length));
+
 /** An input such as R_lat: the capacity of one fastener. */
 export const isFastenerCapacity = (input: string): boolean => /^R_(?:lat|ax)/.test(input);
 
@@ -31,12 +33,17 @@ const LISTED_AS: Partial<Record<string, RegExp>> = {
   screw: /screw/,
 };
 
-function isAllowed(index: ProductIndex, asked: FastenerSize): boolean {
+function listingsOf(index: ProductIndex, asked: FastenerSize): AllowedFastener[] {
   const kind = LISTED_AS[asked.kind] ?? /nail|screw/;
-  return index.issue.assessment.fasteners.some(
+  return index.issue.assessment.fasteners.filter(
     (listed) => kind.test(listed.kind) && isListedSize(listed, asked),
   );
 }
+
+const isAllowed = (index: ProductIndex, asked: FastenerSize): boolean => listingsOf(index, asked).length > 0;
+
+export const isScrew = (index: ProductIndex, asked: FastenerSize): boolean =>
+  listingsOf(index, asked).some(({ kind }) => kind === 'connector screw');
 
 /** The rules by which the fastener asked for may stand in for others. */
 const equivalences = (index: ProductIndex, asked: FastenerSize): Condition[] =>
@@ -51,7 +58,7 @@ function takes(index: ProductIndex, rating: Rating, asked: FastenerSize): boolea
   const standsIn = (fastener: string): boolean => {
     const size = readFastener(fastener) as FastenerSize;
     const isEquivalent = equivalences(index, asked).some(({ scope }) =>
-      inScope(scope, { ...rating, fastener }),
+      inScope(scope, { ...rating, fastener: withLength(fastener, asked.length) }),
     );
     return size.length <= asked.length && (isEquivalent || sameSeries(asked, size));
   };
@@ -71,7 +78,7 @@ function ofLength(
   if (shorter.length === length) return [rating];
   const ruleFor = (code: Condition['code']): Condition | undefined =>
     conditionsWith(index, code).find(({ scope }) => inScope(scope, rating));
-  const fastener = rating.fastener?.replace(/[\d.]+$/, String(length));
+  const fastener = withLength(rating.fastener ?? '', length);
   const longer = series.find((entry) => entry.length > length);
   const between = ruleFor('interpolate-fastener');
   if (longer && between) {
@@ -104,9 +111,8 @@ export function withFastener(index: ProductIndex, ratings: Rating[], asked: Fast
   const ofSeries = ratings.filter(({ fastener }) => sameSeries(asked, readFastener(fastener ?? '')));
   const found = atLength(index, ofSeries, asked.length);
   for (const rule of equivalences(index, asked)) {
-    const replaced = ratings.filter((rating) => inScope(rule.scope, rating));
-    for (const rating of atLength(index, replaced, asked.length)) {
-      if (found.some((own) => placeKey(own) === placeKey(rating))) continue;
+    for (const rating of atLength(index, ratings, asked.length)) {
+      if (!inScope(rule.scope, rating) || found.some((own) => placeKey(own) === placeKey(rating))) continue;
       const fastener = `${rule.subject}x${asked.length}`;
       found.push(derive(rating, { fastener }, { rule, parts: [rating], formula: (same) => same }));
     }

@@ -13,6 +13,7 @@ import type {
   Scope,
 } from '../../schema/types.generated.ts';
 import { EvaluationError } from './error.ts';
+import { limitedInput } from './limits.ts';
 import { onceEach } from './once-each.ts';
 
 export type ScopeKeys = Parameters<typeof inScope>[1];
@@ -100,7 +101,9 @@ function buildIndex(issue: Issue): Map<string, ProductIndex> {
       boltFactors: boltFactors.get(name) ?? [],
       patterns: patterns.get(name) ?? [],
       conditions: conditionsOf(name),
-      limits: conditionsOf(name).filter(({ code }) => LIMITS.includes(code)),
+      limits: conditionsOf(name).filter(
+        (condition) => LIMITS.includes(condition.code) || limitedInput(condition),
+      ),
       formulas: groupBy(formulasOf(name), ({ role }) => role),
       durationFactors,
     });

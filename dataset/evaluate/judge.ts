@@ -60,6 +60,11 @@ export function judge(index: ProductIndex, loaded: LoadedSetup, demand: Demand, 
   let loadRatio = 0;
   for (const rating of setup.ratings) {
     const evaluated = evaluate(calculationOf(index, rating, situation), situation.inputs);
+    const { unit } = evaluated.resistance;
+    if (unit !== 'kN' && loaded.loadCase.get(rating.force)?.direction) {
+      const message = `${rating.force} is in ${unit}, and no force in kN. Give the load under that name.`;
+      throw new EvaluationError('invalid-input', message, 'loads');
+    }
     const force = { rating, load: loads.get(rating.force) as number, Rd: evaluated.resistance.Rd };
     checked.push(evaluated);
     acting.push(force);

@@ -3,10 +3,12 @@ import type { Inputs } from '../../schema/expression/compile.ts';
 import { binary, call, childrenOf, rewrite } from '../../schema/expression/tree.ts';
 import type { Expression } from '../../schema/expression/tree.ts';
 import type { Issue } from '../../schema/types.generated.ts';
+import { unique } from '../../schema/unique.ts';
 import { servedRowsUsed } from './calculation.ts';
 import type { Calculation } from './calculation.ts';
 import { resolve } from './capacity.ts';
 import { checkRanges } from './coverage.ts';
+import { limitedInput } from './limits.ts';
 import { leastPenetration } from './nail-kinds.ts';
 import type { CapacityQuery } from './query.ts';
 import { evaluate } from './resistance.ts';
@@ -60,7 +62,7 @@ function designTree(calculation: Calculation): Expression {
 }
 
 function limitsOf({ conditions, needs }: Calculation, name: string): InputLimits {
-  const ranges = conditions.filter(({ code, input }) => code === 'input-range' && input === name);
+  const ranges = conditions.filter((condition) => limitedInput(condition) === name);
   return {
     name,
     min: Math.max(0, ...ranges.map(({ min }) => min ?? 0)),
@@ -77,9 +79,7 @@ function limitsOf({ conditions, needs }: Calculation, name: string): InputLimits
 export function prepareCapacity(issue: Issue, query: CapacityQuery): (inputs?: Inputs) => number {
   const { calculation } = resolve(issue, query);
   const { situation, needs, conditions } = calculation;
-  const limited = conditions.flatMap(
-    ({ code, input }) => (code === 'input-range' && input !== 'rho_k' && input) || [],
-  );
+  const limited = unique(conditions.map(limitedInput)).filter((name) => name !== 'rho_k');
   const open = [...new Set([...needs, ...limited])].filter((name) => !(name in situation.inputs));
 
   function checked(inputs: Inputs): number {

@@ -67,6 +67,8 @@ export interface ConditionOfUse extends Pick<Condition, 'code' | 'description'> 
   line: number;
   /** A few words that stand for it in a list. */
   label: string;
+  /** The input by which a query can have it checked, if there is one. */
+  input: string | null;
   /** Whether the query has settled it. If not, the designer has to. */
   checked: boolean;
   /** Whether it is one of those that every connection of the ETA has, so that a list may state it once. */

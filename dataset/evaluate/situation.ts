@@ -2,6 +2,7 @@ import { KMOD } from '../../schema/durations.ts';
 import { nameKey } from '../../schema/names.ts';
 import type { Input, Issue } from '../../schema/types.generated.ts';
 import { EvaluationError } from './error.ts';
+import { limitedInput } from './limits.ts';
 import { NAIL_INPUTS, readNail } from './nail-kinds.ts';
 import type { Nail } from './nail-kinds.ts';
 import { CONFIGURATION_KEYS } from './query.ts';
@@ -15,6 +16,7 @@ import { classesInTag, STRENGTH_CLASSES } from './timber.ts';
 export interface Situation extends Assumptions {
   /** Given in place of the one of EN 1995-1-1, as for wood-based panels. */
   kmod: number | undefined;
+  connection: string | null;
   fastener: FastenerSize | undefined;
   nail: Nail | undefined;
   /** The stainless version of the product, where the query names it. */
@@ -72,7 +74,10 @@ export const isCount = (name: string): boolean => name === 'n' || name.startsWit
 /** The inputs that a user may set. Loads and resistances in the ETA's rules are the evaluator's to fill in. */
 export function settableInputs(issues: readonly Issue[]): Pick<Input, 'name' | 'unit'>[] {
   const limited = issues.flatMap(({ conditions }) =>
-    conditions.flatMap(({ input, unit = null }) => (input ? { name: input, unit } : [])),
+    conditions.flatMap((condition) => {
+      const name = limitedInput(condition);
+      return name ? { name, unit: condition.unit ?? null } : [];
+    }),
   );
   const all = [
     ...issues.flatMap(({ inputs }) => inputs),
@@ -161,6 +166,7 @@ export function readSituation(query: Omit<Query, 'product'>, issues: readonly Is
     gammaMSteel: partialFactor('gamma_M_steel', gamma_M_steel ?? DEFAULTS.gammaMSteel, 'inputs'),
     wane: variant.some((tag) => nameKey(tag) === 'wane'),
     kmod,
+    connection: query.connection ?? null,
     fastener: readFastener(query.fastener ?? ''),
     nail: readNail(query),
     stainless: null,

@@ -1,4 +1,3 @@
-import type { SlipModulus } from '../../schema/types.generated.ts';
 import type { ProductIndex } from './issue-index.ts';
 import type { Stiffness } from './results.ts';
 import type { Setup } from './setups.ts';
@@ -17,7 +16,7 @@ export function slipModuliOf({ issue, product, patterns }: ProductIndex, setup: 
   return setup.ratings.flatMap(({ force, variant, timberTags }) => {
     const tags = [...variant, ...timberTags];
     const [modulus, another] = own.filter(
-      (other: SlipModulus & { variant?: string[]; ultimate?: true }) =>
+      (other) =>
         other.force === force && !other.ultimate && (other.variant ?? []).every((tag) => tags.includes(tag)),
     );
     if (!modulus || another || modulus.value === null) return [];

@@ -34,6 +34,10 @@ function checkDensityRange(context: CalculationContext): void {
   refuse(situation, `${id} covers densities ${covered.filter(Boolean).join(' ')} kg/m³`);
 }
 
+/** Where an ETA gives a least density beside its list of classes, a timber without a class is held to that alone. */
+const goesByDensity = ({ index, situation }: CalculationContext, { scope }: Condition): boolean =>
+  situation.timber === null && index.issue.assessment.density.min !== null && Object.keys(scope).length === 0;
+
 export function checkTimber(context: CalculationContext, rating: Rating): void {
   const { situation, conditions } = context;
   checkDensityRange(context);
@@ -44,7 +48,7 @@ export function checkTimber(context: CalculationContext, rating: Rating): void {
         situation,
         `Table ${rating.table} holds for a density of ${limitsText(condition)} (line ${source.line})`,
       );
-    if (code === 'strength-class' && !meetsClass(situation, subject))
+    if (code === 'strength-class' && !meetsClass(situation, subject) && !goesByDensity(context, condition))
       refuse(situation, `This capacity holds for ${subject} or better (line ${source.line})`);
   }
   if (rating.timberTags.length > 0 && !classesOf(rating).some((least) => meetsClass(situation, least)))
@@ -58,7 +62,9 @@ export function checkTimber(context: CalculationContext, rating: Rating): void {
 export const namesItsTimber = ({ conditions }: CalculationContext, rating: Rating): boolean =>
   rating.timberTags.length > 0 ||
   conditions.some(
-    (condition) => condition.code === 'strength-class' || (isDensityRange(condition) && condition.min),
+    (condition) =>
+      Object.keys(condition.scope).length > 0 &&
+      (condition.code === 'strength-class' || (isDensityRange(condition) && condition.min)),
   );
 
 /** The density as it enters the formulas. */

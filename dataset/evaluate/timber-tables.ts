@@ -8,7 +8,10 @@ export const classesOf = ({ timberTags }: Rating): string[] => timberTags.flatMa
 
 /** The density of the best of its classes that the timber meets: 0 where it holds for any timber, -1 if it meets none. */
 function fitOf(rating: Rating, timber: Timber): number {
-  const met = classesOf(rating).filter((least) => meetsClass(timber, least));
+  const met = classesOf(rating).filter(
+    // A density alone does not make a timber glulam or hardwood.
+    (least) => meetsClass(timber, least) && (timber.timber !== null || least.startsWith('C')),
+  );
   return Math.max(
     rating.timberTags.length > 0 ? -1 : 0,
     ...met.map((name) => STRENGTH_CLASSES[name] as number),

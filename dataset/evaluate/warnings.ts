@@ -8,9 +8,12 @@ import { isFastenerCapacity } from './fasteners.ts';
 import { connectionsOf } from './filters.ts';
 import { otherFindings, unsafeFindings } from './finding-warnings.ts';
 import type { ProductIndex } from './issue-index.ts';
+import { limitedInput } from './limits.ts';
 import type { Query } from './query.ts';
 import type { Setup } from './setups.ts';
 import type { Situation } from './situation.ts';
+import { namesItsTimber } from './timber-limits.ts';
+import { kmodOf } from './timber.ts';
 import { inputsOfLines } from './working-lines.ts';
 
 /** No nail or screw carries as many kN, while most carry more N. */
@@ -40,7 +43,7 @@ export function doubtsOf({ issue }: ProductIndex, setup: Setup, calculations: Ca
 /** The inputs that a calculation takes, or is held to. */
 export const inputsTaken = ({ needs, conditions }: Calculation): string[] => [
   ...needs,
-  ...conditions.flatMap(({ input }) => input ?? []),
+  ...unique(conditions.map(limitedInput)),
 ];
 
 /** Inputs that were given in vain, and those that look as if they were given in another unit. */
@@ -62,13 +65,22 @@ function calculationWarnings(calculation: Calculation, query: Query): string[] {
   const unchecked = conditions.filter(
     ({ code, input = '' }) => code === 'input-range' && input !== 'rho_k' && !(input in situation.inputs),
   );
-  const byFastener = situation.nail !== undefined || inputsOfLines(lines).some(isFastenerCapacity);
+  const { kmod, duration, serviceClass } = situation;
+  const inputs = inputsOfLines(lines);
+  const byFastener = situation.nail !== undefined || inputs.some(isFastenerCapacity);
+  const hasDensityRule = byFastener || inputs.includes('rho_k') || namesItsTimber(calculation, rating);
   return stated([
     ...unchecked.map(
       ({ input, description }) => `${input} is not given, so this is not checked: ${description}`,
     ),
     density !== situation.density &&
       `The density counts as ${density} kg/m³, the most that the ETA allows in its formulas.`,
+    kmod !== undefined &&
+      duration !== null &&
+      kmod > kmodOf(serviceClass, duration) &&
+      `kmod = ${kmod} is above the ${kmodOf(serviceClass, duration)} of EN 1995-1-1 for this load duration and service class.`,
+    !hasDensityRule &&
+      `The dataset holds no density rule for table ${rating.table}: check that the ETA gives its values for this timber.`,
     situation.timber?.startsWith('D') &&
       rating.timberTags.length === 0 &&
       `${situation.timber} is taken by its density alone: check that the ETA covers hardwood.`,

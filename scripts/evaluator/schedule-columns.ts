@@ -55,11 +55,14 @@ function splitUnit(heading: string): [string, string | undefined] {
 /** Gives the meaning of a heading, whatever its case or spacing. */
 export function columnReader(issues: Issue[]): (heading: string) => ScheduleColumn {
   const inputs = settableInputs(issues);
+  const inFormulas = settableInputs(issues.map((issue) => ({ ...issue, conditions: [] }))).map(
+    ({ name }) => name,
+  );
   const units = new Map<string, string>();
   for (const { capacities } of issues) for (const { force, unit } of capacities) units.set(force, unit);
   const forces = [...units.keys()];
   return (heading) => {
-    const [name] = splitUnit(heading);
+    const [name, stated] = splitUnit(heading);
     const key = nameKey(name);
     const option = OPTIONS.get(SYNONYMS.get(key) ?? key);
     if (option) return { heading, ...option };
@@ -68,7 +71,9 @@ export function columnReader(issues: Issue[]): (heading: string) => ScheduleColu
     const force = /^(?:f.|q(?:up|down))/.test(key)
       ? forces.find((known) => forceKey(known) === forceKey(name))
       : undefined;
-    if (input && !force) return { heading, kind: 'input', name: input.name, unit: input.unit };
+    // A word that only a condition knows, as Washer, may head a remark. With a unit, it heads a figure.
+    const isRemark = input && !stated && !input.name.includes('_') && !inFormulas.includes(input.name);
+    if (input && !force && !isRemark) return { heading, kind: 'input', name: input.name, unit: input.unit };
     // A load that no product takes is still a load: passing over it would pass the row.
     if (force ?? (ANY_FORCE.test(key) || isDirection(key)))
       return { heading, kind: 'load', name: force ?? name, unit: units.get(force ?? '') ?? 'kN' };

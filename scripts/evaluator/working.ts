@@ -75,7 +75,12 @@ export function explanation({
   warnings,
 }: CapacityResult | VerifyResult): string[] {
   const described = (checked: boolean): string[] =>
-    conditions.filter((own) => own.checked === checked).map((own) => `${own.description} (${placeOf(own)})`);
+    conditions
+      .filter((own) => own.checked === checked)
+      .map(
+        (own) =>
+          `${own.description} (${placeOf(own)}${own.input && !checked ? `; to have it checked, --set ${own.input}=` : ''})`,
+      );
   return [
     ...section('Working', steps.map(stepLine)),
     ...section('Sources', sources.map(sourceLine)),

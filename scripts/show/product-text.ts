@@ -1,6 +1,6 @@
 import { outOfDateNotice } from '../../dataset/notice.ts';
 import type { ProductRecords } from '../../dataset/product-records.ts';
-import type { Flange } from '../../schema/types.generated.ts';
+import type { Flange, SlipModulus } from '../../schema/types.generated.ts';
 import { table } from '../output/terminal.ts';
 import type { Cell } from '../output/terminal.ts';
 import { capacityTableText, groupsOf, LEGEND, marked } from './capacity-table.ts';
@@ -42,6 +42,34 @@ function capacitySections({ tables, capacities, patterns, durationFactors }: Pro
       durationFactors.filter(isInTable),
     );
   });
+}
+
+/** K_ser and K_u of one configuration share a row. */
+function slipSection(moduli: SlipModulus[]): string[] {
+  const keysOf = ({
+    connection,
+    brackets,
+    pattern,
+    nailing,
+    fastener,
+    force,
+    variant,
+  }: SlipModulus): Cell[] => [connection, brackets, pattern, nailing, fastener, force, variant?.join(', ')];
+  const figures = (row: SlipModulus[], isUltimate: boolean): string =>
+    row
+      .flatMap(({ value, status, ultimate = false }) =>
+        ultimate === isUltimate ? marked(value, status) : [],
+      )
+      .join(' / ');
+  return section(
+    'Slip moduli, in kN/mm',
+    ['connection', 'brackets', 'pattern', 'nailing', 'fastener', 'force', 'variant', 'K_ser', 'K_u'],
+    groupsOf(moduli, (modulus) => keysOf(modulus).join('|')).map((row) => [
+      ...keysOf(row[0] as SlipModulus),
+      figures(row, false),
+      figures(row, true),
+    ]),
+  );
 }
 
 function ruleSections(records: ProductRecords): string[] {
@@ -118,19 +146,7 @@ export function productText(records: ProductRecords): string {
         marked(expression, status),
       ]),
     ),
-    ...section(
-      'Slip moduli',
-      ['connection', 'brackets', 'pattern', 'nailing', 'fastener', 'force', 'kN/mm'],
-      slipModuli.map(({ connection, brackets, pattern, nailing, fastener, force, value, status }) => [
-        connection,
-        brackets,
-        pattern,
-        nailing,
-        fastener,
-        force,
-        marked(value, status),
-      ]),
-    ),
+    ...slipSection(slipModuli),
     ...ruleSections(records),
     ...(capacities.length > 0 ? [LEGEND.join('\n')] : []),
   ].join('\n\n');

@@ -84,6 +84,7 @@ conditions:
   - annex: D57
     contains: nails Ø4,0
     code: fastener-diameter
+    subject: nail
     description: The nails have a diameter of 4 mm.
     min: 4
     max: 4
@@ -903,6 +904,7 @@ sentences:
       - code: other
         reach: document
         subject: 6 mm S355 support
+        input: t_support
         description: The support is 6 mm steel S355, and the pins go through the bracket's own holes.
         scope: { connections: [ beam-steel ] }
         min: 6
@@ -1113,8 +1115,6 @@ sentences:
         subject: post-depth
         description: The post is 220 mm deep; up to 340 mm from B = 139 mm, under 700 mm from B = 159 mm, and deeper if
           reinforced against splitting.
-        min: 220
-        unit: mm
         contains: H_v = 220
       - code: input-range
         reach: annex
@@ -1141,8 +1141,6 @@ sentences:
         reach: annex
         subject: width
         description: The full value needs a width B of 120 mm; below that it falls in proportion to B.
-        min: 120
-        unit: mm
         contains: B is smaller than 120 mm
   - hash: jscsszzpnfzm
     annex: D50

@@ -6,21 +6,10 @@ import { listIssues, loadIssue } from '../../../dataset/index.ts';
 import { DURATIONS } from '../../../schema/durations.ts';
 import { parseExpression } from '../../../schema/expression/parse.ts';
 import { inputsOf } from '../../../schema/expression/tree.ts';
+import { queryFor } from './made-up.ts';
 
 const issues = await Promise.all(listIssues().map(loadIssue));
 const FROM_OPTIONS = ['kmod', 'rho_k', 'gamma_M', 'gamma_M_steel'];
-
-/** The query that names one row. */
-function queryFor(
-  { product, connection, brackets, pattern, fastener, force, duration, variant },
-  otherDuration,
-) {
-  const keys = Object.entries({ connection, brackets, pattern, fastener }).filter(
-    ([, value]) => value !== null,
-  );
-  const tags = variant.filter((tag) => tag !== 'timber' && tag !== 'steel');
-  return { product, force, ...Object.fromEntries(keys), variant: tags, duration: duration ?? otherDuration };
-}
 
 const circumstances = fc.record({
   duration: fc.constantFrom(...DURATIONS),

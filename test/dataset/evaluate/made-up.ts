@@ -102,3 +102,15 @@ export function refusal(work: () => unknown): EvaluationError {
   }
   throw new Error('Expected a refusal');
 }
+
+/** The query that names one row. */
+export function queryFor(
+  { product, connection, brackets, pattern, fastener, force, duration, variant },
+  otherDuration,
+) {
+  const keys = Object.entries({ connection, brackets, pattern, fastener }).filter(
+    ([, value]) => value !== null,
+  );
+  const tags = variant.filter((tag) => tag !== 'timber' && tag !== 'steel');
+  return { product, force, ...Object.fromEntries(keys), variant: tags, duration: duration ?? otherDuration };
+}
