@@ -12,7 +12,7 @@ const COUNTED = /^(?:([12]) ?x ?)?(\d\d?) ?(?:x )?(?=nails?|screws?|bolts?|ancho
 const NOT_A_NAME = /\p{Ll}{3}.* \p{Ll}{3}.* \p{Ll}{3}|[=%≤≥<>�?]/u;
 /** A key that is a remark may limit the value, so it is no mere tag. */
 const REMARK =
-  /\b(?:only|reduc|multipl|increas|must|shall|per|each|factor|times|see|invalid|withdrawn)|%|[�?]|(?:\S+ ){12}/i;
+  /\b(?:only|reduc|multipl|increas|must|shall|per\b|each|factor|times|see\b|invalid|withdrawn|total|sum\b|mean\b|average)|%|[�?]|(?:\S+ ){12}/i;
 
 const ownMeaning = ({ meaning, unknown }: Label): Meaning | undefined =>
   unknown.length === 0 ? meaning : undefined;
@@ -26,6 +26,14 @@ export function namesIn(text: string, { names }: Pick<Lexicon, 'names'>): string
   const words = whole.split(' ');
   const listed = words.every((word) => names.has(nameKey(word))) ? words : parts;
   return listed.flatMap((name) => names.get(nameKey(name)) ?? name.replace(/(?<=\d) ?x ?(?=\d)/g, 'x'));
+}
+
+/** Words in brackets after a name describe the product. */
+function productMeaning(text: string, lexicon: Lexicon): Meaning | undefined {
+  const [, name = text, aside] =
+    (lexicon.names.has(nameKey(text)) ? null : /^(.+?) \((.+)\)$/.exec(text)) ?? [];
+  if (NOT_A_NAME.test(name) || REMARK.test(text)) return undefined;
+  return { product: namesIn(name, lexicon), ...(aside && { detail: [tagOf(aside)] }) };
 }
 
 function holeCount(list: string): string {
@@ -71,13 +79,14 @@ export function keyMeaning(title: Title, label: Label, lexicon: Lexicon): Meanin
         ? { requires: [JSON.stringify({ ...JSON.parse(title.name), figure: Number(number) })] }
         : undefined;
     case 'serial':
-      return number ? {} : undefined;
+      return number || /^γ_?[Mm]\d?$/.test(text) ? {} : undefined;
     case 'product':
-      return NOT_A_NAME.test(text) ? undefined : { product: namesIn(text, lexicon) };
+      return productMeaning(text, lexicon);
     case 'article':
       return { detail: [tagOf(text)] };
     case 'size':
     case 'dimension': {
+      if (title.kind === 'size' && /^[A-Z]{2,}/.test(text)) return productMeaning(text, lexicon);
       const isMeasure = title.kind === 'size' || /^(?:width|height|[bhw]$)/i.test(title.name);
       const measure = text.replace(/ |mm/g, '');
       return REMARK.test(text)
@@ -104,7 +113,7 @@ export function keyMeaning(title: Title, label: Label, lexicon: Lexicon): Meanin
     case 'density':
       return number ? { density: [number] } : ownMeaning(label);
     case 'kmod':
-      return number ? { kmod: [number], basis: ['modified'] } : undefined;
+      return number ? { kmod: [number] } : undefined;
     case 'axis':
       return number ? { at: [`${axisName(title)}=${number}`] } : undefined;
     case 'timber':

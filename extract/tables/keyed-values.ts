@@ -4,12 +4,13 @@ import { unique } from '../../schema/unique.ts';
 import type { Cell } from '../cells/figure.ts';
 import type { Keys } from '../records/drafts.ts';
 import { keysOf } from '../vocabulary/meaning.ts';
-import type { Meaning } from '../vocabulary/meaning.ts';
+import type { Meaning, MeaningKey } from '../vocabulary/meaning.ts';
 import { PUBLISHED_UNITS } from '../vocabulary/units.ts';
 import { basisOf, durationPatternOf } from './basis.ts';
 import type { BASIS_MESSAGES } from './basis.ts';
 import type { TableValue } from './compose.ts';
 import type { DocumentKeys } from './document-keys.ts';
+import { narrowed } from './layers.ts';
 import type { Gap } from './layers.ts';
 import { productsIn } from './products.ts';
 import type { ProductRange } from './products.ts';
@@ -34,6 +35,13 @@ export interface Setting {
   around: Meaning;
 }
 
+/** Keys of which a table that gives one has said all. */
+const ALTERNATIVES: readonly MeaningKey[][] = [
+  ['connection', 'member', 'support'],
+  ['product', 'series'],
+  ['size', 'fastener', 'length'],
+];
+
 function quantityOf({ quantity = [], unit, stiffnessUnit }: Meaning): string | undefined {
   const fitting =
     quantity.length > 1
@@ -42,46 +50,57 @@ function quantityOf({ quantity = [], unit, stiffnessUnit }: Meaning): string | u
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
-/** A factor or a modulus that names no force is for that of the capacity before it in its row. */
-function withImplied(
-  value: TableValue,
-  before: TableValue | undefined,
-  around: Meaning,
-  isOneForce: boolean,
-): TableValue {
+/** What stands around a table holds for the keys on which the table is silent. */
+function withContext(value: TableValue, around: Meaning, isOneForce: boolean): TableValue {
   const own = value.meaning;
-  const said = (...keys: (keyof Meaning)[]): boolean => keys.some((key) => own[key]);
-  const isOverridden = (key: keyof Meaning): boolean =>
-    (['connection', 'member', 'support'].includes(key) && said('connection', 'member', 'support')) ||
-    (['product', 'series'].includes(key) && said('product', 'series')) ||
-    (['size', 'fastener'].includes(key) && said('size', 'length')) ||
-    (key === 'direction' && !isOneForce);
-  const missing = keysOf(around).filter((key) => !own[key] && !isOverridden(key));
-  const acting =
-    !said('force', 'direction') &&
-    before?.row === value.row &&
-    quantityOf(own) !== 'capacity' &&
-    quantityOf(own) !== undefined;
-  if (missing.length === 0 && !acting) return value;
-  const { force, direction } = acting ? before.meaning : {};
-  const meaning = {
-    ...Object.fromEntries(missing.map((key) => [key, around[key]])),
-    ...own,
-    ...(force && { force }),
-    ...(direction && { direction }),
-  };
-  return { ...value, meaning };
+  const isSaid = (key: MeaningKey): boolean =>
+    (ALTERNATIVES.find((keys) => keys.includes(key)) ?? [key]).some((each) => own[each]);
+  const missing = keysOf(around).filter((key) => !isSaid(key) && (key !== 'direction' || isOneForce));
+  return missing.length === 0
+    ? value
+    : { ...value, meaning: { ...Object.fromEntries(missing.map((key) => [key, around[key]])), ...own } };
+}
+
+const isCapacity = ({ meaning }: TableValue): boolean => quantityOf(meaning) === 'capacity';
+const actingOf = ({ meaning }: TableValue): string => [meaning.force, meaning.direction].join();
+
+/** A factor or modulus that names no force is for the table's only one, or for that before it where each force has its own. */
+function withForces(values: readonly TableValue[]): TableValue[] {
+  const [first, second] = groupBy(values.filter(isCapacity), actingOf).values();
+  const rows = groupBy(values, ({ row }) => row);
+  return values.map((value) => {
+    if (!first || isCapacity(value) || value.meaning.force || value.meaning.direction) return value;
+    const row = rows.get(value.row) ?? [value];
+    const before = row.slice(0, row.indexOf(value)).filter(isCapacity);
+    const alike = row.filter(
+      ({ meaning }) =>
+        quantityOf(meaning) === quantityOf(value.meaning) && meaning.action === value.meaning.action,
+    );
+    const isInTurn =
+      alike.length === unique(row.filter(isCapacity).map(actingOf)).length &&
+      alike.indexOf(value) === unique(before.map(actingOf)).length - 1;
+    const { force, direction } = (second ? (isInTurn ? before.at(-1) : undefined) : first[0])?.meaning ?? {};
+    return {
+      ...value,
+      meaning: { ...value.meaning, ...(force && { force }), ...(direction && { direction }) },
+    };
+  });
 }
 
 /** Settles the products, unit, basis and other keys of a table's values. What is left open becomes a gap. */
 export function withKeys(read: readonly TableValue[], { document, range, around }: Setting): KeyedValue[] {
   const isOneForce = unique(read.map(({ meaning }) => meaning.force?.join())).length === 1;
-  let before: TableValue | undefined;
-  const values = read.map((value) => {
-    const whole = withImplied(value, before, around, isOneForce);
-    if (quantityOf(whole.meaning) === 'capacity') before = whole;
-    return whole;
-  });
+  // Values that differ by k_mod include it.
+  const isByKmod = unique(read.flatMap(({ meaning }) => meaning.kmod ?? [])).length > 1;
+  const values = withForces(
+    read.map((value) =>
+      withContext(
+        isByKmod ? { ...value, meaning: narrowed(value.meaning, { basis: ['modified'] }).meaning } : value,
+        around,
+        isOneForce,
+      ),
+    ),
+  );
   const byName = groupBy(
     values.filter(({ meaning }) => meaning.measure?.join('x').includes('x')),
     ({ meaning }) => meaning.product?.[0] ?? '',
@@ -95,7 +114,7 @@ export function withKeys(read: readonly TableValue[], { document, range, around 
       )
       .map(([name]) => name),
   );
-  const pattern = durationPatternOf(values.filter(({ meaning }) => quantityOf(meaning) === 'capacity'));
+  const pattern = durationPatternOf(values.filter(isCapacity));
   const hasSeveralTimbers =
     unique(values.map(({ meaning }) => [meaning.strengthClass, meaning.density].join())).length > 1;
   const scaled = new Map<Cell, Cell>();
@@ -113,10 +132,10 @@ export function withKeys(read: readonly TableValue[], { document, range, around 
       void own.gaps.push({ words: null, message, source: cell.source });
     const refuse = (message: string): KeyedValue => (complain(message), own);
     if (!own.quantity) return refuse('The labels do not say what the figures are.');
-    const isCapacity = own.quantity === 'capacity';
-    const [printedUnit, otherUnit] = (isCapacity ? meaning.unit : meaning.stiffnessUnit) ?? [];
+    const statesCapacity = own.quantity === 'capacity';
+    const [printedUnit, otherUnit] = (statesCapacity ? meaning.unit : meaning.stiffnessUnit) ?? [];
     const [unit, divisor = 1] = PUBLISHED_UNITS[printedUnit ?? ''] ?? [];
-    if (isCapacity || own.quantity.endsWith('modulus')) {
+    if (statesCapacity || own.quantity.endsWith('modulus')) {
       if (!unit || otherUnit) return refuse('The table gives no unit for these figures, or more than one.');
       own.cell = scaled.get(cell) ?? converted(cell, divisor);
       scaled.set(cell, own.cell);
@@ -127,10 +146,12 @@ export function withKeys(read: readonly TableValue[], { document, range, around 
     if (!settled[0]?.forces && own.quantity !== 'coefficient' && own.quantity !== 'duration-factor')
       return refuse('The labels do not say which force the figures are for.');
     for (const keys of settled) {
-      const { basis, oddity } = isCapacity ? basisOf(value, keys.duration, pattern, around, complain) : {};
-      if (isCapacity && !basis) return own;
+      const { basis, oddity } = statesCapacity
+        ? basisOf(value, keys.duration, pattern, around, complain)
+        : {};
+      if (statesCapacity && !basis) return own;
       const { variant, detail } = tagsIn(
-        isCapacity ? meaning : { ...meaning, failure: [] },
+        statesCapacity ? meaning : { ...meaning, failure: [] },
         basis,
         hasSeveralTimbers,
       );
@@ -140,14 +161,16 @@ export function withKeys(read: readonly TableValue[], { document, range, around 
         ...keys,
         products,
         variant: unique(variant).sort(),
-        ...(isCapacity && { basis, unit }),
+        ...(statesCapacity && { basis, unit }),
       });
     }
     return own;
   });
   // Figures of an unknown kind may be a factor on the values beside them, or show that a row has slipped.
   for (const row of groupBy(keyed, (value) => value.row).values()) {
-    const gaps = row.flatMap((value) => (value.keys.length === 0 ? value.gaps : []));
+    const gaps = row.flatMap((value) =>
+      value.keys.length === 0 && /^(?:capacity)?$/.test(value.quantity) ? value.gaps : [],
+    );
     for (const value of gaps.length > 0 ? row : []) value.gaps = unique([...value.gaps, ...gaps]);
   }
   return keyed;

@@ -85,6 +85,8 @@ function takeSeries(text: string, meaning: Meaning): string {
   });
 }
 
+const SHORT_LIST = /\b(\p{Lu}{2,} ?)(\d+(?:, \d{2,})* and \d{2,})(?![.,]\d| ?x| (?:mm|kg))/gu;
+
 function readWords(text: string, lexicon: Lexicon): Pick<Label, 'meaning' | 'unknown'> {
   const meaning: Meaning = {};
   let rest = text;
@@ -95,7 +97,11 @@ function readWords(text: string, lexicon: Lexicon): Pick<Label, 'meaning' | 'unk
       return TAKEN;
     });
   }
+  // "AB 90, 105 and 120" names three products.
+  rest = rest.replace(SHORT_LIST, (_, series: string, sizes: string) => sizes.replace(/\d+/g, `${series}$&`));
   rest = takeProducts(rest, lexicon, meaning);
+  // "Type A" would pass for an article.
+  if (/\b[Tt]ype [A-Z]\b/.test(rest)) rest = takeSeries(rest, meaning);
   let phrase = readPhrase(rest);
   if (phrase.unknown.length > 0) {
     const spelt = rest.replace(/\p{L}+/gu, (word) => {

@@ -30,7 +30,10 @@ const isUnit = ({ text, meaning, unknown }: Label): boolean =>
 
 /** The title that the last labels of a line make up, and where it starts. */
 function titleAmong(labels: readonly Label[]): { title?: Title; outer: number } {
-  const at = labels.findLastIndex((label) => !isUnit(label));
+  // A nail pattern under a title tells two sets of keys apart, and is no title itself.
+  const isPattern = (label: Label, index: number): boolean =>
+    Object.keys(label.meaning).join() === 'pattern' && labels.slice(0, index).some(isFirmTitle);
+  const at = labels.findLastIndex((label, index) => !isUnit(label) && !isPattern(label, index));
   const [parent, own] = [labels[at - 1], labels[at]];
   if (!own) return { outer: 0 };
   if (own.gloss) return { title: own.title, outer: at };
@@ -49,6 +52,14 @@ function titleAmong(labels: readonly Label[]): { title?: Title; outer: number } 
     };
   if (parent?.title && (kind === 'size' || kind === 'dimension') && !own.title && !/\d/.test(own.text))
     return { title: { kind: 'dimension', name: own.text }, outer: at - 1 };
+  // The width of a timber member is no dimension of the product.
+  if (
+    parent &&
+    own.title?.kind === 'dimension' &&
+    /timber|column|post|beam|joist/i.test(parent.text) &&
+    !parent.title
+  )
+    return { title: variantTitle(`${variantTitle(parent.text).name} ${own.title.name}`), outer: at - 1 };
   return { title: own.title, outer: parent?.title && own.title && !parent.meaning.failure ? at - 1 : at };
 }
 
@@ -63,7 +74,7 @@ function titleOfKeys(
   const hasUnit = own.some(({ meaning }) => meaning.otherUnit);
   const [isWords, isWhole] = [
     !printed.some(looksLikeValue),
-    printed.every((cell) => !looksLikeValue(cell) || /^\d{1,3}$/.test(cell.text)),
+    printed.every((cell) => !looksLikeValue(cell) || /^(?:\d\d?|1\d\d)$/.test(cell.text)),
   ];
   const underQuantity = labels.some(({ meaning }) => namesQuantity(meaning) || meaning.duration);
   const [first] = own;
@@ -81,7 +92,12 @@ function titleOfKeys(
   }
   if (underQuantity && !(mayBeStub && isWords && printed.length > 0)) return { outer };
   const isUnknown = own.some(({ unknown }) => unknown.length > 0);
-  if (!(isWords && printed.length > 0) && !hasUnit && !(mayBeStub && isUnknown && isWhole)) return { outer };
+  if (
+    !(isWords && printed.length > 0) &&
+    !hasUnit &&
+    !(mayBeStub && isUnknown && printed.every((cell) => !looksLikeValue(cell) || /^\d+$/.test(cell.text)))
+  )
+    return { outer };
   if (!first || (!isUnknown && !hasUnit && Object.keys(first.meaning).length > 0))
     return { title: { kind: 'phrase', name: '' }, outer };
   return { title: variantTitle(first.text), outer };
@@ -164,13 +180,10 @@ export function keyLinesFor(lines: readonly TableLine[], index: number): number[
       : [];
   });
   // Where the same keys come again, each set is for the values that follow it.
-  const nameOf = (at: number): string =>
-    lines[at]?.labels
-      .slice(lines[at].outer)
-      .map(({ text }) => text)
-      .join() ?? '';
+  const nameOf = (at: number): string | undefined => lines[at]?.title?.name;
   const repeats = (a: number, b: number): boolean =>
     a !== b &&
+    nameOf(a) !== '' &&
     nameOf(a) === nameOf(b) &&
     lines.slice(Math.min(a, b), Math.max(a, b)).some(({ title }) => !title);
   return fitting.filter(

@@ -1,19 +1,16 @@
 import type { Source } from '../../schema/types.generated.ts';
-import { unique } from '../../schema/unique.ts';
 import type { GridCell } from '../grid/grid.ts';
-import { meaningOfKeys } from '../recipe/glosses.ts';
-import type { Meaning } from '../vocabulary/meaning.ts';
-import { variantTitle } from '../vocabulary/titles.ts';
 import type { Title } from '../vocabulary/titles.ts';
+import { cornerLayer, headLayer, layerOf, titleLayer, titlesAcross } from './heads.ts';
+import type { Reader } from './heads.ts';
 import { keyMeaning } from './key-cell.ts';
-import type { Label, Lexicon } from './labels.ts';
-import { NOTHING, layered, unknownWords } from './layers.ts';
+import { NOTHING, layered } from './layers.ts';
 import type { Layer } from './layers.ts';
 import { chooseNames, keyLinesFor, labelsOf, lineOf, namesQuantity, tellHolesFromCounts } from './lines.ts';
 import type { TableLine } from './lines.ts';
 import { isEmpty, opensKeys } from './sections.ts';
-import type { BodyRow, LabelOf, Section } from './sections.ts';
-import { declaresNothing, isNumber } from './value-cell.ts';
+import type { BodyRow, Section } from './sections.ts';
+import { declaresNothing } from './value-cell.ts';
 
 /** A place in a table's body, with all that the table says of it. */
 export interface Place {
@@ -23,67 +20,6 @@ export interface Place {
   /** Counted among the rows and columns of values. */
   row: number;
   column: number;
-}
-
-export interface Reader {
-  labelOf: LabelOf;
-  lexicon: Lexicon;
-  /** Keeps the meaning that a label was given, for the review pages. */
-  note(label: Label, means: Meaning | Title | undefined): void;
-}
-
-/** What a label says, under a title if it has one. */
-export function layerOf(label: Label, place: string, { lexicon, note }: Reader, title?: Title): Layer {
-  const meaning = title ? keyMeaning(title, label, lexicon) : label.meaning;
-  const unknown = title ? (meaning ? [] : [label.text]) : label.unknown;
-  note(label, unknown.length > 0 ? undefined : meaning);
-  return {
-    meaning: meaning ?? {},
-    gaps: unknown.map((words) => unknownWords(label, words, place)),
-    marked: label.marks.length > 0 ? [label] : [],
-    given: label.cell.keys && meaningOfKeys(label.cell.keys),
-  };
-}
-
-/** A head such as "Width [mm]" or "Post base" is the title of the numbers or names under it. */
-function titleOver(parent: Label | undefined, label: Label): Title | undefined {
-  if (!parent || label.gloss || namesQuantity(parent.meaning)) return undefined;
-  const needsTitle =
-    (label.unknown.length > 0 && !/\p{Ll}{3} \p{Ll}/u.test(label.text)) ||
-    isNumber(label.cell) ||
-    (parent.title?.kind === 'pattern' && label.text.length === 1);
-  const { title, meaning, text } = parent;
-  if (title?.kind === 'timber')
-    return label.meaning.strengthClass || label.meaning.density ? title : undefined;
-  if (title?.kind === 'support') return label.meaning.failure || label.meaning.support ? title : undefined;
-  if (!needsTitle || namesQuantity(label.meaning)) return undefined;
-  if (title) return title.kind === 'product' && !/\d|^[A-Z -]+$/.test(label.text) ? undefined : title;
-  return meaning.otherUnit || /^(?:washer|version)s?$/i.test(text) ? variantTitle(text) : undefined;
-}
-
-/** In an ETA that has listed no products, a head such as "HD 340" is the name of one. */
-const titleOfCode = ({ text, unknown }: Label, { lexicon }: Reader): Title | undefined =>
-  lexicon.names.size === 0 && unknown.length > 0 && /^[A-Z]{2,}[- ]?\d[\dA-Z/.x-]*$/.test(text)
-    ? { kind: 'product', name: '' }
-    : undefined;
-
-/** What the heads of a column say. `corners` are the titles that stand left of the heads, by head. */
-function headLayer({ labels }: TableLine, corners: Map<GridCell, Label>, reader: Reader): Layer {
-  const titles = labels.map(
-    (label, at) =>
-      titleOver(labels[at - 1], label) ??
-      titleOver(corners.get(label.cell), label) ??
-      titleOfCode(label, reader),
-  );
-  return labels.reduce((layer, label, at) => {
-    const child = labels[at + 1];
-    const isTitle = child && titleOver(label, child);
-    if (isTitle) reader.note(label, isTitle);
-    const own = isTitle
-      ? { ...NOTHING, marked: label.marks.length > 0 ? [label] : [] }
-      : layerOf(label, 'head', reader, titles[at]);
-    return layered(layer, own, label.cell.source);
-  }, NOTHING);
 }
 
 /** An empty stub goes on from above, as far as the stubs to its left do. */
@@ -109,7 +45,6 @@ const MAY_BE_EMPTY: readonly Title['kind'][] = ['serial', 'article', 'dimension'
 /** What the cell of a line of keys says. A title's own marks and its outer heads bear on the values too. */
 function keyLayer(line: TableLine, cell: GridCell, reader: Reader): Layer {
   const title = line.title as Title;
-  const marked = line.labels.slice(line.outer).filter(({ marks }) => marks.length > 0);
   if (declaresNothing(cell))
     return title.kind === 'variant'
       ? {
@@ -125,22 +60,10 @@ function keyLayer(line: TableLine, cell: GridCell, reader: Reader): Layer {
       gaps: [{ words: null, message: `A cell under "${title.name}" is empty.`, source: cell.source }],
     };
   }
-  const layer = layerOf(reader.labelOf(cell), 'key', reader, title);
-  return marked.length > 0 ? { ...layer, marked: [...layer.marked, ...marked] } : layer;
-}
-
-/** The corner of a table may say something of all its values, as "2 brackets per connection" does. */
-function cornerLayer(columns: readonly TableLine[], reader: Reader): Layer {
-  const ofValues = new Set(columns.flatMap(({ title, labels }) => (title ? [] : labels)));
-  const labels = columns.flatMap(({ title, labels: own, outer, isIgnored }) => {
-    if (!title || isIgnored) return [];
-    const isTitled = title.name !== '';
-    if (isTitled) for (const label of own.slice(outer)) reader.note(label, title);
-    return (isTitled ? own.slice(0, outer) : own).filter((label) => !ofValues.has(label) && !label.title);
-  });
-  return unique(labels).reduce(
-    (layer, label) => layered(layer, layerOf(label, 'head', reader), label.cell.source),
-    NOTHING,
+  return layered(
+    layerOf(reader.labelOf(cell), 'key', reader, title),
+    titleLayer(line.labels.slice(line.outer)),
+    cell.source,
   );
 }
 
@@ -180,35 +103,10 @@ export function placeValues(section: Section, reader: Reader): Arrangement {
   const columns = columnsOf(section, reader);
   const valueColumns = columns.flatMap(({ title, isIgnored }, column) => (title || isIgnored ? [] : column));
   const [firstValue = columns.length] = valueColumns;
-  const corners = new Map(
-    section.head.flatMap((row, depth) => {
-      const corner = row
-        .slice(0, firstValue)
-        .findLast((cell) => !isEmpty(cell) && !section.head[depth - 1]?.includes(cell));
-      return corner && corner !== row[firstValue]
-        ? valueColumns.map((at) => [row[at] as GridCell, labelOf(corner)] as const)
-        : [];
-    }),
-  );
+  const titles = titlesAcross(section.head, columns, valueColumns, labelOf);
   const heads = new Map(
-    valueColumns.map((column) => [column, headLayer(columns[column] as TableLine, corners, reader)]),
+    valueColumns.map((column) => [column, headLayer(columns[column] as TableLine, titles, reader)]),
   );
-  // A corner that is the title of the heads beside it is not that of the stubs below it too.
-  for (const line of columns.slice(0, firstValue)) {
-    const isAcross = [...corners].some(
-      ([cell, corner]) =>
-        corner === line.labels.at(-1) &&
-        corner.title &&
-        (labelOf(cell).meaning.product
-          ? corner.title.kind === 'product'
-          : titleOver(corner, labelOf(cell)) &&
-            !columns.some(({ labels }) =>
-              labels.some((label, at) => label.cell === cell && titleOver(labels[at - 1], label)),
-            )),
-    );
-    if (isAcross)
-      Object.assign(line, { title: { kind: 'phrase', name: '' }, labels: line.labels.slice(0, -1) });
-  }
   const grid = withImpliedStubs(section.body, columns);
   const rows = grid.map((cells) => {
     const stubs = cells

@@ -5,7 +5,8 @@ import { newProduct } from '../facts/products/product.ts';
 import { decimal } from '../vocabulary/meaning.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
 import type { Lexicon } from './labels.ts';
-import type { Arrangement, Reader } from './place-values.ts';
+import type { Reader } from './heads.ts';
+import type { Arrangement } from './place-values.ts';
 import { keyMeaning } from './key-cell.ts';
 import type { Complain } from './settle-keys.ts';
 

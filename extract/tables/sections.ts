@@ -135,7 +135,10 @@ function isTitleRow(row: GridCell[], below: GridCell[] | undefined, labelOf: Lab
 
 /** Parts a grid into its heads, its bands and its rows of values. */
 export function sectionsOf(grid: Grid, labelOf: LabelOf): SectionedGrid {
-  const rows = grid.rows.filter((row) => filled(row).length > 0);
+  // Some issuers number the columns in a row of their own.
+  const numbersColumns = (row: GridCell[]): boolean =>
+    row.length > 2 && row.every(({ text }, column) => text === String(column + 1));
+  const rows = grid.rows.filter((row) => filled(row).length > 0 && !numbersColumns(row));
   const parted: SectionedGrid = { titles: [], footnotes: [], sections: [] };
   const lastValues = rows.findLastIndex((row) => !soleLabel(row));
   const hasValues = rows.some((row) => row.some(looksLikeValue));

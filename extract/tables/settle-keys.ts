@@ -67,6 +67,9 @@ function durationsIn({ duration, kmod, basis }: Meaning, complain: Complain): re
   return fitting.length > 0 ? fitting : duration;
 }
 
+/** The force of an ETA that gives one capacity, and neither numbers it nor says which way it acts. */
+const UNNAMED_FORCE = 'F';
+
 const REFERENCE_TIMBER = ['rho-350', 'c24'];
 
 /** Tags that a query has to choose, and those that it has to only where nothing else tells values apart. */
@@ -115,7 +118,9 @@ export function settleKeys(meaning: Meaning, document: DocumentKeys, complain: C
     complain('The values are per connector, of a connection with several.');
   if (times && times.join() !== (brackets ?? '1'))
     complain('The count of fasteners is for another number of connectors.');
-  const nailing = sole('nailing') ?? count?.join('+');
+  const nailing =
+    sole('nailing') ??
+    (count && [...count, ...(count.length === 1 ? (meaning.boltCount ?? []) : [])].join('+'));
   const [connections, fasteners] = [
     connectionsIn(meaning, document, complain),
     fastenersIn(meaning, document, complain),
@@ -129,7 +134,9 @@ export function settleKeys(meaning: Meaning, document: DocumentKeys, complain: C
   };
   const acting: Keys[] = force
     ? [{ forces: [...force], ...(direction?.length === 1 && { direction: direction[0] }) }]
-    : (direction?.map((own) => ({ forces: [forceToward(own)], direction: own })) ?? [{}]);
+    : (direction?.map((own) => ({ forces: [forceToward(own)], direction: own })) ?? [
+        meaning.quantity?.includes('capacity') ? { forces: [UNNAMED_FORCE] } : {},
+      ]);
   const serial = pattern?.filter((name) => !/^[a-z]{4,}$/.test(name));
   const patterns = serial?.length ? serial : (pattern ?? [undefined]);
   return (durationsIn(meaning, complain) ?? [undefined]).flatMap((duration) =>

@@ -32,8 +32,22 @@ function alike(values: readonly KeyedValue[]): KeyedValue[][] {
   );
 }
 
+/** Beside a value for the steel, those that name no failure are for the timber, and the lower of the two governs. */
+function tagTimberFailure(values: readonly KeyedValue[]): void {
+  const caseOf = ({ keys: [keys] }: KeyedValue): string =>
+    [keys?.products, keys?.forces, keys?.direction].join('|');
+  const capacities = values.filter(({ quantity }) => quantity === 'capacity');
+  const withSteel = new Set(
+    capacities.filter(({ meaning }) => meaning.failure?.join() === 'steel').map(caseOf),
+  );
+  for (const value of withSteel.size > 0 ? capacities : []) {
+    if (value.meaning.failure?.length !== 1 && withSteel.has(caseOf(value))) addTags(value, ['timber']);
+  }
+}
+
 /** Gives values that would share their keys the details in which they differ, over all the tables of an ETA. */
 export function tellApart(tables: readonly (readonly KeyedValue[])[]): void {
+  for (const values of tables) tagTimberFailure(values);
   const groups = alike(tables.flat());
   const differing = new Map(
     groups.flatMap((group) =>

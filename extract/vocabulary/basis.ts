@@ -23,5 +23,5 @@ export const BASES: readonly Term[] = [
   words(String.raw`(?:characteristic|char\.) values?`, { basis: ['characteristic'], quantity: ['capacity'] }),
   words(String.raw`characteristic|char\.?`, { basis: ['characteristic'] }),
   words('design values?', { basis: ['design'], quantity: ['capacity'] }),
-  words('design(?! (?:loads?|forces?|actions?))', { basis: ['design'] }),
+  words('design(?! (?:loads?|forces?|actions?)(?![- ](?:carrying|bearing|capac)))', { basis: ['design'] }),
 ];

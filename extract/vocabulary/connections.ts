@@ -1,13 +1,13 @@
 import { words } from './meaning.ts';
 import type { Meaning, Term } from './meaning.ts';
 
-const WOOD = '(?:timber|wood(?:en)?|glulam)';
+const WOOD = '(?:(?:solid )?(?:timber|wood(?:en)?|softwood)(?: (?:frame|member)s?)?)';
 const BEAM = '(?:secondary beam|main beam|beam|purlin|joist|header|rafter|sill)';
 const POST = '(?:post|column|stud)';
 const RIGID = '(?:rigid(?: support)?|concrete|steel|masonry)';
 const PART = `(?:${WOOD}[- ])?(?:${BEAM}|${POST})s?|${WOOD}`;
 const either = (wording: string): string => `(?:${wording})(?:(?: or | ?/ ?| and )(?:${wording}))*`;
-const JOINED = '[- ](?:to|on|onto)[- ](?:an? )?| ?[-/] ?';
+const JOINED = ' ?[- ](?:to|on|onto)[- ] ?(?:an? |the )?| ?[-/] ?';
 
 const isIn = (wording: string, text: string): boolean => new RegExp(wording, 'i').test(text);
 
@@ -39,7 +39,7 @@ function joined([, carried = '', carrier = '']: string[]): Meaning {
 export const CONNECTIONS: readonly Term[] = [
   words('trimmer', { connection: ['trimmer'] }),
   words(
-    `(${either(PART)})(?:${JOINED})(${either(`${PART}|${RIGID}`)})(?: (?:support|member|structure)s?)?(?! failure|[- ]to[- ])`,
+    `(${either(PART)})(?:${JOINED})(${either(`${PART}|${RIGID}`)})(?: (?:support|member|structure|foundation|slab|substrate)s?)?(?! failure|[- ]to[- ])`,
     joined,
   ),
   words(

@@ -21,7 +21,8 @@ export const BRACKET_COUNTS: readonly Term[] = [
     counted,
   ),
   words(String.raw`${COUNT} per ${JOINT}`, counted),
-  words('in pairs', { brackets: ['2'] }),
+  words('in pairs|per pair(?: of)?|(?:two|double)[- ]sided|on both sides', { brackets: ['2'] }),
+  words('(?:one|single)[- ]sided|on one side', { brackets: ['1'] }),
   words(`(?:per |/ ?)${JOINT}`, { per: ['connection'] }),
   words(`per (?:${CONNECTOR})`, { per: ['connector'] }),
 ];
@@ -47,7 +48,7 @@ export const PATTERNS: readonly Term[] = [
     }),
   ),
   ...Object.entries({
-    full: '(?:full|total|complete)(?:ly|y)?-?',
+    full: '(?:full|total|complete)(?:ly|y)?-?|(?:in )?all (?:the )?holes(?: (?:filled|nailed|used))?',
     partial: 'partial(?:ly)?|partly|part(?= nail)',
     minimum: String.raw`min(?:imum|\.)?(?= (?:nail|fix|fast)|$)`,
     maximum: String.raw`max(?:imum|\.)?(?= (?:nail|fix|fast)|$)`,
@@ -61,7 +62,11 @@ export const PATTERNS: readonly Term[] = [
 /** Comes before the sizes, which take the word "nails" out of a phrase. */
 export const FASTENER_COUNTS: readonly Term[] = [
   [
-    /(?<![\w.,+Ø/-]|[x+] |pattern |class |Table )(\d\d?) (?:x )?(?=(?:nail|screw|bolt|dowel)s?\b|CNA|CSA|M\d|Ø|\d[.,]\d ?x)/gi,
+    /(?<![\w.,+Ø/-]|[x+] |pattern |class |Table )(\d\d?|one|two|four) (?:x )?(?=(?:anchor )?bolts?\b|M\d|anchors? M)/gi,
+    ([, count = '']) => ({ boltCount: [String(COUNTS[count.toLowerCase()] ?? count)] }),
+  ],
+  [
+    /(?<![\w.,+Ø/-]|[x+] |pattern |class |Table )(\d\d?) (?:x )?(?=(?:nail|screw|dowel)s?\b|CNA|CSA|Ø|\d[.,]\d ?x)/gi,
     ([, count = '']) => ({ count: [count] }),
   ],
 ];

@@ -17,11 +17,18 @@ const FILLER = `
   connection connections joint joints splice assembly configuration type types model models series product products
   size sizes range fastener fasteners fixing fixings fastening nailing nail pattern patterns bolt bolts dowel dowels
   member members element elements structure structures solid softwood beam beams joist joists header headers rafter
-  unit units symbol dimensions`;
+  unit units symbol dimensions flange flanges flap flaps leg legs main secondary supporting supported frame framing
+  galvanised galvanized standard depending dependent function different various respectively moment bending
+  construction constructions foundation mode modes results from`;
 
 const STANDARD = String.raw`(?:(?:pr)?EN|ETA|EAD|ETAG)[- ]?\d[\d/:-]*\d|Eurocode 5|EC ?5`;
 
 export const REFERENCES: readonly Term[] = [
+  words(String.raw`(?:(?:according|acc\.?) to |see )Annex [A-Z]?\d*`, {}),
+  words(
+    '(?:depending on|as a function of|for different|for various) (?:the )?(?:eccentricit(?:y|ies)|lever arms?|heights?|widths?)(?: [a-z])?',
+    {},
+  ),
   words(String.raw`(?:(?:according|acc\.?|conforming)(?: to)? |in accordance with |to )?(?:${STANDARD})`, {}),
   words(
     String.raw`(?:Tabelle [A-Z]?[\d.-]+ ?/ ?)?(?:Table(?:au)?|Tabelle|Tab\.) ?[A-Z]{0,2}[.-]?\d+(?:[.-]\d+)*[a-z]?`,

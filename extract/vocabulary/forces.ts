@@ -32,13 +32,18 @@ const SUBSCRIPTS: ReadonlyMap<string, Meaning> = new Map([
   ['↑', acting('up')],
 ]);
 
-function partMeaning(part: string): Meaning | undefined {
+/** After the basis, a capital names the material that fails: timber (Holz) or steel. */
+const MATERIAL_LETTERS: Readonly<Record<string, string>> = { H: 'timber', T: 'timber', S: 'steel' };
+
+function partMeaning(part: string, at: number, parts: readonly string[]): Meaning | undefined {
   if (/^(?:[1-9](?:[/=-][1-9])*|23|45)$/.test(part))
     return { force: part.match(/\d/g)?.map((digit) => `F${digit}`) };
   if (/^bolt\d$/.test(part)) return { bolt: [part.slice(-1)] };
   if (/^[xyz]$/i.test(part)) return { force: [`F${part.toUpperCase()}`] };
-  if (/^(?:ax|H|h)$/.test(part)) return { force: [`F${part.toLowerCase()}`] };
-  // Capitals may name a material (T, S, C) as well as a direction.
+  if (/^(?:0|90)$/.test(part)) return { variant: [`angle-${part}`] };
+  const material = /^R?[kd]$/.test(parts[at - 1] ?? '') && MATERIAL_LETTERS[part];
+  if (material) return { failure: [material] };
+  if (/^(?:ax|h)$/i.test(part)) return at === 0 ? { force: [`F${part.toLowerCase()}`] } : undefined;
   return /^[TCKD]$/.test(part) ? undefined : SUBSCRIPTS.get(part.toLowerCase());
 }
 
@@ -62,11 +67,19 @@ function symbolMeaning([, letter, subscript = '']: string[]): Meaning | null {
   return meaning && (letter === 'R' ? { ...meaning, quantity: ['capacity'] } : meaning);
 }
 
+/** N is a force along the member, and V or H one across it. Only a resistance has R in its subscript. */
+function sectionForceMeaning([, letter = '', subscript = '']: string[]): Meaning | null {
+  const meaning = subscriptMeaning(subscript);
+  if (!meaning?.quantity || letter === 'N') return meaning?.quantity && meaning.direction ? meaning : null;
+  return { ...meaning, force: meaning.force ?? [`F${letter.toLowerCase()}`] };
+}
+
 function momentMeaning([, axis = '', basis]: string[]): Meaning {
   return { force: [`M${axis.toUpperCase()}`], ...capacity(basis === 'd' ? 'design' : 'characteristic') };
 }
 
 export const FORCE_SYMBOLS: readonly Term[] = [
+  [new RegExp(String.raw`(?<![\p{L}\d_])([NVH])_(${SUBSCRIPT})(?![\p{L}\d])`, 'gu'), sectionForceMeaning],
   [/(?<![\p{L}\d_])M_?([xyzXYZ1-9])?[,.]?R([kd])(?![\p{L}\d])/gu, momentMeaning],
   [new RegExp(String.raw`(?<![\p{L}\d_])([FR])_?(${SUBSCRIPT})(?![\p{L}\d])`, 'gu'), symbolMeaning],
   words(
@@ -79,17 +92,22 @@ export const FORCE_SYMBOLS: readonly Term[] = [
 
 export const DIRECTIONS: readonly Term[] = [
   words(
-    '(?:vertical(?:ly)? )?(?:up-?lift(?:ing)?|upwards?|lifting|up(?! to))|away from the (?:bottom|base) plate',
+    '(?:vertical(?:ly)? )?(?:up-?lift(?:ing)?|upwards?|lifting|up(?! to))|away from (?:the )?(?:bottom|base)(?: plate)?',
     acting('up'),
   ),
   words(
-    '(?:vertical(?:ly)? )?(?:downwards?|down-?load|down|gravity)|towards the (?:bottom|base) plate',
+    '(?:vertical(?:ly)? )?(?:downwards?|down-?load|down|gravity)|towards? (?:the )?(?:bottom|base)(?: plate)?',
     acting('down'),
   ),
-  words('(?:lateral|horizontal|sideways|transverse)(?: shear)?', acting('lateral')),
+  words(
+    '(?:lateral|horizontal|sideways|transverse|transversal)(?:ly)?(?: shear)?(?! (?:flange|flap|leg))',
+    acting('lateral'),
+  ),
   words('tension|tensile', acting('tension')),
   words('compression|compressive', acting('compression')),
   words('shear', acting('shear')),
+  words('vertical(?! (?:flange|flap|leg))', acting('vertical')),
+  words('axial', acting('axial')),
 ];
 
 /** The name of a force that an ETA knows by its direction alone. */

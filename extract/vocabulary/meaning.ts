@@ -21,6 +21,7 @@ export type MeaningKey =
   | 'nailing'
   /** The fasteners in one flange. Counts add up to a nailing. */
   | 'count'
+  | 'boltCount'
   /** The numbers of the holes that a count was taken from. */
   | 'holes'
   /** The 2 of "2 x 8 nails", which has to be the number of connectors. */

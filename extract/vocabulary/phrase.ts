@@ -30,12 +30,12 @@ const TERMS: readonly Term[] = [
   ...FASTENER_COUNTS,
   ...PATTERNS,
   ...FASTENER_SIZES,
+  ...FAILURE_MODES,
   ...QUANTITIES,
   ...BRACKET_COUNTS,
   ...FASTENER_KINDS,
   // "Post base" and "hold-down" name neither a member nor a direction.
   words(CONNECTOR, {}),
-  ...FAILURE_MODES,
   ...CONNECTIONS,
   ...DIRECTIONS,
   ...UNITS,

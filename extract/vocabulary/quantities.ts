@@ -15,7 +15,8 @@ const boltFactor = (action: string): Meaning => ({ quantity: ['bolt-factor'], ac
 export const QUANTITY_SYMBOLS: readonly Term[] = [
   [new RegExp(String.raw`(?<![\p{L}\d_])[Kk]_?(${SUBSCRIPT})(?![\p{L}\d])`, 'gu'), slipSymbol],
   words(String.raw`k_?(?:t[,.]? ?⊥|lat|v)`, boltFactor('lateral')),
-  words(String.raw`k_?(?:t(?:[,.]? ?(?:II|ll|∥|//|\|\|))?|ax)`, boltFactor('axial')),
+  words(String.raw`k_?(?:t(?:[,.]? ?(?:II|ll|∥|//|\|\|))?|ax|b[,.]ax)`, boltFactor('axial')),
+  words('k_?(?:b|bolt)', { quantity: ['bolt-factor'] }),
   words('([PLMSI]) multiply ([PLMSI]) by', ([, to = '', from = '']) => ({
     quantity: ['duration-factor'],
     duration: [to],
@@ -31,7 +32,10 @@ export const QUANTITIES: readonly Term[] = [
   words('factors?(?: c)? for (?:the )?(?:other )?(?:load[- ])?durations?(?: class(?:es)?)?', {
     quantity: ['duration-factor'],
   }),
-  words('(?:load[- ]?(?:carrying|bearing)[- ]|load |bearing )?capacit(?:y|ies)|resistances?|joint strength', {
-    quantity: ['capacity'],
-  }),
+  words(
+    '(?:load[- ]?(?:carrying|bearing)[- ]|load |bearing )?capacit(?:y|ies)|resistances?|(?:joint |connection )?strengths?(?! (?:class|grade))',
+    {
+      quantity: ['capacity'],
+    },
+  ),
 ];

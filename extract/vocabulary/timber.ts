@@ -1,5 +1,5 @@
 import { words } from './meaning.ts';
-import type { Term } from './meaning.ts';
+import type { Meaning, Term } from './meaning.ts';
 
 const OR_BETTER = String.raw`(?: (?:and|or) (?:\+|better|higher|above|greater))?`;
 const AT_LEAST = String.raw`(?:≥ ?|at least |min(?:imum|\.)? )?`;
@@ -25,6 +25,16 @@ export const TIMBERS: readonly Term[] = [
   words(String.raw`(?:service class|SC) ?([123])`, ([, number]) => ({
     variant: [`service-class-${number}`],
   })),
+  words(
+    '(external|internal|outward|inward|outer|inner|exterior|interior)(?:ly)? (?:facing |turned )?(?:flange|wing)s?',
+    ([, side = '']) => ({
+      detail: [`${/^(?:ex|out)/i.test(side) ? 'external' : 'internal'}-flanges`],
+    }),
+  ),
+  words('stainless(?: steel)?', { detail: ['stainless'] }),
+  words('(parallel|perpendicular) to (?:the )?grain', ([, way = '']) => ({
+    variant: [`${way.toLowerCase()}-to-grain`],
+  })),
   words('with wane', { variant: ['wane'] }),
   words('(?:without|no) wane', {}),
   words(
@@ -42,17 +52,30 @@ export const TIMBERS: readonly Term[] = [
 const TIMBER = 'timber|wood|holz|bois';
 const STEEL = 'steel|stahl|acier';
 
-/** A material is a failure mode where the word "failure" follows it, or where it is all that a label says. */
+const failing = (material: string): Meaning => ({
+  failure: [new RegExp(STEEL, 'i').test(material) ? 'steel' : 'timber'],
+});
+
 export const FAILURE_MODES: readonly Term[] = [
   words(
-    `(${TIMBER}|${STEEL})(?: (?:failure(?: mode)?|side))|failure (?:of|in) (?:the )?(${TIMBER}|${STEEL})`,
-    ([, before, after]) => ({
-      failure: [new RegExp(STEEL, 'i').test(before ?? after ?? '') ? 'steel' : 'timber'],
-    }),
+    `(${TIMBER}|${STEEL}|nail|fastener)(?: (?:failure(?: modes?)?|side)|(?= (?:capacit|resistance)))`,
+    ([all = '', material = '']) =>
+      /nail|fastener/i.test(material) && !/failure/i.test(all) ? null : failing(material),
+  ),
+  words(`failure (?:of|in) (?:the )?(${TIMBER}|${STEEL}|nails|fasteners)`, ([, material = '']) =>
+    failing(material),
   ),
 ];
 
+/** A material is what something is made of, or else, where it stands alone, the material that fails. */
 export const MATERIALS: readonly Term[] = [
-  words(TIMBER, { failure: ['timber'] }),
-  words(STEEL, { failure: ['steel'] }),
+  words('(?:solid timber|softwood|timber)(?:,| and| or) (?:glulam|glued laminated timber)', {}),
+  words('glulam|glued laminated timber|hardwood|LVL|CLT', ([all = '']) => ({
+    variant: [/^glu/i.test(all) ? 'glulam' : all.toLowerCase()],
+  })),
+  words(
+    `(?:(?:of|in|from|solid|structural|galvani[sz]ed) )+(?:${TIMBER}|${STEEL})|(?:timber|wood|steel)(?= (?:member|frame|framing|structure|joist|beam|element|header|construction))`,
+    {},
+  ),
+  words(`${TIMBER}|${STEEL}`, ([material = '']) => failing(material)),
 ];

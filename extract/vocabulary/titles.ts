@@ -30,18 +30,18 @@ export interface Title {
 }
 
 const FASTENER =
-  '(?:(?:ring|threaded|anchor|connector|steel|header|joist) )?(?:nail|screw|bolt|anchor|dowel|fastener|fixing)s?';
+  '(?:(?:ring(?:ed)?|annular|shank|threaded|anchor|connector|steel|header|joist) ){0,3}(?:nail|screw|bolt|anchor|dowel|fastener|fixing)s?';
 const FLANGE = String.raw`(?:(?:vert(?:ical|\.)|hori[sz](?:ontal|\.)?|upper|lower|long|short|main|secondary|supported|supporting) ?(?:flange|flap|leg|beam|member)?|(?:flange|flap|leg|side) ?\w?|header|joist|face|top|post|stud|column|purlin|rafter|beam|support|sill|base|wall|timber|concrete)`;
 const IN_FLANGE = `(?:,? (?:in |into |on |to |per )?(?:the |each )?(?:${FLANGE}|${CONNECTOR}|row))?`;
 const N = String.raw`n(?:_?(?:[a-z]|\d|nails?|screws?|bolts?|header|joist))?`;
 const NUMBER_OF = String.raw`(?:total )?(?:number|no\.?|nr\.?|n°|qty\.?|quantity|amount)(?: of)?`;
 const CODE = String.raw`(?:no\.?|nr\.?|n°|number|code)`;
 const NAME = String.raw`(?:type|typ|model|designation|name|reference|ref\.?|marking|product|article|item|code|symbol|version)s?`;
-const EXTENT = String.raw`(?:(?:overall|total|nominal|inner|internal|plate|sheet|steel|leg|flange|base|hanger|bracket|net) )*(?:width|height|length|depth|thickness|gauge|sheet|leg|base(?: plate)?|area|mass|weight|thread|material|coating|finish|steel grade|holes)s?`;
+const EXTENT = String.raw`(?:(?:overall|total|nominal|inner|internal|plate|sheet|steel|leg|flange|base|hanger|bracket|connector|material|net) )*(?:width|height|length|depth|thickness|gauge|sheet|leg|base(?: plate)?|area|mass|weight|thread|material|coating|finish|steel grade|holes)s?`;
 
 const KINDS: readonly (readonly [Title['kind'], string])[] = [
   ['product', '(?:purlin|rafter|joist|beam|post|tension|framing) anchors?'],
-  ['serial', String.raw`no\.?|pos\.?|line|row|#`],
+  ['serial', String.raw`no\.?|pos\.?|line|row|#|partial (?:safety )?factor(?: γ_?m)?|γ_?m`],
   [
     'brackets',
     String.raw`${NUMBER_OF} (?:${CONNECTOR})(?<!anchors?)(?: per (?:connection|joint))?|(?:${CONNECTOR}) ?(?:per|/) ?(?:connection|joint)`,
@@ -62,7 +62,7 @@ const KINDS: readonly (readonly [Title['kind'], string])[] = [
   ['length', String.raw`${FASTENER} length(?: l)?|length of (?:the )?${FASTENER}`],
   [
     'fastener',
-    String.raw`${FASTENER}(?: ?(?:/|or) ?${FASTENER})?(?: (?:type|size|dimensions?))?(?: [dø] ?x ?l)?|(?:type|size) of ${FASTENER}|[dø] ?x ?l`,
+    String.raw`${FASTENER}(?: ?(?:/|or) ?${FASTENER})?(?: (?:type|size|dimensions?))?(?:,? [dø] ?x ?l)?|(?:type|size|dimensions) of ${FASTENER}|[dø] ?x ?l`,
   ],
   ['article', String.raw`(?:art\.?|article|item|order|catalogue|cat\.|part|stock)[- ]?${CODE}|ean|sku`],
   [
@@ -71,7 +71,7 @@ const KINDS: readonly (readonly [Title['kind'], string])[] = [
   ],
   [
     'size',
-    String.raw`(?:(?:${CONNECTOR}) )?(?:sizes?|dimensions?)(?: [a-z](?: ?x ?[a-z])+)?|[a-z](?: ?x ?[a-z])+|width ?x ?height`,
+    String.raw`(?:(?:${CONNECTOR}) )?(?:sizes?|dimensions?)(?: [a-z](?: ?x ?[a-z])+)?|[a-z](?: ?x ?[a-z])+|width ?x ?height|(?:joist|beam|post) (?:size|section)`,
   ],
   ['axis', String.raw`(?:(?:eccentricity|lever arm) )?[ef]|(?:roof )?(?:pitch|slope)(?: α)?|α`],
   ['dimension', String.raw`${EXTENT}(?: [a-z]\w?\w?)?|[a-dg-z](?:_?\d)?|number of holes`],
@@ -93,10 +93,18 @@ const WORDINGS = KINDS.map(([kind, wording]) => [kind, new RegExp(`^(?:${wording
 const UNIT =
   /,? ?(?:[[(](?:in )?(?:mm[23]?|kg(?:\/m3)?|g|°|deg|pcs\.?|-)[\])]|(?:in )?\b(?:mm[23]?|kg\/m3|pcs\.?)$|, g$)|:$/g;
 
+const SIZE_OF_FASTENER =
+  /(?<=(?:nail|screw|bolt|dowel|anchor)s?) (?:Ø ?)?(?:\d(?:[.,]\d\d?)? ?x ?\d+|(?<=Ø ?)[\d.,]+|M\d+)(?: ?mm)?/i;
+const ASIDE = new RegExp(
+  ` ?\\((?:${FLANGE}|${N}|width|height|[a-z])(?: ?[+/x] ?(?:${FLANGE}|${N}|height|[a-z]))*\\)`,
+  'i',
+);
+
 /** The title that some plain words are, if they are nothing else. Of a head in two languages, either will do. */
 export const titleOf = memoised((text): Title | undefined => {
   const name = text.replace(UNIT, '').trim();
-  for (const wording of [name, ...name.split(' / ').reverse()]) {
+  const bare = name.replace(SIZE_OF_FASTENER, '').replace(ASIDE, '').trim();
+  for (const wording of [name, bare, ...name.split(' / ').reverse()]) {
     const kind = WORDINGS.find(([, pattern]) => pattern.test(wording))?.[0];
     if (kind) return { kind, name: wording };
   }
