@@ -72,7 +72,13 @@ function noteMeaning({ extraction, reader }: TableInHand, note: Block, text: str
   const keys = { ...meaning };
   delete keys.quantity;
   // Words on one force, or on the steel, may explain it as well as limit the values to it.
-  if (keysOf(keys).length === 0 || keys.force || keys.direction || keys.failure || keys.product)
+  if (
+    keysOf(keys).length === 0 ||
+    keys.force ||
+    keys.direction ||
+    (keys.failure && text === note.text) ||
+    keys.product
+  )
     return undefined;
   extraction.explainedNotes.add(note);
   return keys;

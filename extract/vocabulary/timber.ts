@@ -58,7 +58,7 @@ const failing = (material: string): Meaning => ({
 
 export const FAILURE_MODES: readonly Term[] = [
   words(
-    `(${TIMBER}|${STEEL}|nail|fastener)(?: (?:failure(?: modes?)?|side)|(?= (?:capacit|resistance)))`,
+    `(${TIMBER}|${STEEL}|nail|fastener)(?: (?:failure(?: modes?)?(?: governs| is decisive)?|side)|(?= (?:capacit|resistance)))`,
     ([all = '', material = '']) =>
       /nail|fastener/i.test(material) && !/failure/i.test(all) ? null : failing(material),
   ),

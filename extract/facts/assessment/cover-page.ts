@@ -31,7 +31,9 @@ export interface CoverPage {
 
 function coverBlocks(blocks: readonly Block[]): Block[] {
   const end = blocks.findIndex(
-    ({ text, lines }) =>
+    ({ kind, text, lines }) =>
+      kind === 'annex' ||
+      kind === 'caption' ||
       AFTER_COVER.test(text) ||
       lines.some((line) => line.number > MOST_COVER_LINES || line.text.length > LONGEST_COVER_LINE),
   );
