@@ -1,6 +1,9 @@
+import { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { cambriaMathLetter } from './cambria-math.ts';
+import { matrixFrom } from './geometry.ts';
 import type { Point } from './geometry.ts';
-import { outlineOfSvg } from './paths.ts';
+import { outlineOf, outlineOfSvg } from './paths.ts';
 import { glyphText, LOST } from './unicode.ts';
 
 /** A glyph as PDF.js gives it. */
@@ -10,11 +13,13 @@ export interface Glyph {
   unicode: string;
   width: number;
   isSpace: boolean;
+  operatorListId?: number;
 }
 
 export interface Face {
   text: string;
   isMath: boolean;
+  mayStretch: boolean;
   /** Of a sign that may be stretched or has no known meaning: in font sizes, with y running up. */
   outline?: Point[][];
 }
@@ -35,6 +40,7 @@ interface LoadedFont {
   fontMatrix?: number[];
   bbox?: number[];
   isType3Font?: boolean;
+  charProcOperatorList?: Record<number, { fnArray: number[]; argsArray: [number, [Float32Array | null]][] }>;
   composite?: boolean;
   widths?: Record<number, number>;
   toUnicode?: { _map?: unknown[] };
@@ -44,7 +50,7 @@ export const FAILED_FONT: Font = {
   failed: true,
   unit: 0.001,
   em: 1,
-  faceOf: () => ({ text: LOST, isMath: false }),
+  faceOf: () => ({ text: LOST, isMath: false, mayStretch: false }),
 };
 
 const MATH_FONT = /math|symbol|^(?:\w+\+)?(?:CM(?:MI|SY|EX)|MT-?Extra)/i;
@@ -68,6 +74,18 @@ function isUnmapped({ composite, toUnicode }: LoadedFont, { originalCharCode }: 
   return Boolean(composite && toUnicode?._map && !toUnicode._map[originalCharCode]);
 }
 
+/** A Type 3 glyph is a drawing. One that is more than plain paths, such as a bitmap, gives no outline. */
+function drawnOutline(
+  { charProcOperatorList, fontMatrix = [] }: LoadedFont,
+  { operatorListId = -1 }: Glyph,
+): Point[][] {
+  const { fnArray = [], argsArray = [] } = charProcOperatorList?.[operatorListId] ?? {};
+  if (fnArray.includes(OPS.transform)) return [];
+  return argsArray
+    .filter((_, index) => fnArray[index] === OPS.constructPath)
+    .flatMap(([, [path]]) => outlineOf(path ?? [], matrixFrom(fontMatrix)).runs);
+}
+
 export async function loadFont({ commonObjs }: PDFPageProxy, id: string): Promise<Font> {
   // One that could not be loaded is stored as its error message.
   const font = await new Promise<LoadedFont | string>((resolve) => commonObjs.get(id, resolve));
@@ -79,12 +97,16 @@ export async function loadFont({ commonObjs }: PDFPageProxy, id: string): Promis
     const path = commonObjs.has(pathId) ? (commonObjs.get(pathId) as string) : undefined;
     // TeX's large signs stand in the places of letters.
     const isUnknown = isUnmapped(font, glyph) || (EXTENSION_FONT.test(name) && glyph.unicode <= '\x7f');
-    const meant = isUnknown ? LOST : glyphText(glyph.unicode, name);
+    const byNumber =
+      font.composite && /Cambria ?Math/.test(name) ? cambriaMathLetter(glyph.originalCharCode) : undefined;
+    const meant = byNumber ?? (isUnknown ? LOST : glyphText(glyph.unicode, name));
     const isBlank =
       meant === LOST && path !== undefined && !path.includes('M') && glyph.width > 0 && isUnknown;
     const text = isBlank ? ' ' : meant;
     const isMath = MATH_FONT.test(name) || MATH_LETTER.test(glyph.unicode);
-    return path && MAY_STRETCH.test(text) ? { text, isMath, outline: outlineOfSvg(path) } : { text, isMath };
+    const mayStretch = MAY_STRETCH.test(text);
+    if (!mayStretch) return { text, isMath, mayStretch };
+    return { text, isMath, mayStretch, outline: path ? outlineOfSvg(path) : drawnOutline(font, glyph) };
   };
   return {
     failed: false,

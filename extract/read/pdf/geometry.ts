@@ -131,6 +131,13 @@ export const turnedBox = ({ left, top, right, bottom }: Box, turn: number): Box 
 export const contains = (box: Box, point: Point): boolean =>
   point[0] >= box.left && point[0] <= box.right && point[1] >= box.top && point[1] <= box.bottom;
 
+export const widened = ({ left, top, right, bottom }: Box, across: number, down = across): Box => ({
+  left: left - across,
+  top: top - down,
+  right: right + across,
+  bottom: bottom + down,
+});
+
 export const overlaps = (a: Box, b: Box): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 

@@ -1,6 +1,7 @@
 import type { Font, Glyph } from './fonts.ts';
 import { boxAround, boxAroundBoth, multiply, turnedBack, turnedBox } from './geometry.ts';
 import type { Box, Letter, Matrix, Point } from './geometry.ts';
+import { LOST } from './unicode.ts';
 
 /** The text state of ISO 32000, 9.3. */
 export interface TextState {
@@ -27,11 +28,12 @@ export interface PrintedLetter extends Letter {
 /** A gap of this share of the font size parts two words. The narrowest usual space is 0.22. */
 export const WORD_GAP = 0.14;
 
-/** Where digits and capitals have their ink, on the page. */
-export function bodyOf({ left, right, baseline, size, turn, ink }: Letter): Box {
-  const box = ink ?? { left, right, top: baseline - 0.7 * size, bottom: baseline };
-  return turn === 0 ? box : turnedBox(box, -turn);
-}
+/** Where digits and capitals have their ink, with the page turned to suit the letter. */
+export const uprightBodyOf = ({ left, right, baseline, size, ink }: Letter): Box =>
+  ink ?? { left, right, top: baseline - 0.7 * size, bottom: baseline };
+
+export const bodyOf = (letter: Letter): Box =>
+  letter.turn === 0 ? uprightBodyOf(letter) : turnedBox(uprightBodyOf(letter), -letter.turn);
 
 export function boxOfLetters(letters: readonly Letter[]): Box {
   const [first, last] = [bodyOf(letters[0] as Letter), bodyOf(letters[letters.length - 1] as Letter)];
@@ -80,7 +82,7 @@ export function showGlyphs(
     const step = width + (state.charSpacing + (glyph.isSpace ? state.wordSpacing : 0)) * stretch;
     const left = origin + shown.advance * scale;
     shown.advance += step;
-    const { text, isMath, outline } = font.faceOf(glyph);
+    const { text, isMath, mayStretch, outline } = font.faceOf(glyph);
     if (text === ' ') shown.spaceAfter += step * scale;
     if (text === ' ' || text === '' || !(size > 0)) continue;
     const letter: PrintedLetter = {
@@ -90,10 +92,15 @@ export function showGlyphs(
     }; // prettier-ignore
     if (outline?.length) {
       const across = fontSize * stretch * scale;
+      const down = (fontSize * (a * d - b * c)) / scale;
       letter.outline = outline.map((run) =>
-        run.map(([x, y]): Point => [left + x * across, baseline - y * size]),
+        run.map(([x, y]): Point => [left + x * across, baseline + y * down]),
       );
       letter.ink = boxAround(letter.outline.flat());
+    } else if (mayStretch && text !== LOST) {
+      // The font is not in the file. Brackets and their pieces are about as high as their size.
+      const [rise, drop] = text > '}' ? [0.92, text === '√' ? 0.04 : 0.1] : [0.72, 0.2];
+      letter.ink = { left, right: letter.right, top: baseline - rise * size, bottom: baseline + drop * size };
     }
     shown.letters.push(letter);
     shown.spaceAfter = 0;

@@ -1,3 +1,5 @@
+import { withSigns } from './equations/signs.ts';
+import { boxesOfRules } from './equations/strokes.ts';
 import { overlaps } from './geometry.ts';
 import type { Marks, Unread } from './geometry.ts';
 import { bodyOf } from './glyphs.ts';
@@ -26,9 +28,11 @@ export function marksOf(content: PageContent): Marks {
   // Slanted text belongs to no line. It counts as a drawing, so that a cell with nothing else is not taken as empty.
   const slanted = runs.filter(({ isSlanted }) => isSlanted);
   for (const run of runs) if (!run.isSlanted) for (const letter of run.letters) all.push(letter);
-  const letters = withoutOverprints(all);
   const pictures = canvas.coats.filter(({ isPicture }) => isPicture).map(({ region }) => region.box);
   const rules = visibleRules(canvas);
+  const strokes = { sketches: canvas.sketches, pictures, rules: boxesOfRules(rules) };
+  const turns = [...new Set(runs.map((run) => run.letters[0]?.turn ?? 0))];
+  const letters = turns.reduce((own, turn) => withSigns(own, strokes, turn), withoutOverprints(all));
   for (const box of content.unread) {
     for (const letter of letters) if (overlaps(box, bodyOf(letter))) letter.doubt = true;
   }

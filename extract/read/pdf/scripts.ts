@@ -26,9 +26,8 @@ function closeScripts(growing: Growing): void {
   growing.below = growing.above = null;
 }
 
-/** The end of an underline parts two words, as in `0,5·78` with only the 78 underlined; so does a root's bar. */
-function barParts(word: Word, { left, baseline, size }: Word, bar: Rule): boolean {
-  if (word.text.endsWith('√')) return Math.abs(bar.from - left) < 0.3 * size;
+/** The end of an underline parts two words, as in `0,5·78` with only the 78 underlined. */
+function barParts({ left, baseline, size }: Word, bar: Rule): boolean {
   const isAtEnd = Math.min(Math.abs(bar.from - left), Math.abs(bar.to - left)) < WORD_GAP * size;
   return isAtEnd && bar.at > baseline && bar.at < baseline + 0.3 * size;
 }
@@ -41,7 +40,7 @@ function extend(growing: Growing, piece: Word, bars: readonly Rule[]): boolean {
   // Word lowers a subscript by a twentieth of the size only, and makes it much smaller.
   const isShallowScript = shift > 0.02 && piece.size <= 0.8 * word.size;
   if (Math.abs(shift) < SCRIPT.leastShift && !isShallowScript) {
-    if (gap > WORD_GAP || bars.some((bar) => barParts(word, piece, bar))) return false;
+    if (gap > WORD_GAP || bars.some((bar) => barParts(piece, bar))) return false;
     closeScripts(growing);
     word.text += piece.text;
     word.size = Math.max(word.size, piece.size);

@@ -1,4 +1,5 @@
 import { withBars } from './bars.ts';
+import { withEquations } from './equations/with-equations.ts';
 import type { Rule, Word } from './geometry.ts';
 import { withScripts } from './scripts.ts';
 import { LOST } from './unicode.ts';
@@ -48,9 +49,16 @@ export function turnedLines(pieces: readonly Word[]): TextLine[] {
   return [1, 2, 3].flatMap((turn) => linesOf(withScripts(turned.filter((piece) => piece.turn === turn))));
 }
 
-export function uprightWords(pieces: readonly Word[], bars: readonly Rule[], inCell: boolean): Word[] {
-  const upright = pieces
-    .filter(({ turn }) => turn === 0)
-    .map((piece) => (inCell && piece.doubt ? { ...piece, text: LOST + piece.text } : piece));
-  return withBars(withScripts(upright, inCell ? bars : []), bars, inCell);
+/** Upright text as words with their scripts. An equation is one word. */
+export function uprightWords(
+  printed: readonly Word[],
+  printedBars: readonly Rule[],
+  inCell: boolean,
+): Word[] {
+  const upright = printed.filter(({ turn }) => turn === 0);
+  const { equations, pieces, bars } = withEquations(upright, printedBars, inCell);
+  const marked = pieces.map((piece) =>
+    inCell && piece.doubt ? { ...piece, text: LOST + piece.text } : piece,
+  );
+  return [...withBars(withScripts(marked, inCell ? bars : []), bars, inCell), ...equations];
 }

@@ -1,5 +1,5 @@
 import { turnedBox } from './geometry.ts';
-import type { Box, Rules, Word } from './geometry.ts';
+import type { Box, Letter, Rules, Word } from './geometry.ts';
 import { WORD_GAP } from './glyphs.ts';
 import type { PrintedLetter } from './glyphs.ts';
 import { boxIndex } from './visible/canvas.ts';
@@ -57,8 +57,8 @@ function isSpacedOut(letters: readonly PrintedLetter[], printsSpaces: boolean): 
 const partsPieces = (before: PrintedLetter, letter: PrintedLetter): boolean =>
   letter.startsRun || gapBetween(before, letter) > WORD_GAP;
 
-function wordOf(letters: PrintedLetter[]): Word {
-  const { left, baseline, size, turn } = letters[0] as PrintedLetter;
+export function wordOf(letters: Letter[]): Word {
+  const { left, baseline, size, turn } = letters[0] as Letter;
   const word: Word = { text: '', left, right: left, baseline, size, turn, letters, doubt: false };
   for (const letter of letters) {
     word.text += letter.text;

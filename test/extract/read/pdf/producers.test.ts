@@ -63,10 +63,10 @@ describe.each(['chromium', 'libreoffice'])('a PDF printed by %s', (producer) => 
 
 it('reads typeset fractions and roots, and two columns of prose', async () => {
   expect(await linesOf(fixture('equations.chromium'))).toEqual([
-    'Alone\t<u>78</u> f+60',
-    'In a line\t2 + (6,1·b+431)/(e-10,7) · k',
-    'MathML\t3 · (45)/(e+2)',
-    'Root\t√(e+2) + 1',
+    'Alone\t$\\frac{78}{f + 60}$',
+    'In a line\t$2 + \\frac{6,1 \\cdot b + 431}{e - 10,7} \\cdot k$',
+    'MathML\t$3 \\cdot \\frac{45}{e + 2}$',
+    'Root\t$\\sqrt{e + 2} + 1$',
     expect.stringMatching(/^The left column .* right here\.$/),
     expect.stringMatching(/^The right column .* apart\.$/),
   ]);
