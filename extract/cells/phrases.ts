@@ -8,6 +8,8 @@ export const UNDERLINE = { open: '⟦', close: '⟧' } as const;
 
 /** The words that join values and conditions, each with the one sign that stands for it. */
 const KEYWORDS: readonly [RegExp, string][] = [
+  [/\b(?:the )?min(?:imum|\.)?(?: of)? ([bef]) ?(?:is|=|≥|>=) ?(?=\d)/gi, ' ⊢ $1 ≥ '],
+  [/\b(?:the )?max(?:imum|\.)?(?: of)? ([bef]) ?(?:is|=|≤|<=) ?(?=\d)/gi, ' ⊢ $1 ≤ '],
   [
     /\b(?:the )?(?:min(?:imum)?|lesser|lower|lowest|smaller|smallest)\b\.?(?: ?of\b)?(?! ?\.? ?[([{])/gi,
     ' ↓ ',
@@ -55,7 +57,7 @@ function isProduct(token: Token, next: Token | undefined, isLatex: boolean): boo
   if (token.text === UNDERLINE.open || token.kind === 'number') return false;
   if (!token.spaced) return true;
   if (token.kind !== 'word' || isRelation(next)) return false;
-  return isLatex || !/^(?:e|f|kmod|min|max)$/i.test(token.text);
+  return isLatex ? !/^m(?:in|ax)$/i.test(token.text) : !/^(?:e|f|kmod|min|max)$/i.test(token.text);
 }
 
 /**

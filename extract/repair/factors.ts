@@ -61,7 +61,11 @@ export function durationFactors({ rows }: TableBlock): Panel[] | null {
     place,
     cells: factorsOf(each),
   }));
-  return columns && [{ keys: {}, columns: columns.map(({ keys }, place) => ({ keys, place })), rows: own }];
+  return (
+    columns && [
+      { keys: {}, columns: columns.map(({ keys }, place) => ({ keys, place })), rows: own, isByColumn: true },
+    ]
+  );
 }
 
 /** The loads that head the columns. One and two brackets may stand side by side, each starting with F1. */

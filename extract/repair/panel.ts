@@ -19,6 +19,8 @@ export interface PanelRow extends Label {
 export interface Panel extends Label {
   /** The head of the stubs, where they are the points of an axis. */
   stubHead?: string;
+  /** Whether each column is a series, as over the durations. */
+  isByColumn?: boolean;
   columns: Label[];
   rows: PanelRow[];
 }

@@ -61,17 +61,14 @@ export function printedGrid(panel: Panel, source: Source, recipe: TableRecipe | 
   };
   const labelOf = (line: Label, given: RecipeMeaning[] | undefined): GridCell =>
     labelCell(line, source, { ...recipe?.keys, ...given?.[line.place ?? -1] });
-  return {
-    caption: '',
-    rows: [
-      [title, ...columns.map(() => title)],
-      [
-        { text: panel.stubHead ?? '', source },
-        ...columns.map((column) => labelCell(column, source, recipe?.columns?.[column.place ?? -1])),
-      ],
-      ...rows.map((row) => [labelOf(row, recipe?.rows), ...row.cells.map(valueCell)]),
-    ],
-    hasSpans: true,
-    isRepaired: true,
-  };
+  const heads = [
+    { text: panel.stubHead ?? '', source },
+    ...columns.map((column) => labelOf(column, recipe?.columns)),
+  ];
+  const upright = [heads, ...rows.map((row) => [labelOf(row, recipe?.rows), ...row.cells.map(valueCell)])];
+  // Records are made row by row, and those of one series belong together.
+  const body = panel.isByColumn
+    ? heads.map((_, column) => upright.map((row) => row[column] ?? valueCell(undefined)))
+    : upright;
+  return { caption: '', rows: [body[0]?.map(() => title) ?? [], ...body], hasSpans: true, isRepaired: true };
 }

@@ -73,16 +73,17 @@ function readBlock(
     { glosses: glossesOf(all, use), names, brand: document.brand, legend: notes.legend },
     meanings,
   );
-  // Damaged text has lost headings and labels, so what stands around a table does not fill in for it.
-  const standsAlone = repaired !== null || (isDamaged && !entry);
-  const context = standsAlone
-    ? {}
-    : contextOf(extraction.blocks, block, reader.labelOf, (said, isWhole) => {
-        if (isWhole) extraction.explainedNotes.add(said);
-      });
+  const context = contextOf(extraction.blocks, block, reader.labelOf, (said, isWhole) => {
+    if (isWhole) extraction.explainedNotes.add(said);
+  });
+  // Damaged text has lost headings and labels, so what stands around a table fills in no keys for it.
+  const { basis, quantity, unit } = context;
+  const said = isDamaged
+    ? { ...(basis && { basis }), ...(quantity && { quantity }), ...(unit && { unit }) }
+    : context;
   const defaults = all.filter(({ contains, keys }) => !contains && keys);
   defaults.forEach(use);
-  const around = Object.assign(context, ...defaults.map(({ keys = {} }) => meaningOfKeys(keys)));
+  const around = Object.assign(said, ...defaults.map(({ keys = {} }) => meaningOfKeys(keys)));
   const [sole, another] =
     extraction.products.length > 0 ? extraction.products.map(({ name }) => name) : document.types;
   const range = {
@@ -97,7 +98,7 @@ function readBlock(
     notes,
     reader,
     grids,
-    setting: { document: standsAlone ? { ...document, supports: [] } : document, range, around },
+    setting: { document: needsRepair ? { ...document, supports: [] } : document, range, around },
     gaps,
     meanings,
   });

@@ -152,6 +152,6 @@ export function byDuration(extraction: Extraction, block: TableBlock, given?: Re
       place,
       cells: columns.map(({ cells }) => cells[row]),
     }));
-    return { keys: { ...keys, ...section.keys }, columns, rows };
+    return { keys: { ...keys, ...section.keys }, columns, rows, isByColumn: true };
   });
 }

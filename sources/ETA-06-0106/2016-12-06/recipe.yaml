@@ -438,7 +438,7 @@ tables:
   - annex: D56
     contains: F _{1.k} Characteristic
     reason: Note 1) sets k_mod to 1, so the value is divided by it to stand beside the others.
-    quotes: [ "1) $k_{mod} = 1,0" ]
+    quotes: [ "$k_{mod} = 1,0" ]
     formula: value/kmod
   - annex: D58
     contains: optimized for nails

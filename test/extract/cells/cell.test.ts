@@ -37,6 +37,8 @@ const SOUND = [
   ['8,0 with e ≤ 50mm b ≥ 36mm', 'cases(and(e <= 50, b >= 36), 8)'],
   ['2,2 (e ≤ 26 mm); 54/e (26 mm < e)', 'cases(e <= 26, 2.2, e > 26, 54/e)'],
   ['Min of 2,5 For e < 41 min of: 7/e 65/f', 'cases(true, 2.5, e < 41, min(7/e, 65/f))'],
+  ['the minimum of e is 50 mm min(9; 80/e)', 'cases(e >= 50, min(9, 80/e))'],
+  ['1,8/k_{mod} max e ≤ 50mm', 'cases(e <= 50, 1.8/kmod)'],
   ['n x R _{lat,k} x 0,8', 'n*R_lat*0.8'],
   ['(n - 2) R_ax,k', '(n - 2)*R_ax'],
 ] as const;
