@@ -10,7 +10,7 @@ import type { Misprint } from './trials.ts';
 import { print, table } from '../../output/terminal.ts';
 
 // Plants misprints in the tables, one at a time, and reports how many the checks catch.
-// Usage: tsx scripts/dev/misprints/main.ts [--trials N] [--seed N] [--missed] [SOURCES...]
+// Usage: tsx scripts/dev/misprints/main.ts [--trials N] [--seed N] [--missed] [--per-use] [SOURCES...]
 
 const LARGE = 0.2 - 1e-9;
 
@@ -72,6 +72,7 @@ const { values, positionals } = parseArgs({
     trials: { type: 'string', default: '4000' },
     seed: { type: 'string', default: '1' },
     missed: { type: 'boolean' },
+    'per-use': { type: 'boolean' },
   },
 });
 
@@ -79,7 +80,7 @@ const targets = [];
 for await (const { text, recipe } of loadSources(positionals.length > 0 ? positionals : [BUNDLED_SOURCES])) {
   const { drafts, tables } = readRecords(text, recipe).extraction;
   const annexes = new Map(tables.map(({ id, annex }) => [id, annex ?? '']));
-  targets.push(...targetsIn(drafts, (id) => annexes.get(id) ?? ''));
+  targets.push(...targetsIn(drafts, (id) => annexes.get(id) ?? '', values['per-use']));
 }
 const trials = runTrials(targets, Number(values.trials), seededRandom(Number(values.seed)));
 const byDuration = trials.filter(isByDuration);

@@ -1,5 +1,6 @@
 import { figure as printedFigure } from '../../../extract/cells/figure.ts';
 import type { Figure } from '../../../extract/cells/figure.ts';
+import { figuresIn } from '../../../extract/check/checked-cell.ts';
 import type { CheckedCell, CheckedFigure } from '../../../extract/check/checked-cell.ts';
 import { judge } from '../../../extract/check/judge.ts';
 import { verdictOn } from '../../../extract/check/status.ts';
@@ -7,6 +8,7 @@ import { isIntact } from '../../../extract/check/withhold.ts';
 import type { Draft } from '../../../extract/extraction.ts';
 import { rewrite } from '../../../schema/expression/tree.ts';
 import { groupBy } from '../../../schema/group-by.ts';
+import { unique } from '../../../schema/unique.ts';
 import { KINDS, pick } from './kinds.ts';
 import type { Random } from './kinds.ts';
 import { servesOnlyTruth } from './only-truth.ts';
@@ -20,7 +22,7 @@ export interface Misprint {
   size: number;
   /** The rules withhold more of the cell than before, and wherever it gives a value, that is the true one. */
   caught: boolean;
-  /** Other cells in which a figure is blamed. */
+  /** Other cells of which more is withheld than before. */
   collateral: number;
   description: string;
 }
@@ -28,14 +30,26 @@ export interface Misprint {
 /** A figure of a cell in which none is blamed, with the capacities of its annex, which are all that the rules compare it with. */
 interface Target {
   figure: CheckedFigure;
+  /** The cells that it stands in. */
+  cells: CheckedCell[];
   drafts: Draft[];
   served: CheckedCell[];
 }
 
-export function targetsIn(drafts: readonly Draft[], annexOf: (table: string) => string): Target[] {
+/**
+ * Each printed figure once, though a formula's constants are filled into many cells.
+ * With `perUse`, each of those copies is a target, and is misprinted alone.
+ */
+export function targetsIn(drafts: readonly Draft[], annexOf: (table: string) => string, perUse = false): Target[] {
   return [...groupBy(drafts, ({ table }) => annexOf(table)).values()].flatMap((ofAnnex) => {
     const served = judge(ofAnnex).checked.cells.filter(isIntact);
-    return served.flatMap(({ figures }) => figures.map((figure) => ({ figure, drafts: ofAnnex, served })));
+    const uses = groupBy(figuresIn(served), (figure) => (perUse ? figure : figure.asRead));
+    return [...uses.values()].map((copies) => ({
+      figure: copies[0],
+      cells: unique(copies.map(({ cell }) => cell)),
+      drafts: ofAnnex,
+      served,
+    }));
   });
 }
 
@@ -64,30 +78,36 @@ function neighboursOf({ figure, served }: Target): Figure[] {
     .map(({ figures }) => asSettled(figures[figure.cell.figures.indexOf(figure)] as CheckedFigure));
 }
 
+const withholdsMore = (now: CheckedCell, before: CheckedCell): boolean =>
+  !isIntact(now) || now.restraints.length > before.restraints.length;
+
 /** Plants one misprint, with no mark of damage, and runs the rules. Nothing if this kind cannot change the figure. */
 function plant(target: Target, kind: string, random: Random): Misprint | undefined {
-  const { figure, drafts, served } = target;
-  const { cell } = figure;
+  const { figure, cells, drafts, served } = target;
   const truth = asSettled(figure);
   const digits = KINDS[kind]?.(truth, neighboursOf(target), random);
   if (digits === undefined || Number(digits) === truth.value) return undefined;
-  const reading = rewrite(cell.parsed.reading, (node) =>
-    node === figure.asRead ? printedFigure(digits) : undefined,
+  const wrong = printedFigure(digits);
+  const misprinted = new Map(
+    cells.map(({ parsed }) => {
+      const reading = rewrite(parsed.reading, (node) => (node === figure.asRead ? wrong : undefined));
+      return [parsed, { ...parsed, reading }];
+    }),
   );
-  const parsed = { ...cell.parsed, reading };
-  const { cells } = judge(
-    drafts.map((draft) => (draft.cell === cell.parsed ? { ...draft, cell: parsed } : draft)),
-  ).checked;
-  const planted = cells.find((other) => other.parsed === parsed) as CheckedCell;
-  const stillServed = new Set(cells.filter(isIntact).map((other) => other.parsed));
-  const [{ id, duration }] = cell.drafts;
+  const judged = judge(drafts.map((draft) => ({ ...draft, cell: misprinted.get(draft.cell) ?? draft.cell })));
+  const after = new Map(judged.checked.cells.map((cell) => [cell.parsed, cell]));
+  const now = ({ parsed }: CheckedCell): CheckedCell => after.get(misprinted.get(parsed) ?? parsed) as CheckedCell;
+  const { parsed, plain, drafts: [{ id, duration }] } = figure.cell;
   return {
     kind,
-    place: figure.role === 'limit' ? 'limit' : reading.kind === 'number' ? 'number' : 'coefficient',
+    place: figure.role === 'limit' ? 'limit' : plain ? 'number' : 'coefficient',
     printedIn: duration ? 'table by duration' : parsed.formula ? 'formula' : 'other table',
     size: Math.abs(Number(digits) / truth.value - 1),
-    caught: !isIntact(planted) && servesOnlyTruth(verdictOn(planted).expression, verdictOn(cell).expression),
-    collateral: served.filter((other) => other !== cell && !stillServed.has(other.parsed)).length,
+    caught: cells.every(
+      (cell) =>
+        withholdsMore(now(cell), cell) && servesOnlyTruth(verdictOn(now(cell)).expression, verdictOn(cell).expression),
+    ),
+    collateral: served.filter((other) => !cells.includes(other) && withholdsMore(now(other), other)).length,
     description: `${id}, line ${parsed.source.line}: ${digits} for ${truth.value}`,
   };
 }
