@@ -1,16 +1,21 @@
 import type { BehaviourRule, RecordRule, RestoringRule, Rule } from '../rule.ts';
 import { aboveZero } from './above-zero.ts';
 import { coefficientSeries } from './coefficient-series.ts';
+import { constantMoment } from './constant-moment.ts';
 import { contactHeight } from './contact-height.ts';
 import { doubtfulBasis } from './doubtful-basis.ts';
 import { droppedMode } from './dropped-mode.ts';
 import { durationFactors } from './duration-factors.ts';
 import { durationSeries } from './duration-series.ts';
+import { effectiveNumber } from './effective-number.ts';
 import { fastenerLimit } from './fastener-limit.ts';
 import { halfOfPair } from './half-of-pair.ts';
 import { halvesAndTwin } from './halves-and-twin.ts';
+import { kmodPower } from './kmod-power.ts';
+import { lengthCurve } from './length-curve.ts';
 import { liftFromWidth } from './lift-from-width.ts';
 import { longerFastener } from './longer-fastener.ts';
+import { lostComma } from './lost-comma.ts';
 import { moreFasteners } from './more-fasteners.ts';
 import { oneAboveTwo } from './one-above-two.ts';
 import { pastPole } from './past-pole.ts';
@@ -21,9 +26,12 @@ import { plausibleSize } from './plausible-size.ts';
 import { rangesJoin } from './ranges-join.ts';
 import { repairFits } from './repair-fits.ts';
 import { repeatedTerm } from './repeated-term.ts';
+import { sameForEveryFastener } from './same-for-every-fastener.ts';
 import { sameGeometry } from './same-geometry.ts';
+import { sameLeverArms } from './same-lever-arms.ts';
 import { seriesForm } from './series-form.ts';
 import { shorterAboveLonger } from './shorter-above-longer.ts';
+import { sizeOrder } from './size-order.ts';
 import { slipFollowsCapacity } from './slip-follows-capacity.ts';
 import { sumOfOpposite } from './sum-of-opposite.ts';
 import { swappedRanges } from './swapped-ranges.ts';
@@ -48,8 +56,16 @@ export const RULES: readonly Rule[] = [
   piecesMeet,
   repairFits,
   sumOfOpposite,
+  lostComma,
+  kmodPower,
+  effectiveNumber,
+  sameForEveryFastener,
+  constantMoment,
+  lengthCurve,
+  sizeOrder,
   tableOrder,
   longerFastener,
+  sameLeverArms,
   waneNoHigher,
   moreFasteners,
 ];

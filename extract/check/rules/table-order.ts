@@ -2,11 +2,14 @@ import { isCall } from '../../../schema/expression/tree.ts';
 import { nodesOf } from '../../../schema/expression/tree.ts';
 import type { Reading } from '../../cells/figure.ts';
 import type { KnownFigure, CheckedFigure } from '../checked-cell.ts';
+import { LEVERS } from '../behaviour/samples.ts';
+import { GROSS, spread } from '../like-figures.ts';
 import { exceeds } from '../ordering.ts';
 import type { Rule, Verdicts } from '../rule.ts';
 
 /** The most that a value gains from one row of a finely stepped table to the next. */
 const MAX_GAIN = 1.15;
+const FINELY_STEPPED = 8;
 
 /** Blames the figure whose steps to both neighbours are wrong, or else both ends of a wrong step. */
 function checkSteps(
@@ -33,22 +36,31 @@ function checkAxis(axis: KnownFigure[], verdicts: Verdicts): void {
   checkSteps(axis, isWrong, 'The headings of the table do not rise in step.', verdicts);
 }
 
-function checkValues(over: Reading, values: KnownFigure[], verdicts: Verdicts): void {
-  if (over.kind === 'input' && over.name === 'e') {
-    // Over the eccentricity a value may rise to a peak, but having fallen it does not rise again.
-    const hasFallen = (figure: KnownFigure): boolean =>
-      values.slice(0, values.indexOf(figure)).some((earlier) => exceeds(earlier, figure));
-    checkSteps(
-      values,
-      (a, b) => exceeds(b, a) && hasFallen(a),
-      'The values fall with e and rise again.',
-      verdicts,
-    );
-  } else {
-    const isWrong = (a: KnownFigure, b: KnownFigure): boolean =>
-      exceeds(a, b) || b.value > a.value * MAX_GAIN;
-    checkSteps(values, isWrong, 'The values of the table do not rise smoothly.', verdicts);
-  }
+/** Over a lever arm a value may rise to a peak, but having fallen it does not rise again. */
+function checkOverLever(values: KnownFigure[], verdicts: Verdicts): void {
+  const shapeOf = (figure: KnownFigure): string | undefined =>
+    figure.cell.terms.find(({ figures }) => figures.includes(figure))?.shape;
+  // A figure that is divided by k_mod is only roughly comparable with one that is not.
+  const isAbove = (a: KnownFigure, b: KnownFigure): boolean =>
+    exceeds(a, b) && (shapeOf(a) === shapeOf(b) || a.value > GROSS * b.value);
+  const hasFallen = (figure: KnownFigure): boolean =>
+    values.slice(0, values.indexOf(figure)).some((earlier) => isAbove(earlier, figure));
+  const message = 'The values fall with the lever arm and rise again.';
+  checkSteps(values, (a, b) => isAbove(b, a) && hasFallen(a), message, verdicts);
+}
+
+/** Nothing is known of another input, so a step is wrong only in a table whose other steps are small and go one way. */
+function checkSmooth(values: KnownFigure[], verdicts: Verdicts): void {
+  const steps = values.slice(1).map((figure, index) => [values[index] as KnownFigure, figure] as const);
+  const rises = steps.reduce((sum, [a, b]) => sum + Math.sign(b.value - a.value), 0) >= 0;
+  const turnsBack = (a: KnownFigure, b: KnownFigure): boolean => (rises ? exceeds(a, b) : exceeds(b, a));
+  const isFine = values.length >= FINELY_STEPPED;
+  const isWrong = (a: KnownFigure, b: KnownFigure): boolean =>
+    spread(a.value, b.value) > MAX_GAIN || (isFine && turnsBack(a, b));
+  const wrong = steps.filter((step) => isWrong(...step));
+  const standsOut = isFine || (steps.length > 3 && wrong.some((step) => turnsBack(...step)));
+  if (wrong.length <= 2 && standsOut)
+    checkSteps(values, isWrong, 'The values of the table do not change smoothly.', verdicts);
 }
 
 /** In a table to interpolate in, the headings rise and the values change smoothly. */
@@ -62,6 +74,11 @@ export const tableOrder: Rule = {
       const known = new Map<Reading, CheckedFigure>(
         figures.filter(({ value }) => value !== null).map((figure) => [figure.asRead, figure]),
       );
+      for (const {
+        node,
+        figures: [leading],
+      } of terms)
+        if (leading?.value) known.set(node, leading);
       for (const { args } of tables) {
         const [over, ...points] = args;
         const column = (parity: number): KnownFigure[] =>
@@ -70,7 +87,8 @@ export const tableOrder: Rule = {
           );
         const axis = column(0);
         if (axis.length * 2 === points.length) checkAxis(axis, verdicts);
-        if (over) checkValues(over, column(1), verdicts);
+        const isLever = over?.kind === 'input' && LEVERS.includes(over.name);
+        (isLever ? checkOverLever : checkSmooth)(column(1), verdicts);
       }
     }
   },

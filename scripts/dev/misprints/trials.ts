@@ -40,7 +40,11 @@ interface Target {
  * Each printed figure once, though a formula's constants are filled into many cells.
  * With `perUse`, each of those copies is a target, and is misprinted alone.
  */
-export function targetsIn(drafts: readonly Draft[], annexOf: (table: string) => string, perUse = false): Target[] {
+export function targetsIn(
+  drafts: readonly Draft[],
+  annexOf: (table: string) => string,
+  perUse = false,
+): Target[] {
   return [...groupBy(drafts, ({ table }) => annexOf(table)).values()].flatMap((ofAnnex) => {
     const served = judge(ofAnnex).checked.cells.filter(isIntact);
     const uses = groupBy(figuresIn(served), (figure) => (perUse ? figure : figure.asRead));
@@ -91,13 +95,19 @@ function plant(target: Target, kind: string, random: Random): Misprint | undefin
   const misprinted = new Map(
     cells.map(({ parsed }) => {
       const reading = rewrite(parsed.reading, (node) => (node === figure.asRead ? wrong : undefined));
-      return [parsed, { ...parsed, reading }];
+      // The true glyphs must not be there for a rule to fall back on.
+      return [parsed, { ...parsed, reading, source: { ...parsed.source, raw: digits } }];
     }),
   );
   const judged = judge(drafts.map((draft) => ({ ...draft, cell: misprinted.get(draft.cell) ?? draft.cell })));
   const after = new Map(judged.checked.cells.map((cell) => [cell.parsed, cell]));
-  const now = ({ parsed }: CheckedCell): CheckedCell => after.get(misprinted.get(parsed) ?? parsed) as CheckedCell;
-  const { parsed, plain, drafts: [{ id, duration }] } = figure.cell;
+  const now = ({ parsed }: CheckedCell): CheckedCell =>
+    after.get(misprinted.get(parsed) ?? parsed) as CheckedCell;
+  const {
+    parsed,
+    plain,
+    drafts: [{ id, duration }],
+  } = figure.cell;
   return {
     kind,
     place: figure.role === 'limit' ? 'limit' : plain ? 'number' : 'coefficient',
@@ -105,7 +115,8 @@ function plant(target: Target, kind: string, random: Random): Misprint | undefin
     size: Math.abs(Number(digits) / truth.value - 1),
     caught: cells.every(
       (cell) =>
-        withholdsMore(now(cell), cell) && servesOnlyTruth(verdictOn(now(cell)).expression, verdictOn(cell).expression),
+        withholdsMore(now(cell), cell) &&
+        servesOnlyTruth(verdictOn(now(cell)).expression, verdictOn(cell).expression),
     ),
     collateral: served.filter((other) => !cells.includes(other) && withholdsMore(now(other), other)).length,
     description: `${id}, line ${parsed.source.line}: ${digits} for ${truth.value}`,
