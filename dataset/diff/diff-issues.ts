@@ -4,10 +4,12 @@ import type { Alignment } from './compute/alignment.ts';
 import { compareAssessments } from './compute/assessment.ts';
 import { compareCapacities } from './compute/capacities.ts';
 import { compareConditions } from './compute/conditions.ts';
+import type { Difference } from './compute/difference.ts';
 import { compareDurationFactors } from './compute/duration-factors.ts';
 import { compareFactors } from './compute/factors.ts';
 import { compareFormulas } from './compute/formulas.ts';
 import { notReadMarker } from './compute/not-read.ts';
+import { AGES } from './compute/pairing.ts';
 import { compareProducts } from './compute/products.ts';
 import { compareSentences } from './compute/sentences.ts';
 import { NO_TEXTS } from './compute/texts.ts';
@@ -16,6 +18,12 @@ import { compareUnreadTables } from './compute/unread-tables.ts';
 import { entriesOf } from './group/entries.ts';
 import { judge } from './judge/changes.ts';
 import { summarise } from './judge/summary.ts';
+
+/** The changed rows that no changed record was read from. */
+function withoutRecords(rows: Difference[], records: Difference[]): Difference[] {
+  const places = new Set(records.flatMap((record) => AGES.map((age) => `${age} ${record[age]?.line}`)));
+  return rows.filter((row) => !AGES.some((age) => places.has(`${age} ${row[age]?.line}`)));
+}
 
 export function diffAligned(alignment: Alignment, texts: Texts = NO_TEXTS): Diff {
   const unread = compareUnreadTables(alignment);
@@ -34,6 +42,7 @@ export function diffAligned(alignment: Alignment, texts: Texts = NO_TEXTS): Diff
     ...sentences,
     ...unread.differences,
     ...(texts.paragraphs ?? []),
+    ...withoutRecords(texts.rows ?? [], records),
   ]);
   const changes = [...judged.keys()];
   const summary = summarise(alignment, changes, texts.paragraphs !== undefined);

@@ -1,7 +1,5 @@
 import type { Block, Line } from '../../extract/blocks/block.ts';
-import { splitIntoBlocks } from '../../extract/blocks/split.ts';
 import { foldSpace } from '../../extract/cells/glyphs.ts';
-import type { EtaText } from '../../extract/read/lines.ts';
 import type { Issue, LedgerEntry } from '../../schema/types.generated.ts';
 import { wordsOf } from './wording.ts';
 
@@ -39,10 +37,10 @@ function tableLines(block: Block, entry: LedgerEntry): Line[] {
 }
 
 /** The text of an issue that its records do not stand for. Tables that gave no records are part of it. */
-export function paragraphsOf(text: EtaText, issue: Issue): ComparedParagraph[] {
+export function paragraphsOf(blocks: Block[], issue: Issue): ComparedParagraph[] {
   const ledger = new Map(issue.ledger.map((entry) => [entry.line, entry]));
   const patternLines = new Set(issue.patterns.map(({ source }) => source.line));
-  return splitIntoBlocks(text.lines).flatMap((block) => {
+  return blocks.flatMap((block) => {
     const entry =
       block.kind === 'table' || block.kind === 'formula' ? ledger.get(block.lines[0].number) : null;
     const lines = entry ? tableLines(block, entry) : block.lines;

@@ -1,11 +1,12 @@
 import type { Capacity, Issue } from '../../../schema/types.generated.ts';
 import type { Alignment } from './alignment.ts';
 import { derivedValueFinder } from './derived-values.ts';
-import { bracketsText, sideOf, words } from './difference.ts';
+import { bracketsText, words } from './difference.ts';
 import type { Difference } from './difference.ts';
+import { compareDirections } from './force-directions.ts';
 import type { Domain } from './input-ranges.ts';
 import { isMatched, latestOf, mapBoth } from './pairing.ts';
-import type { Both, Pair } from './pairing.ts';
+import type { Pair } from './pairing.ts';
 import { indexByScope } from './scope-index.ts';
 import { compareValues } from './values.ts';
 import type { Topic } from './values.ts';
@@ -17,20 +18,6 @@ function limitFinder(issue: Issue): (capacity: Capacity | null) => Domain['limit
     { input: 'rho_k', min: min ?? undefined, max: max ?? undefined },
     ...(capacity ? rangesOf(capacity) : []).map((range) => ({ ...range, input: range.input ?? '' })),
   ];
-}
-
-/** A figure for a force that acts another way does not cover the old design, however high it is. */
-function turnedForce(capacities: Both<Capacity>, topic: Topic): Difference {
-  const isStated = Boolean(capacities.old.direction && capacities.new.direction);
-  return {
-    ...topic,
-    ...(isStated ? { direction: 'mixed' } : { possible: true, cause: 'unknown' }),
-    ...mapBoth(capacities, ({ direction, source, id, table }) => ({
-      ...sideOf(direction ? `direction ${direction}` : 'no direction stated', source),
-      id,
-      table,
-    })),
-  };
 }
 
 export function compareCapacities(alignment: Alignment): Difference[] {
@@ -71,10 +58,7 @@ export function compareCapacities(alignment: Alignment): Difference[] {
     // Limits that differ are a change of their own, so formulas are compared where both issues allow them.
     const domain = (): Domain => ({ inputs, limits: [...limitsOn.old(pair.old), ...limitsOn.new(pair.new)] });
     const found = compareValues(pair, topic, domain);
-    if (isMatched(pair))
-      return statesDirections && pair.old.direction !== pair.new.direction
-        ? [...found, turnedForce(pair, topic())]
-        : found;
+    if (isMatched(pair)) return statesDirections ? [...found, ...compareDirections(pair, topic)] : found;
     const note = pair.new && replacesDerived(pair.new, domain());
     return note ? found.map((difference) => ({ ...difference, possible: true, notes: [note] })) : found;
   });

@@ -1,4 +1,4 @@
-import type { Formula } from '../../../schema/types.generated.ts';
+import type { Formula, Issue } from '../../../schema/types.generated.ts';
 import { keyOf } from './alignment.ts';
 import type { Alignment } from './alignment.ts';
 import { sideOf, words } from './difference.ts';
@@ -31,6 +31,14 @@ function withoutReplaced(rules: ScopedRule<Formula>[]): ScopedRule<Formula>[] {
   );
 }
 
+/** The formulas that a capacity is filled in from, and those that they use. */
+function behindCapacities({ capacities, formulas }: Issue): Set<string> {
+  const uses = new Map(formulas.map(({ id, uses: used }) => [id, used]));
+  const ids = new Set(capacities.flatMap(({ formula }) => formula ?? []));
+  for (const id of ids) for (const used of uses.get(id) ?? []) ids.add(used);
+  return ids;
+}
+
 export function compareFormulas(alignment: Alignment): Difference[] {
   const { issues } = alignment;
   const rules = mapBoth(issues, ({ formulas }) => formulas.map(asRule));
@@ -41,6 +49,8 @@ export function compareFormulas(alignment: Alignment): Difference[] {
     max: density.max ?? undefined,
   }));
 
+  const shownByCapacities = behindCapacities(issues.old);
+
   return pairRules(alignment, rules, withoutReplaced).flatMap((pair): Difference[] => {
     const { role, symbol } = latestOf(pair);
     const adverse = ADVERSE[role];
@@ -49,6 +59,8 @@ export function compareFormulas(alignment: Alignment): Difference[] {
       subject: words(symbol ? `${symbol} (${role})` : role, pair.reach),
       products: pair.products,
       ...(adverse && { adverse }),
+      // A formula that gives no capacity is for the designer to apply, and nothing says which way is worse.
+      possible: !adverse && isMatched(pair) && !shownByCapacities.has(pair.old.id),
       ...mapPair(pair, ({ id, expression, unit, source }) => ({
         ...sideOf(expression, source),
         expression,

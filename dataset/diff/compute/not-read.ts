@@ -32,13 +32,16 @@ export function notReadMarker(
   function doubtAbout(difference: Difference, lacking: Age): string | null {
     const { entity, products } = difference;
     const { table, line } = latestOf(difference);
-    if (FROM_WORDS.includes(entity) && line !== null && texts.isInBoth(otherAge(lacking), { line }))
+    if (FROM_WORDS.includes(entity) && line !== null && texts.recurs(otherAge(lacking), line))
       return `The ${lacking} issue has the same words, and they were not read so.`;
     const [inTable] = FROM_TABLES.includes(entity)
       ? products.flatMap((product) => unread.mayHide(product, table, lacking) ?? [])
       : [];
     if (inTable || lacking === 'old' || !FROM_SENTENCES.includes(entity)) return inTable ?? null;
-    const reworded = sentences.find((sentence) => sentence.new && overlap(sentence.products, products));
+    const distance = (sentence: Difference): number => Math.abs((sentence.new?.line ?? 0) - (line ?? 0));
+    const [reworded] = sentences
+      .filter((sentence) => sentence.new && overlap(sentence.products, products))
+      .sort((a, b) => distance(a) - distance(b));
     return reworded
       ? `The new issue may say it in other words, which were not read, as at line ${reworded.new?.line}.`
       : null;

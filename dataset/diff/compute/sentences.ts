@@ -9,7 +9,7 @@ import type { Age } from './pairing.ts';
 import { listed } from './rules.ts';
 import type { Texts } from './texts.ts';
 
-const HASH = /^[b-z]{12}$/;
+const HASH = /^[bcdfghj-np-tv-xz]{12}$/;
 const WHOLE_ETA = '';
 
 const notUnderstood = ({ findings }: Issue): Finding[] =>

@@ -8,10 +8,14 @@ type Lines = Pick<Source, 'line' | 'endLine'>;
 export interface Texts {
   /** The differences in the text outside the data. It takes two full texts. */
   paragraphs?: Difference[];
+  /** Rows of tables that were read, in which the figures of one cell differ. Most show in the records too. */
+  rows?: Difference[];
   /** The words of some lines, if that side is a full text. */
   quote(age: Age, lines: Lines): string | undefined;
   /** Whether the other issue has the same words in the same annex, but for what a scan gets wrong. */
   isInBoth(age: Age, lines: Lines): boolean;
+  /** Whether the other issue has those words there at all, perhaps among others that change their sense. */
+  recurs(age: Age, line: number): boolean;
 }
 
-export const NO_TEXTS: Texts = { quote: () => undefined, isInBoth: () => false };
+export const NO_TEXTS: Texts = { quote: () => undefined, isInBoth: () => false, recurs: () => false };

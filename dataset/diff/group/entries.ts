@@ -1,14 +1,15 @@
 import { groupBy } from '../../../schema/group-by.ts';
-import type { Capacity, Change, DiffEntry } from '../../../schema/types.generated.ts';
+import type { Change, DiffEntry } from '../../../schema/types.generated.ts';
 import { unique } from '../../../schema/unique.ts';
 import type { Alignment } from '../compute/alignment.ts';
-import { bracketsText, words } from '../compute/difference.ts';
 import type { Difference } from '../compute/difference.ts';
 import { latestOf } from '../compute/pairing.ts';
-import { listed } from '../compute/rules.ts';
 import { hash } from '../judge/fingerprint.ts';
-import { capacityFinder, tiesOf } from './ties.ts';
-import type { CapacitiesOf } from './ties.ts';
+import { byConsequence, byNeighbour, byParagraph, bySentence } from './by-cause.ts';
+import { byPattern, byPlace, byProduct, bySweep, byTable } from './by-table.ts';
+import { describeEntry } from './subject.ts';
+import { capacityFinder } from './ties.ts';
+import type { CapacitiesOf, Ties } from './ties.ts';
 
 /** The groups in which a reviewer reads the entries, in that order. */
 export const GROUPS: DiffEntry['group'][] = [
@@ -41,11 +42,35 @@ const LEADING: Change['entity'][] = [
   'status',
 ];
 
-/** A key that takes more values than this in an entry does not describe it. */
-const MOST_VALUES_NAMED = 3;
+const outside = (ties: Ties, changes: Change[]): Change[] => {
+  const tied = new Set(ties.filter(({ length }) => length > 1).flat());
+  return changes.filter((change) => !tied.has(change));
+};
+
+function tiesOf(alignment: Alignment, judged: Map<Change, Difference>, capacitiesOf: CapacitiesOf): Ties {
+  const all = [...judged.keys()];
+  const withProduct = byProduct(all, alignment);
+  const withPattern = byPattern(outside(withProduct, all), capacitiesOf);
+  const rest = outside([...withProduct, ...withPattern], all);
+  const consequences = byConsequence(judged, capacitiesOf);
+  const withParagraph = byParagraph(rest);
+  const paragraphs = outside(withParagraph, rest).filter(({ entity }) => entity === 'paragraph');
+  const patterns = outside(withProduct, all).filter(({ entity }) => entity === 'pattern');
+  return [
+    ...withProduct,
+    ...withPattern,
+    ...consequences,
+    ...byPlace(rest, capacitiesOf),
+    ...byTable(outside(consequences, rest)),
+    ...bySweep(rest, alignment, capacitiesOf),
+    ...bySentence(rest),
+    ...withParagraph,
+    ...byNeighbour(paragraphs, patterns),
+  ];
+}
 
 /** Joins the sets that share a change. */
-function merged(changes: Change[], ties: Change[][]): Change[][] {
+function merged(changes: Change[], ties: Ties): Change[][] {
   const setOf = new Map(changes.map((change) => [change, [change]]));
   for (const tied of ties) {
     const [largest = [], ...others] = unique(tied.map((change) => setOf.get(change) as Change[])).sort(
@@ -59,10 +84,14 @@ function merged(changes: Change[], ties: Change[][]): Change[][] {
   return [...groupBy(changes, (change) => setOf.get(change)).values()];
 }
 
+/** Paragraphs differ between any two readings, so one that limits nothing does not make an entry the document's. */
+const isPrinted = ({ cause, entity, reduces }: Change): boolean =>
+  cause === 'document' && (entity !== 'paragraph' || reduces);
+
 function leadingFirst(a: Change, b: Change): number {
-  const isOurs = ({ cause, entity }: Change): number => Number(cause !== 'document' && entity !== 'sentence');
+  const leads = (change: Change): number => Number(isPrinted(change) || change.entity === 'sentence');
   return (
-    isOurs(a) - isOurs(b) ||
+    leads(b) - leads(a) ||
     LEADING.indexOf(a.entity) - LEADING.indexOf(b.entity) ||
     Number(b.reduces) - Number(a.reduces) ||
     (a.percent ?? 0) - (b.percent ?? 0)
@@ -70,49 +99,13 @@ function leadingFirst(a: Change, b: Change): number {
 }
 
 function groupOf(changes: Change[]): DiffEntry['group'] {
-  const printed = changes.filter(({ cause }) => cause === 'document');
-  const reduces = changes.some((change) => change.reduces);
-  if (printed.length === 0)
-    return changes.some(({ cause }) => cause === 'unknown') ? 'uncompared' : 'reading';
-  if (printed.some((change) => change.reduces && !change.possible)) return 'reduction';
-  if (reduces) return 'possible';
-  return printed.every(({ entity }) => entity === 'paragraph') ? 'paragraph' : 'document';
-}
-
-/** The keys that the capacities have in common, or nearly. */
-function sharedKeys(capacities: Capacity[]): string {
-  const few = (read: (capacity: Capacity) => string | null): string | false => {
-    const values = [...new Set(capacities.map(read))];
-    return values.length <= MOST_VALUES_NAMED && !values.includes(null) && values.join('/');
-  };
-  return words(
-    few(({ connection }) => connection),
-    few(({ brackets }) => bracketsText(brackets)),
-    few(({ nailing }) => nailing),
-    few(({ fastener }) => fastener),
-    few(({ duration }) => duration),
-    few(({ variant }) => variant.join(' ') || null),
-  );
-}
-
-/** As `ABR90 F4/F5, beam-beam, 2 brackets`. The subject of each change is its product and force, then its keys. */
-function subjectOfCapacities(changes: Change[], capacities: Capacity[]): string {
-  const keys = unique(changes.map(({ subject }) => subject.split(', ').slice(1).join(', ')));
-  return words(
-    `${listed(capacities.map(({ product }) => product))} ${listed(capacities.map(({ force }) => force))}`,
-    keys.length === 1 ? keys[0] : sharedKeys(capacities),
-  );
-}
-
-function subjectOf(changes: Change[], capacitiesOf: CapacitiesOf): string {
-  const lead = changes[0] as Change;
-  const alike = changes.filter(({ entity, cause }) => entity === lead.entity && cause === lead.cause);
-  if (alike.length === 1) return lead.subject;
-  const capacities = alike.flatMap((change) => latestOf(capacitiesOf(change)) ?? []);
-  if (capacities.length > 0) return subjectOfCapacities(alike, capacities);
-  if (lead.entity === 'product' && lead.subject === lead.products[0])
-    return listed(alike.map(({ subject }) => subject));
-  return `${lead.subject} and ${alike.length - 1} more`;
+  const printed = changes.filter(isPrinted);
+  if (printed.some(({ reduces, possible }) => reduces && !possible)) return 'reduction';
+  if (printed.some(({ reduces }) => reduces)) return 'possible';
+  const unknown = changes.filter(({ cause }) => cause === 'unknown');
+  if (unknown.some(({ reduces }) => reduces || printed.length === 0)) return 'uncompared';
+  if (printed.length > 0) return changes.some(({ reduces }) => reduces) ? 'possible' : 'document';
+  return changes.some(({ cause }) => cause === 'reading') ? 'reading' : 'paragraph';
 }
 
 function entryOf(changes: Change[], capacitiesOf: CapacitiesOf): DiffEntry {
@@ -124,7 +117,7 @@ function entryOf(changes: Change[], capacitiesOf: CapacitiesOf): DiffEntry {
     fingerprint: changes.length === 1 ? fingerprints.join() : hash(fingerprints.toSorted().join()),
     group: groupOf(changes),
     reduces: changes.some(({ reduces }) => reduces),
-    subject: subjectOf(changes, capacitiesOf),
+    subject: describeEntry(changes, capacitiesOf),
     products: isGeneral
       ? []
       : unique(

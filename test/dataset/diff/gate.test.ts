@@ -71,6 +71,11 @@ describe('a force', () => {
     ]);
   });
 
+  it('may have lost a direction if it is stated more narrowly, and not if more vaguely', () => {
+    expect(reductions(acting('across'), acting('towards'))).toMatchObject([{ possible: true }]);
+    expect(changesBetween(acting('along'), acting('lateral'))).toEqual([]);
+  });
+
   it('is not asked for its direction in data that has none', () => {
     expect(changesBetween({}, { capacities: [capacity('4', { direction: 'up' })] })).toEqual([]);
   });
@@ -140,6 +145,11 @@ describe('the gate also stops', () => {
     ],
     ['a permission that has gone', { conditions: [condition('equivalent-fastener')] }, {}],
     ['a condition that has gone and may have allowed something', { conditions: [condition('other')] }, {}],
+    [
+      'a changed formula that gives no capacity',
+      { formulas: [formula('part', 'b/2')] },
+      { formulas: [formula('part', 'b/3')] },
+    ],
     ['a new table that was not read', {}, { ledger: [unread] }],
     [
       'a changed cell that is unreadable in both',

@@ -1,0 +1,94 @@
+import { groupBy } from '../../../schema/group-by.ts';
+import type { Change } from '../../../schema/types.generated.ts';
+import type { Difference } from '../compute/difference.ts';
+import { AGES, latestOf, mapBoth } from '../compute/pairing.ts';
+import { sharing } from './ties.ts';
+import type { CapacitiesOf, Ties } from './ties.ts';
+
+/** A formula and the capacities filled in from it, and a note or a revised value and what is withheld for it. */
+export function byConsequence(judged: Map<Change, Difference>, capacitiesOf: CapacitiesOf): Ties {
+  const changes = [...judged.keys()];
+  const ofRecord = groupBy(changes, (change) => change.cause !== 'document' && change.new?.id);
+  const formulas = new Map(
+    changes.filter(({ entity }) => entity === 'formula').map((it) => [it.new?.id, it]),
+  );
+  const citing = groupBy(
+    changes.flatMap((change) => {
+      const { old, new: now } = capacitiesOf(change);
+      const raised = now?.findings?.filter((id) => !old?.findings?.includes(id)) ?? [];
+      return old ? raised.map((id) => ({ id, change })) : [];
+    }),
+    ({ id }) => id,
+  );
+  const disputes = [...citing.values()].flatMap((cited) => {
+    const all = cited.map(({ change }) => change);
+    const revised = all.find(({ cause }) => cause === 'document');
+    return revised ? [[revised, ...all.filter(({ cause }) => cause === 'reading')]] : [];
+  });
+  return [
+    ...disputes,
+    ...changes.map((change) => {
+      const formula = capacitiesOf(change).new?.formula;
+      const withheld = judged.get(change)?.withholds?.flatMap((id) => ofRecord.get(id) ?? []) ?? [];
+      return [
+        change,
+        ...withheld,
+        ...(formula && formulas.has(formula) ? [formulas.get(formula) as Change] : []),
+      ];
+    }),
+  ];
+}
+
+/** A changed paragraph, and what was read from its lines. */
+export function byParagraph(changes: Change[]): Ties {
+  const read = changes.filter(({ entity, cause }) => entity !== 'paragraph' && cause !== 'reading');
+  const atLine = mapBoth({ old: read, new: read }, (all, age) => groupBy(all, (change) => change[age]?.line));
+  return changes
+    .filter(({ entity }) => entity === 'paragraph')
+    .map((paragraph) => [
+      paragraph,
+      ...AGES.flatMap((age) => {
+        const { line = null, endLine = line } = paragraph[age] ?? {};
+        const length = line === null || endLine === null ? 0 : endLine - line + 1;
+        return Array.from({ length }, (_, step) => atLine[age].get((line ?? 0) + step) ?? []).flat();
+      }),
+    ]);
+}
+
+/** A note and the table that does not count as read for it; and the only sentence that went with the only that came. */
+export function bySentence(changes: Change[]): Ties {
+  const ofTable = sharing(
+    changes.filter(({ entity, new: now }) => now && (entity === 'sentence' || entity === 'table')),
+    (change) => latestOf(change).table ?? false,
+  );
+  const ofReach = sharing(changes, ({ entity, subject }) => entity === 'sentence' && subject);
+  return [...ofTable, ...ofReach.filter(([first, second, third]) => !third && first?.kind !== second?.kind)];
+}
+
+/** A blank line may part two paragraphs that follow each other. */
+const NEXT_PARAGRAPH = 2;
+
+/** Paragraphs that nothing was read from: the title of a pattern that came or went, and a run of them in one place. */
+export function byNeighbour(paragraphs: Change[], patterns: Change[]): Ties {
+  const titles = paragraphs.flatMap((paragraph) => {
+    const words = latestOf(paragraph)
+      .text.toLowerCase()
+      .split(/[^\p{L}\d+]+/u);
+    const pattern = patterns.find(
+      (other) =>
+        other.kind === paragraph.kind &&
+        other.products.every((name) => paragraph.products.includes(name)) &&
+        words.includes(other.subject.split(', ').at(-1)?.toLowerCase() ?? ''),
+    );
+    return pattern ? [[pattern, paragraph]] : [];
+  });
+  const oneSided = paragraphs.filter(({ kind }) => kind !== 'changed');
+  const runs = sharing(oneSided, ({ kind, subject }) => `${kind} ${subject}`).flatMap((alike) =>
+    alike.slice(1).flatMap((next, place) => {
+      const before = alike[place] as Change;
+      const gap = Number(latestOf(next).line) - Number(latestOf(before).line);
+      return gap <= NEXT_PARAGRAPH ? [[before, next]] : [];
+    }),
+  );
+  return [...titles, ...runs];
+}
