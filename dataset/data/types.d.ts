@@ -126,6 +126,10 @@ export interface Assessment {
     max: number | null;
   };
   /**
+   * False if the product family or the guideline shows that the ETA is not for timber. The evaluator then gives no design value. Absent otherwise.
+   */
+  forTimber?: boolean;
+  /**
    * Service classes of EN 1995-1-1 that the standard product may be used in. A condition service-class-3 says how class 3 is reached.
    */
   serviceClasses: (1 | 2 | 3)[];

@@ -21,7 +21,7 @@ const assessments = sheet<Assessment>({
       'holder',
       'tradeName',
     ),
-    ...copied<Assessment>(assessment, 'replaces', 'guideline', 'pages', 'serviceClasses'),
+    ...copied<Assessment>(assessment, 'replaces', 'guideline', 'pages', 'forTimber', 'serviceClasses'),
     column(
       'density_min',
       'number',

@@ -9,8 +9,12 @@ export interface Stated<Value> {
 const NEXT_LABEL =
   'Holder of|Zulassungs|Titulaire|Product family|Generic type|Type générique|Manufactur|Valid|This Europ';
 const VALUE = String.raw`:?\s((?:(?!${NEXT_LABEL})[^]){1,400})(?=${NEXT_LABEL}|$)`;
-const TRADE_NAME = new RegExp(String.raw`Trade nam ?e(?: of the\sconstruction\sproduct)?${VALUE}`);
-const HOLDER = new RegExp(`(?:Holder of (?:the )?(?:approval|assessment)|Manufacturer)${VALUE}`);
+
+/** A field of the cover: its value runs from its label to the next. */
+export const fieldAfter = (label: string): RegExp => new RegExp(label + VALUE);
+
+const TRADE_NAME = fieldAfter(String.raw`Trade nam ?e(?: of the\sconstruction\sproduct)?`);
+const HOLDER = fieldAfter('(?:Holder of (?:the )?(?:approval|assessment)|Manufacturer)');
 const COMPANY =
   /^.*?\b(?:GmbH(?: (?:&|\+|und) Co\.? ?KG)?|A\/S|ApS|Ges\.?m\.b\.H|Ltd|Limited|Inc|AG|AB|Oy|S\.?A\.?S?|B\.?V|N\.V|S\.?p\.?A|S\.?r\.?l|S\.L|SE|KG|LLC|s\.r\.o|z o\.o)\b(?:(?<=\.\w)\.)?/i;
 const POSTCODE = /\b\d{4,5} \p{Lu}/u;

@@ -10,6 +10,7 @@ import { readFasteners } from './fasteners.ts';
 import { readParties } from './parties.ts';
 import type { Stated } from './parties.ts';
 import { readRevisions } from './revisions.ts';
+import { readForTimber } from './subject.ts';
 
 const BODY_ON_COVER = /Body\sissuing\sthe\s(?:ETA|European\sTechnical\sAssessment)[^:]{0,120}:\s(.{2,80})/;
 const BODY_IN_CLAUSE = /issued by (?:the )?(\p{Lu}.{2,80}?) in accordance/u;
@@ -37,9 +38,11 @@ export function reportMissingFacts(extraction: Extraction, assessment: Assessmen
     'trade name': assessment.tradeName,
     guideline: assessment.guideline,
     'end of validity': assessment.validUntil ?? assessment.kind === 'assessment',
-    'lowest timber density': assessment.density.min,
-    'service classes': assessment.serviceClasses.length,
-    fasteners: assessment.fasteners.length,
+    ...(assessment.forTimber !== false && {
+      'lowest timber density': assessment.density.min,
+      'service classes': assessment.serviceClasses.length,
+      fasteners: assessment.fasteners.length,
+    }),
     products: extraction.products.length,
   };
   for (const fact of Object.keys(facts).filter((name) => !facts[name])) {
@@ -59,14 +62,18 @@ export function readAssessment(
   general: readonly Block[],
 ): Assessment {
   const inGeneralPart = (phrase: RegExp): Field | null => quoteFirst(extraction, general, phrase);
+  const guideline = stated(inGeneralPart(GUIDELINE) ?? cover.find(GUIDELINE), (match) =>
+    match.slice(1).filter(Boolean).join(' '),
+  );
   const facts = {
+    forTimber: readForTimber(cover, guideline),
     issuingBody: stated(
       cover.find(BODY_ON_COVER) ?? inGeneralPart(BODY_IN_CLAUSE),
       ([, name]) => name ?? null,
     ),
     ...readParties(cover),
     replaces: stated(cover.find(REPLACES), ([, date]) => isoDate(date)),
-    guideline: stated(inGeneralPart(GUIDELINE), (match) => match.slice(1).filter(Boolean).join(' ')),
+    guideline,
     pages: stated(cover.find(/(\d{1,4}) pages including/), ([, count]) => Number(count)),
     density: stated(quoteFirst(extraction, extraction.blocks, DENSITY), ([, from, to, least]) => ({
       min: Number(from ?? least),
@@ -85,6 +92,7 @@ export function readAssessment(
     validUntil: identity.validUntil,
     superseded: extraction.recipe.superseded?.issued === identity.issued,
     kind: identity.kind,
+    ...(facts.forTimber && { forTimber: false }),
     issuingBody: facts.issuingBody?.value ?? null,
     holder: facts.holder?.value ?? null,
     tradeName: facts.tradeName?.value ?? null,

@@ -57,6 +57,18 @@ describe('the cover', () => {
     expect(readRecords(snippet(text)).assessment.holder).toBe(holder);
   });
 
+  test.each([
+    ['Nailed shear connector', '', false],
+    ['Fixing', 'EAD 330232-01-0601', false],
+    ['Fasteners for wood-concrete slabs', '', undefined],
+    ['Steel connector', 'ETAG 015', undefined],
+  ])('an ETA for %j %s is for timber unless marked: %s', (family, basis, forTimber) => {
+    const text = `European Technical Assessment ETA-99/0001 of 2020-02-03
+      Product family: ${family}
+      This European Technical Assessment is issued on the basis of: ${basis}`;
+    expect(readRecords(snippet(text)).assessment.forTimber).toBe(forTimber);
+  });
+
   test('a text that only cites an ETA is no ETA', () => {
     const text = snippet('Order list\n\nNails as in ETA-04/0013, valid from 2020-01-01');
     expect(() => readCover(text)).toThrow(NotAnEtaError);
