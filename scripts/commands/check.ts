@@ -5,7 +5,7 @@ import { matchProducts } from '../../dataset/find-product.ts';
 import { RULE_NAMES } from '../../extract/check/rules/index.ts';
 import type { Finding, Issue } from '../../schema/types.generated.ts';
 import { coverageLines, coverageOf } from '../check/coverage.ts';
-import { entriesToPaste } from '../check/entries-to-paste.ts';
+import { entriesToPaste, isNotUnderstood } from '../check/entries-to-paste.ts';
 import { findingsByTable, totalsLine } from '../check/findings-text.ts';
 import { addDatasetOptions, loadEntry, loadIndex } from '../load-dataset.ts';
 import type { DatasetOptions } from '../load-dataset.ts';
@@ -22,9 +22,13 @@ interface Options extends DatasetOptions {
   json?: boolean;
 }
 
+/** The findings of the readers and of upkeep, which a clean dataset has none of. */
+const READING_RULES = ['unexplained', 'unreviewed', 'damaged-cell', 'doubtful-reading', 'needless-correction', 'stale-correction', 'stale-acknowledgement', 'stale-recipe', 'needless-recipe']; // prettier-ignore
+
 const EXAMPLES = `
 With no input it reads a built dataset. Give the sources to see the effect of a recipe or
-corrections.yaml that you have just edited. Settled findings are counted, and listed with --state.
+corrections.yaml that you have just edited, and to find the corrections that change nothing.
+Settled findings are counted, and listed with --state.
 
 Examples:
   timber-eta check --product ABR90
@@ -65,7 +69,11 @@ function selectFindings(
   requireKnown(
     'rule',
     rule,
-    new Set([...RULE_NAMES, ...issues.flatMap(({ findings }) => findings.map((one) => one.rule))]),
+    new Set([
+      ...RULE_NAMES,
+      ...READING_RULES,
+      ...issues.flatMap(({ findings }) => findings.map((one) => one.rule)),
+    ]),
   );
   requireKnown('table', table, new Set(issues.flatMap(({ tables }) => tables.map(({ id }) => id))));
   const matches = product === undefined ? undefined : matchProducts(issues.map(entryOf), product);
@@ -86,7 +94,9 @@ function selectFindings(
 function issueLines(issue: Issue, findings: Finding[], options: Options): string[] {
   // What fails a strict check must not be buried among the findings that pass it.
   const passedOver = options.strict && !options.entries ? ['settled', 'acknowledged'] : ['settled'];
-  const listed = options.state ? findings : findings.filter(({ state }) => !passedOver.includes(state));
+  const listed = options.state
+    ? findings
+    : findings.filter((finding) => !passedOver.includes(finding.state) || isNotUnderstood(finding));
   const toPaste = entriesToPaste(
     issue,
     options.entries ? listed : listed.filter(({ state }) => state === 'open'),
@@ -114,7 +124,7 @@ async function check(inputs: string[], options: Options): Promise<void> {
     print(open === 0 ? 'No finding is open.' : `${count(open, 'finding is', 'findings are')} open.`);
   }
   if (options.strict && open > 0) {
-    warn('Correct or acknowledge each open finding in corrections.yaml.');
+    warn('Answer each open finding in recipe.yaml, or correct or acknowledge it in corrections.yaml.');
     process.exitCode = 1;
   }
 }

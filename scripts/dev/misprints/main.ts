@@ -79,8 +79,7 @@ const { values, positionals } = parseArgs({
 const targets = [];
 for await (const { text, recipe } of loadSources(positionals.length > 0 ? positionals : [BUNDLED_SOURCES])) {
   const { drafts, tables } = readRecords(text, recipe).extraction;
-  const annexes = new Map(tables.map(({ id, annex }) => [id, annex ?? '']));
-  targets.push(...targetsIn(drafts, (id) => annexes.get(id) ?? '', values['per-use']));
+  targets.push(...targetsIn(drafts, tables, values['per-use']));
 }
 const trials = runTrials(targets, Number(values.trials), seededRandom(Number(values.seed)));
 const byDuration = trials.filter(isByDuration);

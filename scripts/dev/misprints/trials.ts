@@ -8,10 +8,13 @@ import { isIntact } from '../../../extract/check/withhold.ts';
 import type { Draft } from '../../../extract/extraction.ts';
 import { rewrite } from '../../../schema/expression/tree.ts';
 import { groupBy } from '../../../schema/group-by.ts';
+import type { Table } from '../../../schema/types.generated.ts';
 import { unique } from '../../../schema/unique.ts';
 import { KINDS, pick } from './kinds.ts';
 import type { Random } from './kinds.ts';
 import { servesOnlyTruth } from './only-truth.ts';
+import { byPrintedFigure } from './printed-figures.ts';
+import type { Copies } from './printed-figures.ts';
 
 export interface Misprint {
   kind: string;
@@ -30,8 +33,7 @@ export interface Misprint {
 /** A figure of a cell in which none is blamed, with the capacities of its annex, which are all that the rules compare it with. */
 interface Target {
   figure: CheckedFigure;
-  /** The cells that it stands in. */
-  cells: CheckedCell[];
+  copies: Copies;
   drafts: Draft[];
   served: CheckedCell[];
 }
@@ -40,20 +42,13 @@ interface Target {
  * Each printed figure once, though a formula's constants are filled into many cells.
  * With `perUse`, each of those copies is a target, and is misprinted alone.
  */
-export function targetsIn(
-  drafts: readonly Draft[],
-  annexOf: (table: string) => string,
-  perUse = false,
-): Target[] {
-  return [...groupBy(drafts, ({ table }) => annexOf(table)).values()].flatMap((ofAnnex) => {
+export function targetsIn(drafts: readonly Draft[], tables: readonly Table[], perUse = false): Target[] {
+  const annexes = new Map(tables.map(({ id, annex }) => [id, annex]));
+  return [...groupBy(drafts, ({ table }) => annexes.get(table) ?? '').values()].flatMap((ofAnnex) => {
     const served = judge(ofAnnex).checked.cells.filter(isIntact);
-    const uses = groupBy(figuresIn(served), (figure) => (perUse ? figure : figure.asRead));
-    return [...uses.values()].map((copies) => ({
-      figure: copies[0],
-      cells: unique(copies.map(({ cell }) => cell)),
-      drafts: ofAnnex,
-      served,
-    }));
+    const figures = figuresIn(served);
+    const printed = perUse ? figures.map((figure): Copies => [figure]) : byPrintedFigure(figures, tables);
+    return printed.map((copies) => ({ figure: copies[0], copies, drafts: ofAnnex, served }));
   });
 }
 
@@ -87,14 +82,16 @@ const withholdsMore = (now: CheckedCell, before: CheckedCell): boolean =>
 
 /** Plants one misprint, with no mark of damage, and runs the rules. Nothing if this kind cannot change the figure. */
 function plant(target: Target, kind: string, random: Random): Misprint | undefined {
-  const { figure, cells, drafts, served } = target;
+  const { figure, copies, drafts, served } = target;
+  const cells = unique(copies.map(({ cell }) => cell));
+  const originals = new Set<unknown>(copies.map(({ asRead }) => asRead));
   const truth = asSettled(figure);
   const digits = KINDS[kind]?.(truth, neighboursOf(target), random);
   if (digits === undefined || Number(digits) === truth.value) return undefined;
   const wrong = printedFigure(digits);
   const misprinted = new Map(
     cells.map(({ parsed }) => {
-      const reading = rewrite(parsed.reading, (node) => (node === figure.asRead ? wrong : undefined));
+      const reading = rewrite(parsed.reading, (node) => (originals.has(node) ? wrong : undefined));
       // The true glyphs must not be there for a rule to fall back on.
       return [parsed, { ...parsed, reading, source: { ...parsed.source, raw: digits } }];
     }),
