@@ -1,7 +1,7 @@
-import { areaOf, centreOf, contains } from './geometry.ts';
+import { areaOf } from './geometry.ts';
 import type { Box, Marks, Rule } from './geometry.ts';
 import type { TitleBlock } from './page-blocks.ts';
-import { encloses, heightOf, levelBox, SAME_BORDER, uprightBox, widthOf } from './tables/boxes.ts';
+import { encloses, heightOf, lengthOf, levelBox, SAME_BORDER, uprightBox, widthOf } from './tables/boxes.ts';
 import { enclosedCells, outlineOf } from './tables/enclosed-cells.ts';
 import type { Outline } from './tables/enclosed-cells.ts';
 import { filledCells } from './tables/filled-cells.ts';
@@ -30,105 +30,103 @@ const textOf = ({ words }: FilledCell): string =>
     .map(({ text }) => text)
     .join(' ');
 
-/** The cells of the strip at a lattice's foot or head in which one cell names an annex. */
-function titleCells(outline: Outline, cells: readonly FilledCell[], page: Box): FilledCell[] {
+const isPane = (cell: Box, page: Box): boolean => areaOf(cell) > SMALLEST_PANE * areaOf(page);
+const isLarge = (outline: Box, page: Box): boolean => areaOf(outline) > SMALLEST_FRAME * areaOf(page);
+
+/** The strip at a lattice's foot or head that holds a cell, if the cell is near the page's edge. */
+function stripAround(cell: Box, outline: Outline, panes: readonly Box[], page: Box): Box | undefined {
   const margin = TITLE_MARGIN * heightOf(page);
-  const isFrame = areaOf(outline) > SMALLEST_FRAME * areaOf(page);
   const across = outline.horizontal
-    .filter(({ from, to }) => to - from > 0.95 * widthOf(outline))
+    .filter((rule) => lengthOf(rule) > 0.95 * widthOf(outline))
     .map(({ at }) => at);
-  for (const cell of cells) {
-    const isAtFoot = cell.top > page.bottom - margin && outline.bottom - cell.bottom < margin / 5;
-    const isAtHead = cell.bottom < page.top + margin / 2 && cell.top - outline.top < margin / 5;
-    if (!(isAtFoot || isAtHead) || widthOf(cell) > widthOf(outline) / 2 || !ANNEX.exec(textOf(cell))?.[1])
-      continue;
-    const rest = cells.filter((other) => areaOf(other) > SMALLEST_PANE * areaOf(page));
-    const top = isAtFoot
-      ? Math.max(
-          outline.top,
-          ...(rest.length > 0
-            ? rest.map(({ bottom }) => bottom).filter((at) => at < cell.bottom - SAME_BORDER)
-            : across.filter((at) => at < cell.top + SAME_BORDER)),
-        )
-      : outline.top;
-    const bottom = isAtFoot
-      ? outline.bottom
-      : Math.min(outline.bottom, ...across.filter((at) => at > cell.bottom - SAME_BORDER));
-    const strip = isFrame
-      ? cells.filter((other) => encloses({ ...outline, top, bottom }, other, SAME_BORDER))
-      : cells;
-    const standsApart = isFrame
-      ? rest.length > 0 || strip.some((other) => heightOf(other) < 0.8 * heightOf(cell))
-      : outline.bottom > page.bottom - margin / 2 || outline.top < page.top + margin / 3;
-    const annexes = strip.filter((other) => ANNEX.test(textOf(other)));
-    if (standsApart && strip.length <= MOST_TITLE_CELLS && annexes.length === 1)
-      return [cell, ...strip.filter((other) => other !== cell)];
+  if (cell.top > page.bottom - margin && outline.bottom - cell.bottom < margin / 5) {
+    if (!isLarge(outline, page)) return outline.bottom > page.bottom - margin / 2 ? outline : undefined;
+    const ends = panes.length > 0 ? panes.map(({ bottom }) => bottom) : across;
+    return { ...outline, top: Math.max(outline.top, ...ends.filter((at) => at < cell.top + SAME_BORDER)) };
   }
-  return [];
+  if (cell.bottom > page.top + margin / 2 || cell.top - outline.top > margin / 5) return undefined;
+  if (!isLarge(outline, page)) return outline.top < page.top + margin / 3 ? outline : undefined;
+  return {
+    ...outline,
+    bottom: Math.min(outline.bottom, ...across.filter((at) => at > cell.bottom - SAME_BORDER)),
+  };
+}
+
+/** A strip of a few cells, of which one names an annex. A table's last row may refer to an annex too. */
+function titleIn(
+  outline: Outline,
+  cells: readonly FilledCell[],
+  page: Box,
+): { box: Box; block: TitleBlock } | undefined {
+  const panes = cells.filter((cell) => isPane(cell, page));
+  for (const cell of cells) {
+    const box = widthOf(cell) < widthOf(outline) / 2 ? stripAround(cell, outline, panes, page) : undefined;
+    const [named, number] = (box && ANNEX.exec(textOf(cell))) ?? [];
+    if (!box || !named || !number) continue;
+    const others = cells.filter((other) => other !== cell && encloses(box, other, SAME_BORDER));
+    const standsApart =
+      box === outline || panes.length > 0 || others.some((other) => heightOf(other) < 0.8 * heightOf(cell));
+    if (
+      !standsApart ||
+      others.length >= MOST_TITLE_CELLS ||
+      others.some((other) => ANNEX.test(textOf(other)))
+    )
+      continue;
+    const titles = [...others.map(textOf), textOf(cell).slice(named.length).trim()].filter(Boolean);
+    return { box, block: { annex: `Annex ${number.replace(' ', '')}`, titles } };
+  }
+  return undefined;
+}
+
+/** The rules of a frame that a table is joined to: its sides, its ends and its title block. */
+function ownRules(outline: Outline, panes: readonly Box[], title: Box | undefined): Rule[] {
+  const isOfTitle = (box: Box): boolean => title !== undefined && encloses(title, box, SAME_BORDER);
+  const sides = (panes.length > 0 ? panes : [outline]).flatMap(({ left, right }) => [left, right]);
+  const ends = panes.length > 0 ? [outline.top, outline.bottom] : [];
+  const isAt = (rule: Rule, places: readonly number[]): boolean =>
+    places.some((at) => Math.abs(rule.at - at) < SAME_BORDER);
+  return [
+    ...outline.horizontal.filter((rule) => isAt(rule, ends) || isOfTitle(levelBox(rule))),
+    ...outline.vertical.filter(
+      (rule) =>
+        (lengthOf(rule) > 0.6 * heightOf(outline) && isAt(rule, sides)) || isOfTitle(uprightBox(rule)),
+    ),
+  ];
 }
 
 /** Some issuers draw a frame around each page, and name the annex in a title block at its foot. */
 export function unframed(marks: Marks): Unframed {
   const page = marks.bounds;
-  const mayHaveTitle = marks.words.some(({ text, turn }) => turn === 0 && /^An[nhe]|^App|^A$/i.test(text));
-  const outlines = latticesOf(marks)
-    .lattices.map(outlineOf)
-    .filter((outline) => widthOf(outline) > 0.6 * widthOf(page));
   const result: Unframed = { marks, panes: [] };
-  for (const outline of outlines) {
-    const isLarge = areaOf(outline) > SMALLEST_FRAME * areaOf(page);
-    if (!isLarge && !mayHaveTitle) continue;
+  for (const outline of latticesOf(marks).lattices.map(outlineOf)) {
+    const isAtEdge =
+      Math.min(outline.top - page.top, page.bottom - outline.bottom) < (TITLE_MARGIN / 2) * heightOf(page);
+    const mayBeTitle = isAtEdge && heightOf(outline) < TITLE_MARGIN * heightOf(page);
+    if (widthOf(outline) < 0.6 * widthOf(page) || !(isLarge(outline, page) || mayBeTitle)) continue;
     const cells = filledCells(enclosedCells(outline), marks.words, []);
-    const [named, ...others] = result.titleBlock ? [] : titleCells(outline, cells, page);
-    const panes = cells.filter((cell) => areaOf(cell) > SMALLEST_PANE * areaOf(page));
-    const isFrame =
-      isLarge &&
-      (named !== undefined ||
-        (cells.length < 10 && panes.some((pane) => areaOf(pane) > 2 * SMALLEST_PANE * areaOf(page))));
-    if (!named && !isFrame) continue;
-    const title = named ? [named, ...others] : [];
-    const isSide = (rule: Rule): boolean =>
-      rule.to - rule.from > 0.6 * heightOf(outline) &&
-      (panes.length > 0 ? panes : [outline]).some(
-        ({ left, right }) => Math.min(Math.abs(rule.at - left), Math.abs(rule.at - right)) < SAME_BORDER,
-      );
-    const isOfTitle = (box: Box): boolean =>
-      title.length > 0 &&
-      encloses(
-        {
-          ...outline,
-          top: Math.min(...title.map(({ top }) => top)),
-          bottom: Math.max(...title.map(({ bottom }) => bottom)),
-        },
-        box,
-        SAME_BORDER,
-      );
-    const isWhole =
-      cells.filter((cell) => cell.words.length > 0 && !title.includes(cell) && !panes.includes(cell))
-        .length <= (named ? 1 : 9);
-    const isEnd = (rule: Rule): boolean =>
-      Math.min(rule.at - outline.top, outline.bottom - rule.at) < SAME_BORDER && panes.length > 0;
+    const title = result.titleBlock ? undefined : titleIn(outline, cells, page);
+    const panes = cells.filter((cell) => isPane(cell, page));
+    const isBareFrame =
+      isLarge(outline, page) &&
+      cells.length < 10 &&
+      panes.some((pane) => areaOf(pane) > 2 * SMALLEST_PANE * areaOf(page));
+    if (!title && !isBareFrame) continue;
+    const inTitle = (cell: Box): boolean => title !== undefined && encloses(title.box, cell, SAME_BORDER);
+    const holdsTable =
+      title !== undefined &&
+      cells.filter((cell) => cell.words.length > 0 && !inTitle(cell) && !panes.includes(cell)).length > 1;
+    const rules = new Set(
+      holdsTable ? ownRules(outline, panes, title?.box) : [...outline.horizontal, ...outline.vertical],
+    );
+    const titleWords = new Set(cells.filter(inTitle).flatMap(({ words }) => words));
     result.marks = {
-      ...result.marks,
-      words: result.marks.words.filter((word) => !title.some((cell) => contains(cell, centreOf(word)))),
-      horizontal: result.marks.horizontal.filter(
-        (rule) =>
-          !outline.horizontal.includes(rule) || !(isWhole || isEnd(rule) || isOfTitle(levelBox(rule))),
-      ),
-      vertical: result.marks.vertical.filter(
-        (rule) =>
-          !outline.vertical.includes(rule) || !(isWhole || isSide(rule) || isOfTitle(uprightBox(rule))),
-      ),
+      ...marks,
+      words: result.marks.words.filter((word) => !titleWords.has(word)),
+      horizontal: result.marks.horizontal.filter((rule) => !rules.has(rule)),
+      vertical: result.marks.vertical.filter((rule) => !rules.has(rule)),
     };
-    if (panes.length > 1 && isWhole) result.panes = panes;
-    if (named) {
-      const annex = `Annex ${ANNEX.exec(textOf(named))?.[1]?.replace(' ', '') ?? ''}`;
-      const rest = textOf(named).replace(ANNEX, '').trim();
-      result.titleBlock = {
-        annex,
-        titles: [...others.map(textOf), rest].filter(Boolean),
-      };
-    }
+    if (panes.length > 1 && !holdsTable) result.panes = panes;
+    result.titleBlock ??= title?.block;
   }
   return result;
 }

@@ -7,8 +7,10 @@ import type { Margins } from './paragraphs.ts';
 import { withoutBoxedText } from './tables/boxed-text.ts';
 import { findTables } from './tables/find-tables.ts';
 import { printedTable } from './tables/printed-table.ts';
+import { shadingOf } from './tables/shading.ts';
+import type { Shading } from './tables/shading.ts';
 import { withTypedRules } from './tables/typed-marks.ts';
-import { shadingOf, visibleRules } from './tables/visible-rules.ts';
+import { visibleRules } from './tables/visible-rules.ts';
 import { linesOf, uprightWords } from './text-lines.ts';
 import { withUnreadAreas } from './unread.ts';
 import { turnedBy, turnsOf } from './upright.ts';
@@ -28,8 +30,13 @@ function marginsOf({ top, bottom }: Box, { left, right }: Box, words: readonly W
 }
 
 /** The upright paragraphs and tables in a part of the page, in reading order, and the turned words that are left. */
-function blocksIn(marks: Marks, area: Box, turn: number): { blocks: PageBlock[]; left: Word[] } {
-  const { tables, words: loose, bars } = findTables(withTypedRules(marks));
+function blocksIn(
+  marks: Marks,
+  shading: Shading,
+  area: Box,
+  turn: number,
+): { blocks: PageBlock[]; left: Word[] } {
+  const { tables, words: loose, bars } = findTables(withTypedRules(marks), shading);
   const words = uprightWords(loose, bars, false);
   const margins = marginsOf(marks.bounds, area, words);
   const lines = linesOf(words);
@@ -41,7 +48,7 @@ function blocksIn(marks: Marks, area: Box, turn: number): { blocks: PageBlock[];
     const above = countBelow(lines, table.outline.top, (line) => line.baseline);
     blocks.push(
       ...paragraphsOf(lines.slice(done, above), margins),
-      ...withoutBoxedText(printedTable(table, marks, turn)),
+      ...withoutBoxedText(printedTable(table, marks, shading, turn)),
     );
     done = above;
   }
@@ -56,30 +63,45 @@ function areasOf(page: Box, panes: readonly Box[]): Box[] {
     : [{ ...page, bottom: Math.min(...panes.map(({ top }) => top)) }, ...panes, page];
 }
 
+/** A stamp along the page's edge, or a drawing's label, needs no rules to be read. */
+function isAside({ words }: Marks, turn: number): boolean {
+  const own = words.filter((word) => word.turn === turn);
+  return (
+    new Set(own.map(({ baseline }) => Math.round(baseline))).size < 2 &&
+    !own.some(({ text }) => /^Annex/i.test(text))
+  );
+}
+
 /** Reads a page once for each direction that it has text in, as a person would turn it. */
 export function pageOf(printed: Marks): Page {
-  let rest: Marks = { ...printed, ...visibleRules(printed, shadingOf(printed)) };
-  let titleBlock: TitleBlock | undefined;
+  const printedShading = shadingOf(printed.fills);
   const turns = turnsOf(printed);
-  const panesByTurn = turns.map((turn) => {
+  const isRuled = (turn: number): boolean => turn === turns[0] || !isAside(printed, turn);
+  let rest: Marks = { ...printed, ...visibleRules(printed, printedShading) };
+  let titleBlock: TitleBlock | undefined;
+  const panes = new Map<number, Box[]>();
+  for (const turn of turns.filter(isRuled)) {
     const frame = unframed(turnedBy(rest, turn));
     rest = turnedBy(frame.marks, -turn);
     titleBlock ??= frame.titleBlock;
-    return frame.panes;
-  });
-  const passes = turns.map((turn, index) => {
-    const marks = turnedBy(rest, turn);
-    let unread = marks.words;
-    const turned: Word[] = [];
-    const blocks = areasOf(marks.bounds, panesByTurn[index] ?? []).flatMap((area) => {
+    panes.set(turn, frame.panes);
+  }
+  let { words } = rest;
+  const passes = turns.map((turn) => {
+    const marks = turnedBy(
+      { ...rest, words, ...(isRuled(turn) ? {} : { horizontal: [], vertical: [], fills: [], sketches: [] }) },
+      turn,
+    );
+    const shading = marks.fills === printed.fills ? printedShading : shadingOf(marks.fills);
+    let waiting = marks.words;
+    const read = areasOf(marks.bounds, panes.get(turn) ?? []).map((area) => {
       const isOwn = (word: Word): boolean => area === marks.bounds || contains(area, centreOf(word));
-      const read = blocksIn({ ...marks, words: unread.filter(isOwn) }, area, turn);
-      unread = unread.filter((word) => !isOwn(word));
-      turned.push(...read.left);
-      return read.blocks;
+      const own = waiting.filter(isOwn);
+      waiting = waiting.filter((word) => !isOwn(word));
+      return blocksIn({ ...marks, words: own }, shading, area, turn);
     });
-    rest = turnedBy({ ...marks, words: turned }, -turn);
-    return { turn, blocks };
+    words = read.flatMap(({ left }) => left).map((word) => ({ ...word, turn: (word.turn + turn) % 4 }));
+    return { turn, blocks: read.flatMap(({ blocks }) => blocks) };
   });
   // The heading of a turned table's page stands upright; the labels of a drawing come after its page's text.
   const comesFirst = ({ turn, blocks }: (typeof passes)[number]): boolean =>

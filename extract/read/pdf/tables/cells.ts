@@ -50,11 +50,12 @@ function spanOf(phrase: Phrase, cells: readonly Box[], open: Box, { lines, edges
  * rows that no rule parts.
  */
 export function cellsOf(outline: Outline, lines: PhraseLine[]): { cells: Box[]; edges: number[] } {
-  const edges = edgesOf(outline, lines);
+  const drawn = enclosedCells(outline);
+  const edges = edgesOf(outline, lines, drawn);
   // An upright of no length makes each column count when it is asked whether a level rule is drawn.
   const gutters = edges.slice(1, -1).filter((edge) => rulesAt(outline.vertical, edge).length === 0);
   const vertical = [...outline.vertical, ...gutters.map((at) => ({ at, from: 0, to: 0, thickness: 0 }))];
-  const enclosed = enclosedCells({ ...outline, vertical });
+  const enclosed = gutters.length > 0 ? enclosedCells({ ...outline, vertical }) : drawn;
   const layout = { outline, lines, edges, headBottom: headBottomOf(outline, lines, edges) };
   const open = lackingUprights(enclosed, layout);
   const isOpen = (cell: Box): boolean => open.some((whole) => encloses(whole, cell));
@@ -62,7 +63,8 @@ export function cellsOf(outline: Outline, lines: PhraseLine[]): { cells: Box[]; 
     .flatMap((cell) => (open.includes(cell) ? stripsOf(cell, layout) : [cell]))
     .flatMap((cell) => cutAt(cell, [layout.headBottom]));
   cells = withRowsCut(withGapsClosed(cells, isOpen, layout), isOpen, layout);
-  if (open.length > 0) cells = spanningHeads(layout, open).reduce(withMerged, cells);
+  if (open.some(({ top }) => top < layout.headBottom - SAME_BORDER))
+    cells = spanningHeads(layout, open).reduce(withMerged, cells);
   for (const whole of open) {
     for (const { phrases } of linesIn(lines, whole)) {
       for (const phrase of phrases) {

@@ -59,13 +59,14 @@ function edgesAtRuleStarts(
 }
 
 /** The drawn edges of a table's columns, and those that only the white between its text shows. */
-export function edgesOf(box: Outline, lines: readonly PhraseLine[]): number[] {
-  const drawn = drawnEdges(enclosedCells(box));
+export function edgesOf(box: Outline, lines: readonly PhraseLine[], enclosed = enclosedCells(box)): number[] {
+  const drawn = drawnEdges(enclosed);
   if (drawn.length === 2) return sortedSet([...drawn, ...guttersOf(lines).map(({ at }) => at)]);
   const rows = lines.filter(({ phrases }) => phrases.length > 1);
-  const gutters = pairsOf(drawn).flatMap(([left, right]) =>
-    guttersOf(linesIn(rows, { ...box, left, right })).filter(partsRuledColumn),
-  );
+  const gutters = pairsOf(drawn).flatMap(([left, right]) => {
+    const own = linesIn(rows, { ...box, left, right });
+    return own.some(({ phrases }) => phrases.length > 1) ? guttersOf(own).filter(partsRuledColumn) : [];
+  });
   const edges = sortedSet([...drawn, ...gutters.map(({ at }) => at)]);
   return sortedSet([...edges, ...edgesAtRuleStarts(box, lines, edges)]);
 }

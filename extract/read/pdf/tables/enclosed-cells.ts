@@ -31,18 +31,21 @@ function bordersOf(rules: readonly Rule[], start: number, end: number): Border[]
 function isDrawn({ rules }: Pick<Border, 'rules'> = { rules: [] }, from: number, to: number): boolean {
   const isNear = (end: number): boolean =>
     rules.some((rule) => rule.from < end + LOOSE_END && rule.to > end - LOOSE_END);
-  return covers(rules, from, to) && isNear(from) && isNear(to);
+  return (
+    rules.some((rule) => rule.from <= from && rule.to >= to) ||
+    (covers(rules, from, to) && isNear(from) && isNear(to))
+  );
 }
 
 /** In a side of several lines' height, a wider gap lets a line of text through. */
 function isUnbroken(border: Border | undefined, top: number, bottom: number): boolean {
-  const pieces = (border?.rules ?? [])
-    .filter(({ from, to }) => to > top && from < bottom)
-    .sort((a, b) => a.from - b.from);
+  if (!isDrawn(border, top, bottom)) return false;
+  if (bottom - top < 5 * LINE) return true;
+  const pieces = (border?.rules ?? []).filter(({ from, to }) => to > top && from < bottom);
   const hasGap = [...pieces.map(({ from }) => from), bottom].some(
     (from) => from > top + LINE && !pieces.some((piece) => piece.from < from - 1 && piece.to > from - LINE),
   );
-  return isDrawn(border, top, bottom) && !(hasGap && bottom - top > 5 * LINE);
+  return !hasGap;
 }
 
 /** The squares between neighbouring grid lines, numbered row by row. */
@@ -120,6 +123,9 @@ export function outlineOf({ horizontal, vertical }: Rules): Outline {
     vertical,
   };
 }
+
+export const innerUprights = ({ left, right, vertical }: Outline): Rule[] =>
+  vertical.filter(({ at }) => at > left + 2 * SAME_BORDER && at < right - 2 * SAME_BORDER);
 
 /** The cells that an outline's rules and sides enclose, row by row. */
 export function enclosedCells({ left, top, right, bottom, horizontal, vertical }: Outline): Box[] {

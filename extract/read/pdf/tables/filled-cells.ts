@@ -1,7 +1,7 @@
 import { areaOf, centreOf } from '../geometry.ts';
 import type { Box, Rule, Word } from '../geometry.ts';
 import { encloses, heightOf, overlaps, widthOf } from './boxes.ts';
-import { cellFinder } from './enclosed-cells.ts';
+import { cellFinder, innerUprights } from './enclosed-cells.ts';
 import type { Outline } from './enclosed-cells.ts';
 import { isFigure } from './phrases.ts';
 
@@ -96,6 +96,5 @@ export function isTable(table: FoundTable, sketches: readonly Box[]): boolean {
   // A table that is turned is found once the page has been turned.
   if (filled.filter(({ words }) => words.some(({ turn }) => turn === 0)).length < filled.length / 2)
     return false;
-  const hasUprights = outline.vertical.some(({ at }) => at > outline.left + 6 && at < outline.right - 6);
-  return hasUprights || !isTextInColumns(table, filled);
+  return innerUprights(outline).length > 0 || !isTextInColumns(table, filled);
 }

@@ -1,6 +1,8 @@
 import type { Box } from '../geometry.ts';
-import { middleOf, SAME_BORDER } from './boxes.ts';
-import { bottomOf, crosses, hasValue, isCaption, ITEM_MARK, levelOf, topOf } from './phrases.ts';
+import { middleOf, overlaps, rulesAt, SAME_BORDER } from './boxes.ts';
+import { edgesOf } from './column-edges.ts';
+import type { Outline } from './enclosed-cells.ts';
+import { bottomOf, crosses, hasValue, isCaption, ITEM_MARK, levelOf, linesIn, topOf } from './phrases.ts';
 import type { PhraseLine } from './phrases.ts';
 import { goesOn } from './row-starts.ts';
 
@@ -55,29 +57,42 @@ function reach(
   return end;
 }
 
-/** Takes in the rows below a table's last rule and the head above its first, which stand in its columns. */
-export function grown(
-  box: Box,
-  edges: readonly number[],
-  free: readonly PhraseLine[],
-  isClosed: boolean,
-): Box {
+/** The edges of a table's columns. A head of one line shows them by its phrases. */
+function columnsOf(outline: Outline, own: readonly PhraseLine[]): number[] {
+  const edges = edgesOf(outline, own);
+  const starts = own.at(-1)?.phrases.slice(1) ?? [];
+  return edges.length > 2 ? edges : [outline.left, ...starts.map(({ left }) => left - 2), outline.right];
+}
+
+/** Takes in the rows below a table's last rule and the head above its first, unless they are another table's. */
+export function grown(outline: Outline, free: readonly PhraseLine[], others: readonly Box[]): Box {
+  const { left, top, right, bottom } = outline;
+  const above = free.filter((line) => levelOf(line) < top).reverse();
+  const below = free.filter((line) => levelOf(line) > bottom);
+  const mayBeRow = (line: PhraseLine): boolean =>
+    line.phrases.length > 1 && Math.max(top - line.baseline, line.baseline - bottom) < 8 * line.size;
+  if (![...above, ...below].some(mayBeRow)) return { left, top, right, bottom };
+  const own = linesIn(free, outline);
+  const edges = columnsOf(outline, own);
   const columns = edges.length - 1;
-  const fills = (share: number) => (line: PhraseLine) =>
+  const hasLastRule = rulesAt(outline.horizontal, bottom).some(({ thickness }) => thickness > 0);
+  const isClosed = hasLastRule && (own.filter(hasValue).length > 1 || own.length > 6);
+  const fills = (line: PhraseLine, share: number): boolean =>
     columnsFilled(line, edges) >= Math.max(2, share * columns);
+  const isOfFigures = ({ phrases }: PhraseLine): boolean =>
+    phrases.filter(({ isFigure }) => isFigure).length >= (phrases.length - 1) / 2;
   const isRow = (line: PhraseLine): boolean =>
-    fills(0.4)(line) &&
-    (isClosed
-      ? hasValue(line) &&
-        line.phrases.filter(({ isFigure }) => isFigure).length >= Math.max(1, (line.phrases.length - 1) / 2)
-      : hasValue(line) || columns > 2);
-  const above = free.filter((line) => levelOf(line) < box.top).reverse();
-  const below = free.filter((line) => levelOf(line) > box.bottom);
+    fills(line, 0.4) && (isClosed ? hasValue(line) && isOfFigures(line) : hasValue(line) || columns > 2);
   const isHead = (line: PhraseLine): boolean =>
-    fills(0.6)(line) && (columns > 2 || line.phrases.every(({ words }) => words.length < 5));
+    fills(line, 0.6) && (columns > 2 || line.phrases.every(({ words }) => words.length < 5));
+  const upper = { left, right, top: reach(top, above, edges, isHead), bottom: top };
+  const lower = { left, right, top: bottom, bottom: reach(bottom, below, edges, isRow) };
+  const isTaken = (part: Box): boolean =>
+    others.some((other) => overlaps(other, part, -SAME_BORDER) && !overlaps(other, outline, -SAME_BORDER));
   return {
-    ...box,
-    top: reach(box.top, above, edges, isHead),
-    bottom: reach(box.bottom, below, edges, isRow),
+    left,
+    right,
+    top: isTaken(upper) ? top : upper.top,
+    bottom: isTaken(lower) ? bottom : lower.bottom,
   };
 }

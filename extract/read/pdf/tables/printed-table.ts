@@ -5,9 +5,9 @@ import { linesOf, turnedLines, uprightWords } from '../text-lines.ts';
 import { LOST } from '../unicode.ts';
 import { clusters, encloses, heightOf, pairsOf, rulesAt, SAME_BORDER } from './boxes.ts';
 import type { FilledCell, FoundTable } from './filled-cells.ts';
+import type { Shading } from './shading.ts';
 import { singledOut } from './singled-out.ts';
 import { withoutLeaders } from './typed-marks.ts';
-import { shadingOf } from './visible-rules.ts';
 
 /** A row and column of a table: a cell's text or a span mark, and the box of the whole cell on the page. */
 export interface PrintedCell {
@@ -45,9 +45,9 @@ const showsPicture = (cell: FilledCell, sketches: readonly Box[]): boolean =>
       heightOf(sketch) < TEXT_HEIGHT,
   );
 
-function textsOf(table: FoundTable, marks: Marks): Map<FilledCell, string> {
+function textsOf(table: FoundTable, marks: Marks, shading: Shading): Map<FilledCell, string> {
   const cells = table.cells.map((cell) => ({ cell, words: uprightWords(cell.words, cell.bars, true) }));
-  const marked = singledOut(cells, shadingOf(marks));
+  const marked = singledOut(cells, shading);
   const sketches = marks.sketches.filter((sketch) => encloses(table.outline, sketch, 1));
   const withMark = (word: Word): Word =>
     marked.has(word) ? { ...word, text: `<mark>${word.text}</mark>` } : word;
@@ -71,7 +71,7 @@ function textsOf(table: FoundTable, marks: Marks): Map<FilledCell, string> {
 }
 
 /** The rows of a table, on a page that was turned to read it. */
-export function printedTable(table: FoundTable, marks: Marks, turn: number): PrintedTable {
+export function printedTable(table: FoundTable, marks: Marks, shading: Shading, turn: number): PrintedTable {
   const { outline, edges, cells } = table;
   const borders = clusters(
     cells.flatMap(({ top, bottom }) => [top, bottom]),
@@ -81,7 +81,7 @@ export function printedTable(table: FoundTable, marks: Marks, turn: number): Pri
   const rows = pairsOf(borders).map(([top, bottom]) =>
     pairsOf(edges).map(([left, right]): PrintedCell => ({ text: '', box: { left, top, right, bottom } })),
   );
-  const texts = [...textsOf(table, marks)].sort(([a], [b]) => a.top - b.top || a.left - b.left);
+  const texts = [...textsOf(table, marks, shading)].sort(([a], [b]) => a.top - b.top || a.left - b.left);
   for (const [cell, text] of texts) {
     const [row, column] = [
       Math.min(nearest(borders, cell.top), rows.length - 1),

@@ -1,9 +1,9 @@
 import { centreOf } from '../geometry.ts';
-import type { Fill, Word } from '../geometry.ts';
-import { overlaps, SAME_BORDER } from './boxes.ts';
+import type { Word } from '../geometry.ts';
+import { SAME_BORDER } from './boxes.ts';
 import type { FilledCell } from './filled-cells.ts';
 import { isFigure } from './phrases.ts';
-import { colourAt } from './visible-rules.ts';
+import type { Shading } from './shading.ts';
 
 /** A cell's words, with their scripts. */
 export interface WordsInCell {
@@ -44,15 +44,14 @@ function standsOut(figure: Shaded, all: readonly Shaded[]): boolean {
 }
 
 /** The figures that shading singles out. That of a head, a stripe, or a whole row or column singles out none. */
-export function singledOut(cells: readonly WordsInCell[], pageShading: readonly Fill[]): Set<Word> {
-  const shading = pageShading.filter((area) => cells.some(({ cell }) => overlaps(cell, area)));
-  if (shading.length === 0) return new Set();
+export function singledOut(cells: readonly WordsInCell[], { areas, colourAt }: Shading): Set<Word> {
+  if (areas.length === 0) return new Set();
   const all = cells.flatMap(({ cell, words }) => {
     const hasWords = words.some(({ text }) => /\p{L}{2}/u.test(text.replace(/<.*?>|_\{.*?\}/g, '')));
     return words.map((word): Shaded => ({
       cell,
       word,
-      lightness: lightnessOf(colourAt(shading, centreOf(word))),
+      lightness: lightnessOf(colourAt(centreOf(word))),
       isFigure: !hasWords && /\d/.test(word.text) && isFigure(word.text),
     }));
   });

@@ -33,19 +33,13 @@ export function withTightColumnsParted(lines: readonly PhraseLine[]): PhraseLine
       ? [phrase]
       : [phraseOf(words.slice(0, at), phrase), ...parted(phraseOf(words.slice(at), phrase))];
   };
-  return lines.map((line) => {
-    const [first, ...rest] = line.phrases;
-    // The words of labels often line up by chance.
-    return {
-      ...line,
-      phrases: [
-        first,
-        ...rest.flatMap((phrase) =>
-          isMargin('left', phrase.words[0] as Word) || isMargin('right', phrase.words.at(-1) as Word)
-            ? parted(phrase)
-            : [phrase],
-        ),
-      ],
-    };
-  });
+  const isSetToMargin = ({ words: [first, ...rest] }: Phrase): boolean =>
+    rest
+      .slice(-1)
+      .some((last) => isMargin('right', last) || (first !== undefined && isMargin('left', first)));
+  // The words of labels often line up by chance.
+  return lines.map(({ phrases: [label, ...rest], ...line }) => ({
+    ...line,
+    phrases: [label, ...rest.flatMap((phrase) => (isSetToMargin(phrase) ? parted(phrase) : [phrase]))],
+  }));
 }
