@@ -15,6 +15,20 @@ function isTabulated({ derivation, fastener }: Rating): boolean {
 
 const isOwnFastener = ({ derivation }: Rating): boolean => derivation?.rule.code !== 'equivalent-fastener';
 
+/** Tags that each pick a configuration, but no one configuration together, contradict each other. */
+function checkTagsAgree(fitting: LoadedConfiguration[], tags: string[]): void {
+  const has = ([{ setup }]: LoadedConfiguration, tag: string): boolean =>
+    setup.ratings.some(({ variant }) => variant.includes(tag));
+  const picking = tags.filter((tag) => fitting.some((own) => has(own, tag)));
+  if (picking.length < 2 || fitting.some((own) => picking.every((tag) => has(own, tag)))) return;
+  throw new EvaluationError(
+    'invalid-input',
+    `The variants ${picking.join(' and ')} do not hold together. Choose one.`,
+    'variant',
+    picking,
+  );
+}
+
 /** The one configuration that a query means. Where it leaves a key open, the tables go before values derived from them. */
 export function chooseSetups(index: ProductIndex, given: GivenLoad[], demand: Demand): LoadedConfiguration {
   const preferences: ((ratings: Rating[]) => boolean)[] = [
@@ -22,13 +36,12 @@ export function chooseSetups(index: ProductIndex, given: GivenLoad[], demand: De
     (ratings) => ratings.every(isTabulated),
     (ratings) => ratings.every(isOwnFastener),
   ];
-  const [chosen, ...others] = preferences.reduce(
-    (left, prefers) => {
-      const preferred = left.filter(([{ setup }]) => prefers(setup.ratings));
-      return preferred.length > 0 ? preferred : left;
-    },
-    configurationsFor(index, given, demand),
-  );
+  const fitting = configurationsFor(index, given, demand);
+  checkTagsAgree(fitting, demand.tags);
+  const [chosen, ...others] = preferences.reduce((left, prefers) => {
+    const preferred = left.filter(([{ setup }]) => prefers(setup.ratings));
+    return preferred.length > 0 ? preferred : left;
+  }, fitting);
   if (!chosen) throw whyNoSetup(index, given, demand);
   if (others.length === 0) return chosen;
   throw ambiguity(

@@ -49,8 +49,13 @@ export function alone(index: ProductIndex, force: ActingForce, inputs: Inputs): 
       shapeOf(rule).line.parsed.inputs.includes(termFor(rule, rating)?.resistance ?? ''),
     );
     const [rule] = withFewestTerms(dividing);
+    // Without a bound, a steep enough angle would let any load pass.
+    const isBounded = (name: string): boolean =>
+      conditionsWith(index, 'input-range').some(
+        ({ input, max, scope }) => input === name && max && inScope(scope, rating),
+      );
     const needs = rule ? shapeOf(rule).needs : [];
-    if (rule && needs.length > 0 && needs.every((name) => name in inputs))
+    if (rule && needs.length > 0 && needs.every((name) => name in inputs && isBounded(name)))
       return applyRule(index, rule, [force], inputs);
   }
   return {

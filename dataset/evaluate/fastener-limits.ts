@@ -2,9 +2,9 @@ import { nameKey } from '../../schema/names.ts';
 import type { AllowedFastener, Condition } from '../../schema/types.generated.ts';
 import type { CalculationContext } from './declared-value.ts';
 import { EvaluationError } from './error.ts';
-import { isListedSize, isScrew } from './fasteners.ts';
 import { ownBeforeGeneral } from './issue-index.ts';
 import { isWithin, limitsText } from './limits.ts';
+import { isListedSize, isScrew } from './listed-fasteners.ts';
 import type { Nail } from './nail-kinds.ts';
 import type { Rating } from './ratings.ts';
 

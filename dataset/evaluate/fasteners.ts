@@ -1,8 +1,9 @@
 import { groupBy } from '../../schema/group-by.ts';
 import { inScope } from '../../schema/scope.ts';
-import type { AllowedFastener, Condition } from '../../schema/types.generated.ts';
+import type { Condition } from '../../schema/types.generated.ts';
 import { conditionsWith } from './issue-index.ts';
 import type { ProductIndex } from './issue-index.ts';
+import { isAllowed, isAllowedNail } from './listed-fasteners.ts';
 import { derive } from './ratings.ts';
 import type { Rating } from './ratings.ts';
 import { readFastener } from './spelling.ts';
@@ -17,34 +18,6 @@ const withLength = (fastener: string, length: number): string => fastener.replac
 /** An input such as R_lat: the capacity of one fastener. */
 export const isFastenerCapacity = (input: string): boolean => /^R_(?:lat|ax)/.test(input);
 
-export const isListedSize = (
-  listed: AllowedFastener,
-  { diameter, length }: Omit<FastenerSize, 'kind'>,
-): boolean =>
-  listed.diameter === diameter &&
-  length >= (listed.minLength ?? 0) &&
-  length <= (listed.maxLength ?? Infinity);
-
-/** What the ETA's list calls the kind that a query names. Bolts and pins go into the support, not into the timber. */
-const LISTED_AS: Partial<Record<string, RegExp>> = {
-  cna: /connector nail/,
-  csa: /connector screw/,
-  nail: /nail/,
-  screw: /screw/,
-};
-
-function listingsOf(index: ProductIndex, asked: FastenerSize): AllowedFastener[] {
-  const kind = LISTED_AS[asked.kind] ?? /nail|screw/;
-  return index.issue.assessment.fasteners.filter(
-    (listed) => kind.test(listed.kind) && isListedSize(listed, asked),
-  );
-}
-
-const isAllowed = (index: ProductIndex, asked: FastenerSize): boolean => listingsOf(index, asked).length > 0;
-
-export const isScrew = (index: ProductIndex, asked: FastenerSize): boolean =>
-  listingsOf(index, asked).some(({ kind }) => kind === 'connector screw');
-
 /** The rules by which the fastener asked for may stand in for others. */
 const equivalences = (index: ProductIndex, asked: FastenerSize): Condition[] =>
   conditionsWith(index, 'equivalent-fastener').filter(
@@ -52,7 +25,7 @@ const equivalences = (index: ProductIndex, asked: FastenerSize): Condition[] =>
   );
 
 /** A row without a fastener takes any that the ETA allows, or the ones that its pattern fixes. */
-function takes(index: ProductIndex, rating: Rating, asked: FastenerSize): boolean {
+function takes(index: ProductIndex, rating: Rating, asked: FastenerSize, nail?: string): boolean {
   const flanges = index.patterns.find(({ id }) => id === rating.pattern)?.flanges ?? [];
   const fixed = flanges.flatMap(({ fastener }) => (fastener && readFastener(fastener) ? fastener : []));
   const standsIn = (fastener: string): boolean => {
@@ -63,7 +36,8 @@ function takes(index: ProductIndex, rating: Rating, asked: FastenerSize): boolea
     return size.length <= asked.length && (isEquivalent || sameSeries(asked, size));
   };
   if (fixed.length > 0) return fixed.every(standsIn);
-  return isAllowed(index, asked) && !(flanges.length > 0 && flanges.every(({ fastener }) => fastener));
+  const allowed = isAllowed(index, asked) || (nail !== undefined && isAllowedNail(index, asked, nail));
+  return allowed && !(flanges.length > 0 && flanges.every(({ fastener }) => fastener));
 }
 
 /** The tabulated length, else one between two tabulated lengths or longer than one, where the ETA allows that. */
@@ -107,7 +81,12 @@ function atLength(index: ProductIndex, ratings: Rating[], length: number): Ratin
 }
 
 /** The ratings that hold for one fastener. It stands in for another only where it has no value of its own. */
-export function withFastener(index: ProductIndex, ratings: Rating[], asked: FastenerSize): Rating[] {
+export function withFastener(
+  index: ProductIndex,
+  ratings: Rating[],
+  asked: FastenerSize,
+  nail?: string,
+): Rating[] {
   const ofSeries = ratings.filter(({ fastener }) => sameSeries(asked, readFastener(fastener ?? '')));
   const found = atLength(index, ofSeries, asked.length);
   for (const rule of equivalences(index, asked)) {
@@ -117,5 +96,8 @@ export function withFastener(index: ProductIndex, ratings: Rating[], asked: Fast
       found.push(derive(rating, { fastener }, { rule, parts: [rating], formula: (same) => same }));
     }
   }
-  return [...found, ...ratings.filter((rating) => rating.fastener === null && takes(index, rating, asked))];
+  return [
+    ...found,
+    ...ratings.filter((rating) => rating.fastener === null && takes(index, rating, asked, nail)),
+  ];
 }

@@ -42,7 +42,7 @@ function onPatterns(ratings: Rating[], patterns: Pattern[]): Rating[] {
   );
 }
 
-function filterFor(key: ConfigurationKey, asked: string): RatingFilter['apply'] {
+function filterFor(key: ConfigurationKey, asked: string, nail: Query['nail']): RatingFilter['apply'] {
   switch (key) {
     case 'connection': {
       const wanted = connectionKey(asked);
@@ -73,16 +73,16 @@ function filterFor(key: ConfigurationKey, asked: string): RatingFilter['apply'] 
         );
     case 'fastener': {
       const size = readFastener(asked);
-      if (size) return (index, ratings) => withFastener(index, ratings, size);
+      if (size) return (index, ratings) => withFastener(index, ratings, size, nail);
       const message = `"${asked}" is no fastener. Write its kind, then diameter x length in mm, as in CNA4.0x60.`;
       throw new EvaluationError('invalid-input', message, key);
     }
   }
 }
 
-export function filtersOf(query: Pick<Query, ConfigurationKey>): RatingFilter[] {
+export function filtersOf(query: Pick<Query, ConfigurationKey | 'nail'>): RatingFilter[] {
   return CONFIGURATION_KEYS.filter((key) => query[key] !== undefined && query[key] !== null).map((key) => {
     const asked = String(query[key]);
-    return { key, asked, apply: filterFor(key, asked) };
+    return { key, asked, apply: filterFor(key, asked, query.nail) };
   });
 }

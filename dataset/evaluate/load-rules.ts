@@ -49,6 +49,8 @@ export const shapeOf = onceEach((rule: Formula) => {
   return { line: own, terms, needs };
 });
 
+const PLAIN_SUM = /^F\w+\/R\w+(?: \+ F\w+\/R\w+)*$/;
+
 /** The term that a force enters: that of its number, unless the rule means another direction by that number. */
 export function termFor(rule: Formula, rating: Rating): LoadTerm | undefined {
   if (!inScope(rule.scope, rating)) return undefined;
@@ -56,13 +58,27 @@ export function termFor(rule: Formula, rating: Rating): LoadTerm | undefined {
   const { force, direction } = rating;
   const numbered = terms.find(({ forces }) => forces.includes(force));
   const written = rule.directions;
-  if (!written || direction === null || direction === 'lateral') return numbered;
+  if (!written || direction === null) return numbered;
+  if (direction === 'lateral') {
+    // Which way sideways is not known, but in a plain sum every term counts alike.
+    const isLevel = (other: string): boolean => /along|across/.test(axisOf(written[other] ?? ''));
+    return (
+      numbered ??
+      (PLAIN_SUM.test(rule.expression) ? terms.find(({ forces }) => forces.some(isLevel)) : undefined)
+    );
+  }
   const meant = written[force];
   if (numbered && (!meant || meant === 'lateral' || axisOf(meant) === axisOf(direction))) return numbered;
   return (
     terms.find(({ forces }) => forces.some((other) => written[other] === direction)) ??
     terms.find(({ forces }) => forces.some((other) => axisOf(written[other] ?? '') === axisOf(direction)))
   );
+}
+
+function refuseSharing(term: LoadTerm, rule: Formula, forces: string[]): never {
+  if (forces.every((force) => term.forces.includes(force))) refuseOpposites(forces);
+  const message = `The rule of ${clauseOf(rule)} has one term for ${forces.join(' and ')}, so it cannot combine them.`;
+  throw new EvaluationError('missing-rule', message, 'loads');
 }
 
 export function applyRule(
@@ -78,7 +94,12 @@ export function applyRule(
   const renumbered: string[] = [];
   for (const term of terms) {
     const entering = acting.filter(({ rating }) => termFor(rule, rating) === term);
-    if (entering.length > 1) refuseOpposites(entering.map(({ rating }) => rating.force));
+    if (entering.length > 1)
+      refuseSharing(
+        term,
+        rule,
+        entering.map(({ rating }) => rating.force),
+      );
     const [own] = entering;
     values[term.load] = own?.load ?? 0;
     // A term without a load is zero, whatever stands for its resistance.

@@ -11,7 +11,7 @@ import type { Configuration } from './results.ts';
 import type { Situation } from './situation.ts';
 import { forceKey } from './spelling.ts';
 import { fitsTags, within } from './tag-choice.ts';
-import { forTimber } from './timber-tables.ts';
+import { ratingsForTimber } from './timber-tables.ts';
 
 /** What a query fixes for every setup. */
 export interface Demand {
@@ -74,7 +74,7 @@ export function matchingRatings(index: ProductIndex, force: string, demand: Dema
     (left, filter) => filter.apply(index, left),
     ratingsFor(index, force),
   );
-  return forTimber(ratings, demand.situation, demand.timberTags);
+  return ratingsForTimber(ratings, demand.situation, demand.timberTags);
 }
 
 /** Every setup that passes the filters and has a resistance for each of the forces. */

@@ -40,6 +40,11 @@ const goesByDensity = ({ index, situation }: CalculationContext, { scope }: Cond
 
 export function checkTimber(context: CalculationContext, rating: Rating): void {
   const { situation, conditions } = context;
+  const { id, forTimber } = context.index.issue.assessment;
+  if (forTimber === false) {
+    const message = `${id} is not for timber, so EN 1995-1-1 gives no design value for it. "show" prints what it declares.`;
+    throw new EvaluationError('not-covered', message, 'product');
+  }
   checkDensityRange(context);
   for (const condition of conditions) {
     const { code, subject = '', source } = condition;

@@ -22,7 +22,7 @@ function fitOf(rating: Rating, timber: Timber): number {
  * Of ratings that differ only in their strength classes, the one whose tag was asked for, or else the best that the
  * timber meets. One is kept even if it meets none, so that the calculation can say why it refuses.
  */
-export function forTimber(ratings: Rating[], timber: Timber, asked: readonly string[]): Rating[] {
+export function ratingsForTimber(ratings: Rating[], timber: Timber, asked: readonly string[]): Rating[] {
   if (ratings.every(({ timberTags }) => timberTags.length === 0)) return ratings;
   const isAsked = ({ timberTags }: Rating): number =>
     Number(timberTags.some((tag) => asked.some((other) => nameKey(other) === nameKey(tag))));

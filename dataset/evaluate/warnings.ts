@@ -1,4 +1,5 @@
 import { nameKey } from '../../schema/names.ts';
+import { inScope } from '../../schema/scope.ts';
 import type { Capacity, Issue } from '../../schema/types.generated.ts';
 import { unique } from '../../schema/unique.ts';
 import { outOfDateNotice } from '../notice.ts';
@@ -7,9 +8,12 @@ import type { Calculation } from './calculation.ts';
 import { isFastenerCapacity } from './fasteners.ts';
 import { connectionsOf } from './filters.ts';
 import { otherFindings, unsafeFindings } from './finding-warnings.ts';
+import { rulesFor } from './issue-index.ts';
 import type { ProductIndex } from './issue-index.ts';
 import { limitedInput } from './limits.ts';
 import type { Query } from './query.ts';
+import type { Rating } from './ratings.ts';
+import { tableName } from './served-rows.ts';
 import type { Setup } from './setups.ts';
 import type { Situation } from './situation.ts';
 import { namesItsTimber } from './timber-limits.ts';
@@ -26,9 +30,15 @@ const rowsOf = (calculations: Calculation[]): Capacity[] =>
   calculations.flatMap(servedRowsUsed).map(({ row }) => row);
 
 /** The warnings that even a row of a list must carry. */
-export function doubtsOf({ issue }: ProductIndex, setup: Setup, calculations: Calculation[]): string[] {
+export function doubtsOf(index: ProductIndex, setup: Setup, calculations: Calculation[]): string[] {
   const rows = rowsOf(calculations);
-  const undirected = setup.ratings.filter(({ direction }) => direction === null).map(({ force }) => force);
+  // A product's own rule is written for its own forces, whichever way they act.
+  const hasOwnRule = (rating: Rating): boolean =>
+    rulesFor(index, 'combination', ({ scope }) => scope.products !== undefined && inScope(scope, rating))
+      .length > 0;
+  const undirected = setup.ratings
+    .filter((rating) => rating.direction === null && !hasOwnRule(rating))
+    .map(({ force }) => force);
   return stated([
     ...setup.assumed.map((tag) => `Variant ${tag} is assumed: the ETA gives no value here without it.`),
     rows.some(({ basis }) => basis === 'ultimate') &&
@@ -36,7 +46,7 @@ export function doubtsOf({ issue }: ProductIndex, setup: Setup, calculations: Ca
     setup.ratings.length > 1 &&
       undirected.length > 0 &&
       `The dataset gives no direction for ${undirected.join(', ')}, so the rule for combined loads goes by their names. Check that it is the right one.`,
-    ...unsafeFindings(issue, rows),
+    ...unsafeFindings(index.issue, rows),
   ]);
 }
 
@@ -90,7 +100,7 @@ function calculationWarnings(calculation: Calculation, query: Query): string[] {
     query.fastener &&
       !rating.fastener &&
       !byFastener &&
-      `Table ${rating.table} does not go by the fastener given: use those that the ETA prescribes for it.`,
+      `The value of ${tableName(rating.table)} does not go by the fastener given: use those that the ETA prescribes for it.`,
   ]);
 }
 

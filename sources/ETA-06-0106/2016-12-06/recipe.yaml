@@ -81,6 +81,14 @@ conditions:
     code: other
     subject: CLT only
     description: Wall and floor are of cross-laminated timber.
+  - annex: D17
+    contains: 34 38 42 50 45
+    code: input-range
+    input: alpha
+    max: 45
+    unit: °
+    description: The roof pitch is at most 45°, where the table ends.
+    scope: { connections: [ridge-rafter] }
   - annex: D57
     contains: nails Ø4,0
     code: fastener-diameter

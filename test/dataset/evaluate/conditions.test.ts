@@ -24,6 +24,12 @@ describe('timber', () => {
     expect(refusal(() => ask(dense)).message).toContain('at least 420');
   });
 
+  it('has to be what the ETA is for', () => {
+    const steel = madeUp([design('10')], { assessment: { forTimber: false } });
+    expect(refusal(() => ask(steel)).message).toContain('not for timber');
+    expect(select(steel, { duration: 'M', loads: { F1: 1 } }).matches).toEqual([]);
+  });
+
   it('chooses between tables for strength classes', () => {
     const rows = Object.entries({ C16: '5', C24: '7', GL24h: '9' }).map(([tag, value]) =>
       design(value, { variant: [tag] }),
@@ -43,6 +49,9 @@ describe('tags of an unknown key column', () => {
     const issue = tagged('decking-20', 'decking-absent');
     expect(refusal(() => ask(issue)).choices).toEqual(['decking-20', 'decking-absent']);
     expect(ask(issue, { variant: ['decking-absent'] }).Rd).toBe(2);
+    expect(refusal(() => ask(issue, { variant: ['decking-20', 'decking-absent'] })).code).toBe(
+      'invalid-input',
+    );
     expect(ask(tagged('decking-20')).warnings.join()).toContain('decking-20 is assumed');
   });
 });
@@ -173,7 +182,10 @@ describe('a force that is checked apart', () => {
     verify(madeUp(rows, { formulas, conditions, inputs }), { product: 'X', loads, inputs: { alpha: 60 } });
 
   it('meets its own rule while the others meet theirs, and only where the ETA says so', () => {
-    const apart = [condition('separate-check', { scope: { forces: ['Fc'] } })];
+    const separate = condition('separate-check', { scope: { forces: ['Fc'] } });
+    const apart = [separate, condition('input-range', { input: 'alpha', max: 60 })];
+    // Without a bound on the angle, each force must also hold undiminished.
+    expect(check([separate], { Fc: 14 }).ok).toBe(false);
     expect(check(apart, { Fa: 5, Fb: 4, Fc: 2 }).utilisation).toBeCloseTo(0.5 + 0.2);
     expect(check(apart, { Fa: 1, Fb: 4, Fc: 14 })).toMatchObject({
       ok: true,

@@ -10,6 +10,7 @@ const issues = await Promise.all(listIssues().map(loadIssue));
 const ORDINARY = {
   b: 100,
   e: 50,
+  alpha: 30,
   f: 20,
   B: 120,
   B_H: 100,
