@@ -6,8 +6,8 @@ import { placeOf } from './served-rows.ts';
 const MOST_LINES_NAMED = 8;
 
 /** Text that withholds no record by name may still bear on any in its scope. */
-const isUnread = ({ rule, records }: Finding): boolean =>
-  rule === 'unreviewed' || (rule === 'unexplained' && records.length === 0);
+const isUnread = ({ rule, records, state }: Finding): boolean =>
+  rule === 'unreviewed' || (rule === 'unexplained' && records.length === 0 && state === 'open');
 
 const findingsOf = onceEach(({ findings }: Issue) => ({
   byId: new Map(findings.map((finding) => [finding.id, finding])),

@@ -1,11 +1,12 @@
+import { unique } from '../../schema/unique.ts';
 import { calculationOf } from './calculation.ts';
 import { addedLoads, alone, checkExclusive, inequalitiesOf } from './combination.ts';
-import { EvaluationError } from './error.ts';
+import { attempt, EvaluationError } from './error.ts';
 import type { ProductIndex } from './issue-index.ts';
 import { loadRatioOf } from './load-ratio.ts';
 import type { ActingForce, AppliedRule } from './load-rules.ts';
 import type { Loads } from './loads.ts';
-import { evaluate } from './resistance.ts';
+import { evaluate, requireInputs } from './resistance.ts';
 import type { EvaluatedResistance } from './resistance.ts';
 import { setupsFor } from './setups.ts';
 import type { Demand, LoadedSetup, Setup } from './setups.ts';
@@ -50,6 +51,15 @@ function withAddedLoads(
   return { setup, loads, added };
 }
 
+/** Names the missing inputs of all forces at once, so that the user need not ask again for each. */
+function askForInputs(index: ProductIndex, { ratings }: Setup, { situation }: Demand): void {
+  const needs = ratings.flatMap((rating) => {
+    const calculation = attempt(() => calculationOf(index, rating, situation));
+    return calculation instanceof EvaluationError ? [] : calculation.needs;
+  });
+  requireInputs(index.issue, unique(needs), situation.inputs);
+}
+
 /** With `giveUp`, the first force that fails by itself ends the check, which is then incomplete but not ok. */
 export function judge(index: ProductIndex, loaded: LoadedSetup, demand: Demand, giveUp = false): Judgement {
   const { situation } = demand;
@@ -59,7 +69,9 @@ export function judge(index: ProductIndex, loaded: LoadedSetup, demand: Demand, 
   const acting: ActingForce[] = [];
   let loadRatio = 0;
   for (const rating of setup.ratings) {
-    const evaluated = evaluate(calculationOf(index, rating, situation), situation.inputs);
+    const calculation = calculationOf(index, rating, situation);
+    if (calculation.needs.some((name) => !(name in situation.inputs))) askForInputs(index, setup, demand);
+    const evaluated = evaluate(calculation, situation.inputs);
     const { unit } = evaluated.resistance;
     if (unit !== 'kN' && loaded.loadCase.get(rating.force)?.direction) {
       const message = `${rating.force} is in ${unit}, and no force in kN. Give the load under that name.`;

@@ -102,6 +102,9 @@ export function select(issues: Issue | readonly Issue[], query: SelectQuery): Se
     else if (outcome.ok) matches.push(matchOf(index, outcome, demand));
     else tooWeak++;
   }
+  // A configuration that still lacks an input may take any of those that were given.
+  if (refusals.some(({ error }) => error.code === 'missing-input'))
+    for (const name of Object.keys(demand.situation.inputs)) taken.add(name);
   const used = all.filter(({ assessment: { id, issued } }) =>
     matches.some((match) => match.eta === id && match.issued === issued),
   );
