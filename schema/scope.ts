@@ -1,6 +1,6 @@
 import type { Capacity, Scope } from './types.generated.ts';
 
-type ScopeKeys = Pick<
+export type ScopeKeys = Pick<
   Capacity,
   'product' | 'table' | 'connection' | 'brackets' | 'pattern' | 'fastener' | 'force' | 'variant'
 >;

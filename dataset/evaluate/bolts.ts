@@ -1,11 +1,11 @@
 import type { BoltFactor } from '../../schema/types.generated.ts';
 import type { ProductIndex } from './issue-index.ts';
-import type { Judgement } from './judge.ts';
+import type { LoadCheck } from './judge.ts';
 import type { BoltLoad } from './results.ts';
 import type { Demand } from './setups.ts';
 import { parsed } from './working-lines.ts';
 
-function isBolted(index: ProductIndex, { setup }: Judgement): boolean {
+function isBolted(index: ProductIndex, { setup }: LoadCheck): boolean {
   const flanges = index.patterns.find(({ id }) => id === setup.pattern)?.flanges ?? [];
   return flanges.some(({ bolts }) => bolts > 0) || (setup.connection?.endsWith('-rigid') ?? false);
 }
@@ -38,12 +38,12 @@ function boltLoad(factor: BoltFactor, onConnection: number, inputs: Record<strin
 /** The loads for which the bolts must be checked. Where the query does not settle a factor's variant, each is given. */
 export function boltLoads(
   index: ProductIndex,
-  judgement: Judgement,
+  loadCheck: LoadCheck,
   { tags, situation }: Demand,
 ): BoltLoad[] {
-  const { setup, loads } = judgement;
+  const { setup, loads } = loadCheck;
   const pattern = index.patterns.find(({ id }) => id === setup.pattern);
-  if (!isBolted(index, judgement)) return [];
+  if (!isBolted(index, loadCheck)) return [];
   return setup.ratings.flatMap(({ force, variant: own }) => {
     const factors = index.boltFactors.filter(
       (factor) =>
@@ -60,9 +60,9 @@ export function boltLoads(
   });
 }
 
-export function boltWarnings(index: ProductIndex, judgement: Judgement, bolts: BoltLoad[]): string[] {
-  if (!isBolted(index, judgement)) return [];
-  const without = [...judgement.loads.keys()].filter((force) => !bolts.some((bolt) => bolt.force === force));
+export function boltWarnings(index: ProductIndex, loadCheck: LoadCheck, bolts: BoltLoad[]): string[] {
+  if (!isBolted(index, loadCheck)) return [];
+  const without = [...loadCheck.loads.keys()].filter((force) => !bolts.some((bolt) => bolt.force === force));
   const lacking =
     without.length > 0 ? ` The dataset holds no bolt factor for ${without.join(', ')} here.` : '';
   return [

@@ -1,6 +1,5 @@
 import { groupBy } from '../../schema/group-by.ts';
 import { nameKey } from '../../schema/names.ts';
-import type { inScope } from '../../schema/scope.ts';
 import type {
   BoltFactor,
   Capacity,
@@ -15,8 +14,6 @@ import type {
 import { EvaluationError } from './error.ts';
 import { limitedInput } from './limits.ts';
 import { onceEach } from './once-each.ts';
-
-export type ScopeKeys = Parameters<typeof inScope>[1];
 
 /** All that bears on one product. */
 export interface ProductIndex {

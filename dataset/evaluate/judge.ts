@@ -11,7 +11,7 @@ import type { EvaluatedResistance } from './resistance.ts';
 import { setupsFor } from './setups.ts';
 import type { Demand, LoadedSetup, Setup } from './setups.ts';
 
-export interface Judgement {
+export interface LoadCheck {
   /** With the forces that only an added load brings. */
   setup: Setup;
   loads: Loads;
@@ -37,7 +37,7 @@ function withAddedLoads(
   index: ProductIndex,
   { setup: chosen, loadCase }: LoadedSetup,
   demand: Demand,
-): Pick<Judgement, 'setup' | 'loads' | 'added'> {
+): Pick<LoadCheck, 'setup' | 'loads' | 'added'> {
   const loads: Loads = new Map();
   for (const [force, { load }] of loadCase) loads.set(force, load);
   const acting = chosen.ratings.map((rating) => ({ rating, load: loads.get(rating.force) as number }));
@@ -61,7 +61,7 @@ function askForInputs(index: ProductIndex, { ratings }: Setup, { situation }: De
 }
 
 /** With `giveUp`, the first force that fails by itself ends the check, which is then incomplete but not ok. */
-export function judge(index: ProductIndex, loaded: LoadedSetup, demand: Demand, giveUp = false): Judgement {
+export function judge(index: ProductIndex, loaded: LoadedSetup, demand: Demand, giveUp = false): LoadCheck {
   const { situation } = demand;
   checkExclusive(index, loaded.setup.ratings);
   const { setup, loads, added } = withAddedLoads(index, loaded, demand);
@@ -90,6 +90,6 @@ export function judge(index: ProductIndex, loaded: LoadedSetup, demand: Demand, 
   return { setup, loads, added, checked, inequalities, utilisation, loadRatio, ok: loadRatio <= LIMIT };
 }
 
-/** A load along a member may act either way, so of a configuration's judgements the worst counts. */
-export const worstOf = (judgements: Judgement[]): Judgement =>
-  judgements.reduce((worst, other) => (other.loadRatio > worst.loadRatio ? other : worst));
+/** A load along a member may act either way, so of a configuration's checks the worst counts. */
+export const worstOf = (loadChecks: LoadCheck[]): LoadCheck =>
+  loadChecks.reduce((worst, other) => (other.loadRatio > worst.loadRatio ? other : worst));

@@ -1,13 +1,13 @@
 import type { Condition } from '../../schema/types.generated.ts';
 import { onceEach } from './once-each.ts';
 
-type Bounds = Pick<Condition, 'min' | 'max' | 'unit'>;
+type ConditionLimits = Pick<Condition, 'min' | 'max' | 'unit'>;
 
-export const isWithin = ({ min = 0, max = Infinity }: Bounds, value: number): boolean =>
+export const isWithin = ({ min = 0, max = Infinity }: ConditionLimits, value: number): boolean =>
   value >= min && value <= max;
 
 /** As "at least 100 and at most 240 mm". */
-export function limitsText({ min, max, unit }: Bounds): string {
+export function limitsText({ min, max, unit }: ConditionLimits): string {
   const sides = [min !== undefined && `at least ${min}`, max !== undefined && `at most ${max}`];
   return `${min === max ? min : sides.filter(Boolean).join(' and ')}${unit ? ` ${unit}` : ''}`;
 }

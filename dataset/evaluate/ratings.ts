@@ -1,7 +1,8 @@
 import { memoised } from '../../schema/memoise.ts';
+import type { ScopeKeys } from '../../schema/scope.ts';
 import type { Capacity, Condition, Direction } from '../../schema/types.generated.ts';
 import { FAILURE_MODES } from '../../schema/variants.ts';
-import type { ProductIndex, ScopeKeys } from './issue-index.ts';
+import type { ProductIndex } from './issue-index.ts';
 import { classesInTag } from './timber.ts';
 
 /** How a rule of the ETA makes one resistance from others. */

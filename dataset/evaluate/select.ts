@@ -7,7 +7,7 @@ import { attempt, EvaluationError } from './error.ts';
 import { connectionsOf } from './filters.ts';
 import type { ProductIndex } from './issue-index.ts';
 import { judge, worstOf } from './judge.ts';
-import type { Judgement } from './judge.ts';
+import type { LoadCheck } from './judge.ts';
 import { actingLoads } from './loads.ts';
 import { agreesWith, commonMeaning, meaningIn } from './meanings.ts';
 import type { SelectQuery } from './query.ts';
@@ -22,17 +22,17 @@ import type { Refusal } from './unjudged.ts';
 import { doubtsOf, inputsTaken, inputWarnings } from './warnings.ts';
 
 /** What cannot be compared with the other rows is not judged. */
-function judgeComparable(index: ProductIndex, loaded: LoadedSetup, demand: Demand): Judgement {
+function judgeComparable(index: ProductIndex, loaded: LoadedSetup, demand: Demand): LoadCheck {
   const byConnection = demand.filters.some(({ key }) => key === 'connection');
   if (byConnection && loaded.setup.ratings.some((rating) => connectionsOf(index, rating).length === 0))
     throw new EvaluationError('ambiguous', 'the dataset names no connection', 'connection');
-  const judgement = judge(index, loaded, demand, true);
-  if (judgement.checked.every(({ resistance }) => resistance.unit === 'kN')) return judgement;
+  const loadCheck = judge(index, loaded, demand, true);
+  if (loadCheck.checked.every(({ resistance }) => resistance.unit === 'kN')) return loadCheck;
   throw new EvaluationError('invalid-input', 'its capacity is not a force in kN', 'loads');
 }
 
-function matchOf(index: ProductIndex, judgement: Judgement, { situation }: Demand): Match {
-  const { setup, checked, loads, utilisation, loadRatio } = judgement;
+function matchOf(index: ProductIndex, loadCheck: LoadCheck, { situation }: Demand): Match {
+  const { setup, checked, loads, utilisation, loadRatio } = loadCheck;
   const each = fastenersIn(setup.nailing);
   const calculations = checked.map(({ calculation }) => calculation);
   return Object.assign(configurationOf(index, setup, situation), {
@@ -49,7 +49,7 @@ function matchOf(index: ProductIndex, judgement: Judgement, { situation }: Deman
   });
 }
 
-function inputsOfJudgement({ checked, added, inequalities }: Judgement): string[] {
+function inputsOfCheck({ checked, added, inequalities }: LoadCheck): string[] {
   return [
     ...checked.flatMap(({ calculation }) => inputsTaken(calculation)),
     ...[...added, ...inequalities].flatMap(({ line }) => line.parsed.inputs),
@@ -97,7 +97,7 @@ export function select(issues: Issue | readonly Issue[], query: SelectQuery): Se
     }
     const outcome = attempt(() => worstOf(ways.map((loaded) => judgeComparable(index, loaded, demand))));
     const isRefused = outcome instanceof EvaluationError;
-    for (const name of isRefused ? outcome.choices : inputsOfJudgement(outcome)) taken.add(name);
+    for (const name of isRefused ? outcome.choices : inputsOfCheck(outcome)) taken.add(name);
     if (isRefused) refusals.push({ product, error: outcome });
     else if (outcome.ok) matches.push(matchOf(index, outcome, demand));
     else tooWeak++;

@@ -23,25 +23,25 @@ export function verify(issue: Issue, query: VerifyQuery): VerifyResult {
   const chosen = chooseSetups(index, actingLoads(query.loads), asked);
   return withDuration(asked.situation, (situation) => {
     const demand = { ...asked, situation };
-    const judgement = worstOf(chosen.map((loaded) => judge(index, loaded, demand)));
-    const { setup, checked, utilisation, loadRatio, ok } = judgement;
+    const loadCheck = worstOf(chosen.map((loaded) => judge(index, loaded, demand)));
+    const { setup, checked, utilisation, loadRatio, ok } = loadCheck;
     const calculations = checked.map(({ calculation }) => calculation);
-    const applied = [...judgement.added, ...judgement.inequalities];
-    const bolts = boltLoads(index, judgement, demand);
+    const applied = [...loadCheck.added, ...loadCheck.inequalities];
+    const bolts = boltLoads(index, loadCheck, demand);
     const taken = [...applied.flatMap(({ line }) => line.parsed.inputs), ...boltInputs(bolts)];
     return {
       utilisation,
       loadRatio,
       ok,
       forces: checked.map(({ resistance }) => {
-        const load = judgement.loads.get(resistance.force) as number;
+        const load = loadCheck.loads.get(resistance.force) as number;
         return { ...resistance, load, ratio: load / resistance.Rd };
       }),
       bolts,
       slipModuli: slipModuliOf(index, setup),
       configuration: configurationOf(index, setup, situation),
       assumptions: assumptionsOf(situation),
-      steps: workingOfCheck(judgement),
+      steps: workingOfCheck(loadCheck),
       sources: sourcesOf(
         index,
         calculations,
@@ -50,7 +50,7 @@ export function verify(issue: Issue, query: VerifyQuery): VerifyResult {
       conditions: conditionsOf(calculations),
       warnings: [
         ...warningsOf(index, setup, calculations, query, taken),
-        ...boltWarnings(index, judgement, bolts),
+        ...boltWarnings(index, loadCheck, bolts),
       ],
     };
   });

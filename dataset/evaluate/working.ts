@@ -2,7 +2,7 @@ import type { Inputs } from '../../schema/expression/compile.ts';
 import type { Basis } from '../../schema/types.generated.ts';
 import type { Calculation, FailureValue } from './calculation.ts';
 import { isFastenerCapacity } from './fasteners.ts';
-import type { Judgement } from './judge.ts';
+import type { LoadCheck } from './judge.ts';
 import { asPrinted } from './printed-formulas.ts';
 import type { Step } from './results.ts';
 import { stepsOf } from './working-lines.ts';
@@ -32,7 +32,7 @@ export function workingOfResistance({ index, rating, lines, failures }: Calculat
 }
 
 /** Steps that several forces share, as k_mod, stand once. */
-export function workingOfCheck({ checked, added, inequalities }: Judgement): Step[] {
+export function workingOfCheck({ checked, added, inequalities }: LoadCheck): Step[] {
   const steps = [
     ...checked.flatMap(({ calculation, values }) => workingOfResistance(calculation, values)),
     ...[...added, ...inequalities].flatMap(({ line, values, result }) =>

@@ -45,6 +45,8 @@ const noHeader = (file: string): UsageError =>
     `${file}: there is no header row. A schedule needs a column "product", and one for each load, as "F1".`,
   );
 
+const holdsSomething = (cell: string): boolean => !/^[-–—]*$/.test(cell);
+
 /** The header, which is row `at` of the file, and the rows under it that hold something. */
 function tableOf(records: string[][], at: number, delimiter: string | null): ScheduleTable {
   const [header = [], ...body] = records.map((cells) => cells.map(tidy));
@@ -53,7 +55,7 @@ function tableOf(records: string[][], at: number, delimiter: string | null): Sch
   return {
     delimiter,
     header,
-    rows: rows.filter(({ cells }) => cells.some(Boolean) && !repeatsHeader(cells)),
+    rows: rows.filter(({ cells }) => cells.some(holdsSomething) && !repeatsHeader(cells)),
   };
 }
 

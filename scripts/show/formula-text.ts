@@ -10,7 +10,7 @@ const SIGNS: Partial<Record<string, [plain: string, mirrored: string]>> = {
   '>=': ['≥', '≤'],
 };
 
-interface Comparison {
+interface RangeLimit {
   left: string;
   signs: [string, string];
   right: string;
@@ -19,7 +19,7 @@ interface Comparison {
 const sideOf = (node: Expression): string =>
   isPiecewise(node) ? `(${linesOf(node).join('; ')})` : printExpression(node);
 
-function comparisonOf(node: Expression): Comparison | undefined {
+function comparisonOf(node: Expression): RangeLimit | undefined {
   const signs = node.kind === 'binary' && SIGNS[node.operator];
   return signs ? { left: sideOf(node.left), signs, right: sideOf(node.right) } : undefined;
 }
@@ -29,7 +29,7 @@ const conjunctsOf = (node: Expression): Expression[] =>
 
 function rangeOf(node: Expression): string {
   const texts: string[] = [];
-  let lower: Comparison | undefined;
+  let lower: RangeLimit | undefined;
   for (const part of conjunctsOf(node)) {
     const own = comparisonOf(part);
     if (own && lower?.left === own.left && /[<≤]/.test(own.signs[0]))
