@@ -2,7 +2,6 @@ import { groupBy } from '../../schema/group-by.ts';
 import type { BoltFactor, Duration, Table } from '../../schema/types.generated.ts';
 import { unique } from '../../schema/unique.ts';
 import { blockSource, sourceOf } from '../blocks/block.ts';
-import { addFinding } from '../extraction.ts';
 import type { Draft } from '../extraction.ts';
 import { connectionOfFigure } from '../facts/pattern-lookup.ts';
 import { addCapacities } from '../records/drafts.ts';
@@ -15,9 +14,9 @@ import {
   lackingDurations,
 } from '../records/factors.ts';
 import { addRequirements, addTableConditions } from '../records/table-conditions.ts';
-import { BASIS_MESSAGES } from './basis.ts';
 import type { TableInHand } from './grid-values.ts';
 import type { KeyedValue } from './keyed-values.ts';
+import { compareHoles, noteBasis } from './table-oddities.ts';
 import { limitMisplacedKmod } from './misplaced-kmod.ts';
 
 /** A figure is cited with or without the letter of its annex, and may show which connection a pattern is for. */
@@ -39,26 +38,6 @@ function withBolted(keys: Keys, namesProducts: boolean, above: readonly Draft[])
     brackets,
     ...(!namesProducts && bolted.length > 0 && { products: unique(bolted.map(({ product }) => product)) }),
   };
-}
-
-function noteOddities({ extraction, block }: TableInHand, table: Table, values: readonly KeyedValue[]): void {
-  const oddity =
-    values.find((value) => value.oddity === 'leftOut')?.oddity ??
-    values.find((value) => value.oddity)?.oddity;
-  const isSeries = unique(values.map(({ meaning }) => meaning.duration?.[0])).length > 1;
-  const subject = isSeries ? `${table.products.join()}:${table.id}` : table.id;
-  if (!oddity || extraction.findings.some(({ id }) => id === `basis-heading:${subject}`)) return;
-  addFinding(extraction, subject, {
-    rule: 'basis-heading',
-    severity: 'oddity',
-    message: BASIS_MESSAGES[oddity],
-    table: table.id,
-    products: table.products,
-    sources: [
-      isSeries ? sourceOf([block.lines[0]], block.lines[0].text) : blockSource(block.caption ?? block),
-    ],
-    unsafe: oddity === 'noDuration' ? null : oddity === 'leftOut',
-  });
 }
 
 /**
@@ -134,6 +113,9 @@ export function addRecords(
       value.keys.flatMap((keys) => add(value, withFigure(inHand, keys))),
     ]),
   );
-  if (drafts.length > start) noteOddities(inHand, tableRecord(), values);
+  if (drafts.length > start) {
+    noteBasis(inHand, tableRecord(), values);
+    compareHoles(inHand, tableRecord(), values);
+  }
   return ids;
 }
