@@ -66,6 +66,8 @@ function applied(extraction: Extraction, block: TableBlock, written: TableRecipe
   if (omits === written.omits) return { entry, grid, next, faults };
   return {
     entry,
+    grid,
+    next,
     faults,
     gridFault: `The text that the recipe's grid leaves out has changed. If the grid still holds, set "omits: ${omits}".`,
   };

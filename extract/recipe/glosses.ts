@@ -13,6 +13,7 @@ export interface Gloss {
   isIgnored: boolean;
   /** Whether the words are just this note mark. */
   isMark(mark: string): boolean;
+  entry: TableRecipe;
   /** Notes that the entry was needed. */
   use(): void;
 }
@@ -58,13 +59,15 @@ export function meaningOfKeys(keys: RecipeMeaning): Meaning {
   return Object.fromEntries(Object.entries(meaning).filter(([, values]) => values));
 }
 
+const NOWHERE = /(?!)/g;
+
 const escaped = (words: string): string => words.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
 
 function glossOf(
   printed: string,
   means: NonNullable<NonNullable<TableRecipe['means']>[string]>,
   use: () => void,
-): Gloss {
+): Omit<Gloss, 'entry'> {
   const { text, marks } = splitMarks(/^\w\)$/.test(printed) ? `<sup>${printed}</sup>` : printed);
   const words = plainWords(text) || printed;
   const [before, after] = [
@@ -95,13 +98,19 @@ function glossOf(
   };
 }
 
-/** The glosses of some entries, the longest words first. */
+/** The glosses of some entries, the longest words first. A head that is just a name in a formula is that term. */
 export function glossesOf(entries: readonly TableRecipe[], use: (entry: TableRecipe) => void): Gloss[] {
   return entries
-    .flatMap((entry) =>
-      Object.entries(entry.means ?? {}).flatMap(([words, means]) =>
+    .flatMap((entry) => {
+      const given = Object.entries(entry.means ?? {}).flatMap(([words, means]) =>
         means ? glossOf(words, means, () => use(entry)) : [],
-      ),
-    )
+      );
+      const names =
+        JSON.stringify(entry.formula ?? '')
+          .match(/\b[a-z]{4,}\b(?!\()/g)
+          ?.filter((name) => !/^(?:value|kmod|alpha|true|null)$/.test(name)) ?? [];
+      const terms = names.map((term) => ({ ...glossOf(term, { term }, () => use(entry)), wording: NOWHERE }));
+      return [...given, ...terms].map((gloss) => ({ entry, ...gloss }));
+    })
     .sort((a, b) => b.words.length - a.words.length);
 }

@@ -1,7 +1,6 @@
 import { groupBy } from '../../schema/group-by.ts';
 import type { BoltFactor, Duration, Table } from '../../schema/types.generated.ts';
 import { unique } from '../../schema/unique.ts';
-import { blockSource, sourceOf } from '../blocks/block.ts';
 import type { Draft } from '../extraction.ts';
 import { connectionOfFigure } from '../facts/pattern-lookup.ts';
 import { addCapacities } from '../records/drafts.ts';

@@ -5,6 +5,7 @@ import { unique } from '../../schema/unique.ts';
 import type { Block } from '../blocks/block.ts';
 import { figure, withOwnFigures } from '../cells/figure.ts';
 import type { Cell, Reading } from '../cells/figure.ts';
+import { namesInFormula } from '../recipe/applied-entry.ts';
 import { readingOf } from '../recipe/laid-out-grid.ts';
 import { keysOf } from '../vocabulary/meaning.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
@@ -133,7 +134,15 @@ function withTerms(value: TableValue, terms: Map<string | undefined, TableValue[
 }
 
 /** Applies a recipe's formula to each capacity, or where it takes no `value`, to each cell of its first term. */
-export function withFormula(values: TableValue[], formula: Formula): TableValue[] {
+export function withFormula(read: TableValue[], formula: Formula): TableValue[] {
+  // `timber` and `steel` are the columns of those failures.
+  const taken = namesInFormula(formula);
+  const values = read.map((value) => {
+    const { failure, ...meaning } = value.meaning;
+    return failure && taken.includes(failure.join())
+      ? { ...value, meaning: { ...meaning, quantity: ['term'], symbol: failure } }
+      : value;
+  });
   const terms = groupBy(values.filter(termOf), termOf);
   return values.flatMap((value) => {
     const { force = [], quantity } = value.meaning;

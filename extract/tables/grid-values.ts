@@ -10,7 +10,8 @@ import { namesInFormula } from '../recipe/applied-entry.ts';
 import { meaningOfKeys } from '../recipe/glosses.ts';
 import { keysOf } from '../vocabulary/meaning.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
-import { openingMark } from '../vocabulary/plain-words.ts';
+import { readPhrase } from '../vocabulary/phrase.ts';
+import { openingMark, plainWords } from '../vocabulary/plain-words.ts';
 import type { TableValue } from './compose.ts';
 import { readLabel } from './labels.ts';
 import type { Label, Lexicon } from './labels.ts';
@@ -149,6 +150,8 @@ function withNotes(
 function shadedLayer({ extraction, notes }: TableInHand, { cell }: PlacedValue): Layer {
   const note = notes.own.find(({ text }) => WANE_WORDS.every((words) => words.test(text)));
   if (note) for (const words of WANE_WORDS) quote(extraction, note, words);
+  const rest = note && WANE_WORDS.reduce((text, words) => text.replace(words, ''), plainWords(note.text));
+  if (note && readPhrase(rest ?? '').unknown.length === 0) extraction.explainedNotes.add(note);
   if (note) return { ...NOTHING, meaning: { variant: ['wane'] } };
   return {
     ...NOTHING,

@@ -1,10 +1,12 @@
+import { nameKey } from '../../schema/names.ts';
 import { unique } from '../../schema/unique.ts';
 import type { GridCell } from '../grid/grid.ts';
 import { meaningOfKeys } from '../recipe/glosses.ts';
+import { addTo } from '../vocabulary/meaning.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
 import { variantTitle } from '../vocabulary/titles.ts';
 import type { Title } from '../vocabulary/titles.ts';
-import { keyMeaning } from './key-cell.ts';
+import { keyMeaning, namesIn } from './key-cell.ts';
 import type { Label, Lexicon } from './labels.ts';
 import { NOTHING, layered, unknownWords } from './layers.ts';
 import type { Layer } from './layers.ts';
@@ -21,20 +23,35 @@ export interface Reader {
   note(label: Label, means: Meaning | Title | undefined): void;
 }
 
+const CODES = /^[A-Z]{2,}[- ]?\d[\dA-Z/.x-]*(?:(?:, | \/ )[A-Z]{2,}[- ]?\d[\dA-Z/.x-]*)*$/;
+
+/** Codes such as "HD 340" name products where the ETA has listed none, or others of the same series. */
+function withNewNames({ meaning, unknown }: Label, { names }: Lexicon): Pick<Label, 'meaning' | 'unknown'> {
+  const isName = (code: string): boolean =>
+    CODES.test(code) &&
+    (names.size === 0 ||
+      [...names.keys()].some((name) => name.replace(/\d.*/, '') === nameKey(code).replace(/\d.*/, '')));
+  if (unknown.length === 0 || !unknown.every(isName)) return { meaning, unknown };
+  return {
+    meaning: addTo({ product: unknown.flatMap((codes) => namesIn(codes, { names })) }, meaning),
+    unknown: [],
+  };
+}
+
 /** What a label says, under a title if it has one. */
 export function layerOf(label: Label, place: string, { lexicon, note }: Reader, title?: Title): Layer {
-  const meaning = title ? keyMeaning(title, label, lexicon) : label.meaning;
-  const unknown = title ? (meaning ? [] : [label.text]) : label.unknown;
+  const keyed = title && keyMeaning(title, label, lexicon);
+  const { meaning, unknown } = title
+    ? { meaning: keyed ?? {}, unknown: keyed ? [] : [label.text] }
+    : withNewNames(label, lexicon);
   note(label, unknown.length > 0 ? undefined : meaning);
   return {
-    meaning: meaning ?? {},
+    meaning,
     gaps: unknown.map((words) => unknownWords(label, words, place)),
     marked: label.marks.length > 0 ? [label] : [],
     given: label.cell.keys && meaningOfKeys(label.cell.keys),
   };
 }
-
-const CODES = /^[A-Z]+[- ]?\d[\dA-Z/.x-]*(?:(?:, | \/ )[A-Z]+[- ]?\d[\dA-Z/.x-]*)*$/;
 
 /** A head such as "Width [mm]" or "Post base" is the title of the numbers or names under it. */
 function titleOver(parent: Label | undefined, label: Label): Title | undefined {
@@ -48,7 +65,10 @@ function titleOver(parent: Label | undefined, label: Label): Title | undefined {
     return label.meaning.product || (label.unknown.length > 0 && /\d|^[A-Z -]+$/.test(label.text))
       ? title
       : undefined;
-  const isUnknown = label.unknown.length > 0 && !/\p{Ll}{3} \p{Ll}/u.test(label.text);
+  const isUnknown =
+    label.unknown.length > 0 &&
+    !(title?.kind === 'fastener' && CODES.test(label.text)) &&
+    !/\p{Ll}{3} \p{Ll}/u.test(label.text);
   if (
     title?.kind === 'phrase' ||
     !(isUnknown || isNumber(label.cell) || (title?.kind === 'pattern' && label.text.length === 1))
@@ -93,22 +113,17 @@ export function titlesAcross(
   return titles;
 }
 
-/** What the heads of a column say. In an ETA that has listed no products, a head such as "HD 340" names one. */
+/** What the heads of a column say. */
 export function headLayer(
   { labels }: TableLine,
   across: ReadonlyMap<GridCell, Title>,
   reader: Reader,
 ): Layer {
-  const isName = ({ text, unknown }: Label): boolean =>
-    reader.lexicon.names.size === 0 && unknown.length > 0 && CODES.test(text);
   return labels.reduce((layer, label, at) => {
     const child = labels[at + 1];
     const asTitle = child && titleOver(label, child);
     if (asTitle) reader.note(label, asTitle);
-    const title =
-      titleOver(labels[at - 1], label) ??
-      across.get(label.cell) ??
-      (isName(label) ? { kind: 'product', name: '' } : undefined);
+    const title = titleOver(labels[at - 1], label) ?? across.get(label.cell);
     return layered(
       layer,
       asTitle ? titleLayer([label]) : layerOf(label, 'head', reader, title),

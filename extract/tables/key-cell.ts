@@ -3,6 +3,7 @@ import { CONNECTOR } from '../vocabulary/counts.ts';
 import { diameterOf, kindOf } from '../vocabulary/fasteners.ts';
 import { decimal, tagOf } from '../vocabulary/meaning.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
+import { readPhrase } from '../vocabulary/phrase.ts';
 import type { Title } from '../vocabulary/titles.ts';
 import type { Label, Lexicon } from './labels.ts';
 
@@ -12,7 +13,7 @@ const COUNTED = /^(?:([12]) ?x ?)?(\d\d?) ?(?:x )?(?=nails?|screws?|bolts?|ancho
 const NOT_A_NAME = /\p{Ll}{3}.* \p{Ll}{3}.* \p{Ll}{3}|[=%≤≥<>�?]/u;
 /** A key that is a remark may limit the value, so it is no mere tag. */
 const REMARK =
-  /\b(?:only|reduc|multipl|increas|must|shall|per\b|each|factor|times|see\b|invalid|withdrawn|total|sum\b|mean\b|average)|%|[�?]|(?:\S+ ){12}/i;
+  /\b(?:only|reduc|multipl|increas|must|shall|per\b|each|factor|times|see\b|invalid|withdrawn|total|sum\b|mean\b|average)|%|[�?]|x 0[.,]|(?:\S+ ){12}/i;
 
 const ownMeaning = ({ meaning, unknown }: Label): Meaning | undefined =>
   unknown.length === 0 ? meaning : undefined;
@@ -32,7 +33,16 @@ export function namesIn(text: string, { names }: Pick<Lexicon, 'names'>): string
 function productMeaning(text: string, lexicon: Lexicon): Meaning | undefined {
   const [, name = text, aside] =
     (lexicon.names.has(nameKey(text)) ? null : /^(.+?) \((.+)\)$/.exec(text)) ?? [];
-  if (NOT_A_NAME.test(name) || REMARK.test(text)) return undefined;
+  const hasStrayWord = readPhrase(name).unknown.some((words) =>
+    /(?:^| )(?!left|right|mini|maxi|light|heavy)\p{Ll}{3}/u.test(words),
+  );
+  if (
+    NOT_A_NAME.test(name) ||
+    (hasStrayWord && !lexicon.names.has(nameKey(name))) ||
+    REMARK.test(text) ||
+    (aside && readPhrase(aside).unknown.length > 0)
+  )
+    return undefined;
   return { product: namesIn(name, lexicon), ...(aside && { detail: [tagOf(aside)] }) };
 }
 

@@ -109,6 +109,7 @@ export function withKeys(read: readonly TableValue[], { document, range, around 
     [...byName]
       .filter(
         ([name, own]) =>
+          !/\d/.test(name) &&
           !range.names.has(nameKey(name)) &&
           unique(own.map(({ meaning }) => meaning.measure?.join())).length > 1,
       )

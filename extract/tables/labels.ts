@@ -24,12 +24,14 @@ export interface Label {
   gloss?: Gloss;
 }
 
+export type ProductNames = ReadonlyMap<string, readonly string[]>;
+
 /** What the words of one table mean beyond the vocabulary. */
 export interface Lexicon {
   /** The recipe's, the longest first. */
   glosses: readonly Gloss[];
   /** The products that each name, other name and family stands for, by `nameKey`. */
-  names: ReadonlyMap<string, readonly string[]>;
+  names: ProductNames;
   /** The words of the trade name, which say nothing of a value. */
   brand: readonly string[];
   /** Abbreviations, with the words that a note gives for them. */

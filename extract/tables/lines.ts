@@ -74,7 +74,7 @@ function titleOfKeys(
   const hasUnit = own.some(({ meaning }) => meaning.otherUnit);
   const [isWords, isWhole] = [
     !printed.some(looksLikeValue),
-    printed.every((cell) => !looksLikeValue(cell) || /^(?:\d\d?|1\d\d)$/.test(cell.text)),
+    printed.every((cell) => !looksLikeValue(cell) || /^[1-6]?\d$/.test(cell.text)),
   ];
   const underQuantity = labels.some(({ meaning }) => namesQuantity(meaning) || meaning.duration);
   const [first] = own;
@@ -128,6 +128,8 @@ export function tellHolesFromCounts(lines: readonly TableLine[]): void {
 
 const NAMING: readonly Title['kind'][] = ['product', 'article'];
 
+const OTHER_KEYS = ['force', 'direction', 'brackets', 'support', 'duration', 'fastener'] as const;
+
 /** Of several lines that could name the products, one does: that whose names are known, or else the first of types. */
 export function chooseNames(lines: readonly TableLine[], labelOf: LabelOf, lexicon: Lexicon): void {
   const textsOf = ({ cells }: TableLine): string[] =>
@@ -135,10 +137,12 @@ export function chooseNames(lines: readonly TableLine[], labelOf: LabelOf, lexic
   const isKnown = (line: TableLine): boolean =>
     textsOf(line).some((text) => namesIn(text, lexicon).every((name) => lexicon.names.has(nameKey(name))));
   const saysOtherKeys = ({ cells }: TableLine): boolean =>
-    cells.some(
-      (cell) =>
-        'force' in labelOf(cell).meaning && labelOf(cell).unknown.length === 0 && /[_,]/.test(cell.text),
-    );
+    cells
+      .map(labelOf)
+      .some(
+        ({ meaning, unknown, text }) =>
+          unknown.length === 0 && /[a-z]{3}|[_,]/.test(text) && OTHER_KEYS.some((key) => meaning[key]),
+      );
   const isSerial = (line: TableLine): boolean =>
     line.cells.every((cell, index) => isNumber(cell) && Number(cell.text) === index + 1);
   const isNameless = (line: TableLine): boolean =>
@@ -147,6 +151,14 @@ export function chooseNames(lines: readonly TableLine[], labelOf: LabelOf, lexic
     line.cells.every(
       (cell) => isEmpty(cell) || (/^[A-Z][A-Z\d/. -]*\d/.test(cell.text) && labelOf(cell).unknown.length > 0),
     );
+  for (const line of lines) {
+    if (
+      line.title?.kind === 'product' &&
+      line.title.name.endsWith('s') &&
+      textsOf(line).every((text) => /^[1-4]$/.test(text))
+    )
+      line.title = { kind: 'brackets', name: line.title.name };
+  }
   const candidates = lines.filter(
     (line) => (line.title && NAMING.includes(line.title.kind)) || isNameless(line),
   );

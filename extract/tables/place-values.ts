@@ -4,13 +4,13 @@ import type { Title } from '../vocabulary/titles.ts';
 import { cornerLayer, headLayer, layerOf, titleLayer, titlesAcross } from './heads.ts';
 import type { Reader } from './heads.ts';
 import { keyMeaning } from './key-cell.ts';
-import { NOTHING, layered } from './layers.ts';
+import { NOTHING, layered, unknownWords } from './layers.ts';
 import type { Layer } from './layers.ts';
 import { chooseNames, keyLinesFor, labelsOf, lineOf, namesQuantity, tellHolesFromCounts } from './lines.ts';
 import type { TableLine } from './lines.ts';
 import { isEmpty, opensKeys } from './sections.ts';
 import type { BodyRow, Section } from './sections.ts';
-import { declaresNothing } from './value-cell.ts';
+import { declaresNothing, looksLikeValue } from './value-cell.ts';
 
 /** A place in a table's body, with all that the table says of it. */
 export interface Place {
@@ -60,11 +60,14 @@ function keyLayer(line: TableLine, cell: GridCell, reader: Reader): Layer {
       gaps: [{ words: null, message: `A cell under "${title.name}" is empty.`, source: cell.source }],
     };
   }
-  return layered(
-    layerOf(reader.labelOf(cell), 'key', reader, title),
-    titleLayer(line.labels.slice(line.outer)),
-    cell.source,
-  );
+  const own = line.labels.slice(line.outer);
+  const layer = layered(layerOf(reader.labelOf(cell), 'key', reader, title), titleLayer(own), cell.source);
+  // An unknown title stays with the value in its tag. Where the cell speaks for itself, there is no tag to hold it.
+  const isDropped = title.kind === 'variant' && !layer.meaning.variant && !reader.labelOf(cell).gloss;
+  const gaps = isDropped
+    ? own.flatMap((label) => label.unknown.map((words) => unknownWords(label, words, 'head')))
+    : [];
+  return gaps.length > 0 ? { ...layer, gaps: [...layer.gaps, ...gaps] } : layer;
 }
 
 export interface Arrangement {
@@ -92,7 +95,8 @@ function columnsOf({ head, body }: Section, { labelOf }: Reader): TableLine[] {
     lineOf(
       labels,
       (rows.length > 0 ? rows : body).flatMap(({ cells }) => cells[column] ?? []),
-      column === 0 || column < firstValues,
+      column < firstValues ||
+        (column === 0 && !body.some(({ cells: [first] }) => first && looksLikeValue(first))),
     ),
   );
 }

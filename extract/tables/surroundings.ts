@@ -1,6 +1,7 @@
 import type { Block, TableBlock, TextBlock } from '../blocks/block.ts';
 import { blockSource } from '../blocks/block.ts';
 import { blocksBeside } from '../blocks/quote.ts';
+import type { Extraction } from '../extraction.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
 import { openingMark, plainWords } from '../vocabulary/plain-words.ts';
 import type { Label } from './labels.ts';
@@ -69,13 +70,11 @@ const OWN_SECTION = [
 /**
  * What the headings and sentences above a table say, for the keys on which the table itself is silent.
  * A heading holds until the next one that follows a table, but those that open the annex hold throughout.
- * `use` is called for each block that a key is taken from.
  */
 export function contextOf(
-  blocks: readonly Block[],
+  { blocks, explainedNotes }: Extraction,
   table: TableBlock,
   labelOf: LabelOf,
-  use: (block: Block, isWhole: boolean) => void,
 ): Meaning {
   const above = blocksBeside(blocks, table, -1);
   const firstTable = above.findLastIndex(({ kind }) => kind === 'table');
@@ -108,7 +107,7 @@ export function contextOf(
         !(passedSection && block.kind !== 'annex' && (key === 'product' || key === 'series')),
     );
     for (const key of keys) meaning[key] = said[key];
-    if (keys.length > 0) use(block, !heads);
+    if (keys.length > 0 && !heads) explainedNotes.add(block);
   });
   return meaning;
 }

@@ -1,6 +1,6 @@
 import type { Table } from '../../schema/types.generated.ts';
 import { unique } from '../../schema/unique.ts';
-import { sourceOf } from '../blocks/block.ts';
+import { blockSource, sourceOf } from '../blocks/block.ts';
 import { addFinding } from '../extraction.ts';
 import { BASIS_MESSAGES } from './basis.ts';
 import type { TableInHand } from './grid-values.ts';

@@ -25,6 +25,7 @@ test.each([
   ['a band that is not understood', { row: 'Seismic design situation|\nX1|2,1' }],
   ['a row that has slipped', { head: 'Type|Nails|F_{1,Rk} [kN]|F_{2,Rk} [kN]', row: 'X1|4,70|7,20|' }],
   ['a part that a PDF did not give', { row: 'X1|2,1\n\n[unread: an annotation covers the table]' }],
+  ['figures of no known kind', { caption: 'Types', head: 'Type|Last [lbs]' }],
   ['no product', { head: 'Nail|F_{1,Rk} [kN]', row: '4,0x40|2,1' }],
 ])('%s withholds the values, and the table does not count as read', (_, parts) => {
   const { served, unexplained, issue } = readAnnex(table(parts));

@@ -147,7 +147,7 @@ test.each<[string, string, Record<string, string>]>([
     X1|3,2
     ^^|<mark>0,9</mark>
 
-    When the purlin has a wane the value in the grey square is valid.`,
+    The shaded values are valid for members with wane.`,
     { 'X1:F1': '3.2', 'X1:F1:wane': '0.9' },
   ],
 ])('reads %s', (_, text, expected) => {

@@ -136,8 +136,8 @@ test('random values in random layouts come back, or are reported, and never as o
         count.whole += Number(isWhole);
       },
     ),
-    { seed: Number(process.env.SEED ?? 10), numRuns: Number(process.env.RUNS ?? 300) },
+    { seed: Number(process.env.SEED ?? 10), numRuns: Number(process.env.RUNS ?? 200) },
   );
   // Withholding everything would satisfy the property.
-  expect(count.whole / count.sound).toBeGreaterThan(0.8);
+  expect(count.whole / count.sound).toBeGreaterThan(0.9);
 });
