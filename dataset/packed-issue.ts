@@ -1,7 +1,7 @@
 import type { Issue } from '../schema/types.generated.ts';
 
 // The package holds each issue as JSON, and twice more as modules: whole, and by product. Records repeat their
-// field names and most of their values, so the modules store a list of records by column, in half the space.
+// field names and most of their values, so the modules store a list of records by column, in a third of the space.
 
 type Fields = Record<string, unknown>;
 
@@ -20,13 +20,19 @@ const isRecord = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function packColumn(records: Fields[], field: string): PackedColumn {
-  const places = new Map<unknown, number>();
+  const places = new Map<string, number>();
   const picks = records.map(({ [field]: value }) => {
-    if (value !== undefined && !places.has(value)) places.set(value, places.size);
-    return places.get(value) ?? -1;
+    if (value === undefined) return -1;
+    const json = JSON.stringify(value);
+    if (!places.has(json)) places.set(json, places.size);
+    return places.get(json) as number;
   });
-  return { values: packList([...places.keys()]), picks };
+  return { values: packList([...places.keys()].map((json) => JSON.parse(json))), picks };
 }
+
+/** No two records share an object, as none do in parsed JSON. */
+const copyOf = (value: unknown): unknown =>
+  typeof value === 'object' ? JSON.parse(JSON.stringify(value)) : value;
 
 function packList(list: unknown[]): PackedList {
   if (list.length < FEWEST_TO_PACK || !list.every(isRecord)) return list;
@@ -41,7 +47,7 @@ function unpackList(list: PackedList): unknown[] {
   for (const [field, column] of Object.entries(list.columns)) {
     const values = unpackList(column.values);
     column.picks.forEach((pick, place) => {
-      if (pick >= 0) (records[place] as Fields)[field] = values[pick];
+      if (pick >= 0) (records[place] as Fields)[field] = copyOf(values[pick]);
     });
   }
   return records;

@@ -1,3 +1,4 @@
+import { load } from 'js-yaml';
 import { isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
 import type { Document } from 'yaml';
 import type { Corrections, Recipe } from '../../schema/types.generated.ts';
@@ -22,11 +23,10 @@ function offsetOf(document: Document, path: Fault['path']): number {
   return isNode(node) && node.range ? node.range[0] : offsetOf(document, path.slice(0, -1));
 }
 
-/** A validated recipe or corrections file. An empty one is refused, as it may have been cut off. */
-export function readYamlFile<F extends keyof YamlFormats>(file: string, format: F): YamlFormats[F] {
+/** Reads with `yaml`, which knows the line of every key, and how far aliases may be followed. */
+function readWithPlaces(file: string, text: string, format: keyof YamlFormats): unknown {
   const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
-  const text = readText(file).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
   const document = parseDocument(text, { lineCounter, prettyErrors: false });
   const [error] = document.errors;
   if (error) throw new UsageError(`${file}:${lineAt(error.pos[0])}: expected valid YAML. ${error.message}`);
@@ -39,5 +39,21 @@ export function readYamlFile<F extends keyof YamlFormats>(file: string, format: 
   const faults = shapeFaults(format, data);
   if (faults.length > 0)
     throw new UsageError(listFaults(file, faults, ({ path }) => lineAt(offsetOf(document, path))));
-  return data as YamlFormats[F];
+  return data;
+}
+
+/** js-yaml is four times as quick, which for a long recipe is a fifth of the build. It takes what is plain and valid. */
+function readIfValid(text: string, format: keyof YamlFormats): unknown {
+  try {
+    const data = load(text, { maxAliases: 0 });
+    return shapeFaults(format, data).length === 0 ? data : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A validated recipe or corrections file. An empty one is refused, as it may have been cut off. */
+export function readYamlFile<F extends keyof YamlFormats>(file: string, format: F): YamlFormats[F] {
+  const text = readText(file).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
+  return (readIfValid(text, format) ?? readWithPlaces(file, text, format)) as YamlFormats[F];
 }

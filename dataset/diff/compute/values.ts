@@ -23,10 +23,13 @@ type ValueChange = Omit<Difference, keyof Topic | 'old' | 'new'>;
 
 export const expressionOf = (value: number | null): string | null => (value === null ? null : String(value));
 
+const isWithheld = ({ status }: Pick<ComparedValue, 'status'>): boolean =>
+  status === 'disputed' || status === 'partial';
+
 /** What the document says, as far as we can tell: a withheld value may still be legible. */
 export function statedBy({ status, expression, printed }: ComparedValue): string | null {
   if (status === 'unreadable') return null;
-  return status === 'disputed' || status === 'partial' ? (printed ?? expression) : expression;
+  return isWithheld({ status }) ? (printed ?? expression) : expression;
 }
 
 function valueSide(value: ComparedValue): ChangeSide {
@@ -101,6 +104,11 @@ function verdictOn(
   const byGlyphs = !now.formula && (!stated || Boolean(old.correction ?? now.correction));
   const printsTheSame = (printed && isSame(printed)) || (byGlyphs && glyphsOf(old) === glyphsOf(now));
   if (!printsTheSame && !(stated && isSame(stated))) {
+    const isMended = isWithheld(old) && !isWithheld(now) && !servesWorse && !withdrawn;
+    if (stated && isMended) {
+      const note = 'The old figure was withheld as doubtful, so it may have been misread or misprinted.';
+      return { ...stated, cause: 'unknown', notes: [note, ...stated.notes] };
+    }
     if (stated && stated.direction !== 'none') return { ...stated, withdrawn, possible: servesWorse };
     const notes = stated?.notes ?? [`The old text is ${quoted(old)}, and the new ${quoted(now)}.`];
     // A cell that is lost in both issues has changed all the same, and someone may have used the printed figure.

@@ -97,6 +97,10 @@ describe('document and reading', () => {
     ]);
   });
 
+  it('does not blame the document where a disputed figure gives way to a lower one, and still stops', () => {
+    expect(compare(disputed('9'), '4')).toMatchObject([{ cause: 'unknown', reduces: true }]);
+  });
+
   it('blames the reading where the same figure becomes disputed', () => {
     expect(compare('4', disputed('4'))).toMatchObject([
       { entity: 'capacity', cause: 'reading', reduces: true },
