@@ -23,7 +23,7 @@ const forcesOf = ({ rows }: TableBlock): string =>
     .join();
 
 function titleToCompare(other: Block, block: TableBlock): string {
-  if (other.kind === 'caption') return block.caption ? '' : other.text;
+  if (other.kind === 'caption') return other.text;
   const isAlike = other.kind === 'table' && forcesOf(block) !== '' && forcesOf(other) === forcesOf(block);
   return isAlike ? (other.rows[0]?.line.text ?? '') : '';
 }

@@ -13,7 +13,7 @@ const USUAL = `
   angle brackets knight per connection connector connectors characteristic modified capacity capacities values load durations
   nails nailing pattern patterns fasteners fastened number type model size sizes see fig figure table according eta and for the with one two
   vertical horizontal flap flange beam timber joist purlin header member support fixing bolts anchors direction force
-  minimum maximum full partial between min max mod rotate may pins pdpa upward free factors other multiply`;
+  minimum maximum full partial between min max mod rotate may given below are valid pins pdpa upward free factors other multiply`;
 
 /** Words that limit or negate are never taken for a misprint of another. */
 const LIMITING = /^(?:no|not|non|only|if|each|mean|half|less|more|least|most|but|twice|times|three|four)$/;
@@ -52,9 +52,8 @@ function distance(word: string, known: string, isCut: boolean): number {
 function isRemnant(word: string, known: readonly string[]): boolean {
   if (known.includes(word)) return true;
   if (LIMITING.test(word) || /[^a-z]/.test(word)) return false;
-  if (word.length < 3 || ['fig', 'min', 'max', 'per'].some((own) => distance(word, own, false) < 2))
-    return true;
-  if (known.some((own) => own.includes(word))) return true;
+  if (word.length < 3 || known.some((own) => own.includes(word))) return true;
+  if (word.length === 3 && ['fig', 'min', 'max', 'per'].some((own) => distance(word, own, false) < 2)) return true;
   if (Object.keys(readPhrase(word).meaning).length > 0) return false;
   const ranTogether = (own: string): boolean =>
     word.startsWith(own) && known.some((next) => next.startsWith(word.slice(own.length)));
@@ -62,10 +61,12 @@ function isRemnant(word: string, known: readonly string[]): boolean {
   return known.some((own) => ranTogether(own) || distance(word, own, true) <= slips);
 }
 
-const wordsIn = memoised((text): string[] => plainGlyphs(text).replace(MARKUP, ' ').match(WORD) ?? []);
-
 const USUAL_WORDS = USUAL.trim().split(/\s+/);
 const isUsual = memoised((word) => isRemnant(word, USUAL_WORDS));
+
+const unusualIn = memoised((text): string[] =>
+  (plainGlyphs(text).replace(MARKUP, ' ').match(WORD) ?? []).filter((word) => !isUsual(word.toLowerCase())),
+);
 
 /** Other words for what a grid says, by a word or size that it has. */
 const SAID_ALSO: readonly [RegExp, string][] = [
@@ -85,22 +86,17 @@ const SAID_ALSO: readonly [RegExp, string][] = [
  * for if it is usual, or said by the grids or the names of the annex's products, or what OCR leaves of such a word.
  */
 export function unplacedWords(extraction: Extraction, block: TableBlock, grids: readonly Grid[]): GridCell[] {
-  const labels = grids.flatMap(({ rows }) => rows.flat().filter(({ keys }) => keys));
-  const said = unique(labels)
-    .map(({ text, keys }) => text + JSON.stringify(Object.values(keys ?? {})))
-    .join(' ');
+  const lines = [...(block.caption?.lines ?? []), ...block.lines];
+  const unusual = lines.flatMap((line) =>
+    line.text.split('\t').flatMap((raw) => (unusualIn(raw).length > 0 ? { line, raw } : [])),
+  );
+  if (unusual.length === 0) return [];
+  const labels = unique(grids.flatMap(({ rows }) => rows.flat().filter(({ keys }) => keys)));
+  const said = labels.map(({ text, keys = {} }) => text + JSON.stringify(Object.values(keys))).join(' ');
   const also = SAID_ALSO.flatMap(([sign, words]) => (sign.test(said) ? words : []));
-  const known = unique(
-    [said, ...also, ...namesOfAnnex(extraction, block)]
-      .join(' ')
-      .toLowerCase()
-      .match(/[a-z]{2,}/g) ?? [],
-  );
-  const isPlaced = (word: string): boolean => isUsual(word) || isRemnant(word, known);
-  return [...(block.caption?.lines ?? []), ...block.lines].flatMap((line) =>
-    line.text.split('\t').flatMap((raw) => {
-      const words = wordsIn(raw).filter((word) => !isPlaced(word.toLowerCase()));
-      return words.length > 0 ? { text: words.join(' '), source: sourceOf([line], raw) } : [];
-    }),
-  );
+  const known = unique([said, ...also, ...namesOfAnnex(extraction, block)].join(' ').toLowerCase().match(/[a-z]{2,}/g) ?? []);
+  return unusual.flatMap(({ line, raw }) => {
+    const words = unusualIn(raw).filter((word) => !isRemnant(word.toLowerCase(), known));
+    return words.length > 0 ? { text: words.join(' '), source: sourceOf([line], raw) } : [];
+  });
 }

@@ -285,9 +285,6 @@ tables:
     contains: Less de la mattera
     reason: The corner cell is a garbled "Load duration".
     means: { Less: ignore }
-  - annex: D31
-    reason: A sentence that lists the products has run into the caption.
-    means: { give: ignore }
   - annex: D46
     contains: longest flange
     reason: The words tell the two flanges apart.
