@@ -1,7 +1,7 @@
 import type { Capacity, Finding, Issue, LedgerEntry, Recipe } from '../schema/types.generated.ts';
 import type { Block } from './blocks/block.ts';
 import type { Cell } from './cells/figure.ts';
-import type { PatternLabel } from './cells/labels.ts';
+import type { PatternLabel } from './vocabulary/mentions.ts';
 import type { LoadedRecipe } from './recipe/migrate.ts';
 
 export type CapacityKeys = Pick<

@@ -1,4 +1,4 @@
-import { bracketsIn, connectionsIn } from '../cells/labels.ts';
+import { bracketsIn, connectionsIn } from '../vocabulary/mentions.ts';
 import type { TableBlock, TextBlock } from './block.ts';
 import type { CaptionHabit } from './caption-habit.ts';
 import { isSideTable, statesCapacities } from './table-subjects.ts';

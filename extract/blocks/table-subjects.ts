@@ -1,4 +1,4 @@
-import { squeezed } from '../cells/labels.ts';
+import { squeezed } from '../vocabulary/mentions.ts';
 import type { Block, TableBlock } from './block.ts';
 
 export const isNameTable = (block: Block): boolean =>

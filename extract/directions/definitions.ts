@@ -1,7 +1,7 @@
 import { unique } from '../../schema/unique.ts';
 import type { Block } from '../blocks/block.ts';
 import { quote } from '../blocks/quote.ts';
-import { connectionsIn } from '../cells/labels.ts';
+import { connectionsIn } from '../vocabulary/mentions.ts';
 import type { Extraction } from '../extraction.ts';
 import { forceStatementsIn } from './wording.ts';
 import type { ForceStatement } from './wording.ts';

@@ -1,5 +1,5 @@
 import type { Flange, Pattern, Source } from '../../schema/types.generated.ts';
-import type { PatternLabel } from '../cells/labels.ts';
+import type { PatternLabel } from '../vocabulary/mentions.ts';
 import type { Extraction } from '../extraction.ts';
 import { addFinding } from '../extraction.ts';
 import { bestFit, partOf, reversed, serialOf } from './patterns/fit.ts';

@@ -5,7 +5,7 @@ import { blockSource, sourceOf } from '../blocks/block.ts';
 import type { Block } from '../blocks/block.ts';
 import { quoteAmong } from '../blocks/quote.ts';
 import { figure } from '../cells/figure.ts';
-import { bracketsIn } from '../cells/labels.ts';
+import { bracketsIn } from '../vocabulary/mentions.ts';
 import type { Extraction } from '../extraction.ts';
 import { boltClausesIn } from './bolt-clauses.ts';
 import type { BoltClause } from './bolt-clauses.ts';

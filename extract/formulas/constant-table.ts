@@ -6,7 +6,7 @@ import type { Block, TableBlock } from '../blocks/block.ts';
 import { figure } from '../cells/figure.ts';
 import type { Figure } from '../cells/figure.ts';
 import { plainGlyphs, withoutEmphasis } from '../cells/glyphs.ts';
-import { sizesIn } from '../cells/labels.ts';
+import { sizesIn } from '../vocabulary/mentions.ts';
 import { latexToPlain } from '../cells/latex.ts';
 import { isSymbol, symbolName } from './symbols.ts';
 

@@ -6,7 +6,7 @@ import type { Block } from '../blocks/block.ts';
 import { quote } from '../blocks/quote.ts';
 import { figure } from '../cells/figure.ts';
 import type { Figure, Reading } from '../cells/figure.ts';
-import { sizesIn } from '../cells/labels.ts';
+import { sizesIn } from '../vocabulary/mentions.ts';
 import { TOO_LARGE, isTooLarge } from '../cells/reading-size.ts';
 import type { Extraction } from '../extraction.ts';
 import type { Keys } from '../records/drafts.ts';

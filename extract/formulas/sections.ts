@@ -1,7 +1,7 @@
 import { nameKey } from '../../schema/names.ts';
 import type { Block } from '../blocks/block.ts';
 import { quote } from '../blocks/quote.ts';
-import { bracketsIn } from '../cells/labels.ts';
+import { bracketsIn } from '../vocabulary/mentions.ts';
 import type { Extraction } from '../extraction.ts';
 import { uniqueIds } from './records.ts';
 import { CONNECTOR_COUNT } from './sentences.ts';

@@ -3,7 +3,7 @@ import type { Basis, Duration, RecipeKeys, Source, Table } from '../../schema/ty
 import { blockSource } from '../blocks/block.ts';
 import type { Block } from '../blocks/block.ts';
 import type { Cell } from '../cells/figure.ts';
-import type { PatternLabel } from '../cells/labels.ts';
+import type { PatternLabel } from '../vocabulary/mentions.ts';
 import { TOO_LARGE, isTooLarge } from '../cells/reading-size.ts';
 import type { CapacityKeys, Draft, Extraction } from '../extraction.ts';
 import { patternFor } from '../facts/pattern-lookup.ts';

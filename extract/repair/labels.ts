@@ -1,13 +1,10 @@
 import { memoised } from '../../schema/memoise.ts';
 import type { RecipeKeys } from '../../schema/types.generated.ts';
-import { unique } from '../../schema/unique.ts';
 import type { Row } from '../blocks/block.ts';
 import { plainGlyphs, withoutEmphasis } from '../cells/glyphs.ts';
+import { patternLabelIn, squeezed } from '../vocabulary/mentions.ts';
 
 // What is left of a label in damaged text. These matches are loose, so `unplaced-words.ts` looks at all that they pass over.
-
-/** Cells of a head are often cut in mid-word, so most labels are looked for with all white space taken out. */
-export const squeezed = (text: string): string => plainGlyphs(text).replace(/\s+/g, '');
 
 export const textOf = (rows: readonly Row[]): string => rows.map(({ line }) => line.text).join('\n');
 
@@ -18,69 +15,9 @@ export const tidy = memoised((text): string =>
     .trim(),
 );
 
-const SUPPORT = '(?:rigid|support|concrete)';
-const CONNECTIONS: readonly [RegExp, string[]][] = [
-  [/beam\/columntobeam|beamtobeamorposttobeam/, ['beam-beam', 'post-beam']],
-  [new RegExp(`beam/columnto${SUPPORT}`), ['beam-rigid', 'post-rigid']],
-  [/trimmer/, ['trimmer']],
-  [/to(?:6mm)?steel/, ['beam-steel']],
-  [new RegExp(`(?:post|column)to${SUPPORT}`), ['post-rigid']],
-  [new RegExp(`(?:beam|timber|timberc\\d\\d)(?:to|on)${SUPPORT}`), ['beam-rigid']],
-  [/(?:post|column)tobea/, ['post-beam']],
-  [/beamto(?:column|post)/, ['beam-column']],
-  [/[bh]eamto+[bh]{1,2}ea|timber(?:beam)?totimber/, ['beam-beam']],
-];
-
-export const connectionsIn = memoised((text): string[] => {
-  const words = squeezed(text).toLowerCase();
-  return CONNECTIONS.find(([pattern]) => pattern.test(words))?.[1] ?? [];
-});
-
-/** The numbers of brackets that a heading names, in order. */
-export function bracketsIn(text: string): number[] {
-  const counted =
-    /(?<![\w.,/+]|\w-)([12]|[Oo]ne|[Tt]wo)\s*(?:x\s*)?(?:[Aa]\s?ng|[Kk]night|[Bb]rackets?\b|A-bracket|A[A-Z]\s?\d|A[A-Z]{2})/g;
-  const counts = [...plainGlyphs(text).matchAll(counted)].map(([, count]) =>
-    /1|one/i.test(count ?? '') ? 1 : 2,
-  );
-  return unique(counts);
-}
-
-/** The intact sizes in a text, as `4.0x40`. */
-export function sizesIn(text: string): string[] {
-  return [...text.matchAll(/(?<![\d.,])([3-8])(?:[.,](\d\d?)| (0)) ?[xX×] ?([1-9]\d{1,2})(?!\d)/g)].map(
-    ([, whole, fraction, zero, length]) => `${whole}.${fraction ?? zero}x${length}`,
-  );
-}
-
-const PATTERN_NAMES = {
-  minimum: /\bmini/i,
-  maximum: /\b[Mm]axi/,
-  partial: /\bpartial\b/i,
-  full: /\bfull\b/i,
-};
-
-const COUNTS = [
-  // Where a cell of two lines is cut in two, words of the first line come between the counts.
-  /Nailing ([1-9]\d?)-? [a-z ]{1,16}\+(\d) bolt/,
-  /(?<![\w.,/(+-])([1-9]\d?) ?\+ ?([1-9]\d?)(?![\d,]|\.\d)/,
-  /(?:vertical(?: flap)?|beam|joist(?: flap)?): ?(\d+)\b.{0,40}?(?:horizontal(?: flap)?|column|header):? ?(\d+)/i,
-];
-
-const FIGURE = /(?:fig[.(]? ?\(?D?|D)(\d+)[-.](\d+?)(?:\2?(?=\))|(?!\d))(?: ?([A-E])\b)?/;
-
 export const patternKeys = memoised((text): RecipeKeys => {
-  const plain = plainGlyphs(text).replace(/\s+/g, ' ');
-  const counts = COUNTS.map((wording) => wording.exec(plain)).find(Boolean);
-  const pattern =
-    /[Pp]atte?r?n? (\d+|[A-F])\b/.exec(plain)?.[1] ??
-    Object.entries(PATTERN_NAMES).find(([, wording]) => wording.test(plain))?.[0];
-  const [, annex, serial, part] = FIGURE.exec(plain.replace(/Table ?\S+/g, '')) ?? [];
-  return {
-    ...(counts && { nailing: `${counts[1]}+${counts[2]}` }),
-    ...(pattern && { pattern }),
-    ...(annex && { figure: `D${annex}-${serial}${part ? ` ${part}` : ''}` }),
-  };
+  const { name, ...label } = patternLabelIn(text);
+  return { ...label, ...(name && { pattern: name }) };
 });
 
 const FORCE = /R([1-6lI])(?:\/([1-6]))?l?[,.]{0,2}k|F([1-6])(?![\d,])|(=)/g;

@@ -7,7 +7,7 @@ import type { Grid } from '../grid/grid.ts';
 import { byDuration } from './by-duration/by-duration.ts';
 import { byLabel } from './by-label/by-label.ts';
 import { boltFactors, durationFactors, slipModuli } from './factors.ts';
-import { squeezed } from './labels.ts';
+import { squeezed } from '../vocabulary/mentions.ts';
 import type { Panel } from './panel.ts';
 import { printedGrid } from './printed-grid.ts';
 import { unplacedWords } from './unplaced-words.ts';

@@ -3,7 +3,8 @@ import type { RecipeKeys } from '../../schema/types.generated.ts';
 import type { Block, TableBlock } from '../blocks/block.ts';
 import { blocksBeside, quote } from '../blocks/quote.ts';
 import type { Extraction } from '../extraction.ts';
-import { bracketsIn, connectionsIn, forceGroupsIn, patternKeys } from './labels.ts';
+import { bracketsIn, connectionsIn } from '../vocabulary/mentions.ts';
+import { forceGroupsIn, patternKeys } from './labels.ts';
 
 export const namesOfAnnex = ({ products }: Extraction, block: Block): string[] =>
   products.filter(({ annex }) => annex === block.annex).map(({ name }) => name);

@@ -53,7 +53,8 @@ function isRemnant(word: string, known: readonly string[]): boolean {
   if (known.includes(word)) return true;
   if (LIMITING.test(word) || /[^a-z]/.test(word)) return false;
   if (word.length < 3 || known.some((own) => own.includes(word))) return true;
-  if (word.length === 3 && ['fig', 'min', 'max', 'per'].some((own) => distance(word, own, false) < 2)) return true;
+  if (word.length === 3 && ['fig', 'min', 'max', 'per'].some((own) => distance(word, own, false) < 2))
+    return true;
   if (Object.keys(readPhrase(word).meaning).length > 0) return false;
   const ranTogether = (own: string): boolean =>
     word.startsWith(own) && known.some((next) => next.startsWith(word.slice(own.length)));
@@ -94,7 +95,12 @@ export function unplacedWords(extraction: Extraction, block: TableBlock, grids: 
   const labels = unique(grids.flatMap(({ rows }) => rows.flat().filter(({ keys }) => keys)));
   const said = labels.map(({ text, keys = {} }) => text + JSON.stringify(Object.values(keys))).join(' ');
   const also = SAID_ALSO.flatMap(([sign, words]) => (sign.test(said) ? words : []));
-  const known = unique([said, ...also, ...namesOfAnnex(extraction, block)].join(' ').toLowerCase().match(/[a-z]{2,}/g) ?? []);
+  const known = unique(
+    [said, ...also, ...namesOfAnnex(extraction, block)]
+      .join(' ')
+      .toLowerCase()
+      .match(/[a-z]{2,}/g) ?? [],
+  );
   return unusual.flatMap(({ line, raw }) => {
     const words = unusualIn(raw).filter((word) => !isRemnant(word.toLowerCase(), known));
     return words.length > 0 ? { text: words.join(' '), source: sourceOf([line], raw) } : [];

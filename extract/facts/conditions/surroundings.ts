@@ -3,7 +3,7 @@ import type { Assessment, Product, Reach, Scope } from '../../../schema/types.ge
 import { unique } from '../../../schema/unique.ts';
 import type { Block } from '../../blocks/block.ts';
 import { quote } from '../../blocks/quote.ts';
-import { connectionsIn } from '../../cells/labels.ts';
+import { connectionsIn } from '../../vocabulary/mentions.ts';
 import type { Draft, Extraction } from '../../extraction.ts';
 import { notedValues } from '../../sentences/beside.ts';
 import type { NotedValues } from '../../sentences/beside.ts';

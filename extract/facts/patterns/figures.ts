@@ -2,7 +2,7 @@ import type { Flange } from '../../../schema/types.generated.ts';
 import { sourceOf } from '../../blocks/block.ts';
 import type { Block } from '../../blocks/block.ts';
 import { quote } from '../../blocks/quote.ts';
-import { connectionsIn, patternLabelIn } from '../../cells/labels.ts';
+import { connectionsIn, patternLabelIn } from '../../vocabulary/mentions.ts';
 import type { Extraction } from '../../extraction.ts';
 import { quoteFirst } from '../reading.ts';
 import { countedFlanges, flange, flangeOfHoles, HOLE_LIST } from './flanges.ts';

@@ -1,4 +1,4 @@
-import type { PatternLabel } from '../../cells/labels.ts';
+import type { PatternLabel } from '../../vocabulary/mentions.ts';
 
 /** A pattern, or a sketch of one, as far as a label can be compared with it. */
 export interface Candidate {

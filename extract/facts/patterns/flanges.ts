@@ -1,5 +1,5 @@
 import type { Flange } from '../../../schema/types.generated.ts';
-import { sizesIn } from '../../cells/labels.ts';
+import { sizesIn } from '../../vocabulary/mentions.ts';
 
 const MOST_HOLES = 200;
 

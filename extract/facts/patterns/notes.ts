@@ -1,7 +1,7 @@
 import type { Source } from '../../../schema/types.generated.ts';
 import type { Block } from '../../blocks/block.ts';
 import { quote } from '../../blocks/quote.ts';
-import { sizesIn } from '../../cells/labels.ts';
+import { sizesIn } from '../../vocabulary/mentions.ts';
 import type { Extraction } from '../../extraction.ts';
 import { productsNamedIn } from '../products/named-in.ts';
 import { plainText, quoteFirst } from '../reading.ts';

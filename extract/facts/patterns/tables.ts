@@ -1,7 +1,7 @@
 import { namedIn } from '../../../schema/names.ts';
 import type { Flange, Product } from '../../../schema/types.generated.ts';
 import type { TableBlock } from '../../blocks/block.ts';
-import { connectionsIn, patternLabelIn } from '../../cells/labels.ts';
+import { connectionsIn, patternLabelIn } from '../../vocabulary/mentions.ts';
 import type { Extraction } from '../../extraction.ts';
 import { plainText, rowSource, takeTable } from '../reading.ts';
 import { countedFlanges, flange } from './flanges.ts';

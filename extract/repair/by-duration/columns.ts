@@ -1,6 +1,7 @@
 import type { RecipeKeys } from '../../../schema/types.generated.ts';
 import type { Row } from '../../blocks/block.ts';
-import { bracketsIn, forceGroupsIn, patternKeys, sizesIn, squeezed } from '../labels.ts';
+import { bracketsIn, sizesIn, squeezed } from '../../vocabulary/mentions.ts';
+import { forceGroupsIn, patternKeys } from '../labels.ts';
 import type { DurationRow } from './parts.ts';
 
 export interface ForceColumn {

@@ -2,7 +2,7 @@ import { DURATIONS } from '../../../schema/durations.ts';
 import type { Duration } from '../../../schema/types.generated.ts';
 import type { Line, Row, TableBlock } from '../../blocks/block.ts';
 import { plainGlyphs } from '../../cells/glyphs.ts';
-import { sizesIn, squeezed } from '../labels.ts';
+import { sizesIn, squeezed } from '../../vocabulary/mentions.ts';
 import { cellText } from '../values/markup.ts';
 
 /** What one row prints of one cell. */

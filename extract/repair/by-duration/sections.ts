@@ -1,7 +1,8 @@
 import { DURATIONS } from '../../../schema/durations.ts';
 import type { Duration, RecipeKeys } from '../../../schema/types.generated.ts';
 import { unique } from '../../../schema/unique.ts';
-import { patternKeys, sizesIn } from '../labels.ts';
+import { sizesIn } from '../../vocabulary/mentions.ts';
+import { patternKeys } from '../labels.ts';
 import type { ColumnKind, ForceColumn } from './columns.ts';
 import type { TableParts } from './parts.ts';
 import { groupRows } from './row-groups.ts';

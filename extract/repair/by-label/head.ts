@@ -3,7 +3,8 @@ import type { RecipeKeys } from '../../../schema/types.generated.ts';
 import { unique } from '../../../schema/unique.ts';
 import type { Row } from '../../blocks/block.ts';
 import { lengthOf } from '../../vocabulary/fasteners.ts';
-import { bracketsIn, squeezed, textOf, tidy } from '../labels.ts';
+import { bracketsIn, squeezed } from '../../vocabulary/mentions.ts';
+import { textOf, tidy } from '../labels.ts';
 import { fastenersIn, variantKeys } from './row-keys.ts';
 import { splitRow } from './row-values.ts';
 

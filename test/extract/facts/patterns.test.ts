@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { splitIntoBlocks } from '../../../extract/blocks/split.ts';
-import type { PatternLabel } from '../../../extract/cells/labels.ts';
+import type { PatternLabel } from '../../../extract/vocabulary/mentions.ts';
 import { startExtraction } from '../../../extract/extraction.ts';
 import { connectionOfFigure, patternFor } from '../../../extract/facts/pattern-lookup.ts';
 import { readFacts } from '../../../extract/facts/read-facts.ts';

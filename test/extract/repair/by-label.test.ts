@@ -161,8 +161,10 @@ test('a value is withheld where saving has destroyed the sign of its limit', () 
 });
 
 test('a table whose caption has lost its product goes to none, where other captions tell the products apart', () => {
-  const table = (caption: string) => `${caption}\n\nCharacteristic (kN)|R _{1,k}\nNailing|4.0x35\n7+6|6,1\n\n`;
-  const read = (name: string) => readDamaged(['E5', 'E5IX'], table('Table D1-1 E5IX') + table(`Table D1-2 ${name}`));
+  const table = (caption: string) =>
+    `${caption}\n\nCharacteristic (kN)|R _{1,k}\nNailing|4.0x35\n7+6|6,1\n\n`;
+  const read = (name: string) =>
+    readDamaged(['E5', 'E5IX'], table('Table D1-1 E5IX') + table(`Table D1-2 ${name}`));
   expect(read('E5').drafts({ table: 'D1-2' })).toMatchObject([{ product: 'E5' }]);
   expect(read('').drafts({ table: 'D1-2' })).toEqual([]);
 });

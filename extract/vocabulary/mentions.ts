@@ -1,6 +1,8 @@
 import { memoised } from '../../schema/memoise.ts';
 import { unique } from '../../schema/unique.ts';
-import { plainGlyphs } from './glyphs.ts';
+import { plainGlyphs } from '../cells/glyphs.ts';
+
+// What a text mentions anywhere, however OCR has cut it. Unlike `readPhrase`, these pass over all other words.
 
 /** How a table names a nail pattern. */
 export interface PatternLabel {
