@@ -12,7 +12,7 @@ import { readText } from '../files/read-file.ts';
 import { withNeedlessCorrections } from '../check/needless-corrections.ts';
 import { extractSource } from '../load-source.ts';
 import type { LoadedSource } from '../load-source.ts';
-import { withoutEntries } from './yaml-entries.ts';
+import { plainYaml, withoutEntries } from './yaml-entries.ts';
 import type { YamlPath } from './yaml-entries.ts';
 
 interface CarriedOver {
@@ -33,7 +33,7 @@ const NO_ANSWER = ['annex', 'contains', 'hash', 'question'];
 
 const UNAPPLIED = /^(?:stale|needless|invalid)-(?:correction|acknowledgement)$/;
 
-const readYaml = (file: string): string => readText(file).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
+const readYaml = (file: string): string => plainYaml(readText(file));
 
 /** The paths to take out of a list: those of its entries, or its own if no entry would be left. */
 function within(path: YamlPath, entries: YamlPath[][]): YamlPath[] {

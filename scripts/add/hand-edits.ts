@@ -102,7 +102,11 @@ export function withHandEdits(fresh: string[], folder: string): MergedText {
     const note = `The old text may hold changes made by hand, which cannot be told apart. It is kept as ${name}.`;
     return merged(fresh, [note], spare);
   }
-  const edits = editsOf(filed, inFiled);
+  // Editors add and drop blank lines at the end by themselves.
+  const end = filed.findLastIndex(Boolean);
+  const isBlankEnd = ({ from, to, at }: HandEdit): boolean =>
+    at > end && written.slice(from, to).every((hash) => hash === hashOfLine(''));
+  const edits = editsOf(filed, inFiled).filter((edit) => !isBlankEnd(edit));
   const inFresh = edits.length > 0 ? positionsIn(fresh, written) : undefined;
   const lines = [...fresh];
   const lost = edits.toReversed().filter((edit) => {

@@ -52,6 +52,10 @@ function tasksOf(toDo: ToDo, sentences: ReadonlyMap<string, string>): Task[] {
     });
   const hasFigure = ({ printed }: Finding): number =>
     Number(MEASURE.test(sentences.get(printed ?? '') ?? ''));
+  // No recipe can bring back what is not in the text.
+  const lost = unexplained.filter(
+    ({ table, printed, sources }) => table === null && printed === null && sources.length > 0,
+  );
   const withheld = new Set(unexplained.flatMap(({ records }) => records)).size;
   const others = toDo.newFindings.filter((finding) => ![...unexplained, ...unreviewed].includes(finding));
   return [
@@ -63,8 +67,13 @@ function tasksOf(toDo: ToDo, sentences: ReadonlyMap<string, string>): Task[] {
       'They have no effect until you mend them.',
     ),
     ...task(
+      'Lost in reading',
+      asked(lost),
+      'Type each into text.txt from the PDF, or acknowledge it in corrections.yaml.',
+    ),
+    ...task(
       'Unexplained',
-      asked(unexplained),
+      asked(unexplained.filter((finding) => !lost.includes(finding))),
       `${count(withheld, 'value is', 'values are')} withheld. Answer the questions in recipe.yaml.`,
     ),
     ...task(

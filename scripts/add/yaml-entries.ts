@@ -4,6 +4,9 @@ import type { Document } from 'yaml';
 
 export type YamlPath = (string | number)[];
 
+/** As the file is read: with plain line ends, and no no-break space. */
+export const plainYaml = (text: string): string => text.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
+
 /** Where the list item, or the key and its value, stands in the text. */
 function extentOf(document: Document, path: YamlPath): [number, number] | null {
   const parent = document.getIn(path.slice(0, -1), true);

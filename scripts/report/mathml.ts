@@ -108,7 +108,7 @@ function functionCall({ name, args }: CallNode): Html {
   const list = isShort
     ? bracketed(joined(parts, markup`<mo>,</mo>`))
     : stacked(
-        parts.map((part) => [part]),
+        parts.map((part, index) => [index < parts.length - 1 ? row(part, markup`<mo>;</mo>`) : part]),
         markup`<mo>}</mo>`,
       );
   return row(markup`<mi>${name}</mi>`, list);

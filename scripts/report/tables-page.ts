@@ -90,7 +90,7 @@ function sentenceList({ findings }: Issue, original?: Original): Content {
       sentence ? markup`<blockquote>${sentence}</blockquote>` : message,
       records.length > 0
         ? markup`<span class="withheld">withholds ${count(records.length, 'value')}</span>`
-        : 'a warning',
+        : 'warns',
       printed && markup`<code>${printed}</code>`,
     ];
   });

@@ -4,7 +4,7 @@ import { groupBy } from '../../../schema/group-by.ts';
 import type { Finding, Issue, Recipe, Table } from '../../../schema/types.generated.ts';
 import { count } from '../../output/terminal.ts';
 import { isAboutSentence } from '../../sentence-texts.ts';
-import { withEntries } from '../yaml-entries.ts';
+import { plainYaml, withEntries } from '../yaml-entries.ts';
 import { answersForSentence, answersForTable, answersForWords, quoted } from './likely-answers.ts';
 import type { LikelyAnswer } from './likely-answers.ts';
 
@@ -96,7 +96,7 @@ function sentenceEntries(
   texts: ReadonlyMap<string, string>,
   { sentences = [] }: Recipe,
 ): string[] {
-  const written = new Set(sentences.flatMap(({ hash }) => hash));
+  const written = new Set(sentences.flatMap(({ hash, annex }) => (annex === undefined ? hash : [])));
   return [...groupBy(findings, ({ printed }) => printed ?? '')]
     .filter(([hash]) => !written.has(hash))
     .map(([hash, same]) => {
@@ -113,7 +113,8 @@ function sentenceEntries(
  * What withholds most comes first. `texts` are the sentences by hash, and none of them is stored.
  */
 export function draftRecipe(text: string, issue: Issue, texts: ReadonlyMap<string, string>): string {
-  const recipe = parse(text.replaceAll('\u00a0', ' ')) as Recipe;
+  const plain = plainYaml(text);
+  const recipe = parse(plain) as Recipe;
   const open = issue.findings
     .filter(({ rule, state }) => rule === 'unexplained' || (rule === 'unreviewed' && state === 'open'))
     .sort((a, b) => b.records.length - a.records.length);
@@ -126,7 +127,7 @@ export function draftRecipe(text: string, issue: Issue, texts: ReadonlyMap<strin
   ];
   if (tables.length + sentences.length === 0) return text;
   const drafted = withEntries(
-    withEntries(text.replace(/\r\n?/g, '\n'), 'tables', tables.join('\n')),
+    withEntries(plain, 'tables', tables.join('\n')),
     'sentences',
     sentences.join('\n'),
   );

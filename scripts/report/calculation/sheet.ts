@@ -9,9 +9,8 @@ import type { Content, Html } from '../../output/html.ts';
 import { count } from '../../output/terminal.ts';
 import { bullets, factList, listTable } from '../elements.ts';
 import { math, symbol } from '../mathml.ts';
-import { SKETCH_NOTE } from '../sketches/force-figure.ts';
+import { loadFigure } from '../sketches/force-figure.ts';
 import { connectionText } from '../sketches/scenes.ts';
-import { sketch } from '../sketches/sketch.ts';
 import { issueTitle, listed, placeOf } from '../wording.ts';
 import { conditionList, warningList } from './remarks.ts';
 import { stepList } from './steps.ts';
@@ -138,7 +137,7 @@ function sourceList({ issue: { assessment }, result }: Verification): Content {
 
 /** A calculation to print and file. */
 export function calculationSheet(verification: Verification): Html {
-  const { issue, result, version } = verification;
+  const { issue, query, result, version } = verification;
   const { configuration, forces, conditions } = result;
   const arrows = forces.map(({ force, direction }) => ({ label: force, direction }));
   const blanks = TITLE_BLOCK.map((title) => markup`<label>${title} <input autocomplete="off"></label>`);
@@ -154,7 +153,7 @@ ${verdict(result)}${warningList(result.warnings)}
 ${[
   part(
     'Inputs',
-    markup`<div class="with-sketch">${inputs(verification)}<figure>${sketch(configuration.connection, arrows)}<figcaption class="quiet">${SKETCH_NOTE}</figcaption></figure></div>`,
+    markup`<div class="with-sketch">${inputs(verification)}${loadFigure(configuration.connection ?? query.connection ?? null, arrows)}</div>`,
   ),
   part('Loads and resistances', forceTable(result)),
   part('Working', stepList(result.steps)),

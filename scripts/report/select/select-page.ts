@@ -14,7 +14,7 @@ export interface SelectData {
 }
 
 /** The printed text of each record would double the page, and no result shows it. */
-const withoutRawText = (issue: Issue): Issue =>
+export const withoutRawText = (issue: Issue): Issue =>
   JSON.parse(JSON.stringify(withoutAuditData(issue), (key, value) => (key === 'raw' ? '' : value)));
 
 /** The script builds the form, since nothing on it works without one. */

@@ -10,8 +10,16 @@ import { connectionText } from './scenes.ts';
 import { hasArrow, sketch } from './sketch.ts';
 import type { LabelledForce } from './sketch.ts';
 
-export const SKETCH_NOTE =
+const SKETCH_NOTE =
   "A sketch shows which way the forces act, not the connector's shape or number. The ETA's drawing governs.";
+
+const hasArrows = (connection: string | null, forces: readonly LabelledForce[]): boolean =>
+  forces.some(({ direction }) => hasArrow(connection, direction));
+
+/** Nothing where no force has an arrow: the sketch would then only suggest a shape. */
+export const loadFigure = (connection: string | null, forces: readonly LabelledForce[]): Content =>
+  hasArrows(connection, forces) &&
+  markup`<figure>${sketch(connection, forces)}<figcaption class="quiet">${SKETCH_NOTE}</figcaption></figure>`;
 
 /** A sketch with each force in words under it. One that has no arrow is there in words alone. */
 function forceFigure(connection: string | null, title: string, forces: LabelledForce[]): Html {
@@ -19,10 +27,16 @@ function forceFigure(connection: string | null, title: string, forces: LabelledF
     groupBy(forces, ({ direction }) => direction),
     ([direction, same]): [string, Content] => [
       [...new Set(same.map(({ label }) => label))].join(', '),
-      [directionText(direction), direction !== null && !hasArrow(connection, direction) && ' (not drawn)'],
+      [
+        directionText(direction),
+        direction !== null &&
+          hasArrows(connection, forces) &&
+          !hasArrow(connection, direction) &&
+          ' (not drawn)',
+      ],
     ],
   );
-  return markup`<figure class="forces">${sketch(connection, forces)}<figcaption><b class="sentence">${title}</b>${factList(legend)}</figcaption></figure>`;
+  return markup`<figure class="forces">${hasArrows(connection, forces) && sketch(connection, forces)}<figcaption><b class="sentence">${title}</b>${factList(legend)}</figcaption></figure>`;
 }
 
 /** One sketch for each connection, and for each number of connectors with which its forces act differently. */
@@ -31,6 +45,7 @@ export function productSketches(capacities: readonly Capacity[]): Content {
     [...groupBy(own, ({ force, direction }) => `${force} ${direction}`)]
       .sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }))
       .flatMap(([, [first]]) => (first ? { label: first.force, direction: first.direction ?? null } : []));
+  const isDrawn = capacities.some(({ connection, direction = null }) => hasArrow(connection, direction));
   const figures = [...groupBy(capacities, ({ connection }) => connection)].flatMap(([connection, own]) => {
     const byCount = [...groupBy(own, ({ brackets }) => brackets)].sort(([a], [b]) => (a ?? 0) - (b ?? 0));
     return Array.from(groupBy(byCount, ([, rows]) => JSON.stringify(forcesOf(rows))).values(), (alike) => {
@@ -42,6 +57,7 @@ export function productSketches(capacities: readonly Capacity[]): Content {
     });
   });
   return (
-    figures.length > 0 && markup`<div class="sketches">${figures}</div><p class="caption">${SKETCH_NOTE}</p>`
+    figures.length > 0 &&
+    markup`<div class="sketches">${figures}</div>${isDrawn && markup`<p class="caption">${SKETCH_NOTE}</p>`}`
   );
 }

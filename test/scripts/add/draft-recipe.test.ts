@@ -93,6 +93,10 @@ describe('a drafted recipe', () => {
     expect(parse(drafted).tables).toEqual(expect.arrayContaining(parse(own).tables ?? []));
   });
 
+  it.each(['# Mine.\rformatVersion: 2\r', '# Mine.\nformatVersion:\u00a02\n'])('is added to %j', (own) => {
+    expect(draft(own)).toMatch(/# Mine[^]*Z_k/);
+  });
+
   it('keeps entries and comments of a list in brackets', () => {
     const drafted = draft('formatVersion: 2\n# Mine.\ntables: [{ reason: Mine., means: { Hue: ignore } }]\n');
     expect([drafted.includes('# Mine.'), parse(drafted).tables.length]).toEqual([true, 3]);

@@ -26,6 +26,10 @@ describe('changes that a person made to a filed text', () => {
     expect(replace('abc', 'abc', 'abX', '\r\n')).toMatchObject({ text: 'abX', notes: [] });
   });
 
+  it('are not seen in a blank line at the end', () => {
+    expect(replace('abc', 'abc\n', 'abX').notes).toEqual([]);
+  });
+
   it('stay through a second replacement', () => {
     const { files } = replace('abcde', 'abCde', 'abcdX');
     expect(withHandEdits([...'YbcdX'], tempFolder(files)).lines.join('')).toBe('YbCdX');

@@ -141,7 +141,7 @@ describe('every kind of page', () => {
       await open(path, awkward);
       if (path.includes('product-')) await page.locator('a.value').first().click();
       if (path === 'select.html') {
-        await page.locator('[name="load.along"]').fill('1');
+        await page.locator('[name="load.up"]').fill('1');
         await page.getByRole('link', { name: 'Calculation' }).first().click();
         await page.locator('.calculation').waitFor();
       }

@@ -9,13 +9,13 @@ import { calculationSheet } from '../../calculation/sheet.ts';
 import { connectionChoices } from '../../select/connections.ts';
 import type { ConnectionChoice } from '../../select/connections.ts';
 import type { SelectData } from '../../select/select-page.ts';
-import { sketch } from '../../sketches/sketch.ts';
+import { loadFigure } from '../../sketches/force-figure.ts';
 import { all, fill, one } from '../dom.ts';
 import { usualSituation } from '../fields.ts';
 import type { FieldTexts } from '../fields.ts';
 import { ANY_CONNECTION, INPUT_PREFIX, selectForm } from './form.ts';
 import { matchKey, selectionAnswer } from './matches.ts';
-import { selectQueryOf } from './select-query.ts';
+import { selectQueryOf, verifyQueryOf } from './select-query.ts';
 
 const FIRST_ROWS = 25;
 /** In milliseconds. It keeps a selection over every product out of the way of typing. */
@@ -49,7 +49,7 @@ export function enableSelect(form: HTMLFormElement, { issues, version, productPa
     const typed = typedIn(form);
     const query = selectQueryOf(typed);
     const acting = chosen.loads.filter(({ label }) => query.loads[label]);
-    fill(one('#load-sketch'), sketch(chosen.connection, acting.length > 0 ? acting : chosen.loads));
+    fill(one('#load-sketch'), loadFigure(chosen.connection, acting.length > 0 ? acting : chosen.loads));
     const pane = one('#answer');
     const wasOpen = pane.querySelector('details[open] .unjudged') !== null;
     const result = attempt(() => select(issues, query));
@@ -65,7 +65,7 @@ export function enableSelect(form: HTMLFormElement, { issues, version, productPa
     }
     fill(
       pane,
-      selectionAnswer(result, shown, {
+      selectionAnswer(query, result, shown, {
         product: ({ eta, product }) => productPages[`${eta} ${product}`],
         calculation: (match) => addressOf([...typed, ['calculation', matchKey(match)]]),
       }),
@@ -81,17 +81,7 @@ export function enableSelect(form: HTMLFormElement, { issues, version, productPa
     if (!match)
       return markup`<p class="refusal" role="alert">The link names a configuration that does not hold here.</p>`;
     const issue = issues.find(({ assessment }) => assessment.id === match.eta) as Issue;
-    const asked = selectQueryOf(typedIn(form));
-    const { product, connection, brackets, pattern, fastener, variant } = match;
-    const query = {
-      ...asked,
-      product,
-      connection,
-      brackets,
-      pattern,
-      fastener: fastener ?? asked.fastener,
-      variant,
-    };
+    const query = verifyQueryOf(match, selectQueryOf(typedIn(form)));
     const result = attempt(() => verify(issue, query));
     return result instanceof EvaluationError
       ? markup`<p class="refusal" role="alert">${result.message}</p>`

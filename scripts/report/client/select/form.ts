@@ -7,10 +7,10 @@ import { count } from '../../../output/terminal.ts';
 import { folded } from '../../elements.ts';
 import { symbol } from '../../mathml.ts';
 import type { ConnectionChoice } from '../../select/connections.ts';
-import { SKETCH_NOTE } from '../../sketches/force-figure.ts';
 import { GEOMETRY_SKETCH } from '../../sketches/geometry-sketch.ts';
 import { connectionText } from '../../sketches/scenes.ts';
 import { hasArrow, sketch } from '../../sketches/sketch.ts';
+import type { LabelledForce } from '../../sketches/sketch.ts';
 import { choiceField, FROM_SITUATION, situationFields } from '../fields.ts';
 import type { FieldTexts } from '../fields.ts';
 
@@ -72,10 +72,16 @@ export function selectForm(
   issues: readonly Issue[],
   typed: FieldTexts,
 ): Html {
-  const loadRows = loads.map(({ label, direction }) => {
+  const loadRow = ({ label, direction }: LabelledForce): Html => {
     const words = markup`<b>${label}</b> <small>${directionText(direction)}</small>`;
     return numberRow(LOAD_PREFIX + label, words, 'kN', typed);
-  });
+  };
+  const isFolded = ({ label, direction }: LabelledForce): boolean =>
+    direction === null && !typed.has(LOAD_PREFIX + label) && loads.some((load) => load.direction !== null);
+  const loadRows = [
+    loads.filter((load) => !isFolded(load)).map(loadRow),
+    folded('Forces with no stated direction', loads.filter(isFolded).map(loadRow)),
+  ];
   const options = (values: string[], none: string): [string, string][] => [
     ['', none],
     ...values.map((value): [string, string] => [value, value]),
@@ -88,13 +94,13 @@ export function selectForm(
     hasArrow(connection, 'towards') &&
     hasArrow(connection, 'along') &&
     issues.some(({ inputs }) => inputs.some(({ name }) => USUAL_INPUTS.includes(name)));
-  return markup`<fieldset class="connections"><legend>1. Connection</legend><div>${choices.map((choice) => card(choice, typed))}</div></fieldset>
+  return markup`<fieldset class="connections"><legend>Connection</legend><div>${choices.map((choice) => card(choice, typed))}</div></fieldset>
 <div class="question">
-<fieldset><legend>2. Design loads that act together</legend><figure id="load-sketch">${sketch(connection, loads)}</figure>${loadRows}<small>${SKETCH_NOTE}</small></fieldset>
-<fieldset><legend>3. Timber and situation</legend><div class="fields">${situationFields(typed, null)}${textField('or density (kg/m³)', 'density', '', typed)}</div>
+<fieldset><legend>Design loads that act together</legend><div id="load-sketch"></div>${loadRows}</fieldset>
+<fieldset><legend>Timber and situation</legend><div class="fields">${situationFields(typed, null)}${textField('or density (kg/m³)', 'density', '', typed)}</div>
 ${boxes(variants.filter(isUsual))}${folded('Other variants', boxes(variants.filter((tag) => !isUsual(tag))))}</fieldset>
-<fieldset><legend>4. Geometry and other inputs</legend>${hasGeometry && GEOMETRY_SKETCH}${inputRows(issues, typed)}</fieldset>
-<fieldset><legend>5. Narrow the search</legend><div class="fields">${[
+<fieldset><legend>Geometry and other inputs</legend>${hasGeometry && GEOMETRY_SKETCH}${inputRows(issues, typed)}</fieldset>
+<fieldset><legend>Narrow the search</legend><div class="fields">${[
     choiceField('Connectors', 'brackets', options(['1', '2', '4'], 'any number'), typed.get('brackets')),
     textField('Product', 'product', 'part of a name', typed),
     textField('Fastener', 'fastener', 'as 4.0x60', typed),

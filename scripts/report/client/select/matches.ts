@@ -1,4 +1,5 @@
 import { directionText } from '../../../../dataset/evaluate/directions.ts';
+import type { SelectQuery } from '../../../../dataset/evaluate/query.ts';
 import type { Match, SelectResult, Unjudged } from '../../../../dataset/evaluate/results.ts';
 import { groupBy } from '../../../../schema/group-by.ts';
 import { utilisationFigure } from '../../../evaluator/numbers.ts';
@@ -11,6 +12,7 @@ import { bullets, folded, listTable } from '../../elements.ts';
 import { symbol } from '../../mathml.ts';
 import { connectionText } from '../../sketches/scenes.ts';
 import { listed } from '../../wording.ts';
+import { FROM_SITUATION } from '../fields.ts';
 
 export interface MatchLinks {
   product(match: Match): string | undefined;
@@ -42,10 +44,11 @@ function matchRow(match: Match, links: MatchLinks, isOneConnection: boolean): Co
   ];
 }
 
-function unjudgedRow({ count: amount, reason, products, inputs, option }: Unjudged): Content[] {
+function unjudgedRow({ code, count: amount, reason, products, inputs, option }: Unjudged): Content[] {
   const more = products.length > MOST_NAMED && ` and ${products.length - MOST_NAMED} more`;
   const buttons = inputs.map(
-    (name) => markup`<button type="button" data-input="${name}">${symbol(name)}</button>`,
+    (name) =>
+      markup`<button type="button" data-input="${name}">${code === 'missing-input' ? 'Enter' : 'Check'} ${symbol(name)}</button>`,
   );
   const help =
     buttons.length > 0 ? joined(buttons, ' ') : option === 'connection' && 'Choose “any connection”';
@@ -54,6 +57,15 @@ function unjudgedRow({ count: amount, reason, products, inputs, option }: Unjudg
     markup`<span class="sentence">${reason}</span><small>${products.slice(0, MOST_NAMED).join(', ')}${more}</small>`,
     help,
   ];
+}
+
+/** A warning that names an ETA, and that all its rows have, stands once. */
+function generalWarnings(matches: Match[]): string[] {
+  return [...groupBy(matches, ({ eta }) => eta)].flatMap(([eta, [first, ...others]]) =>
+    first.warnings.filter(
+      (text) => text.startsWith(eta) && others.every(({ warnings }) => warnings.includes(text)),
+    ),
+  );
 }
 
 function generalConditions(matches: Match[]): Content {
@@ -71,17 +83,34 @@ function generalConditions(matches: Match[]): Content {
 }
 
 /** The configurations that hold, of which the first `shown` are listed, and those that could not be judged. */
-export function selectionAnswer(result: SelectResult, shown: number, links: MatchLinks): Html {
+export function selectionAnswer(
+  query: SelectQuery,
+  result: SelectResult,
+  shown: number,
+  links: MatchLinks,
+): Html {
   const { matches, loads, tooWeak, otherDirection, withoutCapacity, unjudged } = result;
   const isOneConnection = new Set(matches.map(({ connection }) => connection)).size === 1;
   const notJudged = unjudged.reduce((sum, group) => sum + group.count, 0);
   const others = listed(
     `${tooWeak} too weak`,
-    `${notJudged} not judged`,
+    notJudged > 0 && `${notJudged} not judged`,
     otherDirection > 0 && `${otherDirection} on which a force of that name acts another way`,
     withoutCapacity > 0 && `${count(withoutCapacity, 'product')} with no capacity for these loads`,
   );
-  const rows = matches.slice(0, shown).map((match) => matchRow(match, links, isOneConnection));
+  const given = Object.entries(query.inputs ?? {}).flatMap(([name, value]) =>
+    FROM_SITUATION.includes(name) ? [] : `${name} = ${value}`,
+  );
+  const general = generalWarnings(matches);
+  const rows = matches
+    .slice(0, shown)
+    .map((match) =>
+      matchRow(
+        { ...match, warnings: match.warnings.filter((text) => !general.includes(text)) },
+        links,
+        isOneConnection,
+      ),
+    );
   const more =
     matches.length > shown &&
     markup`<p><button type="button" id="show-all">Show all ${matches.length}</button></p>`;
@@ -91,10 +120,10 @@ export function selectionAnswer(result: SelectResult, shown: number, links: Matc
       : 'No configuration holds';
   return markup`<h2 role="status">${heading}</h2>
 <p>${loads.map(({ name, direction, load }) => `${load} kN${name === direction ? '' : ` (${name})`} ${directionText(direction)}`).join('; ')}.
-<small class="sentence">${describeAssumptions(result.assumptions)}. Others: ${others}.</small></p>
-${warningList(result.warnings)}
+<small class="sentence">${listed(describeAssumptions(result.assumptions), ...given, ...(query.variant ?? []).filter((tag) => tag !== 'wane'))}. Others: ${others}.</small></p>
+${warningList([...result.warnings, ...general])}
 ${folded(markup`<b>${count(notJudged, 'configuration')} could not be judged.</b> ${helpText(unjudged)}`, listTable(['Count', 'Why', 'What would help'], unjudged.map(unjudgedRow), 'unjudged'))}${generalConditions(matches)}
-${listTable(['Product', 'Fasteners, fewest first', 'Load ratio', 'Only if', ''], rows, 'matches')}${more}`;
+${listTable(['Product', 'Fasteners', 'Load ratio', 'Only if', ''], rows, 'matches')}${more}`;
 }
 
 /** The inputs whose lack keeps most configurations from being judged. */

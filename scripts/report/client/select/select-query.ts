@@ -1,4 +1,5 @@
-import type { SelectQuery } from '../../../../dataset/evaluate/index.ts';
+import type { SelectQuery, VerifyQuery } from '../../../../dataset/evaluate/index.ts';
+import type { Match } from '../../../../dataset/evaluate/results.ts';
 import { numberIn } from '../fields.ts';
 import type { FieldTexts } from '../fields.ts';
 import { ANY_CONNECTION, INPUT_PREFIX, LOAD_PREFIX, VARIANT_PREFIX } from './form.ts';
@@ -25,4 +26,11 @@ export function selectQueryOf(typed: FieldTexts): SelectQuery {
     loads: numbers(LOAD_PREFIX),
     inputs: { ...numbers(INPUT_PREFIX), gamma_M_steel: numberIn(typed, 'gamma_M_steel') ?? NaN },
   };
+}
+
+/** The same question, of one row. A row with no fastener of its own keeps the nail that was asked for. */
+export function verifyQueryOf(match: Match, asked: SelectQuery): VerifyQuery {
+  const { product, brackets, pattern, variant } = match;
+  const [connection, fastener] = [match.connection ?? asked.connection, match.fastener ?? asked.fastener];
+  return { ...asked, product, connection, brackets, pattern, fastener, variant };
 }
