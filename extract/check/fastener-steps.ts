@@ -18,15 +18,15 @@ export const sizeOf = memoised((fastener) => {
 });
 
 export function fastenerStepsOf(series: readonly Series[]): FastenerStep[] {
-  const sized = series.flatMap((one) => (one.keys.fastener ? { one, ...sizeOf(one.keys.fastener) } : []));
-  return [...groupBy(sized, ({ one, kind }) => keyWithout(one.keys, 'fastener') + kind).values()].flatMap(
-    (group) => {
-      group.sort((a, b) => a.length - b.length);
-      return group.slice(1).flatMap((longer, index) => {
-        const shorter = group[index] as typeof longer;
-        const lengthRatio = longer.length / shorter.length;
-        return alongside(shorter.one, longer.one).map((cells) => ({ cells, lengthRatio }));
-      });
-    },
-  );
+  const sized = series.flatMap((one) => (one.keys.fastener ? { one, size: sizeOf(one.keys.fastener) } : []));
+  return [
+    ...groupBy(sized, ({ one, size }) => keyWithout(one.keys, 'fastener') + size.kind).values(),
+  ].flatMap((group) => {
+    group.sort((a, b) => a.size.length - b.size.length);
+    return group.slice(1).flatMap((longer, index) => {
+      const shorter = group[index] as typeof longer;
+      const lengthRatio = longer.size.length / shorter.size.length;
+      return alongside(shorter.one, longer.one).map((cells) => ({ cells, lengthRatio }));
+    });
+  });
 }

@@ -50,7 +50,7 @@ function rivalVerdict({ cell }: Draft): Verdict {
 function findingIdsByRecord(findings: readonly Finding[]): Map<string, string[]> {
   const ids = new Map<string, string[]>();
   findings.forEach(({ id, records }) => {
-    records.forEach((record) => ids.set(record, [...(ids.get(record) ?? []), id]));
+    for (const record of records) ids.set(record, [...(ids.get(record) ?? []), id]);
   });
   return ids;
 }

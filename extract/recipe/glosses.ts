@@ -1,3 +1,4 @@
+import { memoised } from '../../schema/memoise.ts';
 import type { RecipeMeaning, TableRecipe } from '../../schema/types.generated.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
 import { plainWords, splitMarks } from '../vocabulary/plain-words.ts';
@@ -24,7 +25,11 @@ const listOf = (...values: (string | number | readonly string[] | undefined)[]):
 };
 
 /** A recipe's keys, in the terms of the vocabulary. */
-export function meaningOfKeys(keys: RecipeMeaning): Meaning {
+export const meaningOfKeys = (keys: RecipeMeaning): Meaning => meaningOfJson(JSON.stringify(keys));
+
+/** Thousands of cells have the same few keys. */
+const meaningOfJson = memoised((json): Meaning => {
+  const keys = JSON.parse(json) as RecipeMeaning;
   const fasteners = listOf(keys.fasteners, keys.fastener)?.map((name) => {
     const [, kind = name, size = name] = /^(.*?) ?(\d[\d.]*x\d+)$/.exec(name) ?? [];
     return { kind, size };
@@ -57,11 +62,13 @@ export function meaningOfKeys(keys: RecipeMeaning): Meaning {
   ] as const)
     meaning[key] = listOf(keys[key]);
   return Object.fromEntries(Object.entries(meaning).filter(([, values]) => values));
-}
+});
 
 const NOWHERE = /(?!)/g;
 
 const escaped = (words: string): string => words.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
+
+const wordingOf = memoised((source) => new RegExp(source, 'gu'));
 
 function glossOf(
   printed: string,
@@ -78,7 +85,7 @@ function glossOf(
   const kind = typeof means === 'string' && means !== 'ignore' && means;
   return {
     words,
-    wording: new RegExp(before + escaped(words) + after, 'gu'),
+    wording: wordingOf(before + escaped(words) + after),
     meaning: typeof means === 'object' ? meaningOfKeys(means) : {},
     title:
       typeof means === 'object' && means.requires

@@ -93,6 +93,7 @@ function readWords(text: string, lexicon: Lexicon): Pick<Label, 'meaning' | 'unk
   const meaning: Meaning = {};
   let rest = text;
   for (const gloss of lexicon.glosses) {
+    if (!rest.includes(gloss.words)) continue;
     rest = rest.replace(gloss.wording, () => {
       addTo(meaning, gloss.meaning);
       gloss.use();

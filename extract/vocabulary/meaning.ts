@@ -63,9 +63,12 @@ export type MeaningKey =
 /** One wording, and what it means. Null where a closer look shows that the match is something else. */
 export type Term = readonly [wording: RegExp, meaning: Meaning | ((match: string[]) => Meaning | null)];
 
+/** Latin, Greek and Cyrillic letters and digits. `\p{L}` in any letter case takes milliseconds to compile, each time. */
+const IN_A_WORD = String.raw`[\wªµºÀ-ÖØ-öø-ɏͰ-ӿ]`;
+
 /** A term whose wording is whole words, in any letter case. */
 export const words = (wording: string, meaning: Term[1]): Term => [
-  new RegExp(`(?<![\\p{L}\\d_])(?:${wording})(?![\\p{L}\\d_])`, 'giu'),
+  new RegExp(`(?<!${IN_A_WORD})(?:${wording})(?!${IN_A_WORD})`, wording.includes('\\p{') ? 'giu' : 'gi'),
   meaning,
 ];
 

@@ -1,3 +1,4 @@
+import { memoised } from '../../schema/memoise.ts';
 import { foldSpace, plainGlyphs, withoutEmphasis } from '../cells/glyphs.ts';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
@@ -19,14 +20,14 @@ const marksIn = (printed: string): string[] =>
   printed.normalize('NFKC').match(/\*+(?!\d)|[†‡]|\d+|[a-z]/gi) ?? [printed];
 
 /** A text without its note marks, and those marks without their brackets. */
-export function splitMarks(printed: string): { text: string; marks: string[] } {
+export const splitMarks = memoised((printed): { text: string; marks: string[] } => {
   const marks: string[] = [];
   const text = printed.replace(/\*\*(?=[^*]*\w)([^*]+)\*\*/g, '$1').replace(NOTE_MARKS, (...groups) => {
     marks.push(...marksIn(groups.slice(1, 6).find(Boolean) as string));
     return ' ';
   });
   return { text: text.trim(), marks };
-}
+});
 
 const NOTE_OPENING = new RegExp(
   String.raw`^(?:\[… )?(?:Notes? ?)?(?:<sup>([^<]{1,6})</sup>|\$?\^\{([^{}]{1,6})\}\$?|(⁽?[${SUPERSCRIPTS}]+⁾?)|\\?(${MARK}))[:.]? ?`,
@@ -45,7 +46,7 @@ const SIGNS: Readonly<Record<string, string>> = {
 }; // prettier-ignore
 
 /** One spelling for what converters write in many: `$F_{1, \text{Rk}}$` and `F _{1,Rk}` are `F_1,Rk`. */
-export function plainWords(printed: string): string {
+export const plainWords = memoised((printed): string => {
   const text = plainGlyphs(withoutEmphasis(printed))
     .replace(/<sub>([^<]*)<\/sub>/g, '_{$1}')
     .replace(/(?<=m)(?:<sup>([23])<\/sup>|\^\{?([23])\}?)/g, '$1$2')
@@ -57,4 +58,4 @@ export function plainWords(printed: string): string {
     .replace(/[ø⌀∅φϕΦ]/g, 'Ø')
     .replace(/×|(?<=\d ?)X(?= ?\d)/g, 'x');
   return foldSpace(text.normalize('NFKC'));
-}
+});

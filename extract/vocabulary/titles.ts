@@ -88,7 +88,7 @@ const KINDS: readonly (readonly [Title['kind'], string])[] = [
   ],
 ];
 
-const WORDINGS = KINDS.map(([kind, wording]) => [kind, new RegExp(`^(?:${wording})$`, 'iu')] as const);
+const WORDINGS = KINDS.map(([kind, wording]) => [kind, new RegExp(`^(?:${wording})$`, 'i')] as const);
 
 const UNIT =
   /,? ?(?:[[(](?:in )?(?:mm[23]?|kg(?:\/m3)?|g|°|deg|pcs\.?|-)[\])]|(?:in )?\b(?:mm[23]?|kg\/m3|pcs\.?)$|, g$)|:$/g;

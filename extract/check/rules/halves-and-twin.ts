@@ -25,8 +25,11 @@ const witnessesIn = ({ rows }: Series): Point[] =>
 
 /** What another series has at `kmod`, if it has `points` at the other durations, each divided by `ratio`. */
 function twinValue(points: Point[], other: Series, kmod: number, ratio: number): number | undefined {
-  const theirs = witnessesIn(other);
-  const at = (wanted: number): number | undefined => theirs.find((one) => one.kmod === wanted)?.value;
+  const at = (wanted: number): number | undefined => {
+    const figure = other.rows.find((row) => row.kmod === wanted)?.cell.plain;
+    return isSound(figure) ? Number(figure?.value) : undefined;
+  };
+  if (at(kmod) === undefined) return undefined;
   const shared = points.filter((point) => at(point.kmod) !== undefined);
   const isTwin = shared.every((point) => agrees(point.value, Number(at(point.kmod)), ratio));
   return isTwin && shared.length >= 3 ? at(kmod) : undefined;
