@@ -31,8 +31,13 @@ function packColumn(records: Fields[], field: string): PackedColumn {
 }
 
 /** No two records share an object, as none do in parsed JSON. */
-const copyOf = (value: unknown): unknown =>
-  typeof value === 'object' ? JSON.parse(JSON.stringify(value)) : value;
+function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyOf);
+  if (!isRecord(value)) return value;
+  const copy = { ...value };
+  for (const field in copy) copy[field] = copyOf(copy[field]);
+  return copy;
+}
 
 function packList(list: unknown[]): PackedList {
   if (list.length < FEWEST_TO_PACK || !list.every(isRecord)) return list;

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
@@ -76,7 +77,12 @@ export async function loadIssues(options: DatasetOptions): Promise<Issue[]> {
 async function compiledProduct(entry: IssueEntry, product: string): Promise<Issue | undefined> {
   const place = entry.products.findIndex(({ name }) => name === product);
   const file = join(COMPILED_LIBRARY, productFolder(entry), `${place}.js`);
-  return existsSync(file) ? (await import(pathToFileURL(file).href)).default : undefined;
+  if (!existsSync(file)) return undefined;
+  // `require` is the quicker way to load a module, but Node 22 could not do so before 22.12.
+  const loaded = process.features.require_module
+    ? createRequire(file)(file)
+    : await import(pathToFileURL(file).href);
+  return loaded.default;
 }
 
 /** An issue that holds all that a query on one product needs. Other products, and the audit data, may be left out. */

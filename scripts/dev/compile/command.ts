@@ -74,6 +74,7 @@ export async function compileCommand(folder: string): Promise<void> {
     format: 'cjs',
     banner: { js: COMMONJS_HEAD },
     define: { 'import.meta.url': 'moduleUrl' },
+    alias: { 'node:child_process': './scripts/dev/compile/no-child-process.ts' },
     plugins: [leaveOutParts(parts), standaloneValidators, inlineAssets],
   });
   chmodSync(join(folder, 'cli.cjs'), 0o755);
