@@ -61,14 +61,16 @@ function checkExtent(file: string, xml: string): void {
 const CELL_WITH_CONTENT = /(<(?:\w+:)?c\s[^<>]*[^/<>]>)((?:[^<]|<(?!\/?(?:\w+:)?c[\s>]))*)/g;
 
 /** The library gives nothing for an error, or for a formula that was never calculated. Neither may pass for no load. */
-function markFaultyCells(rows: string[][], xml: string): void {
+function markFaultyCells(rows: string[][], xml: string, awaitsCalculation: boolean): void {
   for (const [, tag = '', content = ''] of xml.matchAll(CELL_WITH_CONTENT)) {
     const value = /<(?:\w+:)?v>([^<]+)/.exec(content)?.[1];
     const type = /\st=["'](\w+)/.exec(tag)?.[1];
-    const uncalculated = value === undefined && type !== 'str' && /<(?:\w+:)?f[\s>]/.test(content);
+    // Some programs write 0 for every formula, and ask the spreadsheet to calculate when it opens the file.
+    const hasNoResult = value === undefined ? type !== 'str' : awaitsCalculation && value === '0';
+    const uncalculated = hasNoResult && /<(?:\w+:)?f[\s>]/.test(content);
     if (type !== 'e' && !uncalculated) continue;
     const [row, column] = positionOf(attribute(tag, 'r'));
-    (rows[row] ??= [])[column] = value ?? '#NOT CALCULATED';
+    (rows[row] ??= [])[column] = uncalculated ? '#NOT CALCULATED' : (value ?? '#ERROR');
   }
 }
 
@@ -93,12 +95,14 @@ function textOf(value: unknown): string {
 /** The sheets of an .xlsx file as text, within the limits above. */
 export async function readWorkbook(file: string, bytes: Uint8Array): Promise<Worksheet[]> {
   try {
-    const xml = sheetsXml(unpack(file, bytes));
+    const parts = unpack(file, bytes);
+    const xml = sheetsXml(parts);
+    const awaitsCalculation = /fullCalcOnLoad=["'](?:1|true)/.test(parts.get('xl/workbook.xml') ?? '');
     for (const sheet of xml) checkExtent(file, sheet);
     const sheets = await readXlsxFile(new Uint8Array(bytes).buffer);
     return sheets.map(({ sheet: name, data }, at) => {
       const rows = data.map((cells) => cells.map(textOf));
-      markFaultyCells(rows, xml[at] ?? '');
+      markFaultyCells(rows, xml[at] ?? '', awaitsCalculation);
       fillMergedCells(rows, xml[at] ?? '');
       return { name, rows: Array.from(rows, (cells = []) => Array.from(cells, (cell = '') => cell)) };
     });

@@ -10,6 +10,7 @@ const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relatio
 function cellXml(value, address: string): string {
   if (value === null) return '';
   if (typeof value === 'number') return `<c r="${address}"><v>${value}</v></c>`;
+  if (value === '=0') return `<c r="${address}"><f>2*3</f><v>0</v></c>`;
   if (value.startsWith('=')) return `<c r="${address}"><f>${value.slice(1)}</f></c>`;
   if (value.startsWith('#')) return `<c r="${address}" t="e"><v>${value}</v></c>`;
   return `<c r="${address}" t="inlineStr"><is><t>${value}</t></is></c>`;
@@ -26,7 +27,7 @@ const sheet = (rows, after = '') =>
 function workbook(...sheets: string[]) {
   const each = (tag) => sheets.map((_, at) => tag(at + 1)).join('');
   const parts = {
-    'xl/workbook.xml': `<workbook xmlns:r="${RELATIONS}"><sheets>${each((n) => `<sheet name="S${n}" sheetId="${n}" r:id="r${n}"/>`)}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook xmlns:r="${RELATIONS}"><sheets>${each((n) => `<sheet name="S${n}" sheetId="${n}" r:id="r${n}"/>`)}</sheets><calcPr fullCalcOnLoad="1"/></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((n) => `<Relationship Id="r${n}" Type="${RELATIONS}/worksheet" Target="worksheets/${n}.xml"/>`)}</Relationships>`,
     ...Object.fromEntries(sheets.map((xml, at) => [`xl/worksheets/${at + 1}.xml`, xml])),
   };
@@ -55,9 +56,12 @@ describe('a schedule in a workbook', () => {
   });
 
   it('never takes an error or an uncalculated formula for an empty cell', async () => {
-    expect(await outcomes(workbook(sheet([HEAD, ['X', 10, '#REF!'], ['X', 10, '=2*3']])))).toEqual([
+    expect(
+      await outcomes(workbook(sheet([HEAD, ['X', 10, '#REF!'], ['X', 10, '=2*3'], ['X', 10, '=0']]))),
+    ).toEqual([
       [2, expect.stringContaining('#REF!')],
       [3, expect.stringContaining('NOT CALCULATED')],
+      [4, expect.stringContaining('NOT CALCULATED')],
     ]);
   });
 
