@@ -125,11 +125,9 @@ export function boltFactors({ rows }: TableBlock): Panel[] | null {
 function slipRowKeys(labels: string[]): RecipeKeys {
   const fasteners = fastenersIn(labels.join(' '));
   const extent = labels.find((label) => /^(?:max|min)\.?$/i.test(label));
-  const [serial = '', flange = ''] = labels;
   return {
     ...(fasteners.length > 0 && { fasteners }),
     ...(extent && { pattern: `${extent.slice(0, 3).toLowerCase()}imum` }),
-    ...(/^\d$/.test(serial) && { pattern: serial, brackets: flange.startsWith('2 x') ? 2 : 1 }),
   };
 }
 

@@ -10,12 +10,11 @@ const defined = (keys: RecipeMeaning): RecipeMeaning =>
 /** Says in words what the vocabulary has words for. The rest, and what a recipe gives, the cell holds as keys. */
 function labelCell({ keys, words = [] }: Label, source: Source, given?: RecipeMeaning): GridCell {
   const { forces, fasteners, brackets, nailing, duration, variant, ...rest } = keys;
-  const isSized = fasteners?.every((name) => /^(?:C[NS]A|nail )?\d/.test(name));
   const isWane = variant?.join() === 'wane';
   const text = [
     ...words,
     forces && `F_{${forces.map((force) => force.slice(1)).join('/')}}`,
-    isSized && fasteners?.join(', '),
+    fasteners?.join(', '),
     brackets && `${brackets} brackets per connection`,
     nailing && `nailing ${nailing}`,
     duration && `load duration ${duration}`,
@@ -27,7 +26,7 @@ function labelCell({ keys, words = [] }: Label, source: Source, given?: RecipeMe
     keys: {
       ...defined({
         ...rest,
-        fasteners: isSized ? undefined : fasteners,
+
         variant: isWane ? undefined : variant,
       }),
       ...given,

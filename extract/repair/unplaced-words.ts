@@ -59,7 +59,9 @@ function isRemnant(word: string, known: readonly string[]): boolean {
   const ranTogether = (own: string): boolean =>
     word.startsWith(own) && known.some((next) => next.startsWith(word.slice(own.length)));
   const slips = Math.floor(word.length / 3.5);
-  return known.some((own) => ranTogether(own) || distance(word, own, true) <= slips);
+  return known.some(
+    (own) => ranTogether(own) || (own.length + slips >= word.length && distance(word, own, true) <= slips),
+  );
 }
 
 const USUAL_WORDS = USUAL.trim().split(/\s+/);
@@ -78,7 +80,6 @@ const SAID_ALSO: readonly [RegExp, string][] = [
   [/k_\{ax/, 'kax description'],
   [/"flap-/, 'turned upwards downwards'],
   [/nail 3/, 'round smooth'],
-  [/concrete/, 'structure'],
   [/beam-steel|strap/, 'steel'],
 ];
 
@@ -89,7 +90,9 @@ const SAID_ALSO: readonly [RegExp, string][] = [
 export function unplacedWords(extraction: Extraction, block: TableBlock, grids: readonly Grid[]): GridCell[] {
   const lines = [...(block.caption?.lines ?? []), ...block.lines];
   const unusual = lines.flatMap((line) =>
-    line.text.split('\t').flatMap((raw) => (unusualIn(raw).length > 0 ? { line, raw } : [])),
+    line.text
+      .split('\t')
+      .flatMap((raw) => (/[^\d,.]/.test(raw) && unusualIn(raw).length > 0 ? { line, raw } : [])),
   );
   if (unusual.length === 0) return [];
   const labels = unique(grids.flatMap(({ rows }) => rows.flat().filter(({ keys }) => keys)));

@@ -43,9 +43,9 @@ function halvesOf(rows: readonly Row[]): RecipeKeys[] {
   for (const { line } of rows) {
     const brackets = bracketsIn(line.text);
     if (brackets.length === 2) return brackets.map((count) => ({ brackets: count }));
-    const cut = [...line.text.matchAll(/Fu\t?.?ll.{1,4}nailing/g)].at(-1)?.index ?? 0;
+    const cut = [...line.text.matchAll(/Fu\t?.?ll.{1,4}nailing/gi)].at(-1)?.index ?? 0;
     const [partial, full] = [line.text.slice(0, cut), line.text.slice(cut)];
-    if (partial.includes('nailing')) {
+    if (/nailing/i.test(partial)) {
       return [
         { ...patternKeys(partial), pattern: 'partial' },
         { ...patternKeys(full), pattern: 'full' },
@@ -161,7 +161,7 @@ export function columnsOf(head: ForceHead): ForceColumn[] | null {
 export type ColumnKind = 'numbers' | 'formulas';
 
 export const looksLikeFormula = (text: string): boolean =>
-  /(?<![A-Za-z])[ef](?![A-Za-z])|\d.?b|max|[Mm]in|⟦[\d.,]+⟧/.test(text);
+  /(?<![A-Za-z])[ef](?![A-Za-z])|\d.?b|max|min|⟦[\d.,]+⟧/.test(text);
 
 export const textsDown = (rows: readonly DurationRow[], column: number): string[] =>
   rows.map(({ fragments }) => fragments[column]?.text ?? '');

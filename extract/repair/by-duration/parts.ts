@@ -83,7 +83,7 @@ function headLength(rows: readonly Row[], offset: number): number {
 }
 
 function isHeading(cells: readonly string[]): boolean {
-  const words = squeezed(cells.join(''));
+  const words = squeezed(cells.join('')).replace(/m(?:ax|in)imum(?=of|:|\d+[.,])/gi, '');
   return HEADING_WORDS.test(words) && !words.includes('/(');
 }
 

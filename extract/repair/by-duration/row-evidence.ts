@@ -36,7 +36,7 @@ function formulasIn({ fragments }: DurationRow, kinds: readonly ColumnKind[]): s
 
 /** Cells open as the first of their table does. */
 function voteOf(text: string, opening: string | undefined): number {
-  if (OPENS.test(text)) return 1;
+  if (OPENS.test(text) || (opening === 'max' && text.startsWith('max'))) return 1;
   if (CONTINUES.test(text)) return -1;
   if (kindOfTerm(text) === opening) return 1;
   return /\d.?b|\/\(f/.test(text) ? -0.5 : 0;
@@ -52,7 +52,7 @@ function evidenceOf(
   const filled = plain.filter((column) => HOLDS_VALUE.test(fragments[column]?.text ?? ''));
   return {
     opens: votes.reduce<number>((sum, vote) => sum + vote, 0) / Math.max(1, votes.filter(Boolean).length),
-    closes: formulas.some((text) => CLOSES.test(text)),
+    closes: formulas.some((text, index) => votes[index] !== 1 && CLOSES.test(text)),
     fills: filled.length / Math.max(1, plain.length),
   };
 }

@@ -29,7 +29,7 @@ function sectionOf(parts: TableParts, heading: string, groups: RowGroup[]): Sect
   const head = parts.head.flatMap(({ cells }) => cells).join(' ');
   const fasteners = unique(sizesIn(side));
   const keys = {
-    ...patternKeys(/Fu.{0,2}ll.{1,4}nailing \d/.test(head) ? '' : head),
+    ...patternKeys(/Fu.{0,2}ll.{1,4}nailing \d/i.test(head) ? '' : head),
     ...patternKeys(heading),
     ...patternKeys(side),
     ...(head.includes('Flange') && flangeCounts(labels)),

@@ -117,6 +117,5 @@ export function byLabel(extraction: Extraction, block: TableBlock): Panel[] | nu
   const keys = tableKeys(extraction, block, title.replace(/\/(?=\s)/g, '').replace(/^([12]) >\t/, '$1 x '));
   const { nailing, figure } = patternsIn(title)[0] ?? {};
   if (nailing) Object.assign(keys, { nailing }, figure && { figure });
-  if (/ultimate/i.test(title)) Object.assign(keys, { basis: 'ultimate', variant: ['ultimate'] });
   return heads.flatMap((head) => panelsOf(head, keys, table, namesOfAnnex(extraction, block)));
 }

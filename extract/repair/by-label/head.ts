@@ -5,7 +5,7 @@ import type { Row } from '../../blocks/block.ts';
 import { lengthOf } from '../../vocabulary/fasteners.ts';
 import { bracketsIn, squeezed } from '../../vocabulary/mentions.ts';
 import { textOf, tidy } from '../labels.ts';
-import { fastenersIn, variantKeys } from './row-keys.ts';
+import { fastenersIn } from './row-keys.ts';
 import { splitRow } from './row-values.ts';
 
 /** The columns of a table, with the rows below them: each force in turn, and under it each fastener size or nail pattern. */
@@ -51,7 +51,7 @@ function columnsOfOneForce(rows: Row[], forceRow: Row): RecipeKeys[] {
     const [forces] = forcesIn(cell);
     const text = rows.map(({ cells }) => cells[index] ?? '').join('\n');
     const [[brackets], fasteners] = [bracketsIn(text), fastenersIn(text)];
-    const keys = { ...variantKeys(text), ...(brackets && { brackets }), ...(fasteners[0] && { fasteners }) };
+    const keys = { ...(brackets && { brackets }), ...(fasteners[0] && { fasteners }) };
     return forces ? [{ forces, ...keys }] : [];
   });
 }
@@ -76,8 +76,7 @@ function headOf(rows: Row[], forceRow: Row, body: Row[], table: string, above?: 
   ];
   const inherited = own.length === 0 ? above : undefined;
   const group = inherited?.columns.slice(0, inherited.groupSize) ?? (own.length > 0 ? own : [{}]);
-  const variant = variantKeys(forceRow.line.text);
-  const columns = forces.flatMap((list) => group.map((keys) => ({ ...keys, ...variant, forces: list })));
+  const columns = forces.flatMap((list) => group.map((keys) => ({ ...keys, forces: list })));
   const firstColumn = inherited?.firstColumn ?? firstColumnOf(rows, forceRow, columns.length);
   return { rows, body, columns, groupSize: group.length, firstColumn };
 }

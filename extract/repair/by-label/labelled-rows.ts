@@ -61,7 +61,7 @@ function limitEccentricity(cell: Cell | null, table: string): void {
 
 /** The rows under a head that hold values or should, with their keys and a cell for each column. */
 export function labelledRows(head: ColumnHead, table: string, products: string[]): LabelledRow[] {
-  const listsMinima = /mi[nr]\s*of:/i.test(textOf(head.body));
+  const listsMinima = /mi[nr](?:imum|\.)?\s*of\b/i.test(textOf(head.body));
   const split = head.body
     .filter((row) => !namesConstants(row))
     .map((row) => splitRow(row, head.firstColumn, listsMinima));

@@ -5,33 +5,19 @@ import { unique } from '../../../schema/unique.ts';
 import type { Row } from '../../blocks/block.ts';
 import { patternKeys, tidy } from '../labels.ts';
 
-const FASTENER = /(SA|NA)? ?Ø?(?<![\d.,])([3-8])[.,](\d\d?) ?x ?([1-9]\d{1,2})(?!\d)|(ESCR) Ø(\d+x\d+)/g;
+const FASTENER = /(SA|NA)? ?Ø?(?<![\d.,])([3-8])[.,](\d\d?) ?x ?([1-9]\d{1,2})(?!\d)/g;
 const KINDS: Readonly<Record<string, string>> = { SA: 'CSA', NA: 'CNA' };
 
 /** The fasteners of a text, in order. */
 export const fastenersIn = memoised((text): string[] => {
   const names = [...tidy(text).matchAll(FASTENER)].map(
-    ([, kind = '', whole, fraction, length, screw, size]) =>
-      screw ? `${screw}${size}` : `${KINDS[kind] ?? ''}${whole}.${fraction}x${length}`,
+    ([, kind = '', whole, fraction, length]) => `${KINDS[kind] ?? ''}${whole}.${fraction}x${length}`,
   );
   return unique(names).filter((name) => !names.includes(`CNA${name}`));
 });
 
-const VARIANTS: readonly [RegExp, string][] = [
-  [/masonry/i, 'masonry'],
-  [/concrete structure/i, 'concrete'],
-  [/rotation is prevented|out rotation/i, 'rotation-prevented'],
-  [/optimized for bolts/i, 'optimized-for-bolts'],
-  [/optimized for nails/i, 'optimized-for-nails'],
-];
-
-export function variantKeys(text: string): RecipeKeys {
-  const tag = VARIANTS.find(([words]) => words.test(text))?.[1];
-  return tag ? { variant: [tag] } : {};
-}
-
 const COUNT =
-  /(?:\b([12]) x )?(?<![\d.,xØM])(\d{1,2}) (?:[ØM][\d,x]+ )?(?:(bolt|anchor)|nail|CNA|PDPA|ESCR)/gi;
+  /(?:\b([12]) x )?(?<![\d.,xØM])(\d{1,2}) (?:[ØM][\d,x]+ )?(?:([Bb]olt|anchor)|[Nn]ail|CNA|[A-Z]{4}\b)/g;
 
 /** The counts of fasteners in two flanges, bolts last. Of more the last are taken, since a garbled copy of a cell comes before it. */
 function countsIn(text: string): RecipeKeys {
@@ -64,7 +50,6 @@ export function rowKeys(labels: string[], head: readonly Row[], names: string[])
   return patternsIn(text).map((keys) => ({
     ...keys,
     ...(pattern && { pattern }),
-    ...variantKeys(text),
     ...(names.length > 1 && products.length > 0 && { products }),
     ...(fasteners.length > 0 && { fasteners }),
     ...(counts.length === 2 && { nailing: counts.join('+') }),

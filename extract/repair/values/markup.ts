@@ -22,10 +22,14 @@ function withoutLatex(text: string): string {
     .replaceAll('$', '');
 }
 
-/** A table cell's text without the converter's markup. */
+const KEYWORD = /\b(min|max)(?:\.|imum(?= ?(?:of|:|\d)))?(?![a-z])/gi;
+
+/** A table cell's text without the converter's markup, and with one spelling of min and max. */
 export const cellText = memoised((raw): string => {
   if (/^[\d,.]*$/.test(raw)) return raw;
-  const text = plainGlyphs(withoutSwallowedCells(withoutEmphasis(raw)));
+  const text = plainGlyphs(withoutSwallowedCells(withoutEmphasis(raw))).replace(KEYWORD, (_, word: string) =>
+    word.toLowerCase(),
+  );
   return (text.includes('$') ? withoutLatex(text) : text)
     .replaceAll('<u>', UNDERLINE.open)
     .replaceAll('</u>', UNDERLINE.close)

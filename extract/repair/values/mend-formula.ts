@@ -15,7 +15,7 @@ export function mendFormula(printed: string): Reading | null {
   const text = printed
     .replace(/(?<=mod\}?) (?=0[.,]\d+$)/, '^')
     // A fraction whose bar is lost leaves its denominator behind a space.
-    .replace(/^([^<]*\S) (e(?: ?- ?[\d,.]+)? max )/i, '<u>$1</u> $2');
+    .replace(/^([^<]*\S) (e(?: ?- ?[\d,.]+)? max\.? )/i, '<u>$1</u> $2');
   const reading = sound(text.replace(MISREAD_POWER, '^'));
   if (!reading || !MISREAD_POWER.test(text)) return reading;
   return rewrite(reading, (node) =>

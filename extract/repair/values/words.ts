@@ -17,7 +17,7 @@ const JOINS: readonly [RegExp, string][] = [
   // The patterns below would scan a long gap once from each of its spaces.
   [/\s{3,}/g, '  '],
   [/\s*\[\.\]/g, ':'],
-  [/\bmin\.?(?: ?of)? ?:?/gi, ' min '],
+  [/\bmin(?: ?of)? ?:?/gi, ' min '],
   [/\bma[xy]\b:?/g, ' max '],
   [/[F⊢]or (?=[ef])/g, 'For'],
   [/(?<![\d,.])(\d{1,2}) (\d{1,2}[·.]?[bh])/g, `$1${LOST_COMMA}$2`],

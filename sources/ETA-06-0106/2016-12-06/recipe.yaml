@@ -320,7 +320,7 @@ tables:
       - "rows 17-19: {A18} | {B18} | {C} | {D} | {E} | {F}"
     omits: ha8137754029
   - annex: D59
-    contains: "Min of:"
+    contains: 1 Angle Brackets Characteristic capacities
     reason: Each value stands once for the three patterns of its connection. The head names no product.
     keys: { products: [ ABD45100, ABDW45100 ] }
     grid:
@@ -408,12 +408,15 @@ tables:
     doubtful: true
     keys: { nailing: 12+4 }
   - annex: D43
-    reason: Lightweight concrete shares its row, and its tag, with masonry.
-    means: { Leigth weight: ignore }
+    contains: Fastened on a
+    reason: The rows are for two supports. Lightweight concrete shares its row, and its tag, with masonry.
+    rows: [ { variant: [ concrete ] }, { variant: [ masonry ] } ]
+    means: { structure: ignore, Leigth weight structure: ignore }
   - annex: D44
     contains: Steel strap to rigid
-    means: { Leigth weight: ignore }
-    reason: No other table joins a steel strap to a support.
+    rows: [ { variant: [ concrete ] }, { variant: [ masonry ] } ]
+    means: { structure: ignore, Leigth weight structure: ignore }
+    reason: No other table joins a steel strap to a support. The rows are for two supports, as in D43-2.
     keys: { connections: [ strap-rigid ] }
   - annex: D45
     contains: Characteristic capacity of a CLT
@@ -422,6 +425,7 @@ tables:
     keys: { connections: [ wall-floor ], nailing: 8+3, fasteners: [ CNA4.0x60 ] }
   - annex: D45
     contains: Ultimate limit state capacity
+    rows: [ { basis: ultimate, variant: [ ultimate ] } ]
     means: { CLT limit: ignore, limit CLT single: ignore, limit: ignore }
     reason: Only the caption of figure D45-2 gives the fasteners; the nails are those in the wall.
     keys: { connections: [ wall-floor ], nailing: 8+3, fasteners: [ CNA4.0x60 ] }
@@ -445,11 +449,29 @@ tables:
     reason: Note 1) sets k_mod to 1, so the value is divided by it to stand beside the others.
     quotes: [ "$k_{mod} = 1,0" ]
     formula: value/kmod
+  - annex: D17
+    contains: IX AEII6 per
+    reason: The count of brackets is garbled, and stands behind the values. The first column names the patterns.
+    rows:
+      - { pattern: "7", brackets: 2 }
+      - { pattern: "1", brackets: 2 }
+      - { pattern: "3", brackets: 2 }
+      - { pattern: "7", brackets: 1 }
+      - { pattern: "1", brackets: 1 }
+      - { pattern: "3", brackets: 1 }
+  - annex: D60
+    contains: free to rotate rotation is prevented
+    reason: The two columns are for a purlin that can rotate, and one that cannot.
+    columns: [ {}, { variant: [ rotation-prevented ] } ]
+  - annex: D58
+    contains: optimized for bolts
+    reason: The table has a half for each of two ways to share the load.
+    keys: { variant: [ optimized-for-bolts ] }
   - annex: D58
     contains: optimized for nails
     reason: It is the second half of table D58-5, whose caption is over the first.
     number: D58-5
-    keys: { connections: [ beam-rigid ], brackets: 1 }
+    keys: { connections: [ beam-rigid ], brackets: 1, variant: [ optimized-for-nails ] }
   - annex: D58
     contains: "timber to timber: K_{ser}"
     reason: The pattern names are garbled (ND1, NDO, NID2). D58-6 has NP1 to NP3 in the same columns.
@@ -462,7 +484,8 @@ tables:
       - { pattern: NP3 }
   - annex: D62
     contains: Header Joist/Beam
-    reason: The table is for one bracket with its two bolts, and counts none.
+    rows: [ {}, {}, {}, { fasteners: [ ESCR10x140 ] }, { fasteners: [ ESCR8x100 ] } ]
+    reason: The table is for one bracket with its two bolts, and counts none. Patterns D and E take ESCR screws.
     keys: { brackets: 1 }
   - annex: D12
     contains: 'e [mm] steel timber steel timber'

@@ -143,6 +143,11 @@ describe('a table by load duration', () => {
     );
   });
 
+  it.each(['max', 'Max.', 'MAX:', 'maximum'])('reads a limit after "%s"', (word) => {
+    const caps = ['3,39', '3,66', '3,91', '4,15', '5,36'].map((cap) => `${word} ${cap}`);
+    expect(cappedTable(...caps).values('F4', 'x40')[1]).toBe('min(3.66, (1.1*b + 38)/max(e - 3, 0))');
+  });
+
   it('withholds a formula whose limit is lost', () => {
     expect(cappedTable('3,39', '3,66', '', '4,15', '5,36').values('F4', 'x40')[2]).toContain('null');
   });

@@ -128,8 +128,13 @@ test('the upper half of a cut cell is not taken for its value', () => {
 });
 
 test('ultimate values never pass for characteristic ones', () => {
-  const { values } = readDamaged(['ABAI105'], 'Ultimate capacity|\n|R1,u R2,u/R3,u\nRk,u [kN]|7,9|5,9');
-  expect(values({ basis: 'ultimate', variant: ['ultimate'] })).toEqual(['7.9', '5.9', '5.9']);
+  const table = 'Ultimate capacity|\n|R1,u R2,u/R3,u\nRk,u [kN]|7,9|5,9';
+  const keys = { basis: 'ultimate' as const, variant: ['ultimate'] };
+  const entry = { contains: 'Ultimate', reason: 'They are ultimate values.', rows: [keys] };
+  expect(readDamaged(['ABAI105'], table, [entry]).values(keys)).toEqual(['7.9', '5.9', '5.9']);
+  const { drafts, unexplained } = readDamaged(['ABAI105'], table);
+  expect(drafts({ basis: 'characteristic' })).toEqual([]);
+  expect(unexplained).toMatchObject([{ printed: 'Ultimate' }]);
 });
 
 test('supports are variants, and a row of bolt factors is no capacity', () => {
@@ -139,6 +144,13 @@ test('supports are variants, and a row of bolt factors is no capacity', () => {
     Concrete structure|5,2 / k _{mod}
     masonry structure|4,0 / k _{mod}
     for bolt: factor kax|2,2`,
+    [
+      {
+        contains: 'masonry',
+        reason: 'Two supports.',
+        rows: [{ variant: ['concrete'] }, { variant: ['masonry'] }],
+      },
+    ],
   );
   expect(values({})).toEqual(['5.2/kmod', '4/kmod']);
   expect(values({ variant: ['masonry'] })).toEqual(['4/kmod']);
