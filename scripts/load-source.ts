@@ -7,8 +7,9 @@ import type { NumberAndDate } from '../extract/facts/assessment/given-identity.t
 import { NotAnEtaError, readCover } from '../extract/facts/cover.ts';
 import type { EtaText } from '../extract/read/lines.ts';
 import { readEta } from '../extract/read/read-bytes.ts';
+import type { LoadedCorrections } from '../extract/recipe/carried-corrections.ts';
 import { migrateRecipe, wordingOf } from '../extract/recipe/migrate.ts';
-import type { Corrections, Issue, Recipe } from '../schema/types.generated.ts';
+import type { Issue, Recipe } from '../schema/types.generated.ts';
 import { issueFaults } from '../schema/validate/issue.ts';
 import type { Fault } from '../schema/validate/shape.ts';
 import { listFaults } from './files/faults.ts';
@@ -31,7 +32,7 @@ export interface LoadedSource {
   /** Of the PDF that the text was read from. */
   pdfSha256?: string;
   recipe?: Recipe;
-  corrections?: Corrections;
+  corrections?: LoadedCorrections;
   /** The folder of the issue that lent recipe and corrections, where the file has none of its own. */
   borrowedFrom?: string;
 }
@@ -110,6 +111,12 @@ function identifiedAs(file: string, text: EtaText, given: NumberAndDate): EtaTex
   return withIdentity(text, given);
 }
 
+/** The text filed in a folder. With none, nothing shows that a table is unchanged. */
+async function filedLines(folder: string): Promise<readonly string[]> {
+  const file = ['text.txt', 'text.pdf'].map((name) => join(folder, name)).find((path) => existsSync(path));
+  return file ? (await readEta(readBytes(file))).lines : [];
+}
+
 /** Reads a text or PDF. One with no recipe or corrections of its own borrows those of the nearest issue in `roots`. */
 export async function loadSource(
   file: string,
@@ -128,7 +135,10 @@ export async function loadSource(
   const source = { file, text, warnings, pdfSha256, ...identify(file, text) };
   if (isFiled(file) && hasGuidance(dirname(file))) return { ...source, ...guidanceIn(dirname(file), source) };
   const borrowedFrom = nearestIssue(source.eta, source.issued, roots);
-  return borrowedFrom ? { ...source, ...guidanceIn(borrowedFrom, source), borrowedFrom } : source;
+  if (!borrowedFrom) return source;
+  const { recipe, corrections } = guidanceIn(borrowedFrom, source);
+  const carried = { from: corrections ? await filedLines(borrowedFrom) : [], to: text.lines };
+  return { ...source, recipe, corrections: corrections && { ...corrections, carried }, borrowedFrom };
 }
 
 /** The source line of the record that a fault lies in. */

@@ -9,6 +9,8 @@ import type { Cell, Reading } from '../cells/figure.ts';
 import { foldSpace } from '../cells/glyphs.ts';
 import { addFinding } from '../extraction.ts';
 import type { Draft, Extraction } from '../extraction.ts';
+import { changedTables } from '../recipe/carried-corrections.ts';
+import type { LoadedCorrections } from '../recipe/carried-corrections.ts';
 import { about } from './cell-findings.ts';
 import type { Judgement } from './judge.ts';
 import { isReference, withReferences } from './references.ts';
@@ -55,7 +57,12 @@ function refuse(
 }
 
 /** The new reading of each cell that a correction still matches. */
-function match(extraction: Extraction, drafts: Draft[], corrections: Correction[]): Map<Cell, CorrectedCell> {
+function match(
+  extraction: Extraction,
+  drafts: Draft[],
+  corrections: Correction[],
+  changed: ReadonlySet<string>,
+): Map<Cell, CorrectedCell> {
   const ids = new Set(corrections.map(({ capacity }) => capacity));
   const byId = groupBy(
     drafts.filter(({ id }) => ids.has(id)),
@@ -79,6 +86,13 @@ function match(extraction: Extraction, drafts: Draft[], corrections: Correction[
     const raw = foldSpace(cell.source.raw);
     if (raw !== foldSpace(correction.printed))
       refuse(extraction, correction, 'stale', `the cell now says "${raw}"`);
+    else if (changed.has(draft.table))
+      refuse(
+        extraction,
+        correction,
+        'stale',
+        `table ${draft.table} differs from the one that it was written for`,
+      );
     else if (typeof reading === 'string') refuse(extraction, correction, 'invalid', reading);
     else if (matched.has(cell))
       refuse(extraction, correction, 'needless', 'an earlier entry corrects the same cell');
@@ -106,10 +120,11 @@ function addSettled(extraction: Extraction, drafts: [Draft, ...Draft[]], correct
 }
 
 /** The drafts with their corrected cells in place, so that the rules compare the other cells with those. */
-export function applyCorrections(extraction: Extraction, corrections: Correction[]): Draft[] {
+export function applyCorrections(extraction: Extraction, loaded?: LoadedCorrections): Draft[] {
+  const corrections = loaded?.corrections ?? [];
   const { drafts } = extraction;
   if (corrections.length === 0) return drafts;
-  const matched = match(extraction, drafts, corrections);
+  const matched = match(extraction, drafts, corrections, changedTables(extraction, loaded));
   const touched = drafts.filter(({ cell }) => matched.has(cell));
   const corrected = new Map<Draft, CorrectedCell>();
   for (const [printed, sharing] of groupBy(touched, ({ cell }) => cell)) {

@@ -57,10 +57,7 @@ function findingIdsByRecord(findings: readonly Finding[]): Map<string, string[]>
 
 /** Runs the rules over the drafts, applies the corrections, and gives each capacity its status. */
 export function settle(extraction: Extraction, corrections: Corrections | undefined): Capacity[] {
-  const { drafts, rivals } = separateDuplicates(
-    extraction,
-    applyCorrections(extraction, corrections?.corrections ?? []),
-  );
+  const { drafts, rivals } = separateDuplicates(extraction, applyCorrections(extraction, corrections));
   const judgement = judge(drafts.filter((draft) => !rivals.has(draft)));
   addCellFindings(extraction, judgement);
   reportContradictedCorrections(extraction, judgement);
