@@ -15,7 +15,7 @@ export function addNeedlessCorrections(
 
   function sameWithout(left: readonly Correction[]): Correction[] {
     const kept = corrections.filter((one) => !left.includes(one));
-    const applied = applyCorrections({ ...asPrinted, findings: [] }, kept);
+    const applied = applyCorrections({ ...asPrinted, findings: [] }, { formatVersion: 1, corrections: kept });
     const drafts = new Map(applied.map((draft) => [draft.id, draft]));
     const cells = new Map(judge([...drafts.values()]).checked.cells.map((cell) => [cell.parsed, cell]));
     return left.filter(({ capacity }) => {

@@ -6,6 +6,7 @@ import { plainGlyphs } from '../cells/glyphs.ts';
 import { latexToPlain } from '../cells/latex.ts';
 import { clausesOf } from './equation.ts';
 import { forcesOfLoad, parseWithSymbols, renamed, ruleName } from './symbols.ts';
+import { asLatex } from './typed-equations.ts';
 
 /** One load on the anchorage, as `R_{bolt,ax,d} >= F_{1,d} x 1,47`. */
 export interface BoltClause {
@@ -55,7 +56,7 @@ function boltClause(clause: string): BoltClause[] {
 
 /** Rows are converted one by one, as those of a legend are often garbled. */
 export function boltClausesIn(latex: string): BoltClause[] {
-  return plainGlyphs(latex)
+  return plainGlyphs(asLatex(latex))
     .replace(/\\(?:begin|end)\{[a-z]+\}(?:\{l\})?/g, '')
     .split('\\\\')
     .flatMap((row) => clausesOf(latexToPlain(row) ?? ''))

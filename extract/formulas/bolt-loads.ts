@@ -13,13 +13,13 @@ import { fromRecipe, withSymbolsMended } from './recipes.ts';
 import type { RecipesFor } from './recipes.ts';
 import { addFormula, setOutcome, uniqueIds, unknownSymbolIn } from './records.ts';
 import type { Section } from './sections.ts';
-import { INLINE_LATEX, quoteStretch } from './sentences.ts';
+import { INLINE_LATEX, quoteStretch } from './notes.ts';
 
 type BoltLoad = BoltClause & { source: Source };
 
 const MENTIONS_LOAD = /F\}?_\{?\d|G_k|R_\{\d,d/;
 const IN_SENTENCE = new RegExp(
-  String.raw`(?:(?:axial|lateral|shear|tension) force of )?${INLINE_LATEX.source}|M_\{[xyz],F\d,d\}=[^\s$]+`,
+  String.raw`(?:(?:axial|lateral|shear|tension) force of )?${INLINE_LATEX.source}|M_\{[xyz],[^{}]*\}=[^\s$]+|R_\{bolt[^{}]*\} ?≥ ?[^$;…]*[^\s$;….]`,
   'g',
 );
 /** The converter took a column of equations for a table. */
@@ -95,7 +95,8 @@ function addLoad(
 /** Reads the loads on the anchorage that a product annex prints as formulas. They are for the table above them. */
 export function readBoltLoads(extraction: Extraction, section: Section, recipesFor: RecipesFor): void {
   const [firstFactor, firstFormula] = [extraction.boltFactors.length, extraction.formulas.length];
-  const isHalved = quoteAmong(extraction, section.blocks, /calculated for \$F_\d\/2/) !== null;
+  const isHalved = (block: Block): boolean =>
+    fromRecipe(extraction, recipesFor(block), ({ sharedByPair }) => sharedByPair) ?? false;
   let counted: number | undefined;
   section.blocks.forEach((block) => {
     const countedAbove = counted;
@@ -112,7 +113,7 @@ export function readBoltLoads(extraction: Extraction, section: Section, recipesF
       quoteAmong(extraction, [block], /bolt (\d):|(first row|bolt group|both.{1,3}bolts)/)?.match ?? [];
     const bolt = number ?? group?.replace(/\W+/, ' ');
     for (const load of loads)
-      addLoad(extraction, section, { ...load, bolt: load.bolt ?? bolt }, brackets ?? null, isHalved);
+      addLoad(extraction, section, { ...load, bolt: load.bolt ?? bolt }, brackets ?? null, isHalved(block));
     setOutcome(extraction, block, { outcome: 'extracted' });
   });
   const uniqueId = uniqueIds();

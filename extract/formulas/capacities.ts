@@ -16,7 +16,7 @@ import type { Definition } from './definitions.ts';
 import { fillIn, fits } from './meanings.ts';
 import type { Choice, Glossary } from './meanings.ts';
 import { fromRecipe } from './recipes.ts';
-import { notesBeside } from './sentences.ts';
+import { notesBeside } from './notes.ts';
 import { resistedForce } from './symbols.ts';
 
 function distinct<T>(values: (T | undefined)[]): (T | undefined)[] {

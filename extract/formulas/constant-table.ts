@@ -1,4 +1,3 @@
-import { DURATIONS } from '../../schema/durations.ts';
 import { NO_VALUE } from '../../schema/expression/tree.ts';
 import type { Duration, Source } from '../../schema/types.generated.ts';
 import { sourceOf } from '../blocks/block.ts';
@@ -6,8 +5,10 @@ import type { Block, TableBlock } from '../blocks/block.ts';
 import { figure } from '../cells/figure.ts';
 import type { Figure } from '../cells/figure.ts';
 import { plainGlyphs, withoutEmphasis } from '../cells/glyphs.ts';
-import { sizesIn } from '../vocabulary/mentions.ts';
 import { latexToPlain } from '../cells/latex.ts';
+import { fastenerName } from '../vocabulary/fasteners.ts';
+import { readPhrase } from '../vocabulary/phrase.ts';
+import { plainWords } from '../vocabulary/plain-words.ts';
 import { isSymbol, symbolName } from './symbols.ts';
 
 /** What a constant is tabulated by. A key that is left out matches all. */
@@ -33,10 +34,11 @@ interface TableContext {
   products: (label: string) => string[];
   /** The nail counts that `4,8 (9,6)` stands for. */
   nailCounts: readonly number[];
+  /** The maker's name for the nails, where a recipe gives it. */
+  nailName: () => string | undefined;
 }
 
 const VALUE = /^(\d{1,9}(?:[.,]\d{1,9})?)(?: ?\((\d{1,9}(?:[.,]\d{1,9})?)\))?$/;
-const DURATION_WORDS = ['Perm', 'Long', 'Medium', 'Short', 'Inst'];
 
 const plainCell = (cell: string): string =>
   plainGlyphs(withoutEmphasis(cell)).replaceAll('<sub>', '_{').replaceAll('</sub>', '}').trim();
@@ -62,16 +64,17 @@ function symbolsIn(text: string, context: TableContext): string[] | undefined {
 
 function labelsOf(text: string, context: TableContext): Labels {
   const symbols = symbolsIn(text, context);
-  const duration = DURATIONS.find(
-    (letter, at) => text === letter || text.startsWith(DURATION_WORDS[at] ?? letter),
-  );
-  const [size] = sizesIn(text);
+  const { meaning } = readPhrase(plainWords(text));
+  const duration = meaning.duration?.[0] as Duration | undefined;
+  const [size] = meaning.size ?? [];
   const nails = /^(\d+) nails$/.exec(text)?.[1];
   const unit = unitIn(text);
   const labels = {
     ...(symbols && { symbols }),
     ...(duration && !symbols && { duration }),
-    ...(size && { fastener: `CNA${size}` }),
+    ...(size && {
+      fastener: fastenerName(context.nailName() ?? meaning.fastenerKind?.[0] ?? 'fastener', size),
+    }),
     ...(nails && { nails: Number(nails) }),
     ...(unit && { unit }),
   };

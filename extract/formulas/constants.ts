@@ -3,7 +3,7 @@ import { inputsOf, NO_VALUE } from '../../schema/expression/tree.ts';
 import type { Coefficient, Table } from '../../schema/types.generated.ts';
 import { sourceOf } from '../blocks/block.ts';
 import type { Block, TableBlock } from '../blocks/block.ts';
-import { quoteAmong } from '../blocks/quote.ts';
+import { literally, quoteAmong } from '../blocks/quote.ts';
 import { figure } from '../cells/figure.ts';
 import { plainGlyphs } from '../cells/glyphs.ts';
 import type { Extraction } from '../extraction.ts';
@@ -13,7 +13,7 @@ import type { Constant, ConstantKeys } from './constant-table.ts';
 import { fromRecipe } from './recipes.ts';
 import { productsLabelled } from './sections.ts';
 import type { Section } from './sections.ts';
-import { notesBeside } from './sentences.ts';
+import { notesBeside } from './notes.ts';
 import type { Statement } from './statements.ts';
 
 export const nailingOf = ({ nails }: ConstantKeys): string | undefined =>
@@ -36,6 +36,7 @@ function tableConstants(extraction: Extraction, section: Section, statements: St
       [reading, range].flatMap((tree) => (tree ? inputsOf(tree) : [])),
     ),
     products: (label: string) => productsLabelled(label, section.candidates, standsFor),
+    nailName: () => fromRecipe(extraction, recipes, ({ nailName }) => nailName),
     nailCounts: counts?.match.slice(1).map(Number) ?? [],
   };
   return section.blocks.flatMap((block) => {
@@ -55,22 +56,22 @@ function tableConstants(extraction: Extraction, section: Section, statements: St
   });
 }
 
-/** A lever arm that a sentence gives below a formula, for the greatest number of nails and for fewer. */
-function internalEccentricities(
-  extraction: Extraction,
-  statement: Statement,
-  tabulated: Constant[],
-): Constant[] {
-  const phrase = /(\d+) mm for the maximum number of nails and (\d+) mm for fewer/;
-  const stated = quoteAmong(extraction, notesBeside(extraction, statement.block, 1), phrase);
-  if (!stated) return [];
-  const [, forMost = '', forFewer = ''] = stated.match;
+/** A length that a sentence gives below a formula, for the greatest number of nails and for fewer. */
+function lengthsByNailCount(extraction: Extraction, statement: Statement, tabulated: Constant[]): Constant[] {
+  const notes = notesBeside(extraction, statement.block, 1);
+  const entry = fromRecipe(extraction, statement.recipes, (own) =>
+    own.byNailCount && notes.some(({ text }) => text.includes(own.contains)) ? own : undefined,
+  );
+  const stated = entry && quoteAmong(extraction, notes, literally(entry.contains));
+  const [forMost, forFewer] = stated?.match[0].match(/\d+(?:[.,]\d+)?(?= ?mm)/g) ?? [];
+  if (!stated || !entry.byNailCount || !forMost || !forFewer) return [];
+  const symbols = [entry.byNailCount];
   const rows = new Map(tabulated.map((row) => [`${row.products?.join()}:${row.nails}`, row]));
   return [...rows.values()].map(({ products, nails = 0 }) => {
     const fewer = tabulated.some((row) => row.products?.[0] === products?.[0] && (row.nails ?? 0) > nails);
     const value = figure(fewer ? forFewer : forMost);
     return {
-      symbols: ['e'],
+      symbols,
       unit: 'mm',
       products,
       nails,
@@ -102,7 +103,7 @@ export function readConstants(extraction: Extraction, section: Section, statemen
   }
   const tabulated = tableConstants(extraction, section, statements);
   return [
-    ...statements.flatMap((statement) => internalEccentricities(extraction, statement, tabulated)),
+    ...statements.flatMap((statement) => lengthsByNailCount(extraction, statement, tabulated)),
     ...tabulated,
   ];
 }

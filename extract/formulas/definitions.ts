@@ -6,17 +6,17 @@ import type { Block } from '../blocks/block.ts';
 import { quote } from '../blocks/quote.ts';
 import { figure } from '../cells/figure.ts';
 import type { Figure, Reading } from '../cells/figure.ts';
-import { sizesIn } from '../vocabulary/mentions.ts';
 import { TOO_LARGE, isTooLarge } from '../cells/reading-size.ts';
 import type { Extraction } from '../extraction.ts';
 import type { Keys } from '../records/drafts.ts';
 import type { ConstantKeys } from './constant-table.ts';
 import { knownInput } from './input-catalogue.ts';
 import { fromRecipe } from './recipes.ts';
-import { GARBLED } from './records.ts';
+import { GARBLED, UNREAD_CONDITION } from './records.ts';
 import { namedInFull } from './sections.ts';
 import type { Section } from './sections.ts';
 import type { Statement } from './statements.ts';
+import { isMultipleOfForce, NO_UNIT, statesKilonewtons } from './units.ts';
 
 /** A capacity or a part, with the pieces of a piecewise formula joined. */
 export interface Definition extends Statement {
@@ -31,8 +31,6 @@ export interface Definition extends Statement {
   lost?: string;
 }
 
-const EXCEPTION = /except for (\d+) nails ([\d., x]{5,10}) and instantaneous/;
-
 /** The general formula below the instantaneous k_mod, the exception above the short-term one, and the lower between. */
 export function withException(general: Reading, exception: Reading): Reading {
   const kmodIs = (operator: '<' | '>', limit: number): Reading =>
@@ -40,9 +38,14 @@ export function withException(general: Reading, exception: Reading): Reading {
   return call('cases', [kmodIs('<', KMOD.I), general, kmodIs('>', KMOD.S), exception]);
 }
 
-function unitOf(extraction: Extraction, { role, results: [result = ''], recipes }: Statement): string | null {
+/** Undefined for a capacity whose unit is not to be told. */
+function unitOf(extraction: Extraction, section: Section, statement: Statement): string | null | undefined {
+  const { role, results, recipes, reading, block } = statement;
+  const [result = ''] = results;
   const stated = knownInput(result)?.unit ?? fromRecipe(extraction, recipes, ({ unit }) => unit);
-  return stated ?? (role === 'capacity' || /^[FR]_/.test(result) ? 'kN' : null);
+  if (stated || role !== 'capacity') return stated ?? (/^[FR]_/.test(result) ? 'kN' : null);
+  const isEvident = !reading || isMultipleOfForce(reading) || quote(extraction, block, /\bkN\b(?!\/)/);
+  return isEvident || statesKilonewtons(extraction, section) ? 'kN' : undefined;
 }
 
 /** The dataset's forces are in kN, so a formula in N takes them times 1000. */
@@ -60,23 +63,35 @@ function limitsOf(
   section: Section,
   statement: Statement,
 ): Pick<Definition, 'only' | 'lost'> {
-  const { block, nails, remarks } = statement;
+  const { block, nails, remarks, recipes } = statement;
   if (block.kind === 'note' && quote(extraction, block, /except/)) {
-    const [, count, size = ''] = quote(extraction, block, EXCEPTION)?.match ?? [];
-    if (!count) return { only: {}, lost: 'A sentence makes an exception whose extent could not be read.' };
-    return { only: { nails: Number(count), fastener: `CNA${sizesIn(size).join()}`, duration: 'I' } };
+    const only = fromRecipe(extraction, recipes, ({ contains, instantaneousFor }) =>
+      block.text.includes(contains) ? instantaneousFor : undefined,
+    );
+    if (!only) return { only: {}, lost: 'A sentence makes an exception whose extent could not be read.' };
+    return { only: { ...only, duration: 'I' } };
   }
   const products = namedInFull(remarks.join(' '), section.products);
   if (remarks.length === 0 || products.length > 0) {
     return { only: { nails, products: remarks.length > 0 ? products : undefined } };
   }
-  return { only: { nails }, lost: 'The condition printed beside the formula could not be read.' };
+  return { only: { nails }, lost: UNREAD_CONDITION };
+}
+
+/** The symbol gives the basis, so a formula whose partial factor says otherwise has none. */
+function contradictedBasis({ role, results, reading }: Statement): string | undefined {
+  if (role !== 'capacity' || !reading || reading.kind === 'number') return undefined;
+  const isDesign = results.some((result) => /_Rd(?:_|$)/.test(result));
+  const isFactored = inputsOf(reading).some((name) => name.startsWith('gamma_M'));
+  return isFactored && !isDesign
+    ? 'Its symbol is that of a characteristic value, but it holds a partial factor.'
+    : undefined;
 }
 
 function define(extraction: Extraction, section: Section, statement: Statement, keys: Keys): Definition {
   const { block, results, range, reading: printed } = statement;
   const { only, lost } = limitsOf(extraction, section, statement);
-  const unit = unitOf(extraction, statement);
+  const unit = unitOf(extraction, section, statement);
   const converted = printed && unit === 'N' ? inputsInNewtons(printed) : printed;
   const reading = range ? call<Figure>('cases', [range, converted ?? NO_VALUE]) : converted;
   const where = statement.role === 'capacity' ? [keys.connections?.join('+'), keys.pattern] : [];
@@ -93,9 +108,13 @@ function define(extraction: Extraction, section: Section, statement: Statement, 
     blocks: [block],
     only,
     keys,
-    unit,
+    unit: unit ?? null,
     isException: only.duration !== undefined,
-    lost: lost ?? (reading ? undefined : GARBLED),
+    lost:
+      lost ??
+      (reading ? undefined : GARBLED) ??
+      (unit === undefined ? NO_UNIT : undefined) ??
+      contradictedBasis(statement),
   };
 }
 
@@ -116,6 +135,7 @@ function addPiece(whole: Definition, piece: Definition): void {
     args.map((arg) => withLimitIncluded(arg, arg === piece.range ? whole.range : piece.range)),
   );
   whole.blocks.push(piece.block);
+  whole.lost ??= piece.lost;
   whole.recipes = [...new Set([...whole.recipes, ...piece.recipes])];
   if (isTooLarge(whole.reading)) whole.lost = TOO_LARGE;
   whole.source = sourceOf(

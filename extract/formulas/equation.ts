@@ -2,6 +2,7 @@ import { binary, call } from '../../schema/expression/tree.ts';
 import type { Reading } from '../cells/figure.ts';
 import { latexToPlain } from '../cells/latex.ts';
 import { isSymbol, parseWithSymbols, symbolName } from './symbols.ts';
+import { asLatex } from './typed-equations.ts';
 
 /** What one printed formula says. */
 export interface Equation {
@@ -41,7 +42,6 @@ function inGrammar(clause: string): string {
     .replace(/^Delta /, 'Delta')
     .replace(/(\b[FR]_\{[^{}]{1,30})\}\^(?:([a-z])\b|\(([a-z])\))/g, '$1,$2$3}')
     .replace(/F_\{(\d),d\} ?\/ ?F_\{(\d),d\}/g, 'F_{$1/$2,d}')
-    .replace(/ kN in [a-z ]{1,40}(?=[;)])/g, '')
     .replace(/^sum ?(\([^()]*\))/, (_, term: string) =>
       FORCES_SUMMED.map((force) => term.replaceAll('_{i', `_{${force}`)).join(' + '),
     );
@@ -73,7 +73,8 @@ function resultsOf(sides: string[]): string[] {
   return isSymbol(sides[0] ?? '') ? sides.filter(isSymbol).map(symbolName) : [];
 }
 
-export function parseEquations(latex: string): Equation[] {
+export function parseEquations(printed: string): Equation[] {
+  const latex = asLatex(printed);
   const reference = REFERENCE.exec(latex)?.[1] ?? null;
   const plain = latexToPlain(latex.replace(REFERENCE, ''));
   if (plain === null) {

@@ -32,12 +32,18 @@ export type Choice = Omit<ConstantKeys, 'products'> & { product: string };
 /** Bounds formulas that use each other in a circle, or many times over. */
 export const MAX_SUBSTITUTIONS = 40;
 
+const AT_MOST = String.raw`(?:[Mm]ax(?:\.|imum)?(?: of)?|at most|not more than|≤|\\leq?)`;
+const DENSITY_CAP = new RegExp(String.raw`(?:ho|ρ)_\{?k(?:,J)?\}? ?(?:≤|\\leq?) ?(\d{3})`);
+const FORCE_CAP = new RegExp(
+  String.raw`(R_\{[a-z,-]{1,20}\})\$? ?&?=[^=]{0,80}${AT_MOST} (\d+(?:[.,]\d+)?) kN`,
+);
+
+/** The limits that a legend sets on what an input may count for. */
 function capsIn(extraction: Extraction, blocks: readonly Block[]): Map<string, Reading> {
   const caps = new Map<string, Reading>();
-  const density = quoteAmong(extraction, blocks, /ho_\{?k(?:,J)?\}? \\leq? (\d{3})/);
+  const density = quoteAmong(extraction, blocks, DENSITY_CAP);
   if (density?.match[1]) caps.set('rho_k', figure(density.match[1]));
-  const legend = /(R_\{[a-z,]{1,20}\}) ?&?=[^=]{0,80}Max\. (\d+(?:[.,]\d+)?) kN/;
-  const [, symbol, most] = quoteAmong(extraction, blocks, legend)?.match ?? [];
+  const [, symbol, most] = quoteAmong(extraction, blocks, FORCE_CAP)?.match ?? [];
   if (symbol && most) caps.set(symbolName(symbol), figure(most));
   return caps;
 }

@@ -10,17 +10,18 @@ import { sectionsOf } from './sections.ts';
 import type { Section } from './sections.ts';
 import { statementsOf } from './statements.ts';
 import type { Statement } from './statements.ts';
+import { asLatex, displayTypedEquations } from './typed-equations.ts';
 
 const NOT_DATA: readonly [RegExp, string][] = [
   [/bolt.{0,50}\\geq? (?:\\\w+\{ ?)?(?:factor|k[_}])/, 'It says how the bolt factors are applied.'],
   [/=[^=]{0,12}(?:[A-Za-z]{3,}[\\ ]+){3}/, 'It is a legend of symbols.'],
   [/\d[^=]{0,12}\\leq?\b[^=]{1,20}\\leq? \d/, 'It is a range of validity, not a formula.'],
-  [/^[\s$]*R_\d = R_\d[\s$]*$/, 'It labels a drawing.'],
+  [/^[\s$]*R_\{?\d\}? ?= ?R_\{?\d\}?[\s$]*$/, 'It labels a drawing.'],
   [/^(?![^]*(?:[=<>≤≥]|\\[lg]eq?\b|\\frac))/, 'It is a term of a sentence.'],
 ];
 
 function outcomeOfOther({ block }: Statement): Outcome {
-  const reason = NOT_DATA.find(([form]) => form.test(block.text.slice(0, 400)))?.[1];
+  const reason = NOT_DATA.find(([form]) => form.test(asLatex(block.text.slice(0, 400))))?.[1];
   return reason ? { outcome: 'not-data', reason } : { outcome: 'unreadable', reason: GARBLED };
 }
 
@@ -45,6 +46,7 @@ function readSection(extraction: Extraction, section: Section): void {
 
 /** Reads display formulas, the coefficient tables that they use, and the capacities that they give. */
 export function readFormulas(extraction: Extraction): void {
+  displayTypedEquations(extraction);
   applyEquationRecipes(extraction);
   for (const section of sectionsOf(extraction)) readSection(extraction, section);
   reportIncludedKmod(extraction);

@@ -2,7 +2,7 @@ import type { FormulaRecipe } from '../../schema/types.generated.ts';
 import type { Block } from '../blocks/block.ts';
 import type { Extraction } from '../extraction.ts';
 import type { Section } from './sections.ts';
-import { quoteStretch } from './sentences.ts';
+import { quoteStretch } from './notes.ts';
 
 /** The recipe entries for a block of one section. */
 export type RecipesFor = (block: Block) => FormulaRecipe[];

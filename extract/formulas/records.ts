@@ -37,6 +37,7 @@ export function unknownSymbolIn(reading: Reading): string | undefined {
 }
 
 export const unknownSymbol = (name: string): string => `The meaning of its symbol ${name} is not known.`;
+export const UNREAD_CONDITION = 'The condition printed beside the formula could not be read.';
 export const GARBLED = 'The formula is garbled.';
 
 /** Sentences are not in the ledger, and a block keeps the worst outcome of the formulas in it. */

@@ -1,3 +1,4 @@
+import { printExpression } from '../../schema/expression/print.ts';
 import { call, inputsOf, rewrite } from '../../schema/expression/tree.ts';
 import type { Formula, Scope } from '../../schema/types.generated.ts';
 import { quoteAmong } from '../blocks/quote.ts';
@@ -6,17 +7,27 @@ import type { Reading } from '../cells/figure.ts';
 import { TOO_LARGE, isTooLarge } from '../cells/reading-size.ts';
 import { addFinding } from '../extraction.ts';
 import type { Extraction } from '../extraction.ts';
+import { CONNECTOR } from '../vocabulary/counts.ts';
 import { fromRecipe } from './recipes.ts';
-import { addFormula, GARBLED, setOutcome, unknownSymbol, unknownSymbolIn } from './records.ts';
+import {
+  addFormula,
+  GARBLED,
+  setOutcome,
+  unknownSymbol,
+  unknownSymbolIn,
+  UNREAD_CONDITION,
+} from './records.ts';
 import { namedInFull, PRODUCT_NAME } from './sections.ts';
 import type { Section } from './sections.ts';
-import { notesBeside, statedKeys } from './sentences.ts';
+import { notesBeside, unquote } from './notes.ts';
+import { statedKeys } from './stated-keys.ts';
 import { DESIGN_VALUE } from './statements.ts';
 import type { Statement } from './statements.ts';
 import { forcesOfLoad, renamed, ruleName } from './symbols.ts';
 
 const NAME = PRODUCT_NAME.source;
 const PRODUCT_LIST = new RegExp(`(?:For|brackets?) (?=[A-Z])${NAME}(?:(?:, | and )${NAME}){0,20}`);
+const FOR_PAIRS = new RegExp(`(?:with|for) (?:double|two|2) (?:${CONNECTOR})`);
 
 type Rule = Pick<Formula, 'symbol' | 'unit' | 'scope'> & { reading: Reading; subject?: string };
 
@@ -58,7 +69,7 @@ function addedLoadRule(
   { results: [result = ''], block }: Statement,
   printed: Reading,
 ): Rule {
-  const forPairs = quoteAmong(extraction, notesBeside(extraction, block, -1), /with double angle brackets/);
+  const forPairs = quoteAmong(extraction, notesBeside(extraction, block, -1), FOR_PAIRS);
   const symbol = ruleName(result.replace('Delta', '')) ?? result;
   const scope = forPairs ? { brackets: [2] } : {};
   return { symbol, unit: 'kN', reading: renamed(printed, ruleName), scope, subject: symbol };
@@ -83,6 +94,14 @@ function productScope(extraction: Extraction, section: Section, { block }: State
   return products.length > 0 ? { products } : {};
 }
 
+/** A density rule may say that it is for lighter timber, which is how it is applied anyway. */
+function holdsAlways({ role, reading, range, remarks }: Statement): boolean {
+  if (remarks.length > 0) return false;
+  if (!range || !reading) return true;
+  const limit = /^rho_k <=? (\d+)$/.exec(printExpression(range))?.[1];
+  return role === 'density' && limit !== undefined && printExpression(reading).includes(`rho_k/${limit}`);
+}
+
 /** Adds a rule with its parts filled in, so that the evaluator can run it as it stands. */
 export function readRule(
   extraction: Extraction,
@@ -91,9 +110,13 @@ export function readRule(
   parts: Statement[],
 ): void {
   const { block, reference, role, source } = statement;
-  const unreadable = (reason: string): void =>
+  const unreadable = (reason: string): void => {
     setOutcome(extraction, block, { outcome: 'unreadable', reason });
+    // Within a sentence, its words go back to being unread.
+    if (block.kind === 'note') unquote(extraction, block, source.raw);
+  };
   if (!statement.reading || !role) return unreadable(GARBLED);
+  if (!holdsAlways(statement)) return unreadable(UNREAD_CONDITION);
   const filled = rewrite(statement.reading, (node) =>
     node.kind === 'input'
       ? (parts.find(({ results }) => results[0] === node.name)?.reading ?? undefined)
@@ -103,13 +126,17 @@ export function readRule(
   const { reading, subject, scope: ownScope, ...fields } = ruleOf(extraction, section, statement, filled);
   const unknown = unknownSymbolIn(reading);
   if (unknown) return unreadable(unknownSymbol(unknown));
+  if (role === 'design' && !inputsOf(reading).some((name) => name.startsWith('R_k'))) {
+    return unreadable('It gives a design value from no characteristic one.');
+  }
   const scope = { ...productScope(extraction, section, statement), ...ownScope };
   const owner = section.isProductAnnex ? section.name : scope.products?.toSorted().join('+');
   const id = [role, owner, subject].filter(Boolean).join(':');
-  if (extraction.formulas.some((known) => known.id === id)) {
+  const earlier = extraction.formulas.find((known) => known.id === id);
+  if (earlier && earlier.expression !== printExpression(reading)) {
     return unreadable('It restates a rule, and the text does not show which products it is for.');
   }
-  addFormula(extraction, reading, { id, reference, role, ...fields, scope, source });
+  if (!earlier) addFormula(extraction, reading, { id, reference, role, ...fields, scope, source });
   setOutcome(extraction, block, { outcome: 'extracted' });
 }
 

@@ -14,8 +14,9 @@ import type { Glossary } from './meanings.ts';
 import { fromRecipe } from './recipes.ts';
 import { addFormula, setOutcome, uniqueIds, unknownSymbol } from './records.ts';
 import type { Section } from './sections.ts';
-import { statedKeys } from './sentences.ts';
+import { statedKeys } from './stated-keys.ts';
 import type { Statement } from './statements.ts';
+import { statesKilonewtons } from './units.ts';
 
 function scopeOf(extraction: Extraction, definition: Definition, products: string[]): Scope {
   const keys = definition.role === 'capacity' ? resultKeys(extraction, definition) : [];
@@ -92,6 +93,7 @@ function addTabulated(glossary: Glossary, section: Section, stated: ReadonlyMap<
     }
   }
   const uniqueId = uniqueIds();
+  let hasUnit: boolean | undefined;
   for (const constant of constants) {
     const { block, symbols } = constant;
     const table = sectionTable(extraction, section, block);
@@ -107,8 +109,10 @@ function addTabulated(glossary: Glossary, section: Section, stated: ReadonlyMap<
       table.products = [...new Set([...table.products, ...coefficient.products])];
     }
     const keys = { products: section.products, ...stated.get(block) };
-    if (symbols || addTabulatedCapacity(extraction, table, constant, keys)) continue;
-    const reason = 'The text does not show which capacity or constant it gives.';
+    if (symbols) continue;
+    hasUnit ??= statesKilonewtons(extraction, section);
+    if (hasUnit && addTabulatedCapacity(extraction, table, constant, keys)) continue;
+    const reason = 'The text does not show which capacity or constant it gives, or in which unit.';
     setOutcome(extraction, block, { outcome: 'unreadable', reason, table: table.id });
   }
 }

@@ -1,10 +1,11 @@
 import { nameKey } from '../../schema/names.ts';
 import type { Block } from '../blocks/block.ts';
 import { quote } from '../blocks/quote.ts';
-import { bracketsIn } from '../vocabulary/mentions.ts';
 import type { Extraction } from '../extraction.ts';
+import { readPhrase } from '../vocabulary/phrase.ts';
+import { plainWords } from '../vocabulary/plain-words.ts';
 import { uniqueIds } from './records.ts';
-import { CONNECTOR_COUNT } from './sentences.ts';
+import { CONNECTOR_COUNT } from './notes.ts';
 
 /** A stretch of text in which a symbol keeps its meaning: an annex, or what follows a heading that names products. */
 export interface Section {
@@ -69,7 +70,7 @@ function headedSection(heading: Block, all: readonly string[]): Section | null {
   if (products.length === 0 && !/\d/.test(heading.text)) return null;
   const series =
     products.length === 1 ? products : products.map((name) => name.replace(/^(\D+?) ?\d.*/, '$1'));
-  const [brackets] = bracketsIn(heading.text);
+  const brackets = Number(readPhrase(plainWords(heading.text)).meaning.brackets?.[0]) || undefined;
   const name = ([...new Set(series)].sort().join('+') || 'unnamed') + (brackets ? ` ${brackets}x` : '');
   return { name, blocks: [], products, candidates: products, brackets, isProductAnnex: false };
 }

@@ -10,8 +10,9 @@ import { knownInput } from './input-catalogue.ts';
 import { withSymbolsMended } from './recipes.ts';
 import type { RecipesFor } from './recipes.ts';
 import type { Section } from './sections.ts';
-import { INLINE_LATEX, quoteStretch } from './sentences.ts';
+import { INLINE_LATEX, quoteStretch } from './notes.ts';
 import { resistedForce } from './symbols.ts';
+import { DENSITY_FACTOR } from './typed-equations.ts';
 
 /** An equation in its place in the text. */
 export interface Statement extends Equation {
@@ -23,7 +24,7 @@ export interface Statement extends Equation {
 }
 
 export const DESIGN_VALUE = /^[FR]_(?:(\d(?:_\d)?)_|i_)?R?d$/;
-const ARITHMETIC = /=.{0,80}(?:\\cdot|\\times|\/)|\\sum/;
+const ARITHMETIC = /=.{0,80}(?:\\cdot|\\times|\\frac|\/)|\\sum/;
 
 function roleOf({ results: [result], reading }: Equation, recipes: FormulaRecipe[]): Statement['role'] {
   const symbols = reading ? inputsOf(reading) : [];
@@ -54,7 +55,7 @@ function displayed(extraction: Extraction, block: Block, recipes: FormulaRecipe[
 
 /** Sentences hold many equations that define nothing, so only these kinds are taken from them. */
 function countsInSentence({ results: [result], reading }: Equation, role: Statement['role']): boolean {
-  if (role === 'capacity') return true;
+  if (role === 'capacity' || (role === 'density' && reading)) return true;
   if (reading?.kind !== 'binary') return false;
   if (role === 'combination') return reading.operator === '+';
   return role === 'part' && [result ?? '', ...inputsOf(reading)].every(knownInput);
@@ -76,6 +77,18 @@ function inSentence(
   });
 }
 
+function densityFactorIn(extraction: Extraction, block: Block): Statement[] {
+  const found = quote(extraction, block, DENSITY_FACTOR);
+  if (!found) return [];
+  return parseEquations(`k_{dens} = ${found.match.groups?.factor}`).map((equation) => ({
+    ...equation,
+    role: 'density',
+    block,
+    recipes: [],
+    source: found.source,
+  }));
+}
+
 /** The formulas of a section that no other reader has taken, in order. */
 export function statementsOf(extraction: Extraction, section: Section, recipesFor: RecipesFor): Statement[] {
   const display = section.blocks
@@ -83,7 +96,11 @@ export function statementsOf(extraction: Extraction, section: Section, recipesFo
     .flatMap((block) => displayed(extraction, block, recipesFor(block)));
   const capacities = display.some(({ role }) => role === 'capacity');
   const inline = section.blocks
-    .filter(({ kind, text }) => kind === 'note' && text.includes('$'))
-    .flatMap((block) => inSentence(extraction, block, recipesFor(block), capacities));
+    .filter(({ kind }) => kind === 'note')
+    .flatMap((block) =>
+      block.text.includes('$')
+        ? inSentence(extraction, block, recipesFor(block), capacities)
+        : densityFactorIn(extraction, block),
+    );
   return [...display, ...inline].sort((a, b) => a.block.index - b.block.index);
 }

@@ -4,9 +4,8 @@ import type { Block } from '../blocks/block.ts';
 import type { Span } from '../edition/prose.ts';
 import type { Extraction } from '../extraction.ts';
 import { conditionList } from '../facts/conditions/add-condition.ts';
-import { readPhrases, statesCondition } from '../facts/conditions/read-phrases.ts';
+import { readProvisions, statesCondition } from '../facts/conditions/read-provisions.ts';
 import {
-  isUnhashedEdition,
   readRecipeConditions,
   reportStaleSentences,
   sentenceRecipes,
@@ -15,11 +14,12 @@ import { surroundingsOf } from '../facts/conditions/surroundings.ts';
 import type { Surroundings } from '../facts/conditions/surroundings.ts';
 import { isUnreadEquation } from './equations.ts';
 import { hashOf } from './hash.ts';
-import { hasLimitingWords, hasNoBearing, speaksOfValues } from './limiting.ts';
+import { alteringWords, hasLimitingWords, hasNoBearing, speaksOfValues } from './limiting.ts';
 import { isAllRead, isPlainLegend, keptWords, quotedSpans, without } from './remainder.ts';
 import { sentenceReporter } from './report.ts';
 import { isAbridged, isTitle, markedHashes, sentencesOf } from './sentence.ts';
 import type { Sentence } from './sentence.ts';
+import { isUnhashedEdition } from './unhashed-edition.ts';
 
 /** Captions and tables of values are for the table reader to account for, as is what a PDF's reader could not read. */
 function holdsSentences({ outcomes }: Extraction, block: Block): boolean {
@@ -27,20 +27,26 @@ function holdsSentences({ outcomes }: Extraction, block: Block): boolean {
   return block.kind !== 'caption' && !block.text.startsWith('[unread:');
 }
 
-function isLimiting(extraction: Extraction, sentence: Sentence, { noted }: Surroundings): boolean {
-  const { text, parts } = sentence;
-  const { block } = parts[0];
-  if (isUnreadEquation(extraction, block) || hasLimitingWords(text)) return true;
-  if (block.kind !== 'figure' && statesCondition(sentence)) return true;
-  if (!noted || isAbridged(sentence)) return false;
-  return noted.isMarked || (speaksOfValues(text) && !isTitle(block));
+function isLimiting(extraction: Extraction, sentence: Sentence): boolean {
+  const { block } = sentence.parts[0];
+  if (isUnreadEquation(extraction, block) || hasLimitingWords(sentence.text)) return true;
+  return block.kind !== 'figure' && statesCondition(sentence);
 }
 
-/** Whether a sentence that no phrase explains whole needs no review. `read` are the words that readers took from it. */
+/** Beside values, a sentence needs none of the usual words to limit them. */
+function bearsOnValues(sentence: Sentence, { noted, introduced }: Surroundings): boolean {
+  if (isAbridged(sentence)) return false;
+  if (noted?.isMarked) return true;
+  if (isTitle(sentence.parts[0].block)) return false;
+  if (noted || introduced?.areFormulas) return speaksOfValues(sentence.text);
+  return introduced !== null && alteringWords(sentence.text) !== null;
+}
+
+/** Whether a sentence that no provision explains whole needs no review. `read` are the words that readers took from it. */
 function needsNoReview(
   extraction: Extraction,
   sentence: Sentence,
-  { noted }: Surroundings,
+  { noted, introduced }: Surroundings,
   read: Span[],
 ): boolean {
   const { block } = sentence.parts[0];
@@ -49,7 +55,10 @@ function needsNoReview(
     return true;
   const remainder = without(sentence.text, read);
   // What the edition left out was understood or has its hash. But the words that it kept must still be read.
-  if (markedHashes(sentence).length > 0) return !hasLimitingWords(keptWords(sentence, read));
+  if (markedHashes(sentence).length > 0) {
+    const kept = keptWords(sentence, read);
+    return !hasLimitingWords(introduced ? kept.replace(alteringWords(kept)?.[0] ?? '', '') : kept);
+  }
   if (isAbridged(sentence) && !hasLimitingWords(remainder)) return true;
   if (read.length > 0 && isAllRead(remainder)) return true;
   return isPlainLegend(sentence, remainder) || (!noted?.isMarked && hasNoBearing(sentence.text));
@@ -71,16 +80,17 @@ export function accountForSentences(extraction: Extraction, assessment: Assessme
     const { text, parts } = sentence;
     const around = surroundings(parts[0].block);
     const marks = markedHashes(sentence);
-    const limits = marks.length > 0 || isLimiting(extraction, sentence, around);
-    const { named, words } = review(
-      sentence,
-      limits && !isAbridged(sentence) ? [hashOf(text)] : marks,
-      around,
-    );
-    if (!limits) continue;
+    const limits =
+      marks.length > 0 ||
+      isLimiting(extraction, sentence) ||
+      (!isUnhashed && bearsOnValues(sentence, around));
+    // A recipe may name any note, since another printing may mark it.
+    const isHashed = (limits || around.noted) && !isAbridged(sentence);
+    const { named, words } = review(sentence, isHashed ? [hashOf(text)] : marks, around);
+    if (!limits && named.length === 0) continue;
 
     const read = [...quotedSpans(sentence, ({ block }) => quotations.get(block) ?? []), ...words];
-    const reading = named.length > 0 ? null : readPhrases(extraction, sentence, around, read, words);
+    const reading = named.length > 0 ? null : readProvisions(extraction, sentence, around, read, words);
     for (const condition of reading?.conditions ?? []) conditions.add(condition);
     const isSettled =
       (isAbridged(sentence) ? isUnhashed : named.length > 0) ||

@@ -65,3 +65,24 @@ export function notedValues(extraction: Extraction): Map<Block, NotedValues> {
   }
   return noted;
 }
+
+/** The capacities that a note stands directly above. */
+export interface IntroducedValues extends NotedValues {
+  areFormulas: boolean;
+}
+
+const MOST_LEAD_INS = 4;
+
+export function introducedValues(extraction: Extraction): Map<Block, IntroducedValues> {
+  const valuesOf = valuesByBlock(extraction);
+  const introduced = new Map<Block, IntroducedValues>();
+  let below: IntroducedValues | null = null;
+  let notes = 0;
+  for (const block of extraction.blocks.toReversed()) {
+    const own = block.kind === 'table' || block.kind === 'formula' ? valuesOf(block) : null;
+    if (own?.table) [below, notes] = [{ ...own, areFormulas: own.table.endsWith(' formulas') }, 0];
+    else if (block.kind !== 'note' && block.kind !== 'caption') below = null;
+    else if (below && block.kind === 'note' && notes++ < MOST_LEAD_INS) introduced.set(block, below);
+  }
+  return introduced;
+}

@@ -25,12 +25,24 @@ export function hasLimitingWords(text: string): boolean {
 }
 
 const OF_VALUES = anyOf(
-  String.raw`\b(?:values?|capacit\w+|resistances?|loads?|nails?|nailing|screws?|bolts?|anchors?|holes?|washers?)\b`,
+  String.raw`\b(?:values?|figures|tables?|tabulated|each|per|capacit\w+|resistances?|loads?|nails?|nailing|screws?|bolts?|anchors?|holes?|washers?)\b`,
   String.raw`\b(?:timber|wood|glulam|LVL|CLT|concrete|steel|masonry|densit\w+|duration|\w+.term|design|k ?mod|rotat\w+|werte?)\b|\d[.,]\d+ ?x|\b0[.,]\d`,
 );
 
+const PRODUCT_NAME = /\b(?!EN|ETA)[A-Z]{2,}[- ]?\d/;
+
 /** Beside a table, a plain statement such as "These are design values" is enough to change what the figures mean. */
-export const speaksOfValues = (text: string): boolean => OF_VALUES.test(bareText(text));
+export const speaksOfValues = (text: string): boolean =>
+  OF_VALUES.test(bareText(text)) || PRODUCT_NAME.test(text);
+
+const ALTERING = anyOf(
+  String.raw`\b(?:safe working|allowable|permissible|admissible|mean|averages?|ultimate|failure loads?|design (?:values|capacities|resistances|loads))\b`,
+  String.raw`\b(?:multiplied|reduced|divided|halved|doubled|includes?|included|per (?:nail|screw|bolt|fastener|metre)|in (?:N|daN|newtons?|kg|lbs?))\b(?!/)`,
+);
+
+/** Words by which a sentence that leads in to a table changes what its figures are. A rule for other densities does not. */
+export const alteringWords = (text: string): RegExpExecArray | null =>
+  /dens/i.test(text) ? null : ALTERING.exec(text);
 
 const PROCEDURE = anyOf(
   String.raw`translat|reproduc|republish|communication of|transferred|withdrawn|brochure|working life|guarantee|maintenance|\brepair`,
@@ -47,8 +59,13 @@ const MATERIAL =
 const USE =
   /capacit|\bload|\bforce|\bonly\b|\bnot\b|\bshall be\b|\bmust\b|service class|\bnails?\b|screw|\bbolt|washer|support|timber member/i;
 
+/** Design for fire, the cover's field for the legal basis, and a row for a property that was not assessed. */
+const ELSEWHERE =
+  /resistance to fire|fire resistance|on the basis of:|\t(?:no performance \w+|not relevant)\W*$/i;
+
 /** It is about the assessment's own procedure, or what the product is made of, and says nothing of a connection. */
 export function hasNoBearing(text: string): boolean {
   const words = bareText(text);
+  if (ELSEWHERE.test(words) && !/values|capacit|only|reduc/i.test(words)) return true;
   return (PROCEDURE.test(words) && !STRUCTURE.test(words)) || (MATERIAL.test(words) && !USE.test(words));
 }

@@ -13,11 +13,11 @@ const FILLER: ReadonlySet<string> = new Set(
   capacity capacities load carrying bearing characteristic stated states given gives listed tabulated shown above table
   connection connections connector connectors bracket brackets angle hanger hangers product products timber wood wooden
   member members apply applies applicable valid use used intended can may based assumed determined defined subject
-  structures required`.split(/\s+/),
+  structures required was were refer refers relate relates hold holds calculated`.split(/\s+/),
 );
 
 const REFERENCE =
-  /\b(?:F?pr)?EN(?: ISO)? ?\d[\d:+A-]*(?:<sup>\d+\)?<\/sup>|[¹²³⁰⁴-⁹]+)?|\bETA[- ]?\d\d\/\d{4}|\bEuro ?code ?\d|\bEC ?5|\b(?:clause|section|paragraph|figure|fig\.) [A-Z]?[\d.-]+|\bsee (?:also )?(?:annex|table) [A-Z\d][\d.-]*/gi;
+  /\b(?:F?pr)?EN(?: ISO)? ?\d[\d:+A-]*(?:<sup>\d+\)?<\/sup>|\^\{\d+\)?\}|[¹²³⁰⁴-⁹]+)?|\bETA[- ]?\d\d\/\d{4}|\bEuro ?code ?\d|\bEC ?5|\b(?:clause|section|paragraph|figure|fig\.) [A-Z]?[\d.-]+|\bsee (?:also )?(?:annex|table) [A-Z\d][\d.-]*/gi;
 
 /** A note's mark, a clause's number or a bullet. */
 export const LEADING_MARK =

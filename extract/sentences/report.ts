@@ -1,46 +1,66 @@
+import { groupBy } from '../../schema/group-by.ts';
 import type { Finding } from '../../schema/types.generated.ts';
+import { unique } from '../../schema/unique.ts';
 import { addFinding } from '../extraction.ts';
 import type { Extraction } from '../extraction.ts';
 import type { Surroundings } from '../facts/conditions/surroundings.ts';
 import { reportUnexplained } from '../records/unexplained.ts';
+import type { NotedValues } from './beside.ts';
 import { isUnreadEquation } from './equations.ts';
-import { sentenceSource } from './sentence.ts';
+import { alteringWords } from './limiting.ts';
+import { quoteWords, sentenceSource } from './sentence.ts';
 import type { Sentence } from './sentence.ts';
+
+/** The values that a sentence which is not understood withholds. */
+function valuesAtStake(
+  extraction: Extraction,
+  sentence: Sentence,
+  { noted, introduced }: Surroundings,
+): NotedValues[] {
+  if (isUnreadEquation(extraction, sentence.parts[0].block)) return [];
+  if (noted?.isMarked || !introduced) return noted ? [noted] : [];
+  const altering = introduced.areFormulas ? null : alteringWords(sentence.text);
+  if (altering) quoteWords(extraction, sentence, altering);
+  return [...(noted ? [noted] : []), ...(altering || introduced.areFormulas ? [introduced] : [])];
+}
 
 /** Raises one finding for each sentence and place, however often the sentence is repeated there. */
 export function sentenceReporter(
   extraction: Extraction,
 ): (sentence: Sentence, hash: string, around: Surroundings) => void {
   const raised = new Map<string, Finding>();
-  return (sentence, hash, { noted, products, drafts }) => {
-    const isEquation = isUnreadEquation(extraction, sentence.parts[0].block);
-    const values = isEquation ? null : noted;
-    const subject = [values?.table ?? sentence.parts[0].block.annex ?? 'general', hash].join(':');
-    const key = `${values ? 'unexplained' : 'unreviewed'}:${subject}`;
-    const source = sentenceSource(sentence);
-    const earlier = raised.get(key);
-    if (earlier) {
-      earlier.sources.push(source);
-      earlier.records = [...new Set([...earlier.records, ...(values?.records ?? [])])];
-      return;
-    }
-    const fields = { printed: hash, sources: [source] };
+  let draftsById: Map<string, Extraction['drafts']> | undefined;
+  return (sentence, hash, around) => {
+    const { block } = sentence.parts[0];
+    const values = valuesAtStake(extraction, sentence, around);
+    const table = values[0]?.table ?? null;
+    const subject = [table ?? block.annex ?? 'general', hash].join(':');
+    const key = `${values.length > 0}:${subject}`;
     const advice = `A recipe can account for it under sentences, as ${hash}.`;
-    const finding = values
-      ? reportUnexplained(extraction, subject, {
-          ...fields,
-          message: `A note on these values may limit them, and is not understood. ${advice}`,
-          table: values.table,
-          products: [...new Set(drafts.map(({ product }) => product))],
-          records: values.records,
-        })
-      : addFinding(extraction, subject, {
-          ...fields,
-          rule: 'unreviewed',
-          severity: 'gap',
-          message: `${isEquation ? 'An equation could not be read' : 'A sentence may limit the use, and is not understood'}. ${advice}`,
-          products: products.map(({ name }) => name),
-        });
+    const problem = isUnreadEquation(extraction, block)
+      ? 'An equation could not be read.'
+      : 'A sentence may limit the use, and is not understood.';
+    const finding =
+      raised.get(key) ??
+      (values.length > 0
+        ? reportUnexplained(extraction, subject, {
+            message: `A note on these values may limit them, and is not understood. ${advice}`,
+            table,
+            printed: hash,
+            sources: [],
+          })
+        : addFinding(extraction, subject, {
+            rule: 'unreviewed',
+            severity: 'gap',
+            message: `${problem} ${advice}`,
+            printed: hash,
+            products: around.products.map(({ name }) => name),
+          }));
     raised.set(key, finding);
+    finding.sources.push(sentenceSource(sentence));
+    if (values.length === 0) return;
+    draftsById ??= groupBy(extraction.drafts, ({ id }) => id);
+    finding.records = unique([...finding.records, ...values.flatMap(({ records }) => records)]);
+    finding.products = unique(finding.records.map((id) => draftsById?.get(id)?.[0]?.product));
   };
 }

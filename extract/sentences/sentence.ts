@@ -7,7 +7,7 @@ import type { Extraction, Quotation } from '../extraction.ts';
 import { HASH } from './hash.ts';
 import { hasLimitingWords } from './limiting.ts';
 
-/** A sentence, a cell of a table of words, or a display formula. */
+/** A sentence, a row of a table of words, or a display formula. */
 export interface Sentence {
   /** One stretch for each line that it runs over. */
   parts: [Quotation, ...Quotation[]];
@@ -29,7 +29,7 @@ const BREAK = new RegExp(String.raw`${ELISION.source}(?: (?=\[…|\p{Lu}\p{Ll}))
 
 function spansOf({ kind, text }: Block): Span[] {
   if (kind === 'formula' || text.startsWith('[unread')) return [{ start: 0, end: text.length }];
-  const cells = kind === 'table' ? [...text.matchAll(/[^\t\n]+/g)] : [{ 0: text, index: 0 }];
+  const cells = kind === 'table' ? [...text.matchAll(/[^\n]+/g)] : [{ 0: text, index: 0 }];
   return cells.flatMap(({ 0: cell, index }) => {
     const breaks = [...cell.matchAll(BREAK)].filter(([found]) => !found.endsWith(']'));
     const ends = [...breaks.map((found) => found.index + found[0].length), cell.length];
@@ -51,7 +51,8 @@ export const isTitle = ({ kind, text }: Block): boolean =>
 function runsOn(above: Block, block: Block): boolean {
   if (above.kind !== 'note' || block.kind !== 'note' || block.index !== above.index + 1) return false;
   if (isAbridged(above) || isAbridged(block)) return above.text.endsWith('],');
-  if (/[.:!?]\W*$/.test(above.text) || isTitle(above) || above.text.startsWith('[unread')) return false;
+  if (!/(?:\p{Ll}{2},?|\d,)\s*$/u.test(above.text) || isTitle(above) || above.text.startsWith('[unread'))
+    return false;
   return (
     /^\s*\p{Ll}{2,}(?:[\s,.-]|$)/u.test(block.text) || /\b(?:the|of|for|than|least|by) *$/.test(above.text)
   );

@@ -3,13 +3,13 @@ import { unique } from '../../../schema/unique.ts';
 import type { Extraction } from '../../extraction.ts';
 import { quoteWords } from '../../sentences/sentence.ts';
 import type { Sentence } from '../../sentences/sentence.ts';
-import { worded } from './phrase.ts';
+import { worded } from './provision.ts';
 import type { Surroundings } from './surroundings.ts';
 
 /** Words that say which capacities a sentence is about. */
 export interface Narrowing {
   matches: RegExpExecArray[];
-  /** Quotes the words, and gives the scope. A phrase's `own` scope is not narrowed again. */
+  /** Quotes the words, and gives the scope. A provision's `own` scope is not narrowed again. */
   take(extraction: Extraction, own?: Scope): Scope;
 }
 
@@ -47,9 +47,13 @@ export function narrowingIn(sentence: Sentence, around: Surroundings): Narrowing
 }
 
 /** The forces that the sentence's paragraph or row opens with: "F_2 and F_3 Lateral force …". */
-export function openingForces({ parts, text }: Sentence): Narrowing | null {
-  const [{ block, end }] = parts;
-  const opening = [...block.text.slice(0, end).matchAll(OPENING)].at(-1);
+export function openingForces({ blocks }: Extraction, { parts, text }: Sentence): Narrowing | null {
+  const [{ block: own, end }] = parts;
+  const above = blocks[own.index - 1];
+  const openingIn = (words = ''): RegExpExecArray | undefined => [...words.matchAll(OPENING)].at(-1);
+  // A row of a list may have become two paragraphs.
+  const block = openingIn(own.text.slice(0, end)) || above?.kind !== 'note' ? own : above;
+  const opening = openingIn(block === own ? own.text.slice(0, end) : block.text);
   if (!opening) return null;
   return {
     matches: [...text.matchAll(OPENING)],

@@ -6,7 +6,7 @@ import type { Span } from '../../edition/prose.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Extraction } from '../../extraction.ts';
 import { hashesOf } from '../../sentences/equations.ts';
-import { isAbridged, markedHashes, quoteWords, sentenceSource } from '../../sentences/sentence.ts';
+import { isAbridged, quoteWords, sentenceSource } from '../../sentences/sentence.ts';
 import type { Sentence } from '../../sentences/sentence.ts';
 import { decimal } from '../reading.ts';
 import type { ConditionList } from './add-condition.ts';
@@ -79,13 +79,6 @@ type Review = (
   hashes: string[],
   around: Surroundings,
 ) => { named: string[]; words: Span[] };
-
-/** An edition of format 1 has no hashes. The words that it kept are all that tells its sentences apart. */
-export function isUnhashedEdition({ blocks, recipe }: Extraction): boolean {
-  const abridged = blocks.filter(isAbridged);
-  const expectsHashes = recipe.inherited !== undefined || (recipe.sentences ?? []).some(isAnswered);
-  return expectsHashes && abridged.length > 0 && abridged.every((block) => markedHashes(block).length === 0);
-}
 
 export function sentenceRecipes(
   extraction: Extraction,

@@ -1,11 +1,13 @@
-import { worded } from './phrase.ts';
-import type { Phrase } from './phrase.ts';
+import { worded } from './provision.ts';
+import type { Provision } from './provision.ts';
 
 const K_MOD = String.raw`k ?(?:_\{?(?:\\text\{)?|<sub>)?mod(?:\}{1,2}|</sub>)?`;
 const GAMMA_M = String.raw`(?:γ|\\gamma)(?:_\{?|<sub>)?M(?:\}|</sub>)?`;
+const R_K = String.raw`[FR]_\{?R?k\}?`;
+const TIMES = String.raw` ?(?:[·×x]|\\cdot|\\times)? ?`;
 
 /** Sentences that read as limiting, and say only what the dataset and the evaluator do anyway. */
-export const REMARKS: readonly Phrase[] = [
+export const REMARKS: readonly Provision[] = [
   {
     words: worded`(?:in accordance with|according to) (?:Euro ?code ?5|EN 1995(?:-1-1)?|the national provisions)`,
     with: worded`\bdesign(?:s|ed)?\b(?! (?:values?|capacit|resist)\w* (?:are|is) (?:given|stated|listed))`,
@@ -13,15 +15,27 @@ export const REMARKS: readonly Phrase[] = [
     kind: 'remark',
   },
   {
-    words: worded`\b(?:no performance (?:has been |is )?(?:determined|assessed|declared)|not relevant|not applicable|NP[DA]\b|no (?:value|capacity) (?:is )?(?:declared|given))`,
+    words: worded`\b(?:no performance (?:has been |is )?(?:determined|assessed|declared)|not (?:relevant|applicable|assessed|declared|determined|tested)(?=\W*$)|NP[DA]\b|no (?:value|capacity) (?:is )?(?:declared|given))`,
     also: 'means relation ductility joint under cyclic testing s stiffness properties analysis serviceability limit state',
     kind: 'remark',
   },
   {
-    words: worded`(?:multiplied (?:by|with) ${K_MOD} and divided by ${GAMMA_M}|divided by ${GAMMA_M} and multiplied (?:by|with) ${K_MOD})`,
-    also: 'design obtain',
+    words: worded`${K_MOD}`,
+    guard: worded`${GAMMA_M}(?![\s$]*=)`,
+    also: 'design obtain obtained multiplied multiplying divided dividing modification partial safety material factor factors from then resistance resistances national',
     kind: 'remark',
     gives: (_, { drafts }) => (drafts.every(({ basis }) => basis === 'characteristic') ? [] : null),
+  },
+  {
+    words: worded`[FR]_\{?R?d\}? ?= ?(?:${K_MOD}${TIMES}${R_K}|${R_K}${TIMES}${K_MOD}) ?/ ?${GAMMA_M}`,
+    also: 'design obtain obtained from follows resistance',
+    kind: 'remark',
+    gives: (_, { drafts }) => (drafts.every(({ basis }) => basis === 'characteristic') ? [] : null),
+  },
+  {
+    words: worded`(?:may|can) be (?:linearly )?interpolated|interpolation (?:is|may be) (?:not )?(?:allowed|permitted|used)`,
+    also: 'intermediate linear linearly between',
+    kind: 'remark',
   },
   {
     words: worded`\bcharacteristic (?:values|(?:load-carrying )?capacities)\b`,
@@ -40,7 +54,7 @@ export const REMARKS: readonly Phrase[] = [
   },
   {
     words: worded`following inequalit(?:y|ies) (?:shall|must) be (?:fulfilled|satisfied|met)`,
-    also: 'if forces act same time simultaneously combined loading case all included eta',
+    also: 'if force relevant forces act same time simultaneously combined loading case all included eta',
     kind: 'remark',
     gives: (_, __, { formulas }) => (formulas.some(({ role }) => role === 'combination') ? [] : null),
   },

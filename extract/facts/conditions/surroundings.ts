@@ -5,8 +5,8 @@ import type { Block } from '../../blocks/block.ts';
 import { quote } from '../../blocks/quote.ts';
 import { connectionsIn } from '../../vocabulary/mentions.ts';
 import type { Draft, Extraction } from '../../extraction.ts';
-import { notedValues } from '../../sentences/beside.ts';
-import type { NotedValues } from '../../sentences/beside.ts';
+import { introducedValues, notedValues } from '../../sentences/beside.ts';
+import type { IntroducedValues, NotedValues } from '../../sentences/beside.ts';
 import { tablesAmong } from '../reading.ts';
 
 const SECTION = /Forces [-–] ([A-Z][a-z ,]{5,80}[a-z])/;
@@ -23,6 +23,7 @@ export interface Surroundings {
   /** The values that the block is a note on, and the capacities among them. */
   noted: NotedValues | null;
   drafts: Draft[];
+  introduced: IntroducedValues | null;
 }
 
 export function surroundingsOf(
@@ -36,6 +37,7 @@ export function surroundingsOf(
     (block) => extraction.outcomes.get(block)?.table,
   );
   const notes = notedValues(extraction);
+  const leadIns = introducedValues(extraction);
   const places = new Map<Block, Pick<Surroundings, 'products' | 'table' | 'connections'>>();
   for (const [annex, blocks] of groupBy(extraction.blocks, (block) => block.annex)) {
     const products = annex !== null && productsByAnnex.size > 1 ? (productsByAnnex.get(annex) ?? []) : [];
@@ -69,7 +71,7 @@ export function surroundingsOf(
     const drafts = marked
       ? extraction.drafts.filter(({ id }) => marked.has(id))
       : noted && place.table?.drafts;
-    return { assessment, ...place, noted, drafts: drafts ?? [] };
+    return { assessment, ...place, noted, drafts: drafts ?? [], introduced: leadIns.get(block) ?? null };
   };
 }
 

@@ -167,6 +167,14 @@ conditions:
     scope:
       variants: [ optimized-for-bolts ]
 formulas:
+  - annex: D7
+    contains: calculated for $F_2/2
+    sharedByPair: true
+    reason: The sentence halves the loads on the bolts where two brackets share the force.
+  - annex: D61
+    contains: check of connector
+    symbols: { '\qquad \qquad \text{check of connector}': '' }
+    reason: The words are a label, and no condition.
   - contains: R \left\{ \eta
     notData: true
     reason: It quotes the general form of a design resistance from EN 1990.
@@ -803,9 +811,11 @@ directions:
     reason: C2-1 would make F1 uplift. But this table has the pattern and nearly the value of D46-5, where F1 is downward, and its bolts take F1 in shear. One bracket would also carry 0.8 of what two do in uplift.
 # The sentences are model-labelled from the converted text.
 sentences:
+  - hash: [ grstlsfpskfh, chxqkndnpskk ]
+    reason: Says which connection the formulas below are for. Their records follow it.
   - hash:
-      [ gpmkdkjlhnbw, xtvrhhdnrrbv, fgrllbdlpsrn, qspdwcktxwdh, vvzbtzzwclpz, zkvjmrwskxss, sddvrksssvfx,
-        mlhxtmwqhrdr ]
+      [ gpmkdkjlhnbw, xtvrhhdnrrbv, fgrllbdlpsrn, vvzbtzzwclpz, zkvjmrwskxss, sddvrksssvfx, mlhxtmwqhrdr,
+        hmtjgwdkgqpl ]
     reason: "General: the intended use, or where a rule is to be found."
   - hash: [ lkcxtnsshgsc, jcqvgxrflzbv, pfplrclklpdv, vsctdkwtlbzm, cldqdjflwppf, tgwlrtvjpcvq ]
     reason: Explains the ratio of partial factors, whose rule is read from the formula below.
@@ -827,7 +837,7 @@ sentences:
         reach: document
         subject: stainless-fasteners
         description: A stainless bracket takes stainless fasteners.
-  - hash: hlhmkjmlkvmd
+  - hash: vdgmqzfjncrp
     conditions:
       - code: rotation-prevented
         scope: { brackets: [ 1 ], forces: [ F2, F3 ] }
@@ -862,11 +872,11 @@ sentences:
         jjthxvcmzlbj, bxkwvcjckxpf, mrpwszvrkbzx, bsjxscfcdrdz, qhnhpsbccrcr, swjmkbmvlzjp, mwshxrgzthlw,
         qksmvmzmwsmn, sjxhmzfqtttc, lrppgddwzcnf, zjwxpnwqwjdz, dvgcsdhcdwfw, jdspkhttrvqq, wwmnlnddkpqg,
         zwjtmcnhlhzq, blnfhnvztrvp, fqmbxrthkzkq, nffwxlvqgmsx, ckwctlbtfbqh, rwcspxpnrgbt, tqxpsdztcjmm,
-        ctcjfmkfstqb, hkzfwgvnmnxg ]
+        ctcjfmkfstqb, hkzfwgvnmnxg, mqhfbqwsgqxb, xszvjfbjtdpg ]
     reason: Says that the bolts are to be checked, and with which factors. Annex C2 sets that condition for all.
   - hash:
-      [ wdnzgqxkcqmv, lhdbdtlgmwmt, dnhhtnkqzvfh, phpznxxvfmmj, lznjqsmtmkbb, qdcwngvzktpb, rzsdrmkxmkbz,
-        xvwsxmhnvvmn, hvgzggrkwcpd, xbxvqczwzlgr ]
+      [ wdnzgqxkcqmv, lhdbdtlgmwmt, dnhhtnkqzvfh, phpznxxvfmmj, lznjqsmtmkbb, qdcwngvzktpb, xvwsxmhnvvmn,
+        hvgzggrkwcpd, xbxvqczwzlgr ]
     reason: Gives the loads on the bolts, which are read as bolt factors.
   - hash: fhdnjzfjvrgc
     conditions:
@@ -963,7 +973,7 @@ sentences:
         reach: annex
         scope: { connections: [ beam-rigid ], forces: [ F2, F3 ], brackets: [ 2 ] }
         contains: half the capacity of 2
-  - hash: [ xmqsdtqmjjbw, trflgkswppww, nvtxjmjslpxb, vxxdzxdvkfxd, tbzndtjxlvpb ]
+  - hash: [ xmqsdtqmjjbw, trflgkswppww, nvtxjmjslpxb, vxxdzxdvkfxd, hdzzmjwdpmdn, mzdxqdqdnkqq ]
     reason: A caption, a head or stray figures that the converter tore from their table.
   - hash: [ bpklvqhghwdk, qtgwfnxltstk, fnlmgkxfxftg, tgsfztkgjnch, fsglvnsjsnfb, sqdggcltlkqt ]
     reason: Names the washers, which are variants of the bolt factors.
@@ -988,7 +998,7 @@ sentences:
     reason: Leads in to a formula, or is one, which is read.
   - hash:
       [ dgvxwmbncrcf, dwhpgwkhxpfx, dvbjtbtvrhcj, bvlmvrbkcrgr, sbhbhddrmtsz, znbmfppbngwp, zlzfczdvvptd,
-        tdddqmnltxjj ]
+        tdddqmnltxjj, kzbdjwfhzgpd, tpljksdxlzxr ]
     reason: Describes the product or its drawing.
   - hash: splbfgnbtlrd
     conditions:
@@ -1009,7 +1019,7 @@ sentences:
         contains: in pre-drilled holes
   - hash:
       [ wgttfrrmztvr, xrgtxpbwqkzn, mzjlbfjzsfpf, zrjwxczrpqrd, mckvblfpslfs, tfhfxdnlntwf, dllsfmqvkjvs,
-        kmzscsmwtrgh ]
+        kmzscsmwtrgh, gprfktwzslrr, cgddgnpjkmzc ]
     reason: Says how its table is to be read. The table's records follow it.
   - hash: lvwsphsmjgqn
     annex: D27
@@ -1123,7 +1133,7 @@ sentences:
         subject: C24
         contains: strength class C24 and better
         id: other:strength-class:MAXIMUS
-  - hash: kfpmxnkndtpb
+  - hash: fjpbmrnwbmmw
     annex: D50
     conditions:
       - code: input-range
@@ -1135,7 +1145,7 @@ sentences:
         unit: mm
         contains: H_c = 160
         id: other:cantilever-depth:MAXIMUS
-  - hash: [ gljkltlwzhnj, bbmpczlmlncj, pwdlkvzfvnbb ]
+  - hash: [ bbmpczlmlncj, pwdlkvzfvnbb, qxrdfgggfcsw ]
     annex: D50
     conditions:
       - code: other

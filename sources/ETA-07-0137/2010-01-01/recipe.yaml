@@ -1,5 +1,20 @@
 formatVersion: 2
 formulas:
+  - contains: 4.0 x 40
+    nailName: CNA
+    reason: The tables are for the connector nails of ETA-04/0013, which the text calls CNA.
+  - contains: except for 6 nails 4.0 x 50 and instantaneous
+    instantaneousFor: { nails: 6, fastener: CNA4.0x50 }
+    reason: Only this sentence says what its formula is for.
+  - contains: 50 mm for the maximum number of nails and 70 mm for fewer
+    byNailCount: e
+    reason: Here e is a lever arm within the connection, and no input.
+  - contains: 60 mm for the maximum number of nails and 80 mm for fewer
+    byNailCount: e
+    reason: The same for R3.
+  - contains: in the flat cross section
+    symbols: { ' in the flat cross section': '', ' in the folded cross section': '' }
+    reason: The words name the steel section that each term is for.
   - annex: '7'
     contains: '{R_{2,d}} + \frac{F_{4,d}}'
     symbols: { '_{2,d}': '_{2/3,d}', '_{4,d}': '_{4/5,d}' }
@@ -180,7 +195,7 @@ sentences:
         subject: supported-ends
         description: The purlin is supported at both ends, so that the force acts at its underside.
         scope: { forces: [ F2, F3 ] }
-  - hash: [ kkgrwhlmlncr, fknqwdxlpxqx, gfzbffndvvbs, mbnmfdbctwwp, lgtgdbwtsxjj, mdsnhzdqvgxj ]
+  - hash: [ kkgrwhlmlncr, fknqwdxlpxqx, gfzbffndvvbs, mbnmfdbctwwp, lgtgdbwtsxjj, mdsnhzdqvgxj, zmvvjjdmzmxp ]
     reason: Leads in to a formula, which is read.
   - hash: dmsdwflzpxck
     conditions:
@@ -245,7 +260,7 @@ sentences:
         max: 460
         unit: kg/m³
         contains: up to 460 kg
-  - hash: jgkswghwwrgt
+  - hash: [ jgkswghwwrgt, vpmxwvgcnshs ]
     reason: Names the nailings of its table, and the nail in the level flange that is stated under conditions.
   - hash: [ htwpqtvtvgdr, lcqwtzrtcpcv, fvdlgpbjbksw ]
     conditions:
@@ -253,5 +268,7 @@ sentences:
         reach: table-products
         scope: { brackets: [ 1 ], forces: [ F2, F3 ] }
         contains: sum of the above stated capacities
-  - hash: [ cdpfnmmprzxd, pkcnrmjdlwtr, xpqzspbjrvwb ]
+  - hash:
+      [ cdpfnmmprzxd, pkcnrmjdlwtr, xpqzspbjrvwb, kqsbmrxbzvhv, bpmldhvpljck, dhqhnmshwqfj, vqfbhbntrbtm,
+        kqxkwlcztkbw, dbbxsfwhlkrn ]
     reason: Says which products, or how many, the formulas are for. Their records follow it.

@@ -25,8 +25,8 @@ sentences:
         description: LVL, PSL and LSL serve as header or column only, screwed across their veneers; plywood and OSB as a
           header of at least 25 mm.
   - hash:
-      [ nlbpfvmtcfzw, sgcmmngdvvlk, qdmtcvgdvmrd, wbzzbddzfdfn, kbwmstsccgzr, mwmwzrwqkbvb, zfbqctnfnpbp,
-        rbbdlhkwqgmq, lmpkxgzxjndc, ttqxzpjssqbs ]
+      [ nlbpfvmtcfzw, qdmtcvgdvmrd, kbwmstsccgzr, mwmwzrwqkbvb, zfbqctnfnpbp, rbbdlhkwqgmq, lmpkxgzxjndc,
+        ttqxzpjssqbs, xkdrfkstqnfv, hlnjkcnjgknb, shtxhvzzmqmt ]
     reason: "General: the product, its materials, or where a rule is to be found."
   - hash: dffznzzsfjjn
     reason: Repeats the limit on the density of the sentence before.
@@ -96,7 +96,7 @@ sentences:
         contains: at least 15 mm between the top
   - hash: [ qwxxsdbknsqw, grgxgmlnqtlx ]
     reason: Heads the formulas of one variant.
-  - hash: [ xpdhzdmsnxzt, mtdqtgzbhwcc ]
+  - hash: [ xpdhzdmsnxzt, lrqcdnzklxcv ]
     reason: The label of a drawing.
   - hash: tbhbjnblchvp
     conditions:

@@ -2,14 +2,14 @@ formatVersion: 2
 # The sentences are model-labelled from the converted text.
 sentences:
   - hash:
-      [ nmgkqpkcwltf, vrjxlsmvqhgm, btfkzlpmwdlc, wjxvsftszhbw, nkrvvxfslkwk, gmtrfpcrtbbp, qpvzznjpptnz,
-        wdvvvtmvwksz ]
+      [ nmgkqpkcwltf, vrjxlsmvqhgm, nkrvvxfslkwk, gmtrfpcrtbbp, qpvzznjpptnz, wdvvvtmvwksz, mwflxrxqsqdk,
+        dzlbrjjdtcjs ]
     reason: "General: the intended use, or where a rule is to be found."
   - hash: [ qkzngzgdzhvk, bqpknnffxktx, gjtlszmnhphf, czbbvcgldlth, xcvmsxrndptt, xqrsgbqjtrrl ]
     reason: Explains a formula, which is read.
   - hash: [ dlcmrkhdrtpb, jbtzznfwrdmd, dctmglmsmsmg ]
     reason: Says which nails, patterns and brackets the tables are for. Their records follow it.
-  - hash: fphcwzhxpjrv
+  - hash: smdfjlqrmpxf
     conditions:
       - code: input-range
         reach: document

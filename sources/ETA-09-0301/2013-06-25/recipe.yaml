@@ -28,8 +28,9 @@ sentences:
         description: For the end of a joist on a header or a column.
         contains: header and joist or column and joist
   - hash:
-      [ dtfhbrctbctn, sgcmmngdvvlk, cdghwvvrtttj, qdmtcvgdvmrd, tckhzlnbxvhj, ltczfjcgcgww, lwxblpqlhxxd,
-        gdlwnjgfwtmt, nbsjssqffcfs, sczcdjvvtbcv, nmgxctbtwczx, lmpkxgzxjndc, scrcnnfqxxkb, mlszhmrtlfcp ]
+      [ dtfhbrctbctn, cdghwvvrtttj, qdmtcvgdvmrd, ltczfjcgcgww, lwxblpqlhxxd, gdlwnjgfwtmt, nbsjssqffcfs,
+        sczcdjvvtbcv, nmgxctbtwczx, lmpkxgzxjndc, scrcnnfqxxkb, mlszhmrtlfcp, kfxwrngwjdfw, hlnjkcnjgknb,
+        rxmkdclqpmxt ]
     reason: "General: the product, its materials, or where a rule is to be found."
   - hash: [ lxvghrhswtbm, gwxjhrrjmfmn, pqqnqggzwjfx, xwwxmqclhchd, vftdfwhkrpcd ]
     conditions:

@@ -1,8 +1,8 @@
 import type { SentenceCondition } from '../../../schema/types.generated.ts';
 import { unique } from '../../../schema/unique.ts';
 import { ONE_CONNECTOR } from './narrowing.ts';
-import { MUST, worded } from './phrase.ts';
-import type { Phrase } from './phrase.ts';
+import { MUST, worded } from './provision.ts';
+import type { Provision } from './provision.ts';
 
 const ROTATION = '(?:rotation|rotating|twisting|torsion)';
 const exclusive = (...forces: string[]): SentenceCondition => ({
@@ -12,7 +12,7 @@ const exclusive = (...forces: string[]): SentenceCondition => ({
 });
 
 /** How one connector relates to two, and which forces go together. */
-export const PAIR_PHRASES: readonly Phrase[] = [
+export const PAIR_PROVISIONS: readonly Provision[] = [
   {
     words: worded`(?:prevented|restrained|secured|held|braced) (?:from|against) ${ROTATION}|${ROTATION}(?: of the \w+)? (?:is|${MUST} be) (?:prevented|restrained)`,
     also: 'if when provided purlin purlins joist joists beam header post column per sufficiently around own axis',

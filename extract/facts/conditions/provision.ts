@@ -5,7 +5,7 @@ import type { Surroundings } from './surroundings.ts';
 export type Groups = Readonly<Record<string, string | undefined>>;
 
 /** Words by which ETAs of many makers state one thing. What only one ETA says belongs in its recipe. */
-export interface Phrase {
+export interface Provision {
   words: RegExp;
   /** Further words that have to stand in the same sentence. */
   with?: RegExp;

@@ -1,16 +1,17 @@
 import { decimal } from '../reading.ts';
-import { referenceDensity } from './density-phrases.ts';
-import { AT_LEAST, AT_MOST, FIGURE, MM, MUST, worded } from './phrase.ts';
-import type { Phrase } from './phrase.ts';
+import { referenceDensity } from './density-provisions.ts';
+import { AT_LEAST, AT_MOST, FIGURE, MM, MUST, worded } from './provision.ts';
+import type { Provision } from './provision.ts';
 
 const WIDTH = String.raw`\bb(?:_\{?t\}?|<sub>t</sub>)?`;
 const LEAST = String.raw` ?(?<least>${FIGURE})${MM}`;
-const CLIMATE = 'dry internal indoor conditions climate loading loads beam';
+const CLIMATE =
+  'dry internal indoor conditions climate loading loads beam actions under join softwood glued laminated glulam solid';
 const SPLITTING =
   'checked verified considered calculation separately lifting force forces acting perpendicular grain header joist caused tensile similar national code';
 const GRADING = 'solid structural softwood sawn glued classified strength class classes when adhesives';
 
-const leastWidth = (words: RegExp): Phrase => ({
+const leastWidth = (words: RegExp): Provision => ({
   words,
   also: 'purlin purlins joist joists supported wide width if when provided',
   kind: 'limit',
@@ -18,7 +19,7 @@ const leastWidth = (words: RegExp): Phrase => ({
 });
 
 /** What the timber, the climate and the load have to be like. */
-export const TIMBER_PHRASES: readonly Phrase[] = [
+export const TIMBER_PROVISIONS: readonly Provision[] = [
   {
     words: worded`\bwane (?:(?:may|must|shall|should) not (?:occur|be present)|is not (?:allowed|permitted|permissible))|(?:free (?:from|of)|\bno|without) wane`,
     also: 'under area plate header column joist purlin plane surfaces sharp edged means allowed permitted',
@@ -54,12 +55,12 @@ export const TIMBER_PHRASES: readonly Phrase[] = [
     gives: () => [{ code: 'check-splitting', reach: 'document' }],
   },
   {
-    words: worded`(?<based>based on (?:timber )?)?(?:strength class(?:es)? |classified to |${AT_LEAST} )?\bC(?<least>[1-5]\d)\b(?: ?(?:-|–|to)? ?C[1-5]\d| (?:or|and) (?:better|higher))*`,
+    words: worded`(?<before>(?:\bonly (?:(?:valid|for|to|with|timber|of|strength|class|solid) ){0,7}|classified to |${AT_LEAST} ?(?:strength class )?))?\bC(?<least>[1-5]\d)\b(?<after>(?: ?(?:-|–|to)? ?C[1-5]\d| (?:or|and) (?:better|higher)| only)*)`,
     also: GRADING,
     kind: 'limit',
     // No solid timber is graded below C14, and C24 is the class of 350 kg/m³, from which a rule may scale down.
-    gives: ({ least, based }, _, extraction) =>
-      least === '14' || (based && least === '24' && referenceDensity(extraction) === '350')
+    gives: ({ least, before, after }, _, extraction) =>
+      least === '14' || (!before && !after && least === '24' && referenceDensity(extraction) === '350')
         ? []
         : [{ code: 'strength-class', subject: `C${least}` }],
   },

@@ -1,7 +1,7 @@
 import type { SentenceCondition } from '../../../schema/types.generated.ts';
 import type { Extraction } from '../../extraction.ts';
-import { AT_LEAST, worded } from './phrase.ts';
-import type { Phrase } from './phrase.ts';
+import { AT_LEAST, worded } from './provision.ts';
+import type { Provision } from './provision.ts';
 
 const UNIT = String.raw` ?(?:\\[,;]|\\text\{)? ?kg ?/ ?m\}?(?:³|\^\{?3\}?|<sup>3</sup>|3)?`;
 const RHO = String.raw`(?:ρ|\\rho)(?:_\{?k\}?|<sub>k</sub>|k)?`;
@@ -25,7 +25,7 @@ const densities = (least?: string, most?: string): SentenceCondition[] => [
 ];
 
 /** The densities that the values are for. A sentence is understood only if it agrees with the rules that were read. */
-export const DENSITY_PHRASES: readonly Phrase[] = [
+export const DENSITY_PROVISIONS: readonly Provision[] = [
   {
     words: worded`${DENSITY} (?:from|of|between) (?<least>\d{3})(?:${UNIT})? ?(?:(?:up )?to|and|-|–) ?(?<most>\d{3})${UNIT}`,
     also: MATERIALS,

@@ -1,10 +1,10 @@
-import { MUST, worded } from './phrase.ts';
-import type { Phrase } from './phrase.ts';
+import { MUST, worded } from './provision.ts';
+import type { Provision } from './provision.ts';
 
 const FASTENERS = 'nail nails screw screws fastener fasteners';
 
 /** How the fasteners are set, and what is left to check. */
-export const FASTENER_PHRASES: readonly Phrase[] = [
+export const FASTENER_PROVISIONS: readonly Provision[] = [
   {
     words: worded`assuming a (?<plate>thick|thin) steel plate`,
     with: worded`(?<kind>threaded|square twist|smooth) nails`,
@@ -19,9 +19,9 @@ export const FASTENER_PHRASES: readonly Phrase[] = [
     ],
   },
   {
-    words: worded`${MUST} be (?:checked|verified|designed|made) separately|not (?:covered|included)`,
+    words: worded`(?:${MUST} be|is|are) (?:separately )?(?:checked|verified|designed|proved|proven)(?: separately)?|not (?:covered|included|part of)`,
     with: worded`\b(?:bolts?|anchors?|anchorage|anchoring)\b`,
-    also: 'bolt bolts anchor anchors anchorage between concrete steel support check resistance verification eta assessment',
+    also: 'bolt bolts anchor anchors anchorage between concrete steel support check resistance verification eta assessment designer design own respective relevant substrate foundation',
     kind: 'limit',
     gives: () => [{ code: 'check-bolts', reach: 'place' }],
   },
