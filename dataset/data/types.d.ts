@@ -1847,7 +1847,7 @@ export interface FormulaRecipe {
     [k: string]: RecipeKeys;
   };
   /**
-   * Unit of the result, where it is not kN for a capacity or a pure number for a part. Capacities in N are converted to kN.
+   * Unit of the result, where neither the formula nor its section says kN for a capacity, and a part is no pure number. Capacities in N are converted to kN.
    */
   unit?: 'N' | 'kN' | 'mm';
   /**
@@ -1868,6 +1868,31 @@ export interface FormulaRecipe {
    * The bolt loads hold for any number of connectors, not just that of the table above.
    */
   anyBrackets?: true;
+  /**
+   * The bolt loads are for one connector, and each of two takes half.
+   */
+  sharedByPair?: true;
+  /**
+   * The maker's name for the nails whose sizes the tables of constants give, as CNA.
+   */
+  nailName?: string;
+  /**
+   * The symbol of the formula above whose value the quoted words give in mm: first for the most nails, then for fewer.
+   */
+  byNailCount?: string;
+  /**
+   * The formula in the quoted sentence replaces the one above at instantaneous loads, for these nails.
+   */
+  instantaneousFor?: {
+    /**
+     * Nails in each flange.
+     */
+    nails: number;
+    /**
+     * The fastener, as CNA4.0x50.
+     */
+    fastener: string;
+  };
   /**
    * The text contradicts itself or is misprinted here. The reason is published as a finding on the capacities.
    */

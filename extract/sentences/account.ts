@@ -91,7 +91,10 @@ export function accountForSentences(extraction: Extraction, assessment: Assessme
 
     const read = [...quotedSpans(sentence, ({ block }) => quotations.get(block) ?? []), ...words];
     const reading = named.length > 0 ? null : readProvisions(extraction, sentence, around, read, words);
-    for (const condition of reading?.conditions ?? []) conditions.add(condition);
+    // The density in a note that the table reader has explained is a condition of that reader's already.
+    const isExplained = extraction.explainedNotes.has(parts[0].block);
+    for (const condition of reading?.conditions ?? [])
+      if (!isExplained || condition.input !== 'rho_k') conditions.add(condition);
     const isSettled =
       (isAbridged(sentence) ? isUnhashed : named.length > 0) ||
       reading?.isWhole ||

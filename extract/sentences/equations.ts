@@ -17,7 +17,7 @@ const figuresIn = (text: string): string[] =>
 
 /** A recipe says how an equation's glyphs are arranged. Its figures have to be among them. */
 function hasOnlyPrintedFigures(latex: string, glyphs: string): boolean {
-  const printed = figuresIn(glyphs).join(' ');
+  const printed = figuresIn(glyphs);
   return figuresIn(latex).every((figure) => printed.includes(figure));
 }
 

@@ -48,13 +48,21 @@ export const DENSITY_PROVISIONS: readonly Provision[] = [
   },
   {
     words: worded`(?:(?:lower|other|different) (?:characteristic )?densit(?:y|ies)(?: than (?<than>\d{3})${UNIT})?|${DENSITY} ?(?:(?:lower|less) than|below|<) ?(?<below>\d{3})${UNIT})`,
-    with: worded`(?:reduced|multiplied|modified|adjusted) (?:by|with) (?:the |a )?(?:(?:reduction )?factor(?: ${K_DENS})?|${K_DENS}(?: factor)?)`,
+    with: worded`(?:reduced|multiplied|modified|adjusted) (?:by|with) (?:the |a )?(?:(?:reduction )?factor(?: ${K_DENS})?|${K_DENS}(?: factor)?|(?=[(√ρ]))`,
     also: `${MATERIALS} but following`,
     kind: 'limit',
     gives: ({ than, below = than }, _, extraction) => {
       const reference = referenceDensity(extraction);
-      return reference && (below ?? reference) === reference ? [] : null;
+      if (reference) return (below ?? reference) === reference ? [] : null;
+      // With the factor unread, nothing is served for the timber that needs it.
+      return below ? densities(below) : null;
     },
+  },
+  {
+    words: worded`no increase|(?:may|shall|must) not be increased`,
+    with: worded`(?:higher|greater) (?:characteristic )?densit(?:y|ies)`,
+    also: 'allowed permitted',
+    kind: 'remark',
   },
   {
     words: worded`up to (?<most>\d{3}) kg(?:/m(?:³|\^\{?3\}?|<sup>3</sup>)?)?`,

@@ -21,7 +21,7 @@ export const FASTENER_PROVISIONS: readonly Provision[] = [
   {
     words: worded`(?:${MUST} be|is|are) (?:separately )?(?:checked|verified|designed|proved|proven)(?: separately)?|not (?:covered|included|part of)`,
     with: worded`\b(?:bolts?|anchors?|anchorage|anchoring)\b`,
-    also: 'bolt bolts anchor anchors anchorage between concrete steel support check resistance verification eta assessment designer design own respective relevant substrate foundation',
+    also: 'bolt bolts anchor anchors anchorage between concrete steel support check resistance verification eta assessment designer design own respective relevant substrate foundation kt kax klat times force tensile tension shear their',
     kind: 'limit',
     gives: () => [{ code: 'check-bolts', reach: 'place' }],
   },
@@ -43,19 +43,6 @@ export const FASTENER_PROVISIONS: readonly Provision[] = [
         reach: 'place',
         subject: 'pre-drilled',
         description: 'The holes for the screws are pre-drilled.',
-      },
-    ],
-  },
-  {
-    words: worded`(?:larger|greater) than the penetration(?: depth| length)?`,
-    also: `${FASTENERS} thickness into`,
-    kind: 'limit',
-    gives: () => [
-      {
-        code: 'other',
-        reach: 'document',
-        subject: 'member-thickness',
-        description: 'The timber is thicker than the fasteners reach into it.',
       },
     ],
   },

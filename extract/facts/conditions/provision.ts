@@ -29,9 +29,14 @@ export interface Provision {
 /** Between two words there may be markup, or the end of a line of the figures edition. */
 const GAP = String.raw`(?:[\s$*~]{1,6}(?:…\],\s\[…\s)?)`;
 
-/** A pattern in which capitals do not count, and a space stands for any gap. */
+/** A pattern in which capitals do not count, and a space outside a class stands for any gap. */
 export const worded = (source: TemplateStringsArray, ...parts: string[]): RegExp =>
-  new RegExp(String.raw(source, ...parts).replaceAll(' ', GAP), 'i');
+  new RegExp(
+    String.raw(source, ...parts).replace(/\\.|\[(?:\\.|[^\]])*\]| /g, (piece) =>
+      piece === ' ' ? GAP : piece,
+    ),
+    'i',
+  );
 
 export const FIGURE = String.raw`\d{1,4}(?:[.,]\d{1,2})?`;
 export const MM = String.raw` ?(?:\\[,;]|\\text\{)? ?mm\b\}?`;

@@ -7,6 +7,7 @@ import type { Sentence } from '../../sentences/sentence.ts';
 import type { ConditionDraft } from './add-condition.ts';
 import { DENSITY_PROVISIONS } from './density-provisions.ts';
 import { FASTENER_PROVISIONS } from './fastener-provisions.ts';
+import { MEMBER_PROVISIONS } from './member-provisions.ts';
 import { narrowingIn, NO_NARROWING, openingForces } from './narrowing.ts';
 import type { Narrowing } from './narrowing.ts';
 import { PAIR_PROVISIONS } from './pair-provisions.ts';
@@ -18,6 +19,7 @@ import { TIMBER_PROVISIONS } from './timber-provisions.ts';
 
 const PROVISIONS = [
   ...TIMBER_PROVISIONS,
+  ...MEMBER_PROVISIONS,
   ...DENSITY_PROVISIONS,
   ...PAIR_PROVISIONS,
   ...FASTENER_PROVISIONS,

@@ -8,7 +8,7 @@ import type { Extraction } from '../../extraction.ts';
 import { hashesOf } from '../../sentences/equations.ts';
 import { isAbridged, quoteWords, sentenceSource } from '../../sentences/sentence.ts';
 import type { Sentence } from '../../sentences/sentence.ts';
-import { decimal } from '../reading.ts';
+import { decimal } from '../../vocabulary/meaning.ts';
 import type { ConditionList } from './add-condition.ts';
 import { scopeOf } from './surroundings.ts';
 import type { Surroundings } from './surroundings.ts';

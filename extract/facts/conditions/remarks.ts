@@ -1,3 +1,4 @@
+import { CONNECTOR } from '../../vocabulary/counts.ts';
 import { worded } from './provision.ts';
 import type { Provision } from './provision.ts';
 
@@ -16,7 +17,7 @@ export const REMARKS: readonly Provision[] = [
   },
   {
     words: worded`\b(?:no performance (?:has been |is )?(?:determined|assessed|declared)|not (?:relevant|applicable|assessed|declared|determined|tested)(?=\W*$)|NP[DA]\b|no (?:value|capacity) (?:is )?(?:declared|given))`,
-    also: 'means relation ductility joint under cyclic testing s stiffness properties analysis serviceability limit state',
+    also: 'means dash hyphen blank empty cell cells indicates denotes relation ductility joint under cyclic testing s stiffness properties analysis serviceability limit state',
     kind: 'remark',
   },
   {
@@ -57,5 +58,39 @@ export const REMARKS: readonly Provision[] = [
     also: 'if force relevant forces act same time simultaneously combined loading case all included eta',
     kind: 'remark',
     gives: (_, __, { formulas }) => (formulas.some(({ role }) => role === 'combination') ? [] : null),
+  },
+  {
+    words: worded`(?:smaller|lower|lesser|smallest|lowest|minimum)(?: value)? of (?:the )?(?:two|both|timber and steel|steel and timber)|(?:timber|steel) failure (?=governs|is decisive)`,
+    also: 'governs decisive taken design failure',
+    kind: 'remark',
+  },
+  {
+    words: worded`\b(?:determined|obtained|derived|based) (?:by|from|on) (?:test(?:s|ing)|calculation)(?: assisted by testing)?`,
+    kind: 'remark',
+  },
+  {
+    words: worded`also (?:valid|appl(?:y|ies)) (?:for|to) (?:the )?stainless(?: steel)?`,
+    also: 'version versions',
+    kind: 'remark',
+  },
+  {
+    words: worded`\b(?:see|(?:shown|given|defined|listed|described|specified) in) (?:also )?(?:Annex|Figures?|Fig\.|Tables?) [A-Z]?[\d.-]*(?![a-z])`,
+    also: 'nail nailing pattern patterns hole holes numbers positions force forces directions dimensions fasteners definition combined loading loads',
+    kind: 'remark',
+  },
+  { words: worded`\b1 (?:daN ?= ?10|kN ?= ?1 ?000) N\b`, kind: 'remark' },
+  {
+    words: worded`\b(?:P ?[=:] ?permanent|L ?[=:] ?long|M ?[=:] ?medium|S ?[=:] ?short|I ?[=:] ?instantaneous)(?:-| )?(?:term)?`,
+    also: 'duration class classes',
+    kind: 'remark',
+  },
+  { words: worded`\bper (?:connection|joint)\b`, kind: 'remark' },
+  {
+    words: worded`\b(?<count>one|two) (?:${CONNECTOR})`,
+    kind: 'remark',
+    gives: ({ count = '' }, { drafts }) =>
+      drafts.length > 0 && drafts.every(({ brackets }) => brackets === (/one/i.test(count) ? 1 : 2))
+        ? []
+        : null,
   },
 ];

@@ -1,22 +1,12 @@
-import { decimal } from '../reading.ts';
 import { referenceDensity } from './density-provisions.ts';
-import { AT_LEAST, AT_MOST, FIGURE, MM, MUST, worded } from './provision.ts';
+import { AT_LEAST, MUST, worded } from './provision.ts';
 import type { Provision } from './provision.ts';
 
-const WIDTH = String.raw`\bb(?:_\{?t\}?|<sub>t</sub>)?`;
-const LEAST = String.raw` ?(?<least>${FIGURE})${MM}`;
 const CLIMATE =
   'dry internal indoor conditions climate loading loads beam actions under join softwood glued laminated glulam solid';
 const SPLITTING =
   'checked verified considered calculation separately lifting force forces acting perpendicular grain header joist caused tensile similar national code';
 const GRADING = 'solid structural softwood sawn glued classified strength class classes when adhesives';
-
-const leastWidth = (words: RegExp): Provision => ({
-  words,
-  also: 'purlin purlins joist joists supported wide width if when provided',
-  kind: 'limit',
-  gives: ({ least }) => [{ code: 'input-range', input: 'b', min: decimal(least), unit: 'mm' }],
-});
 
 /** What the timber, the climate and the load have to be like. */
 export const TIMBER_PROVISIONS: readonly Provision[] = [
@@ -25,20 +15,6 @@ export const TIMBER_PROVISIONS: readonly Provision[] = [
     also: 'under area plate header column joist purlin plane surfaces sharp edged means allowed permitted',
     kind: 'caution',
     gives: () => [{ code: 'wane-not-allowed', reach: 'place' }],
-  },
-  leastWidth(worded`${AT_LEAST}${LEAST} (?:wide|in width)`),
-  leastWidth(
-    worded`(?:width(?: of the \w+)?(?: ${WIDTH})?(?: ${MUST} be| is)?|${WIDTH}) ?${AT_LEAST}${LEAST}`,
-  ),
-  leastWidth(
-    worded`min(?:imum|\.)? (?:\w+ )??(?<!header )width(?: of(?: the)?(?: timber)?(?: member|purlin|joist)?)?(?: ${WIDTH})? ?(?:[=:≥]|is|of)?${LEAST}`,
-  ),
-  {
-    words: worded`${AT_MOST} ?(?<most>${FIGURE})${MM}`,
-    with: worded`\bgaps?\b`,
-    also: 'between does any parts',
-    kind: 'limit',
-    gives: ({ most }) => [{ code: 'max-gap', reach: 'place', max: decimal(most), unit: 'mm' }],
   },
   {
     words: worded`splitting will not occur`,
@@ -55,7 +31,7 @@ export const TIMBER_PROVISIONS: readonly Provision[] = [
     gives: () => [{ code: 'check-splitting', reach: 'document' }],
   },
   {
-    words: worded`(?<before>(?:\bonly (?:(?:valid|for|to|with|timber|of|strength|class|solid) ){0,7}|classified to |${AT_LEAST} ?(?:strength class )?))?\bC(?<least>[1-5]\d)\b(?<after>(?: ?(?:-|–|to)? ?C[1-5]\d| (?:or|and) (?:better|higher)| only)*)`,
+    words: worded`(?<before>(?:\bonly (?:(?:valid|for|to|with|timber|of|strength|class|solid) ){0,7}|classified to |${AT_LEAST} ?(?:strength class )?))?\bC(?<least>[1-5]\d)\b(?!/)(?<after>(?: ?(?:-|–|to)? ?C[1-5]\d| (?:or|and) (?:better|higher)| only)*)`,
     also: GRADING,
     kind: 'limit',
     // No solid timber is graded below C14, and C24 is the class of 350 kg/m³, from which a rule may scale down.
@@ -114,6 +90,14 @@ export const TIMBER_PROVISIONS: readonly Provision[] = [
     kind: 'limit',
     gives: () => [
       { code: 'other', reach: 'document', subject: 'seismic', description: 'Not assessed for earthquakes.' },
+    ],
+  },
+  {
+    words: worded`only (?:(?:be )?(?:valid|used) )?(?:for|under) (?<shortest>short|instantaneous)(?:-| )?(?:term)?`,
+    also: 'loads loading duration durations actions instantaneous',
+    kind: 'limit',
+    gives: ({ shortest = '' }) => [
+      { code: 'durations-only', durations: /short/i.test(shortest) ? ['S', 'I'] : ['I'] },
     ],
   },
   {

@@ -1352,6 +1352,7 @@ sentences:
       - code: check-bolts
         reach: annex
         contains: loads for the anchoring
+        id: check-bolts:ABTR120,ABTR180,ABTR240
   - hash: vglttxndgxdl
     annex: D61
     conditions:

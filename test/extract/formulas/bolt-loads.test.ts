@@ -2,8 +2,9 @@ import { expect, test } from 'vitest';
 import { declareInputs } from '../../../extract/formulas/inputs.ts';
 import { readSnippet, tex } from './read-snippet.ts';
 
-const read = (text) => readSnippet(['T1'], text, { annex: 'D1' }).extraction;
-const factors = (text) => read(text).boltFactors.map(({ id, expression }) => `${id} = ${expression}`);
+const read = (text, recipe: object[] = []) => readSnippet(['T1'], text, { annex: 'D1', recipe }).extraction;
+const factors = (text, recipe?) =>
+  read(text, recipe).boltFactors.map(({ id, expression }) => `${id} = ${expression}`);
 
 test.each([
   [tex`Take an axial force of $F_{1,d} \times 2{,}5$.`, ['T1:F1:axial = 2.5']],
@@ -15,14 +16,17 @@ test.each([
   expect(factors(text)).toEqual(expected);
 });
 
-test('a factor is for the brackets of the table above, and is halved for two where a sentence says so', () => {
+test('a factor is for the brackets of the table above, and is halved for two where a recipe says so', () => {
   const text = tex`1 Angle Bracket|R1
     Value|4,0
 
     Take an axial force of $3 \times F_{1,d}$.
 
     Two are calculated for $F_1/2$.`;
-  expect(factors(text)).toEqual(['T1:1x:F1:axial = 3', 'T1:2x:F1:axial = 3/2']);
+  expect(factors(text, [{ contains: 'calculated for', sharedByPair: true }])).toEqual([
+    'T1:1x:F1:axial = 3',
+    'T1:2x:F1:axial = 3/2',
+  ]);
 });
 
 test('a multiple of the resistance is kept as a formula, and gives no factor', () => {

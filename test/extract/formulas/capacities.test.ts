@@ -50,7 +50,7 @@ describe('formulas under a heading that names products', () => {
       3 nails|2,10
       6 nails|2,90`,
     );
-    expect(expressions({ nailing: '6+6', fastener: 'CNA4.0x40' })).toEqual([
+    expect(expressions({ nailing: '6+6', fastener: 'nail 4.0x40' })).toEqual([
       'cases(f <= 10, 90*kmod/(20 + f), f >= 10, 30*kmod/f)',
       '2.9*kmod*R_lat',
     ]);
@@ -81,6 +81,9 @@ describe('formulas under a heading that names products', () => {
     expect(new Set(drafts().map(({ basis }) => basis))).toEqual(new Set(['modified']));
   });
 
+  const LEVER_ARM = {
+    recipe: [{ contains: '40 mm for the maximum number of nails and 90 mm', byNailCount: 'e' }],
+  };
   const ANCHORS = tex`## Anchors type 100E and 200E :
 
     $$R_{2,k} = \text{Min} (k_2 \cdot k_{mod} \cdot R_{lat,k} ; A / e )$$
@@ -94,14 +97,17 @@ describe('formulas under a heading that names products', () => {
     |4|0,8|`;
 
   test('merged cells span the rows below, and a sentence gives the lever arm by nail count', () => {
-    expect(readSnippet(['100E', '200E'], ANCHORS).expressions({ product: '200E' })).toEqual([
+    expect(readSnippet(['100E', '200E'], ANCHORS, LEVER_ARM).expressions({ product: '200E' })).toEqual([
       'min(0.4*kmod*R_lat, 99/90)',
       'min(0.8*kmod*R_lat, 99/40)',
     ]);
   });
 
   test('a lost figure is not taken for a merged cell', () => {
-    const [{ cell }] = readSnippet(['100E', '200E'], ANCHORS).drafts({ product: '100E', nailing: '3+3' });
+    const [{ cell }] = readSnippet(['100E', '200E'], ANCHORS, LEVER_ARM).drafts({
+      product: '100E',
+      nailing: '3+3',
+    });
     expect(cell).toMatchObject({ reading: { kind: 'null' }, lost: expect.stringContaining('k_2') });
   });
 
@@ -116,6 +122,9 @@ describe('formulas under a heading that names products', () => {
 
       |$k_1$
       Nail 4.0 x 50|100 (200)`,
+      {
+        recipe: [{ contains: 'except for 6 nails', instantaneousFor: { nails: 6, fastener: 'nail 4.0x50' } }],
+      },
     );
     expect(value({ nailing: '6+6' }, { kmod: 0.9, e: 10 })).toBeCloseTo(18);
     expect(value({ nailing: '6+6' }, { kmod: 1.1, e: 10 })).toBeCloseTo(15);
@@ -146,11 +155,23 @@ describe('what cannot be read is withheld with its keys', () => {
     ['two formulas for one result', '$$R_{1,k} = 2 / e$$\n\n$$R_{1,k} = 3 / e$$', /two formulas/],
     ['a circle', '$$R_{1,k} = 2 / k_1$$\n\n$$k_1 = 1 + k_1$$', /without end/],
     ['a force in an unstated unit', tex`$$R_{1,k} = f_{c,90,k} \cdot b \cdot e$$`, /unit/],
+    ['a partial factor in a characteristic value', tex`$$R_{1,k} = R_{lat,k} / \gamma_M$$`, /partial factor/],
     ['an unclear exception', '$$R_{1,k} = 9 / e$$\n\nAll except some: $R_{1,k} = 5 / e$', /exception/],
   ])('%s', (_, formulas, reason) => {
     const { drafts, expressions } = readSnippet(['Tiny 50'], `## Tiny 50 :\n\n${formulas}`);
     expect(expressions({ product: 'Tiny 50', force: 'F1' })).toEqual(['null']);
     expect(drafts()[0].cell.lost).toMatch(reason);
+  });
+
+  test.each([
+    ['R_{1,k} = 4500', 'null'],
+    [tex`R_{1,k} = \min(2 \cdot R_{lat,k}; 4500)`, 'null'],
+    [tex`R_{1,k} = 2 \cdot R_{lat,k}`, '2*R_lat'],
+    [tex`R_{1,k} = 4,5 \text{ kN}`, '4.5'],
+  ])('where no unit is stated, %s gives %s', (formula, expression) => {
+    expect(readSnippet(['Tiny 50'], `## Tiny 50 :\n\n$$${formula}$$`, { unit: '' }).expressions()).toEqual([
+      expression,
+    ]);
   });
 
   test('a table whose head has slipped gives no constants', () => {

@@ -8,11 +8,18 @@ import { printExpression } from '../../../schema/expression/print.ts';
 export const tex = String.raw;
 
 /** Reads a few lines for the named products. `|` stands for a tab. */
-export function readSnippet(products: string[], text: string, { annex = null, recipe = [] }: any = {}) {
-  const lines = text.split('\n').map((line) => line.trim().replaceAll('|', '\t'));
+export function readSnippet(
+  products: string[],
+  text: string,
+  { annex = null, recipe = [], unit = 'Capacities in kN.' }: any = {},
+) {
+  const lines = text
+    .replace(/^ *## .*:$/gm, `$&\n\n${unit}`)
+    .split('\n')
+    .map((line) => line.trim().replaceAll('|', '\t'));
   const formulas = recipe.map((entry) => ({ reason: 'Made up.', ...entry }));
   const blocks = splitIntoBlocks(annex ? [`Annex ${annex}`, '', ...lines] : lines);
-  const extraction = startExtraction(blocks, { formatVersion: 1, formulas });
+  const extraction = startExtraction(blocks, { formatVersion: 2, formulas });
   extraction.products = products.map((name) => ({ name, annex }) as any);
   readFormulas(extraction);
 
