@@ -42,12 +42,11 @@ export async function readPdf(
   const bodies = withoutRunningHeads(printed.map(({ blocks }) => blocks));
   const pages = withTitleBlocks(printed.map((page, index) => ({ ...page, blocks: bodies[index] ?? [] })));
   refuseUseless(pages, needsTable);
-  for (const warning of warningsOn(pages)) onWarning?.(warning);
-  const { text, places } = joinPages(
-    withUnread(
-      pages,
-      printed.map(({ isPicture }) => isPicture),
-    ),
+  const told = withUnread(
+    pages,
+    printed.map(({ isPicture }) => isPicture),
   );
+  for (const warning of warningsOn(told)) onWarning?.(warning);
+  const { text, places } = joinPages(told);
   return { ...textToLines(text), places };
 }

@@ -4,11 +4,8 @@ import type { PageBlock } from './page-blocks.ts';
 import { paragraphOf } from './paragraphs.ts';
 
 /** Not a sentence that starts with a table's name, nor a line of a list of tables. */
-const CAPTION = /^Table [A-Z]{0,2}[-. ]?\d[-.\d]*[a-z]?(?:[:.]|$| [^a-z])(?!.*\.{4})/i;
-const isCaption = (block: PageBlock | undefined): boolean =>
-  block?.kind === 'paragraph' &&
-  CAPTION.test(block.text) &&
-  !/^\S+ \S+ [a-z]/.test(block.text.replace(/[:.] /, ':'));
+const CAPTION = /^(?:Table|TABLE) [A-Z]{0,2}[-. ]?\d+(?:[-.]\d+)*[a-z]?(?:$|:|\.(?!\d)| [^a-z])(?!.*\.{4})/;
+const isCaption = (block: PageBlock): boolean => block.kind === 'paragraph' && CAPTION.test(block.text);
 const endsScope = (block: PageBlock): boolean =>
   block.kind === 'table' || isCaption(block) || /^Annex [A-Z\d]/i.test(block.text);
 

@@ -142,6 +142,7 @@ function captionOf(run: readonly PhraseLine[], lines: readonly PhraseLine[]): Ph
  * it takes a table's caption, or a block of figures under a head.
  */
 export function boxesOfAlignedText(all: readonly PhraseLine[]): Box[] {
+  if (all.filter(isRow).length < 2) return [];
   return byPageColumn(all).flatMap((lines) =>
     runsOf(lines).flatMap((run) => {
       const [gutter, ...others] = run.length > 1 ? guttersOf(run) : [];

@@ -28,7 +28,7 @@ function bordersOf(rules: readonly Rule[], start: number, end: number): Border[]
 }
 
 /** A rule may have gaps. One that leaves an end of a long side open is a rule under some columns only. */
-function isDrawn({ rules }: Pick<Border, 'rules'> = { rules: [] }, from: number, to: number): boolean {
+function isDrawn({ rules }: Border, from: number, to: number): boolean {
   const isNear = (end: number): boolean =>
     rules.some((rule) => rule.from < end + LOOSE_END && rule.to > end - LOOSE_END);
   return (
@@ -38,64 +38,58 @@ function isDrawn({ rules }: Pick<Border, 'rules'> = { rules: [] }, from: number,
 }
 
 /** In a side of several lines' height, a wider gap lets a line of text through. */
-function isUnbroken(border: Border | undefined, top: number, bottom: number): boolean {
+function isUnbroken(border: Border, top: number, bottom: number): boolean {
   if (!isDrawn(border, top, bottom)) return false;
   if (bottom - top < 5 * LINE) return true;
-  const pieces = (border?.rules ?? []).filter(({ from, to }) => to > top && from < bottom);
+  const pieces = border.rules.filter(({ from, to }) => to > top && from < bottom);
   const hasGap = [...pieces.map(({ from }) => from), bottom].some(
     (from) => from > top + LINE && !pieces.some((piece) => piece.from < from - 1 && piece.to > from - LINE),
   );
   return !hasGap;
 }
 
-/** The squares between neighbouring grid lines, numbered row by row. */
-function squaresOf(columns: readonly Border[], rows: readonly Border[]): (Box & { open: number[] })[] {
-  const width = columns.length - 1;
-  const height = rows.length - 1;
-  return Array.from({ length: width * height }, (_, index) => {
-    const [row, column] = [Math.floor(index / width), index % width];
-    const [west, east, north, south] = [columns[column], columns[column + 1], rows[row], rows[row + 1]];
-    const box = { left: west?.at ?? 0, right: east?.at ?? 0, top: north?.at ?? 0, bottom: south?.at ?? 0 };
-    const open: number[] = [];
-    if (column > 0 && !isUnbroken(west, box.top, box.bottom)) open.push(index - 1);
-    if (column < width - 1 && !isUnbroken(east, box.top, box.bottom)) open.push(index + 1);
-    if (row > 0 && !isDrawn(north, box.left, box.right)) open.push(index - width);
-    if (row < height - 1 && !isDrawn(south, box.left, box.right)) open.push(index + width);
-    return { ...box, open };
-  });
-}
-
 /** Squares with no rule between them are one merged cell. */
-function mergedCells(squares: ReturnType<typeof squaresOf>): Box[] {
-  const seen = new Set<number>();
+function mergedCells(columns: readonly Border[], rows: readonly Border[]): Box[] {
+  const [width, height] = [columns.length - 1, rows.length - 1];
+  const seen = new Uint8Array(width * height);
   const cells: Box[] = [];
-  squares.forEach(({ left, top, right, bottom }, start) => {
-    if (seen.has(start)) return;
-    const cell = { left, top, right, bottom };
-    const members = new Set([start]);
+  for (let start = 0; start < seen.length; start++) {
+    if (seen[start]) continue;
+    const cell = { left: Infinity, top: Infinity, right: -Infinity, bottom: -Infinity };
+    const waiting = [start];
     let area = 0;
-    for (const member of members) {
-      seen.add(member);
-      const square = squares[member];
-      if (!square) continue;
-      area += areaOf(square);
-      cell.left = Math.min(cell.left, square.left);
-      cell.right = Math.max(cell.right, square.right);
-      cell.bottom = Math.max(cell.bottom, square.bottom);
-      for (const next of square.open) members.add(next);
+    for (let square = waiting.pop(); square !== undefined; square = waiting.pop()) {
+      if (seen[square]) continue;
+      seen[square] = 1;
+      const row = Math.floor(square / width);
+      const column = square % width;
+      const west = columns[column] as Border;
+      const east = columns[column + 1] as Border;
+      const north = rows[row] as Border;
+      const south = rows[row + 1] as Border;
+      area += (east.at - west.at) * (south.at - north.at);
+      cell.left = Math.min(cell.left, west.at);
+      cell.top = Math.min(cell.top, north.at);
+      cell.right = Math.max(cell.right, east.at);
+      cell.bottom = Math.max(cell.bottom, south.at);
+      if (column > 0 && !isUnbroken(west, north.at, south.at)) waiting.push(square - 1);
+      if (column < width - 1 && !isUnbroken(east, north.at, south.at)) waiting.push(square + 1);
+      if (row > 0 && !isDrawn(north, west.at, east.at)) waiting.push(square - width);
+      if (row < height - 1 && !isDrawn(south, west.at, east.at)) waiting.push(square + width);
     }
     // The space around boxes that stand apart is no cell.
     if (area > 0.3 * areaOf(cell)) cells.push(cell);
-  });
+  }
   return cells;
 }
 
+const extentOf = (borders: readonly Border[]): number => (borders.at(-1)?.at ?? 0) - (borders[0]?.at ?? 0);
 const identity = (value: number): number => value;
 
 /** Finds the cell at a point. Of cells that overlap it is the larger: a box in a cell's corner is part of the cell. */
 export function cellFinder<Cell extends Box>(cells: readonly Cell[]): (point: Point) => Cell | undefined {
-  const xs = sortedSet(cells.flatMap(({ left, right }) => [left, right]));
-  const ys = sortedSet(cells.flatMap(({ top, bottom }) => [top, bottom]));
+  const xs = sortedSet([...cells.map(({ left }) => left), ...cells.map(({ right }) => right)]);
+  const ys = sortedSet([...cells.map(({ top }) => top), ...cells.map(({ bottom }) => bottom)]);
   const owners = ys.map((): (Cell | undefined)[] => []);
   for (const cell of cells.toSorted((a, b) => areaOf(a) - areaOf(b))) {
     const [first, end] = [countBelow(xs, cell.left, identity), countBelow(xs, cell.right, identity)];
@@ -106,7 +100,7 @@ export function cellFinder<Cell extends Box>(cells: readonly Cell[]): (point: Po
       for (let column = first; column < end; column++) row[column] = cell;
     }
   }
-  return ([x, y]) => owners[countBelow(ys, y, identity) - 1]?.[countBelow(xs, x, identity) - 1];
+  return (point) => owners[countBelow(ys, point[1], identity) - 1]?.[countBelow(xs, point[0], identity) - 1];
 }
 
 /** A table without a frame ends where its rules end. */
@@ -131,7 +125,9 @@ export const innerUprights = ({ left, right, vertical }: Outline): Rule[] =>
 export function enclosedCells({ left, top, right, bottom, horizontal, vertical }: Outline): Box[] {
   const [columns, rows] = [bordersOf(vertical, left, right), bordersOf(horizontal, top, bottom)];
   if (columns.length < 2 || rows.length < 2 || columns.length * rows.length > MOST_SQUARES) return [];
-  const cells = mergedCells(squaresOf(columns, rows));
+  const cells = mergedCells(columns, rows);
+  const covered = cells.reduce((sum, cell) => sum + areaOf(cell), 0);
+  if (covered < extentOf(columns) * extentOf(rows) + 1) return cells;
   const cellAt = cellFinder(cells);
   return cells.filter(
     (cell) => cellAt([(cell.left + cell.right) / 2, (cell.top + cell.bottom) / 2]) === cell,

@@ -69,7 +69,7 @@ function withLoosePieces(lattice: Outline, loose: readonly Rule[], search: Searc
 }
 
 function takeRuled(search: Search, lattices: readonly Outline[], loose: readonly Rule[]): void {
-  const between = loose.length + search.shaded.length > 0 ? boxesBetween(search) : [];
+  const between = lattices.length > 0 && loose.length + search.shaded.length > 0 ? boxesBetween(search) : [];
   for (const lattice of lattices) {
     const isTaken = search.tables.some(({ outline }) => encloses(outline, lattice, SAME_BORDER));
     if (isTaken || innerUprights(lattice).length === 0 || linesIn(search.lines, lattice).length === 0)

@@ -2,7 +2,17 @@ import type { Box } from '../geometry.ts';
 import { middleOf, overlaps, rulesAt, SAME_BORDER } from './boxes.ts';
 import { edgesOf } from './column-edges.ts';
 import type { Outline } from './enclosed-cells.ts';
-import { bottomOf, crosses, hasValue, isCaption, ITEM_MARK, levelOf, linesIn, topOf } from './phrases.ts';
+import {
+  bottomOf,
+  crosses,
+  hasValue,
+  isCaption,
+  ITEM_MARK,
+  levelOf,
+  linesIn,
+  partOf,
+  topOf,
+} from './phrases.ts';
 import type { PhraseLine } from './phrases.ts';
 import { goesOn } from './row-starts.ts';
 
@@ -18,13 +28,12 @@ const columnsFilled = ({ phrases }: PhraseLine, edges: readonly number[]): numbe
 /** The part of a line between a table's sides, unless its text runs over them or over the edge of a column. */
 function inColumns(line: PhraseLine, edges: readonly number[]): PhraseLine | undefined {
   const [left = 0, right = 0] = [edges[0], edges.at(-1)];
-  const [first, ...rest] = line.phrases.filter((phrase) => phrase.right > left && phrase.left < right);
-  if (!first) return undefined;
-  const own: PhraseLine = { ...line, phrases: [first, ...rest] };
+  const own = partOf(line, (phrase) => phrase.right > left && phrase.left < right);
+  if (!own) return undefined;
   const runsOver = own.phrases.some((phrase) =>
     edges.some((edge) => crosses({ ...phrase, size: 4 * phrase.size }, edge)),
   );
-  const isNote = rest.length === 1 && ITEM_MARK.test(first.text) && !hasValue(own);
+  const isNote = own.phrases.length === 2 && ITEM_MARK.test(own.phrases[0].text) && !hasValue(own);
   return runsOver || isNote || isCaption(own) ? undefined : own;
 }
 

@@ -139,7 +139,11 @@ export function withRowsCut(cells: readonly Box[], isOpen: (cell: Box) => boolea
     const key = `${Math.round(cell.top)} ${Math.round(cell.bottom)}`;
     level.set(key, [...(level.get(key) ?? []), cell]);
   }
-  const bands = [...level.values()].map((own) => bandOf(own, own.some(isOpen), layout));
+  const groups = [...level.values()];
+  const isTall = ([cell]: Box[]): boolean =>
+    !!cell && linesIn(layout.lines, { ...cell, left: -Infinity, right: Infinity }).length > 1;
+  const bands = groups.filter(isTall).map((own) => bandOf(own, own.some(isOpen), layout));
   const isLoose = bands.some((band) => band.lines.length > 2 && keysOf(band, false).length > 2);
-  return bands.flatMap((band) => cutIntoRows(band, band.lines.length > 1 ? keysOf(band, isLoose) : []));
+  const cut = bands.flatMap((band) => cutIntoRows(band, band.lines.length > 1 ? keysOf(band, isLoose) : []));
+  return [...groups.filter((group) => !isTall(group)).flat(), ...cut];
 }

@@ -82,9 +82,11 @@ function phrasesOf(words: readonly Word[], uprights: readonly Rule[]): Phrase[] 
         isTypedSpace(before, word) ||
         /^[$€£]$/.test(before.text)) &&
       !uprights.some(({ at }) => at > middleOf(before) && at < middleOf(word));
-    if (open && goesOn)
-      Object.assign(open, { text: `${open.text} ${text}`, right, words: [...open.words, word] });
-    else phrases.push({ text, left, right, baseline, size, words: [word], isFigure: false });
+    if (open && goesOn) {
+      open.text += ` ${text}`;
+      open.right = right;
+      open.words.push(word);
+    } else phrases.push({ text, left, right, baseline, size, words: [word], isFigure: false });
   });
   for (const phrase of phrases) phrase.isFigure = isFigure(phrase.text);
   return phrases;
@@ -103,14 +105,24 @@ export function phraseLines(pieces: readonly Word[], vertical: readonly Rule[]):
   );
 }
 
+const isLine = (phrases: Phrase[]): phrases is PhraseLine['phrases'] => phrases.length > 0;
+
+/** A line with some of its phrases, unless none is left. */
+export function partOf(
+  { baseline, size, phrases }: PhraseLine,
+  keeps: (phrase: Phrase) => boolean,
+): PhraseLine | undefined {
+  const kept = phrases.filter(keeps);
+  return isLine(kept) ? { baseline, size, phrases: kept } : undefined;
+}
+
 /** The lines in a box, each cut down to its phrases in that box. */
 export function linesIn(lines: readonly PhraseLine[], { left, top, right, bottom }: Box): PhraseLine[] {
   const inside: PhraseLine[] = [];
+  const isInside = (phrase: Phrase): boolean => middleOf(phrase) >= left && middleOf(phrase) < right;
   for (const line of lines.slice(countBelow(lines, top, levelOf), countBelow(lines, bottom, levelOf))) {
-    const [first, ...rest] = line.phrases.filter(
-      (phrase) => middleOf(phrase) >= left && middleOf(phrase) < right,
-    );
-    if (first) inside.push({ ...line, phrases: [first, ...rest] });
+    const part = partOf(line, isInside);
+    if (part) inside.push(part);
   }
   return inside;
 }

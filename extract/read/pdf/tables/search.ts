@@ -5,7 +5,7 @@ import { cellsOf } from './cells.ts';
 import type { Outline } from './enclosed-cells.ts';
 import { filledCells, isTable } from './filled-cells.ts';
 import type { FoundTable } from './filled-cells.ts';
-import { placeOf, linesIn } from './phrases.ts';
+import { linesIn, partOf, placeOf } from './phrases.ts';
 import type { PhraseLine } from './phrases.ts';
 import { withTightColumnsParted } from './tight-columns.ts';
 import { DOTS } from './typed-marks.ts';
@@ -53,10 +53,9 @@ export function take(search: Search, outline: Outline): boolean {
   search.words = search.words.filter((word) => !taken.has(word));
   search.horizontal = search.horizontal.filter((rule) => !isOwn(rule));
   search.bars = search.bars.filter((bar) => !encloses(outline, levelBox(bar)));
-  search.lines = search.lines.flatMap((line) => {
-    const [first, ...rest] = line.phrases.filter((phrase) => !contains(outline, placeOf(phrase)));
-    return first ? [{ ...line, phrases: [first, ...rest] }] : [];
-  });
+  search.lines = search.lines.flatMap(
+    (line) => partOf(line, (phrase) => !contains(outline, placeOf(phrase))) ?? [],
+  );
   return true;
 }
 

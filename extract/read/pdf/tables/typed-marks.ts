@@ -32,7 +32,8 @@ export function withTypedRules(marks: Marks): Marks {
 }
 
 /** A line's words without the dots that lead the eye from a label to its values. */
-export function withoutLeaders(words: readonly Word[]): Word[] {
+export function withoutLeaders(words: readonly Word[]): readonly Word[] {
+  if (!words.some(({ text }) => DOTS.test(text) || text.endsWith('..') || text.endsWith('…'))) return words;
   const isInRun = (index: number): boolean => {
     let [start, end] = [index, index];
     while (DOTS.test(words[start - 1]?.text ?? '')) start--;

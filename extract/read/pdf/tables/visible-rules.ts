@@ -28,10 +28,14 @@ function hasSeam(area: Fill, { areas, colourAt }: Shading, lines: readonly Box[]
     [x, top - by],
   ];
   const far = beyond(THINNEST_SHADING);
-  const isSeam = (near: Point, side: number): boolean =>
-    !lines.some((line) => overlaps(line, around(near, THINNEST_SHADING / 2))) &&
-    colourAt(near) === PAPER &&
-    colourAt(far[side] ?? near) !== PAPER;
+  const isSeam = (near: Point, side: number): boolean => {
+    const strip = around(near, THINNEST_SHADING / 2);
+    return (
+      colourAt(near) === PAPER &&
+      colourAt(far[side] ?? near) !== PAPER &&
+      !lines.some((line) => overlaps(line, strip))
+    );
+  };
   return (
     beyond(TOUCHING).some(isSeam) &&
     !areas.some((other) => other.colour !== area.colour && encloses(other, area, TOUCHING))
@@ -77,11 +81,13 @@ export function visibleRules(marks: Marks, shading: Shading): Rules {
     ...painted,
     ...shading.areas.filter((area) => hasSeam(area, shading, lines)).flatMap(sidesOf),
   ];
+  const isSeen = (line: Box, thickness: number): boolean =>
+    shading.areas.some((area) => overlaps(area, line, thickness / 2 + TOUCHING)) &&
+    !inked.some((ink) => encloses(ink, line, THINNEST_SHADING));
+  if (white.length === 0) return { horizontal, vertical };
   const whiteLines = (ruleOf: (box: Box) => Rule, boxOf: (rule: Rule) => Box): Rule[] =>
-    joined(white.map(ruleOf).filter((rule) => lengthOf(rule) > rule.thickness / 2)).filter(
-      (rule) =>
-        shading.areas.some((area) => overlaps(area, boxOf(rule), rule.thickness / 2 + TOUCHING)) &&
-        !inked.some((ink) => encloses(ink, boxOf(rule), THINNEST_SHADING)),
+    joined(white.map(ruleOf).filter((rule) => lengthOf(rule) > rule.thickness / 2)).filter((rule) =>
+      isSeen(boxOf(rule), rule.thickness),
     );
   return {
     horizontal: joined([...horizontal, ...whiteLines(levelRule, levelBox)]),

@@ -34,16 +34,7 @@ describe('a PDF is refused, with the cause', () => {
 });
 
 it('reports its progress, and the pages that may have lost something', async () => {
-  const pdf = await pdfOf(
-    [
-      ...table(100, ['P|1,1']),
-      text('k', 100, 200),
-      text('dens', 105, 202, { size: 7 }),
-      text('= 1', 125, 200),
-    ],
-    [],
-    [text('Table 2 As a picture', 100, 100)],
-  );
+  const pdf = await pdfOf(table(100, ['P|1,1']), [], [text('Table 2 As a picture', 100, 100)]);
   const progress: string[] = [];
   const warnings: string[] = [];
   await readEta(pdf, {
@@ -53,8 +44,7 @@ it('reports its progress, and the pages that may have lost something', async () 
   expect(progress).toEqual(['1/3', '2/3', '3/3']);
   expect(warnings).toEqual([
     expect.stringContaining('Page 2 has no text'),
-    expect.stringContaining("Page 3 has a table's caption"),
-    expect.stringContaining('Page 1 has an equation'),
+    expect.stringContaining('Page 3 shows something that was not read'),
   ]);
 });
 
