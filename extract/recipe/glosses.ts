@@ -78,8 +78,8 @@ function glossOf(
   const { text, marks } = splitMarks(/^\w\)$/.test(printed) ? `<sup>${printed}</sup>` : printed);
   const words = plainWords(text) || printed;
   const [before, after] = [
-    /^\w/.test(words) ? '(?<![\\p{L}\\d])' : '',
-    /\w$/.test(words) ? '(?![\\p{L}\\d])' : '',
+    /^\w/.test(words) ? '(?<![A-Za-zÀ-ž\\d])' : '',
+    /\w$/.test(words) ? '(?![A-Za-zÀ-ž\\d])' : '',
   ];
   const axis = typeof means === 'object' && means.axis;
   const kind = typeof means === 'string' && means !== 'ignore' && means;

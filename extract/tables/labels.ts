@@ -1,3 +1,4 @@
+import { memoised } from '../../schema/memoise.ts';
 import { nameKey } from '../../schema/names.ts';
 import type { Product } from '../../schema/types.generated.ts';
 import type { GridCell } from '../grid/grid.ts';
@@ -32,8 +33,7 @@ export interface Lexicon {
   glosses: readonly Gloss[];
   /** The products that each name, other name and family stands for, by `nameKey`. */
   names: ProductNames;
-  /** The words of the trade name, which say nothing of a value. */
-  brand: readonly string[];
+  read: ReturnType<typeof wordReader>;
   /** Abbreviations, with the words that a note gives for them. */
   legend: ReadonlyMap<string, string>;
 }
@@ -53,14 +53,14 @@ export function namesOf(products: readonly Product[]): Map<string, string[]> {
 
 const LONGEST_NAME = 6;
 /** In running words, a short number or a plain word is more likely something else than a product. */
-const DISTINCT_NAME = /^(?:\d{4,}|(?=.*\d)\p{L}.+|\d+\p{Lu}.*|\p{Lu}{2,}.*)$/u;
+const DISTINCT_NAME = /^(?:\d{4,}|(?=.*\d)[A-Za-z].+|\d+[A-Z].*|[A-Z]{2,}.*)$/;
 
-function takeProducts(text: string, { names }: Lexicon, meaning: Meaning): string {
+function takeProducts(text: string, names: ProductNames, meaning: Meaning): string {
   if (names.size === 0) return text;
   // Words stand at the even places, and what parts them at the odd ones.
-  const parts = text.split(/([ ;:()]+|[,.](?= |$)|(?<=\d)\/(?=\p{Lu}{2}))/u);
+  const parts = text.split(/([ ;:()]+|[,.](?= |$)|(?<=\d)\/(?=[A-Z]{2}))/);
   for (let start = 0; start < parts.length; start += 2) {
-    if (!/^[\p{Lu}\d]/u.test(parts[start] ?? '')) continue;
+    if (!/^[A-Z\d]/.test(parts[start] ?? '')) continue;
     for (let end = Math.min(parts.length, start + 2 * LONGEST_NAME - 1); end > start; end -= 2) {
       const words = parts.slice(start, end).join('');
       const product = DISTINCT_NAME.test(words) && !words.endsWith(' ') && names.get(nameKey(words));
@@ -73,10 +73,10 @@ function takeProducts(text: string, { names }: Lexicon, meaning: Meaning): strin
   return parts.join('');
 }
 
-const CODE = String.raw`(?!(?:[CDFRM]_?\d|GL|CLT|LVL|OSB|EN|ETA|CNA|CSA|NP\d|S[23]\d\d))\p{Lu}[\p{Lu}\d]*(?:[-/.]?[\p{Lu}\d]+)*(?: \d{2,}(?:[x/]\d+)*(?![.,]\d| ?x| mm))?(?![\p{L}\d_])`;
+const CODE = String.raw`(?!(?:[CDFRM]_?\d|GL|CLT|LVL|OSB|EN|ETA|CNA|CSA|NP\d|S[23]\d\d))[A-Z][A-Z\d]*(?:[-/.]?[A-Z\d]+)*(?: \d{2,}(?:[x/]\d+)*(?![.,]\d| ?x| mm))?(?![\wÀ-ž])`;
 const SERIES = new RegExp(
   String.raw`(?<=(?:${CONNECTOR.replace(/(?<=[(:|])[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`)}|[Tt]ypes?|[Mm]odels?),? )${CODE}(?:(?:, | and )${CODE})*`,
-  'gu',
+  'g',
 );
 
 /** A name in capitals after the word for a connector is a product that no table has named. */
@@ -87,39 +87,60 @@ function takeSeries(text: string, meaning: Meaning): string {
   });
 }
 
-const SHORT_LIST = /\b(\p{Lu}{2,} ?)(\d+(?:, \d{2,})* and \d{2,})(?![.,]\d| ?x| (?:mm|kg))/gu;
+const SHORT_LIST = /\b([A-Z]{2,} ?)(\d+(?:, \d{2,})* and \d{2,})(?![.,]\d| ?x| (?:mm|kg))/g;
 
-function readWords(text: string, lexicon: Lexicon): Pick<Label, 'meaning' | 'unknown'> {
-  const meaning: Meaning = {};
+type WordsRead = Pick<Label, 'meaning' | 'unknown'>;
+
+/** Reads words with what a whole ETA knows: its products, and the words of its trade name, which say nothing of a value. */
+export function wordReader(names: ProductNames, brand: readonly string[]): (text: string) => WordsRead {
+  return memoised((text) => {
+    const meaning: Meaning = {};
+    // "AB 90, 105 and 120" names three products.
+    let rest = text.replace(SHORT_LIST, (_, series: string, sizes: string) =>
+      sizes.replace(/\d+/g, `${series}$&`),
+    );
+    rest = takeProducts(rest, names, meaning);
+    // "Type A" would pass for an article.
+    if (/\b[Tt]ype [A-Z]\b/.test(rest)) rest = takeSeries(rest, meaning);
+    let phrase = readPhrase(rest);
+    if (phrase.unknown.length > 0) {
+      const unknown = phrase.unknown.join();
+      phrase = readPhrase(
+        takeSeries(
+          rest.replace(/[A-ZÀ-ž]+/gi, (word) => (brand.includes(word) && unknown.includes(word) ? '' : word)),
+          meaning,
+        ),
+      );
+    }
+    return { meaning: addTo(meaning, phrase.meaning), unknown: phrase.unknown };
+  });
+}
+
+function readWords(text: string, { glosses, legend, read }: Lexicon): WordsRead {
+  const glossed: Meaning = {};
   let rest = text;
-  for (const gloss of lexicon.glosses) {
-    if (!rest.includes(gloss.words)) continue;
+  for (const gloss of glosses.filter(({ words }) => text.includes(words))) {
     rest = rest.replace(gloss.wording, () => {
-      addTo(meaning, gloss.meaning);
+      addTo(glossed, gloss.meaning);
       gloss.use();
       return TAKEN;
     });
   }
-  // "AB 90, 105 and 120" names three products.
-  rest = rest.replace(SHORT_LIST, (_, series: string, sizes: string) => sizes.replace(/\d+/g, `${series}$&`));
-  rest = takeProducts(rest, lexicon, meaning);
-  // "Type A" would pass for an article.
-  if (/\b[Tt]ype [A-Z]\b/.test(rest)) rest = takeSeries(rest, meaning);
-  let phrase = readPhrase(rest);
-  if (phrase.unknown.length > 0) {
-    const spelt = rest.replace(/\p{L}+/gu, (word) => {
-      const isUnknown = phrase.unknown.some((part) => part.includes(word));
-      return isUnknown ? (lexicon.legend.get(word) ?? (lexicon.brand.includes(word) ? '' : word)) : word;
-    });
-    phrase = readPhrase(spelt);
-    if (phrase.unknown.length > 0) phrase = readPhrase(takeSeries(spelt, meaning));
-  }
-  return { meaning: addTo(meaning, phrase.meaning), unknown: phrase.unknown };
+  const { unknown } = read(rest);
+  if (legend.size > 0)
+    rest = rest.replace(/\b[A-Z]{2,5}\b/g, (word) =>
+      unknown.join().includes(word) ? (legend.get(word) ?? word) : word,
+    );
+  return { meaning: addTo(glossed, read(rest).meaning), unknown: read(rest).unknown };
 }
 
+const plainLabel = memoised((printed) => {
+  const { text, marks } = splitMarks(printed);
+  return { text: plainWords(text), marks };
+});
+
 export function readLabel(cell: GridCell, lexicon: Lexicon): Label {
-  const { text: printed, marks: printedMarks } = splitMarks(cell.text);
-  const text = plainWords(printed);
+  const { text, marks: printedMarks } = plainLabel(cell.text);
   const marks = printedMarks.filter((mark) => !lexicon.glosses.some((gloss) => gloss.isMark(mark)));
   const gloss = lexicon.glosses.find(({ words }) => words === text);
   gloss?.use();
@@ -127,5 +148,12 @@ export function readLabel(cell: GridCell, lexicon: Lexicon): Label {
   const { meaning, unknown } = readWords(text, lexicon);
   for (const mark of printedMarks)
     addTo(meaning, lexicon.glosses.find((own) => own.isMark(mark))?.meaning ?? {});
-  return { cell, text, marks, meaning, unknown, title: meaning.unit ? undefined : titleOf(text) };
+  return {
+    cell,
+    text,
+    marks,
+    meaning,
+    unknown,
+    title: meaning.unit || meaning.force || meaning.quantity ? undefined : titleOf(text),
+  };
 }

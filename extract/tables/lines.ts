@@ -37,7 +37,7 @@ function titleAmong(labels: readonly Label[]): { title?: Title; outer: number } 
   const [parent, own] = [labels[at - 1], labels[at]];
   if (!own) return { outer: 0 };
   if (own.gloss) return { title: own.title, outer: at };
-  const joined = parent && titleOf(`${parent.text} ${own.text}`);
+  const joined = parent && !namesQuantity(parent.meaning) && titleOf(`${parent.text} ${own.text}`);
   if (joined) return { title: joined, outer: at - 1 };
   const kind = parent?.title?.kind;
   const isCount = kind === 'count' || kind === 'holes' || kind === 'fastener';

@@ -2,11 +2,13 @@ import { groupBy } from '../../schema/group-by.ts';
 import type { Assessment } from '../../schema/types.generated.ts';
 import { isNameTable } from '../blocks/annexes.ts';
 import type { Extraction } from '../extraction.ts';
+import { glossesOf } from '../recipe/glosses.ts';
 import { entriesByTable } from '../recipe/table-entries.ts';
 import type { TableEntries } from '../recipe/table-entries.ts';
 import { damagedTables } from '../repair/damage.ts';
 import { documentKeysOf } from './document-keys.ts';
-import { namesOf } from './labels.ts';
+import { namesOf, wordReader } from './labels.ts';
+import type { Lexicon } from './labels.ts';
 import { reportLostParts, reportStaleEntries } from './losses.ts';
 import { readTable } from './read-table.ts';
 import { recordTable } from './record-table.ts';
@@ -26,7 +28,12 @@ export function readTables(extraction: Extraction, assessment: Assessment): void
   const listing = new Set(
     [...blocks.filter(isNameTable), ...(recipe.products ?? [])].map(({ annex }) => annex),
   );
-  let [names, named] = [namesOf(products), products.length];
+  const glosses = glossesOf(recipe.tables ?? [], (entry) => extraction.recipeUse.set(entry, 'needed'));
+  const lexiconNow = (): Omit<Lexicon, 'legend'> & { products: number } => {
+    const names = namesOf(products);
+    return { glosses, names, read: wordReader(names, document.brand), products: products.length };
+  };
+  let lexicon = lexiconNow();
 
   /** A table that names no product is for those that its annex lists, or for the only one that there is. */
   function unnamedIn(annex: string | null): string[] {
@@ -39,12 +46,12 @@ export function readTables(extraction: Extraction, assessment: Assessment): void
   const tables = blocks.flatMap((block) => {
     const entries = entriesOf.get(block) as TableEntries;
     if (outcomes.has(block) && !entries.own) return [];
-    if (named < products.length) [names, named] = [namesOf(products), products.length];
+    if (lexicon.products < products.length) lexicon = lexiconNow();
     const task = taskFor(
       extraction,
       { block, entries, isDamaged: damaged.has(block), unnamed: unnamedIn(block.annex) },
       document,
-      names,
+      lexicon,
     );
     if (!('outcome' in task)) return readTable(task);
     outcomes.set(block, task);

@@ -49,7 +49,9 @@ const isHeading = (block: Block): boolean =>
     !isSentence(block) &&
     !/^\[|[=<]/.test(block.text));
 
-const WHOLE_ANNEX = ['basis', 'unit', 'quantity', 'product', 'series'] as const;
+/** All that damaged text is trusted with, since it has lost headings and their places. */
+const OF_FIGURES = ['basis', 'unit', 'quantity'] as const;
+const WHOLE_ANNEX = [...OF_FIGURES, 'product', 'series'] as const;
 const OWN_SECTION = [
   ...WHOLE_ANNEX,
   'connection',
@@ -75,6 +77,7 @@ export function contextOf(
   { blocks, explainedNotes }: Extraction,
   table: TableBlock,
   labelOf: LabelOf,
+  isDamaged: boolean,
 ): Meaning {
   const above = blocksBeside(blocks, table, -1);
   const firstTable = above.findLastIndex(({ kind }) => kind === 'table');
@@ -92,14 +95,14 @@ export function contextOf(
       opensAnnex &&
       block.text.length < 2 * LONGEST_HEADING &&
       !block.text.startsWith('[');
-    if (!heads && !isLeadIn) return;
+    if ((!heads && !isLeadIn) || (isDamaged && !/apacit|kN/.test(block.text))) return;
     const text = block.text.replace(/^[#*\s]*(?:annex \S+|[A-Z]?\d?(?:\.\d+)+\.?|\d )/i, '');
     const { meaning: said, unknown } = labelOfBlock(block, labelOf, text);
     if (!heads && unknown.length > 0) return;
     const isNear = !passedFigure && (!passedSection || block.kind === 'annex');
     // To take characteristic values for design values would be unsafe, so that heading does not reach far.
     if (passedSection && !opensAnnex && said.basis?.includes('design')) return void (meaning.basis ??= []);
-    const keys = (isNear ? OWN_SECTION : WHOLE_ANNEX).filter(
+    const keys = (isDamaged ? OF_FIGURES : isNear ? OWN_SECTION : WHOLE_ANNEX).filter(
       (key) =>
         said[key] &&
         !meaning[key] &&

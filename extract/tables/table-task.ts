@@ -5,13 +5,13 @@ import type { Extraction, Outcome } from '../extraction.ts';
 import { gridOf } from '../grid/grid.ts';
 import type { Grid } from '../grid/grid.ts';
 import { applyEntry } from '../recipe/applied-entry.ts';
-import { glossesOf, meaningOfKeys } from '../recipe/glosses.ts';
+import { meaningOfKeys } from '../recipe/glosses.ts';
 import type { TableEntries } from '../recipe/table-entries.ts';
 import { repairTable } from '../repair/repair-table.ts';
 import { plainWords } from '../vocabulary/plain-words.ts';
 import type { DocumentKeys } from './document-keys.ts';
 import { readerOf } from './grid-values.ts';
-import type { ProductNames } from './labels.ts';
+import type { Lexicon } from './labels.ts';
 import type { Gap } from './layers.ts';
 import { unreadCause } from './losses.ts';
 import type { TableTask } from './read-table.ts';
@@ -61,7 +61,7 @@ export function taskFor(
   extraction: Extraction,
   facts: TableBlockFacts,
   document: DocumentKeys,
-  names: ProductNames,
+  { names, read, glosses: recipeGlosses }: Omit<Lexicon, 'legend'>,
 ): TableTask | Outcome {
   const {
     block,
@@ -71,10 +71,14 @@ export function taskFor(
   } = facts;
   const use = (entry: TableRecipe): void => void extraction.recipeUse.set(entry, 'needed');
   for (const entry of all) if (!extraction.recipeUse.has(entry)) extraction.recipeUse.set(entry, 'needless');
-  const glosses = glossesOf(all, use);
+  const glosses = recipeGlosses.filter(({ entry }) => all.includes(entry));
   // Words that stand in a table are needed, even where the repair takes them for damage.
   for (const gloss of glosses)
-    if (extraction.recipeUse.get(gloss.entry) !== 'needed' && plainWords(block.text).includes(gloss.words))
+    if (
+      extraction.recipeUse.get(gloss.entry) !== 'needed' &&
+      block.text.includes(gloss.words.slice(0, 8)) &&
+      plainWords(block.text).includes(gloss.words)
+    )
       use(gloss.entry);
   if (block.exceeded) return { outcome: 'unreadable', reason: block.exceeded };
   if (own && !own.grid) use(own);
@@ -93,15 +97,8 @@ export function taskFor(
   );
   const notes = notesOf(extraction.blocks, block);
   const meanings: TableTask['meanings'] = new Map();
-  const reader = readerOf({ glosses, names, brand: document.brand, legend: notes.legend }, meanings);
-  const { basis, quantity, unit, ...keys } = contextOf(extraction, block, reader.labelOf);
-  // Damaged text has lost headings and labels, so what stands around a table fills in no keys for it.
-  const context = {
-    ...(basis && { basis }),
-    ...(quantity && { quantity }),
-    ...(unit && { unit }),
-    ...(!isDamaged && keys),
-  };
+  const reader = readerOf({ glosses, names, read, legend: notes.legend }, meanings);
+  const context = contextOf(extraction, block, reader.labelOf, isDamaged);
   const defaults = all.filter(({ contains, keys }) => !contains && keys);
   defaults.forEach(use);
   const around = Object.assign(context, ...defaults.map(({ keys = {} }) => meaningOfKeys(keys)));

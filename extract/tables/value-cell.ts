@@ -18,7 +18,7 @@ const WORDS_BEFORE = /^(\p{L}[^:<>≤≥]{7,}): ?(\S.*)$/u;
 const LOAD_TIMES = /^\$?F ?_\{\d[.,]d\}\$?(?: x ([\d.,]+)(?:mm)?)?$/;
 const SHADED = /<mark>(.*?)<\/mark>/g;
 
-const bare = (text: string): string => withoutEmphasis(splitMarks(text).text).trim();
+const bare = memoised((text) => withoutEmphasis(splitMarks(text).text).trim());
 
 /** A dash or NPD: the ETA declares nothing there. */
 export const declaresNothing = ({ text, value }: GridCell): boolean =>

@@ -40,25 +40,25 @@ function sized(printed: string): Meaning {
 /** A maker's own name for a fastener, as in "screws LBS 5,0x50". */
 const BRAND = String.raw`(?:type )?[A-Z]{2,5} ?`;
 const SIZES = String.raw`${SIZE}(?:(?:,| or|,? and| ?/) ?${SIZE})*`;
-const EDGE = String.raw`(?<![\p{L}\d_.,])`;
+const EDGE = String.raw`(?<![\wÀ-ž.,])`;
 
 export const FASTENER_SIZES: readonly Term[] = [
   words(`instead of (?:the )?(?:${KIND})`, {}),
   [
     new RegExp(
       `${EDGE}(?:(?:CNA|CSA) )?(?:${KIND})(?:[:,]| of(?: size)?| size)? ?\\(?(?:(?:CNA|CSA) ?)?${SIZES}`,
-      'giu',
+      'gi',
     ),
     ([all = '']) => sized(all),
   ],
   [
     new RegExp(
       `${EDGE}(?:${BRAND}(?:[Nn]ail|[Ss]crew)s? |(?:(?:${SHANK})[- ]){0,3}(?:[Nn]ail|[Ss]crew)s? ${BRAND})${SIZES}`,
-      'gu',
+      'g',
     ),
     ([all = '']) => sized(all),
   ],
-  [new RegExp(`${EDGE}${SIZES}(?: (?:${KIND}))?`, 'giu'), ([all = '']) => sized(all)],
+  [new RegExp(`${EDGE}${SIZES}(?: (?:${KIND}))?`, 'gi'), ([all = '']) => sized(all)],
 ];
 
 export const FASTENER_KINDS: readonly Term[] = [

@@ -79,9 +79,9 @@ function momentMeaning([, axis = '', basis]: string[]): Meaning {
 }
 
 export const FORCE_SYMBOLS: readonly Term[] = [
-  [new RegExp(String.raw`(?<![\p{L}\d_])([NVH])_(${SUBSCRIPT})(?![\p{L}\d])`, 'gu'), sectionForceMeaning],
-  [/(?<![\p{L}\d_])M_?([xyzXYZ1-9])?[,.]?R([kd])(?![\p{L}\d])/gu, momentMeaning],
-  [new RegExp(String.raw`(?<![\p{L}\d_])([FR])_?(${SUBSCRIPT})(?![\p{L}\d])`, 'gu'), symbolMeaning],
+  [new RegExp(String.raw`(?<![\wÀ-ž])([NVH])_(${SUBSCRIPT})(?![A-Za-zÀ-ž\d])`, 'g'), sectionForceMeaning],
+  [/(?<![\wÀ-ž])M_?([xyzXYZ1-9])?[,.]?R([kd])(?![A-Za-zÀ-ž\d])/g, momentMeaning],
+  [new RegExp(String.raw`(?<![\wÀ-ž])([FR])_?(${SUBSCRIPT})(?![A-Za-zÀ-ž\d])`, 'g'), symbolMeaning],
   words(
     String.raw`(?:(?:load|force) )?(?:directions?|cases?) ([1-6])(?: ?(?:/|and|,) ?([1-6]))?`,
     ([, ...digits]) => ({

@@ -13,7 +13,7 @@ function slipSymbol([, subscript = '']: string[]): Meaning | null {
 const boltFactor = (action: string): Meaning => ({ quantity: ['bolt-factor'], action: [action] });
 
 export const QUANTITY_SYMBOLS: readonly Term[] = [
-  [new RegExp(String.raw`(?<![\p{L}\d_])[Kk]_?(${SUBSCRIPT})(?![\p{L}\d])`, 'gu'), slipSymbol],
+  [new RegExp(String.raw`(?<![\wÀ-ž])[Kk]_?(${SUBSCRIPT})(?![A-Za-zÀ-ž\d])`, 'g'), slipSymbol],
   words(String.raw`k_?(?:t[,.]? ?⊥|lat|v)`, boltFactor('lateral')),
   words(String.raw`k_?(?:t(?:[,.]? ?(?:II|ll|∥|//|\|\|))?|ax|b[,.]ax)`, boltFactor('axial')),
   words('k_?(?:b|bolt)', { quantity: ['bolt-factor'] }),

@@ -100,11 +100,14 @@ const ASIDE = new RegExp(
   'i',
 );
 
+const LONGEST_TITLE = 80;
+
 /** The title that some plain words are, if they are nothing else. Of a head in two languages, either will do. */
 export const titleOf = memoised((text): Title | undefined => {
+  if (text.length > LONGEST_TITLE || !/[a-zøαγρ#]/i.test(text)) return undefined;
   const name = text.replace(UNIT, '').trim();
   const bare = name.replace(SIZE_OF_FASTENER, '').replace(ASIDE, '').trim();
-  for (const wording of [name, bare, ...name.split(' / ').reverse()]) {
+  for (const wording of new Set([name, bare, ...name.split(' / ').reverse()])) {
     const kind = WORDINGS.find(([, pattern]) => pattern.test(wording))?.[0];
     if (kind) return { kind, name: wording };
   }

@@ -8,10 +8,7 @@ export const PUBLISHED_UNITS: Readonly<Record<string, readonly [unit: string, di
 }; // prettier-ignore
 
 const unit = (wording: string, key: MeaningKey): Term => [
-  new RegExp(
-    String.raw`(?<![\p{L}\d_/.,^}]|\d )(${wording})(?![\p{L}\d_°º]|\.?/ ?(?:c?m|[a-z]?$)|\. ?\p{Ll})`,
-    'gu',
-  ),
+  new RegExp(String.raw`(?<![\wÀ-ž/.,^}]|\d )(${wording})(?![\wÀ-ž°º]|\.?/ ?(?:c?m|[a-z]?$)|\. ?[a-z])`, 'g'),
   ([, printed = '']) => ({ [key]: [printed.replace(/[ ·]/g, '').replace(/^[Kk][Nn]/, 'kN')] }),
 ];
 
