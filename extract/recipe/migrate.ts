@@ -16,6 +16,12 @@ const subjectOf = (entry: RecipeEntry): string => JSON.stringify(NAMING_KEYS.map
 const listsOf = (recipe: Recipe): [string, RecipeEntry[]][] =>
   Object.entries(recipe).filter(([, value]) => Array.isArray(value));
 
+/** An entry with the fields and keys that only the bundled one has. */
+function completed(own: RecipeEntry, bundled: RecipeEntry): RecipeEntry {
+  const keys = own.keys && bundled.keys ? { keys: { ...bundled.keys, ...own.keys } } : {};
+  return { ...bundled, ...own, ...keys };
+}
+
 /** What another ETA's recipe knows of wording alone: the conditions that are tied to no annex and no record. */
 export function wordingOf({ sentences = [] }: Recipe): Recipe {
   const isGeneral = ({ scope = {}, id }: SentenceCondition): boolean =>
@@ -40,7 +46,7 @@ export function migrateRecipe(own: Recipe, bundled: readonly Recipe[]): LoadedRe
       const at = subjects.indexOf(subjectOf(entry));
       if (at < 0) inherited.add(entry);
       if (at < 0) list.push(entry);
-      else if (!inherited.has(list[at] as object)) list[at] = { ...entry, ...list[at] };
+      else if (!inherited.has(list[at] as object)) list[at] = completed(list[at] as RecipeEntry, entry);
     }
     lists.set(name, list);
   }

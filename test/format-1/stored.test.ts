@@ -52,6 +52,13 @@ describe('migration', () => {
     expect([...recipe.inherited!]).toEqual([bundled[0]]);
   });
 
+  test('completes the keys of an entry, which the released readers knew by themselves', () => {
+    const { tables } = migrateRecipe({ formatVersion: 1, tables: [{ ...table, keys: { brackets: 1 } }] }, [
+      { formatVersion: 2, tables: [{ ...table, keys: { brackets: 2, forces: ['G'] } }] },
+    ]);
+    expect(tables).toEqual([{ ...table, keys: { brackets: 1, forces: ['G'] } }]);
+  });
+
   test("takes from another ETA's recipe nothing about its tables, annexes or products", () => {
     const held: SentenceCondition = { contains: 'held', code: 'rotation-prevented' };
     const worded = { hash: 'bcdfghjklmnp', conditions: [held] };
