@@ -25,6 +25,7 @@ export function reportLostParts(extraction: Extraction, tables: readonly TableBl
         ? `A part of the page could not be read: ${cause}`
         : `Table ${number} has a caption, but no table was found for it.`,
       printed: null,
+      products: extraction.products.filter(({ annex }) => annex === block.annex).map(({ name }) => name),
       sources: [{ ...blockSource(block), raw: cause ?? `Table ${number}` }],
     });
   }

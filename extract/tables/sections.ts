@@ -162,7 +162,7 @@ export function sectionsOf(grid: Grid, labelOf: LabelOf): SectionedGrid {
     const goesOn = (): boolean =>
       isHeadRow(rows[index + 1] ?? [], row, index + 1 === lastValues, labelOf) &&
       !soleLabel(rows[index + 1] ?? []);
-    if (sole && (!inHead || (section.head.length > 0 && (sole === row[0] || (opensBands() && !goesOn()))))) {
+    if (sole && (!inHead || (section.head.length > 0 && (sole === row[0] || opensBands()) && !goesOn()))) {
       bands = withBand(bands, labelOf(sole), above !== undefined && soleLabel(above) !== undefined);
       return;
     }

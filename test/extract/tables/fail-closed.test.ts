@@ -84,3 +84,9 @@ test('holes that differ from the drawing of the nail pattern are reported', () =
     { printed: '1,3 / 12,13,16,17,21,22', expected: '1,2 / 12,13,16,17,21,22' },
   ]);
 });
+
+test('a head across the whole table still holds under a band', () => {
+  const head = 'Type|F_{1,Rk} [kN]\nConnection to concrete|<<\n|4,0x40';
+  const { served } = readAnnex(table({ head, row: 'Full nailing|<<\nX1|2,1' }));
+  expect(Object.keys(served)).toEqual([expect.stringContaining('beam-rigid')]);
+});

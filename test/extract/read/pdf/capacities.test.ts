@@ -21,24 +21,24 @@ describe.each(['chromium', 'libreoffice'])(
       issue.capacities.find(({ id }) => id === `ABR90:beam-beam:8+10:${keys}`)!;
 
     it.each([
-      ['2x:CNA4.0x40:F1:M', {}, 6.4],
-      ['2x:CNA4.0x40:F1:M:wane', {}, 2.2],
-      ['2x:CNA4.0x60:F3:I', {}, 13],
-      ['2x:CNA4.0x60:F4:S', { b: 80, e: 150 }, (8.37 * 80 + 429) / (150 - 10.7)],
-      ['2x:CNA4.0x60:F4:S', { b: 80, e: 20 }, 16.6],
-      ['1x:CNA4.0x40:F1:P', { f: 20 }, 85 / (20 + 60)],
-      ['1x:CNA4.0x60:F1:P', { f: 50 }, 51.7 / 50],
-      ['1x:CNA4.0x60:F2:P', {}, 3.5],
-      ['1x:CNA4.0x40:F4:P', { e: 60 }, 89 / 60],
-      ['1x:CNA4.0x40:F5:P', { b: 80, e: 100 }, 4.3],
-      ['1x:CNA4.0x60:F5:P', { b: 80, e: 200 }, (7.2 * 80 - 308) / (200 - 68)],
+      ['2x:nail 4.0x40:F1:M', {}, 6.4],
+      ['2x:nail 4.0x40:F1:M:wane', {}, 2.2],
+      ['2x:nail 4.0x60:F3:I', {}, 13],
+      ['2x:nail 4.0x60:F4:S', { b: 80, e: 150 }, (8.37 * 80 + 429) / (150 - 10.7)],
+      ['2x:nail 4.0x60:F4:S', { b: 80, e: 20 }, 16.6],
+      ['1x:nail 4.0x40:F1:P', { f: 20 }, 85 / (20 + 60)],
+      ['1x:nail 4.0x60:F1:P', { f: 50 }, 51.7 / 50],
+      ['1x:nail 4.0x60:F2:P', {}, 3.5],
+      ['1x:nail 4.0x40:F4:P', { e: 60 }, 89 / 60],
+      ['1x:nail 4.0x40:F5:P', { b: 80, e: 100 }, 4.3],
+      ['1x:nail 4.0x60:F5:P', { b: 80, e: 200 }, (7.2 * 80 - 308) / (200 - 68)],
     ])('give %s at %j', (keys, inputs, kN) => {
       expect(compileExpression(parseExpression(capacity(keys).expression!))(inputs)).toBeCloseTo(kN, 9);
     });
 
     it('name the real page and the table', () => {
-      expect(capacity('2x:CNA4.0x40:F1:M')).toMatchObject({ table: 'D1-1', source: { page: 2 } });
-      expect(capacity('1x:CNA4.0x40:F1:P')).toMatchObject({ table: 'D1-2', source: { page: 3 } });
+      expect(capacity('2x:nail 4.0x40:F1:M')).toMatchObject({ table: 'D1-1', source: { page: 2 } });
+      expect(capacity('1x:nail 4.0x40:F1:P')).toMatchObject({ table: 'D1-2', source: { page: 3 } });
     });
   },
 );
