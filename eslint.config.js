@@ -10,6 +10,11 @@ const pure = {
   regex: '^[^.]',
   message: 'This code runs in a browser: no Node module, no third-party import.',
 };
+const stage = (...names) => ({
+  regex: `^(\\.\\./)+(${names.join('|')})/`,
+  message: 'A stage imports none that comes after it.',
+});
+const AFTER_TABLES = ['directions', 'sentences', 'edition', 'check'];
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default defineConfig(
@@ -29,5 +34,13 @@ export default defineConfig(
   { files: ['schema/**'], rules: forbid(folder('extract', 'dataset', 'scripts')) },
   { files: ['schema/expression/**'], rules: forbid(folder('extract', 'dataset', 'scripts'), pure) },
   { files: ['extract/**'], rules: forbid(folder('dataset', 'scripts')) },
+  { files: ['extract/tables/**'], rules: forbid(folder('dataset', 'scripts'), stage(...AFTER_TABLES)) },
+  {
+    files: ['extract/{vocabulary,cells,blocks,grid,repair,recipe}/**'],
+    rules: forbid(
+      folder('dataset', 'scripts'),
+      stage('facts', 'formulas', 'records', 'tables', ...AFTER_TABLES),
+    ),
+  },
   { files: ['dataset/**'], rules: forbid(folder('extract', 'scripts'), pure) },
 );
