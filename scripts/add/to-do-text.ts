@@ -43,7 +43,9 @@ function oneLine(text: string): string {
 function tasksOf(toDo: ToDo, sentences: ReadonlyMap<string, string>): Task[] {
   const { unexplained, unreviewed, warnings, shortfall } = toDo;
   const task = (title: string, examples: string[], advice: string): Task[] =>
-    examples.length > 0 ? [{ heading: `${title}: ${examples.length}. ${advice}`, examples }] : [];
+    examples.length > 0
+      ? [{ heading: `${title}: ${examples.length}. ${advice}`, examples: [...new Set(examples)] }]
+      : [];
   const notices = [shortfall ?? [], warnings.slice(0, MOST_WARNINGS)].flat();
   const asked = (findings: Finding[]): string[] =>
     findings.map((finding) => {

@@ -98,10 +98,19 @@ function interpolation([position, ...args]: Expression[]): Html {
   return matrix([[corner, ...positions], ...rows.map((line) => line.map(typeset))], 'points');
 }
 
+/** The lowest piece that applies governs, so one that always applies is a cap on the others. */
+function piecewise(args: Expression[]): Html {
+  const rows = pairsOf(args).map(([when, value]) => {
+    const isCap = when.kind === 'true' && value.kind !== 'null' && args.length > 2;
+    return [typeset(value), isCap ? markup`<mtext>at most</mtext>` : typeset(when)];
+  });
+  return stacked(rows);
+}
+
 function functionCall({ name, args }: CallNode): Html {
   if (name === 'and') return conjunction(args);
   if (name === 'interp') return interpolation(args);
-  if (name === 'cases') return stacked(pairsOf(args).map(([when, value]) => [typeset(value), typeset(when)]));
+  if (name === 'cases') return piecewise(args);
   const parts = args.map(typeset);
   if (name === 'sqrt') return markup`<msqrt>${parts}</msqrt>`;
   const isShort = args.length === 1 || args.every((arg) => arg.kind === 'number' || arg.kind === 'input');

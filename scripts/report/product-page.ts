@@ -2,6 +2,7 @@ import type { ProductRecords } from '../../dataset/product-records.ts';
 import type { Capacity, Finding, Source, Table } from '../../schema/types.generated.ts';
 import { jsonScript, markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
+import { count } from '../output/terminal.ts';
 import { productFacts } from '../show/product-facts.ts';
 import { capacityTables } from './capacity-tables.ts';
 import { bullets, factList, sectionsWithLinks } from './elements.ts';
@@ -113,6 +114,15 @@ function findingsSection(records: ProductRecords): Content {
   });
 }
 
+function reviewNotice({ findings }: ProductRecords): Content {
+  const waiting = findings.filter(({ rule, state }) => rule === 'unreviewed' && state === 'open').length;
+  const link = markup`<a href="${TABLES_PAGE}#sentences">${count(waiting, 'sentence or equation', 'sentences or equations')}</a>`;
+  return (
+    waiting > 0 &&
+    markup`<p class="notice">Nobody has reviewed ${link} of the ETA that may limit these values.</p>`
+  );
+}
+
 export function productPage(records: ProductRecords, original?: Original): string {
   const { assessment, product, boltFactors } = records;
   const bolts =
@@ -133,6 +143,6 @@ export function productPage(records: ProductRecords, original?: Original): strin
     root: '../../',
     trail: markup`<a href="${INDEX_PAGE}">${assessment.id}</a>`,
     body: markup`<h1>${product.name} <span class="quiet">${subtitle}</span></h1>
-${notice(assessment)}${factList(productFacts(records))}${sections}${jsonScript('records', records)}`,
+${notice(assessment)}${reviewNotice(records)}${factList(productFacts(records))}${sections}${jsonScript('records', records)}`,
   });
 }

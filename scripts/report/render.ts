@@ -13,13 +13,17 @@ import { tablesPage } from './tables-page.ts';
 /** Each product gets its own capacities to look through, and not the whole issue's again. */
 export function recordsByProduct(issue: Issue): ProductRecords[] {
   const capacities = groupBy(issue.capacities, ({ product }) => product);
+  // Text that nobody has judged bears on every product, unless it names some.
+  const unreadForAll = issue.findings.filter(
+    ({ rule, products }) => products.length === 0 && (rule === 'unreviewed' || rule === 'unexplained'),
+  );
   return issue.products.map((product) => {
     const narrowed = { ...issue, products: [product], capacities: capacities.get(product.name) ?? [] };
     const records = productRecords(narrowed, product.name);
     // A constant may stand in a table that does not name the product.
     const ids = new Set([...records.coefficients, ...records.slipModuli].map(({ table }) => table));
     const tables = issue.tables.filter((table) => ids.has(table.id) || records.tables.includes(table));
-    return { ...records, tables };
+    return { ...records, tables, findings: [...records.findings, ...unreadForAll] };
   });
 }
 

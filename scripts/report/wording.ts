@@ -8,7 +8,7 @@ export const STATUSES: Readonly<Record<Status, { sign: string; meaning: string }
   read: { sign: '~', meaning: 'as printed, with nothing to confirm it' },
   repaired: { sign: '✱', meaning: 'restored from damaged text, on evidence' },
   partial: { sign: '!', meaning: 'served only in its sound ranges' },
-  disputed: { sign: '≠', meaning: 'withheld: the ETA contradicts it' },
+  disputed: { sign: '≠', meaning: 'withheld: contradicted, or not understood' },
   unreadable: { sign: '?', meaning: 'withheld: the text is lost' },
 };
 export const STATUS_NAMES = Object.keys(STATUSES) as Status[];

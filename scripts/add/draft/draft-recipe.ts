@@ -5,12 +5,15 @@ import type { Finding, Issue, Recipe, Table } from '../../../schema/types.genera
 import { count } from '../../output/terminal.ts';
 import { isAboutSentence } from '../../sentence-texts.ts';
 import { plainYaml, withEntries } from '../yaml-entries.ts';
-import { answersForSentence, answersForTable, answersForWords, quoted } from './likely-answers.ts';
+import { answersForSentence, answersForTable, answersForWords, NOT_DATA, quoted } from './likely-answers.ts';
 import type { LikelyAnswer } from './likely-answers.ts';
 
 const GUIDE = `# An entry with a question counts only once you have answered it. Take the # from the answer that is right,
 # mend it where it says so, or write another (see docs/recipes.md). Then run "timber-eta add" again with --replace.
 `;
+
+/** How many words of a caption or a row may name its table: too few to be a sentence. */
+const WORDS_QUOTED = [3, 6];
 
 const answerLines = (answers: LikelyAnswer[], indent: number): string[] =>
   answers.map(([yaml, when]) => `${' '.repeat(indent)}# ${yaml} # ${when}`);
@@ -43,7 +46,10 @@ function wordsNaming(table: Table, { tables }: Issue): string {
         .slice(1)
         .some((after) => !/^\.?\d/.test(after)),
     );
-  const candidates = [number ?? '', caption, ...rows].filter(Boolean);
+  const openings = [caption, ...rows].flatMap((text) =>
+    WORDS_QUOTED.map((amount) => text.split(' ').slice(0, amount).join(' ')),
+  );
+  const candidates = [number ?? '', ...openings].filter(Boolean);
   return candidates.find((words) => !isElsewhere(words)) ?? candidates[0] ?? table.id;
 }
 
@@ -70,6 +76,7 @@ function tableEntries(findings: Finding[], issue: Issue, { tables: written = [] 
   });
   const aboutWords = [...groupBy(byWords, ({ where }) => JSON.stringify(where)).values()].map((own) =>
     entryText(own[0].where, 'What do these words mean?', [
+      ...answerLines(own[0].where.contains ? [NOT_DATA] : [], 0),
       'means:',
       ...own.flatMap(({ words, same }) => [
         `  ${quoted(words)}: # ${placeText(same)}`,

@@ -6,10 +6,18 @@ export type LikelyAnswer = [yaml: string, when: string];
 
 export const quoted = (text: string): string => `'${text.replace(/\s+/g, ' ').replaceAll("'", "''")}'`;
 
+export const NOT_DATA: LikelyAnswer = [
+  'notData: true',
+  'the table holds no values, products or nail patterns',
+];
 const NO_BEARING: LikelyAnswer = ['{}', 'it has no bearing on the values'];
 
 /** For words of a table, by where they stand and how they look. */
-export function answersForWords(words: string, { sources: [source] }: Finding, table: Table): LikelyAnswer[] {
+export function answersForWords(
+  words: string,
+  { sources: [source], message }: Finding,
+  table: Table,
+): LikelyAnswer[] {
   if (/^(?:\w\)|\W+)$/.test(words))
     return [['{}', 'the note that it refers to has no bearing on the values']];
   const variant: LikelyAnswer = [
@@ -25,6 +33,7 @@ export function answersForWords(words: string, { sources: [source] }: Finding, t
   const firstRow = Math.min(...table.sources.map(({ line }) => line));
   if (source === undefined || source.line < firstRow || table.caption?.includes(words))
     return [NO_BEARING, ['{ connection: beam-beam }', 'it says what is joined: say which'], variant, product];
+  if (message.startsWith('The key')) return [variant, product, ignore, NO_BEARING];
   if (/^(?:\p{L}{1,2}_|[RFNVK](?:\d|\b))/u.test(words))
     return [force, ['{ quantity: slip-modulus, force: F1 }', 'it is a stiffness'], ignore];
   return [
@@ -56,7 +65,7 @@ export function answersForTable(findings: readonly Finding[]): LikelyAnswer[] {
     ...(keys.length > 0
       ? [[`keys: { ${keys.join(', ')} }`, 'put in what the ETA says'] satisfies LikelyAnswer]
       : []),
-    ['notData: true', 'it holds no values, products or nail patterns'],
+    NOT_DATA,
     ['unreadable: true', 'its values cannot be read'],
   ];
 }

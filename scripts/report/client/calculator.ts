@@ -10,11 +10,11 @@ import { all, fill, one } from './dom.ts';
 import { choiceField, numberField, numberIn, situationFields, usualSituation } from './fields.ts';
 import type { FieldTexts } from './fields.ts';
 import { axesOf, plot } from './plot.ts';
-import { asIssue, inputsFor, limitsOn, queryOf } from './query.ts';
+import { asIssue, inputsFor, limitsOn, queryOf, withinLimits } from './query.ts';
 import { answer, working } from './working.ts';
 
 /** To start from. No capacity of a fastener is suggested. */
-const EXAMPLE_GEOMETRY = { b: '100', e: '50', f: '30' };
+const EXAMPLE_GEOMETRY = { b: 100, e: 50, f: 30 };
 
 type FullQuery = CapacityQuery & { duration: Duration; serviceClass: number; timber: string };
 
@@ -75,8 +75,10 @@ function calculatorForm(row: Capacity, issue: Issue, typed: FieldTexts): HTMLFor
 /** Gives a function that adds a capacity's plot and design value to a panel. What is typed carries over to the next. */
 export function calculator(records: ProductRecords): (panel: HTMLElement, row: Capacity) => void {
   const issue = asIssue(records);
-  const typed = new Map([...usualSituation(), ...Object.entries(EXAMPLE_GEOMETRY)]);
+  const typed = usualSituation();
   return (panel, row) => {
+    for (const [name, example] of Object.entries(EXAMPLE_GEOMETRY))
+      if (!typed.has(name)) typed.set(name, String(withinLimits(name, example, row, issue)));
     if (row.expression !== null || axesOf(row, issue.inputs).length > 0)
       panel.append(calculatorForm(row, issue, typed));
   };

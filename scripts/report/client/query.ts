@@ -45,3 +45,9 @@ export function inputsFor(row: Capacity, issue: Issue): string[] {
     .filter((name) => !FROM_SITUATION.includes(name))
     .sort();
 }
+
+/** The nearest value of an input that the ETA allows for a capacity. */
+export const withinLimits = (name: string, value: number, row: Capacity, issue: Issue): number =>
+  limitsOn(row, issue)
+    .filter(({ input }) => input === name)
+    .reduce((own, { min = 0, max = Infinity }) => Math.min(Math.max(own, min), max), value);

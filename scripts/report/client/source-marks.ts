@@ -25,7 +25,7 @@ export function clearMarks(): void {
 
 /** Frames the cells on the pictures that stand with their table. */
 function markPictures(cells: HTMLElement[]): void {
-  const pane = cells[0]?.closest('.beside, .as-read')?.querySelector<HTMLElement>('.printed');
+  const pane = cells[0]?.closest('.beside, .as-read')?.querySelector<HTMLElement>('.pictures');
   const marks = cells.flatMap(({ dataset }) => {
     const [place, ...box] = dataset.box?.split(' ') ?? [];
     const picture = place && pane?.querySelector(`[data-place="${place}"] svg`);

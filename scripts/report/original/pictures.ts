@@ -38,5 +38,5 @@ export function picturesOf(tables: readonly PrintedTable[], original?: Original)
       ? markup`<figure data-place="${line}">${cutOut(picture, box, pictureFile(page))}<figcaption><a href="${pictureFile(page)}">Page ${page} of the PDF</a></figcaption></figure>`
       : [];
   });
-  return figures.length > 0 && markup`<div class="printed">${figures}</div>`;
+  return figures.length > 0 && markup`<div class="pictures">${figures}</div>`;
 }

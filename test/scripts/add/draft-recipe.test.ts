@@ -110,7 +110,7 @@ describe('a drafted recipe', () => {
       formatVersion: 2,
       tables: [expect.objectContaining({ contains: 'Table B.1' })],
     });
-    expect(carried).not.toMatch(/notData|no bearing/);
+    expect(carried).not.toMatch(/unreadable|no bearing/);
   });
 });
 

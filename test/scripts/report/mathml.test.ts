@@ -32,6 +32,10 @@ describe('a typeset formula', () => {
     );
   });
 
+  it('calls a piece that always applies a cap, since the lowest governs', () => {
+    expect(reading('cases(e > 10, b, true, 8.9)')).toBe('{b e>10;8.9 at most;');
+  });
+
   it('does not chain limits on different inputs', () => {
     expect(reading('and(e > 58, f <= 90)')).toBe('e>58 and f≤90');
   });

@@ -84,6 +84,13 @@ describe('the tables of an ETA beside their pages', () => {
 });
 
 describe('a value on its product page', () => {
+  it('warns of the sentence that nobody has reviewed, as the page itself does', async () => {
+    await open(`${FOLDER}/product-kb90.html`);
+    expect(await text('.notice')).toContain('Nobody has reviewed 1 sentence');
+    await page.locator('a.value').first().click();
+    expect(await text('#panel .warnings')).toMatch(/unreviewed text.*line 20/);
+  });
+
   // The row of KB90 with 4,0x40 prints 6,1 for both forces.
   it.each([
     ['F1', 2],

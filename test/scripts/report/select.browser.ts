@@ -40,6 +40,16 @@ describe('the page that selects', () => {
     expect(await text('.matches')).toMatch(/TA9Z[^]*F1 down/);
   });
 
+  it('keeps a load that the next connection has no capacity for, and lists nothing', async () => {
+    await open('select.html#connection=beam-beam&load.up=1&load.towards=1');
+    await page.locator('.connections label', { hasText: 'beam to steel' }).click();
+    await answered();
+    expect([await page.locator('[name="load.towards"]').inputValue(), await texts('.matches')]).toEqual([
+      '1',
+      [],
+    ]);
+  });
+
   it('says which input it lacks, leads to its field, and then judges', async () => {
     await open(ABR90);
     expect(await text('#answer summary')).toMatch(/could not be judged.*need an input: f/);

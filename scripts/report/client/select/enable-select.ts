@@ -15,7 +15,7 @@ import { usualSituation } from '../fields.ts';
 import type { FieldTexts } from '../fields.ts';
 import { ANY_CONNECTION, INPUT_PREFIX, selectForm } from './form.ts';
 import { matchKey, selectionAnswer } from './matches.ts';
-import { selectQueryOf, verifyQueryOf } from './select-query.ts';
+import { selectQueryOf, verifyQueryOf, withTypedLoads } from './select-query.ts';
 
 const FIRST_ROWS = 25;
 /** In milliseconds. It keeps a selection over every product out of the way of typing. */
@@ -38,7 +38,10 @@ export function enableSelect(form: HTMLFormElement, { issues, version, productPa
   let timer: number | undefined;
 
   function build(typed: FieldTexts): void {
-    chosen = choices.find((choice) => valueOf(choice) === typed.get('connection')) ?? chosen;
+    chosen = withTypedLoads(
+      choices.find((choice) => valueOf(choice) === typed.get('connection')) ?? chosen,
+      typed,
+    );
     fill(form, selectForm(choices, chosen, issues, typed.set('connection', valueOf(chosen))));
   }
 
@@ -54,11 +57,15 @@ export function enableSelect(form: HTMLFormElement, { issues, version, productPa
     const wasOpen = pane.querySelector('details[open] .unjudged') !== null;
     const result = attempt(() => select(issues, query));
     if (result instanceof EvaluationError) {
+      const hint =
+        chosen.loads.length > 0
+          ? 'Enter a load, and the configurations that hold stand here.'
+          : 'The dataset serves no force to select for.';
       const isEmpty = Object.keys(query.loads).length === 0;
       fill(
         pane,
         isEmpty
-          ? markup`<p class="quiet">Enter a load, and the configurations that hold stand here.</p>`
+          ? markup`<p class="quiet">${hint}</p>`
           : markup`<p class="refusal" role="alert">${result.message}</p>`,
       );
       return undefined;

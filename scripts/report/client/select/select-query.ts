@@ -1,5 +1,7 @@
+import { isDirection } from '../../../../dataset/evaluate/directions.ts';
 import type { SelectQuery, VerifyQuery } from '../../../../dataset/evaluate/index.ts';
 import type { Match } from '../../../../dataset/evaluate/results.ts';
+import type { ConnectionChoice } from '../../select/connections.ts';
 import { numberIn } from '../fields.ts';
 import type { FieldTexts } from '../fields.ts';
 import { ANY_CONNECTION, INPUT_PREFIX, LOAD_PREFIX, VARIANT_PREFIX } from './form.ts';
@@ -33,4 +35,12 @@ export function verifyQueryOf(match: Match, asked: SelectQuery): VerifyQuery {
   const { product, brackets, pattern, variant } = match;
   const [connection, fastener] = [match.connection ?? asked.connection, match.fastener ?? asked.fastener];
   return { ...asked, product, connection, brackets, pattern, fastener, variant };
+}
+
+/** A load that was entered keeps its field on another connection, so that none is dropped without a word. */
+export function withTypedLoads(choice: ConnectionChoice, typed: FieldTexts): ConnectionChoice {
+  const others = Object.keys(selectQueryOf(typed).loads)
+    .filter((name) => !choice.loads.some(({ label }) => label === name))
+    .map((label) => ({ label, direction: isDirection(label) ? label : null }));
+  return { ...choice, loads: [...choice.loads, ...others] };
 }

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { attempt, EvaluationError } from '../../../../dataset/evaluate/error.ts';
 import { capacity } from '../../../../dataset/evaluate/index.ts';
 import { loadIssues } from '../../../../scripts/load-dataset.ts';
-import { asIssue, inputsFor, queryOf } from '../../../../scripts/report/client/query.ts';
+import { asIssue, inputsFor, queryOf, withinLimits } from '../../../../scripts/report/client/query.ts';
 import { recordsByProduct } from '../../../../scripts/report/render.ts';
 
 const issues = await loadIssues({});
@@ -24,7 +24,10 @@ describe("the calculator on a product's page", () => {
         for (const row of sampleOf(records.capacities)) {
           asked++;
           const inputs = Object.fromEntries(
-            inputsFor(row, slice).map((name) => [name, name.startsWith('R_') ? 5 : 50]),
+            inputsFor(row, slice).map((name) => [
+              name,
+              withinLimits(name, name.startsWith('R_') ? 5 : 50, row, slice),
+            ]),
           );
           const [own, whole] = [slice, issue].map((from) =>
             attempt(() => capacity(from, { ...queryOf(row), inputs })),
