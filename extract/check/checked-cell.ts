@@ -26,7 +26,7 @@ export interface CheckedFigure {
 export type KnownFigure = CheckedFigure & { value: number };
 
 /** A formula without `cases` or `min`: one failure mode, or one end of a range. */
-export interface Term {
+export interface CellTerm {
   node: Reading;
   /** The formula with `#` for each figure. */
   shape: string;
@@ -36,27 +36,27 @@ export interface Term {
   lost: boolean;
 }
 
-export interface Bound extends Term {
+export interface Bound extends CellTerm {
   input: string;
   /** Whether the limit itself belongs to the range above it. */
   startsRange: boolean;
 }
 
-export interface Piece {
+export interface CellPiece {
   condition: Reading;
   lower: Bound | undefined;
   upper: Bound | undefined;
   value: Reading;
-  terms: Term[];
+  terms: CellTerm[];
 }
 
 /** A printed cell taken apart, with the capacities that it gives. */
 export interface CheckedCell {
   parsed: Cell;
   drafts: [Draft, ...Draft[]];
-  terms: Term[];
+  terms: CellTerm[];
   /** Empty unless the cell is piecewise. */
-  pieces: Piece[];
+  pieces: CellPiece[];
   figures: CheckedFigure[];
   /** The only figure of a cell that is a plain number. */
   plain: CheckedFigure | undefined;
@@ -70,11 +70,11 @@ export interface CheckedCell {
   restraints: { rule: string; message: string }[];
 }
 
-export const haveSameModes = (a: Term[], b: Term[]): boolean =>
+export const haveSameModes = (a: CellTerm[], b: CellTerm[]): boolean =>
   a.length === b.length && a.every(({ mode }, index) => mode === b[index]?.mode);
 
 /** As `flatMap` would give them, which is several times slower. */
-export function figuresIn(owners: readonly (Term | CheckedCell)[]): CheckedFigure[] {
+export function figuresIn(owners: readonly (CellTerm | CheckedCell)[]): CheckedFigure[] {
   const figures: CheckedFigure[] = [];
   owners.forEach((owner) => figures.push(...owner.figures));
   return figures;

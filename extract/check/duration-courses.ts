@@ -1,5 +1,5 @@
-import type { CheckedCell, CheckedFigure, Term } from './checked-cell.ts';
-import type { Growth, Point } from './laws.ts';
+import type { CheckedCell, CheckedFigure, CellTerm } from './checked-cell.ts';
+import type { Growth, DurationPoint } from './laws.ts';
 import { stepAt } from './doubts.ts';
 import type { Series } from './series.ts';
 
@@ -7,7 +7,7 @@ export interface TermAtDuration {
   mode: string;
   kmod: number;
   cell: CheckedCell;
-  term: Term;
+  term: CellTerm;
 }
 
 /** One figure of a formula, followed through the load durations. */
@@ -19,12 +19,12 @@ export interface DurationCourse {
   growth: Growth;
 }
 
-export interface FigurePoint extends Point {
+export interface FigurePoint extends DurationPoint {
   figure: CheckedFigure;
 }
 
 /** The terms of a cell, and each limit that no neighbouring range repeats, such as the end of the last one. */
-function termsToFollow({ terms, pieces }: CheckedCell): Term[] {
+function termsToFollow({ terms, pieces }: CheckedCell): CellTerm[] {
   let followed = terms;
   pieces.forEach((piece, index) => {
     if (!piece.upper || pieces[index + 1]?.lower) return;

@@ -1,9 +1,9 @@
-import type { Bound, CheckedCell, Piece, CheckedFigure } from './checked-cell.ts';
+import type { Bound, CheckedCell, CellPiece, CheckedFigure } from './checked-cell.ts';
 
 /** Where one range of a piecewise cell ends and the next begins. Its limit is printed twice. */
 export interface Joint {
-  below: Piece;
-  above: Piece;
+  below: CellPiece;
+  above: CellPiece;
   end: Bound;
   start: Bound;
 }

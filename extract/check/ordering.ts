@@ -1,13 +1,14 @@
 import type { FigurePair } from './agreement.ts';
-import type { CheckedCell, CheckedFigure, Term } from './checked-cell.ts';
+import type { CheckedCell, CheckedFigure, CellTerm } from './checked-cell.ts';
 
-const leading = (term: Term | undefined): CheckedFigure | undefined =>
+const leading = (term: CellTerm | undefined): CheckedFigure | undefined =>
   term?.figures[0]?.role === 'strength' ? term.figures[0] : undefined;
 
-const countOf = (terms: Term[], mode: string): number => terms.filter((term) => term.mode === mode).length;
+const countOf = (terms: CellTerm[], mode: string): number =>
+  terms.filter((term) => term.mode === mode).length;
 
-function likeTerm(terms: Term[], index: number, others: Term[]): Term | undefined {
-  const { mode } = terms[index] as Term;
+function likeTerm(terms: CellTerm[], index: number, others: CellTerm[]): CellTerm | undefined {
+  const { mode } = terms[index] as CellTerm;
   if (terms.length === others.length && others[index]?.mode === mode) return others[index];
   // Terms of one form, such as the rows of a table over e, are told apart only by their place.
   const single = countOf(terms, mode) === 1 && countOf(others, mode) === 1;

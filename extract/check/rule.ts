@@ -36,8 +36,8 @@ export interface Verdicts {
   oddity(oddity: Oddity): void;
 }
 
-/** A relation between capacities. */
-export interface Rule {
+/** A relation between the figures of capacities. */
+export interface FigureRule {
   name: string;
   check(checked: CheckedIssue, verdicts: Verdicts): void;
 }

@@ -20,10 +20,10 @@ export interface Series {
   rows: SeriesRow[];
 }
 
-type Key = 'pattern' | 'brackets' | 'fastener' | 'force' | 'variant';
+type KeyName = 'pattern' | 'brackets' | 'fastener' | 'force' | 'variant';
 
 /** Equal for capacities whose keys differ at most in duration and in `ignored`. */
-export function keyWithout(keys: Draft, ignored?: Key): string {
+export function keyWithout(keys: Draft, ignored?: KeyName): string {
   return [
     keys.product,
     keys.connection,

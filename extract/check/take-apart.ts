@@ -2,7 +2,7 @@ import { isCall } from '../../schema/expression/tree.ts';
 import type { Operator } from '../../schema/expression/tree.ts';
 import type { Cell, Figure, Reading } from '../cells/figure.ts';
 import type { Draft } from '../extraction.ts';
-import type { CheckedCell, Piece, Role, CheckedFigure, Term } from './checked-cell.ts';
+import type { CheckedCell, CellPiece, Role, CheckedFigure, CellTerm } from './checked-cell.ts';
 
 function roleOf(operator: Operator, side: 'left' | 'right', inherited: Role): Role {
   if (inherited === 'geometry' || inherited === 'limit') return inherited;
@@ -27,7 +27,7 @@ function addFigure(cell: CheckedCell, asRead: Figure, role: Role, decimals: numb
 }
 
 /** Adds the figures of `node` to `term`, and gives its shape. */
-function takeApart(cell: CheckedCell, term: Term, node: Reading, role: Role): string {
+function takeApart(cell: CheckedCell, term: CellTerm, node: Reading, role: Role): string {
   switch (node.kind) {
     case 'number':
       term.figures.push(addFigure(cell, node, role, node.decimals));
@@ -54,14 +54,14 @@ function takeApart(cell: CheckedCell, term: Term, node: Reading, role: Role): st
   }
 }
 
-function termOf(cell: CheckedCell, node: Reading, role: Role): Term {
+function termOf(cell: CheckedCell, node: Reading, role: Role): CellTerm {
   if (node.kind === 'number') {
     // A value that is printed as `2` means 2,0; a factor or a limit may well be rounded to units.
     const decimals = role === 'strength' ? node.decimals || 1 : node.decimals;
     const figures = [addFigure(cell, node, role, decimals)];
     return { node, shape: '#', mode: '#', figures, lost: false };
   }
-  const term: Term = { node, shape: '', mode: '', figures: [], lost: false };
+  const term: CellTerm = { node, shape: '', mode: '', figures: [], lost: false };
   term.mode = term.shape = takeApart(cell, term, node, role);
   term.figures.forEach((figure) => {
     if (figure.role === 'geometry') term.mode += ` ${figure.asRead.value}`;
@@ -78,7 +78,7 @@ function addTerms(cell: CheckedCell, node: Reading): void {
   } else cell.terms.push(termOf(cell, node, 'strength'));
 }
 
-function addBound(cell: CheckedCell, piece: Piece, test: Reading): void {
+function addBound(cell: CheckedCell, piece: CellPiece, test: Reading): void {
   if (test.kind !== 'binary') return;
   const { operator, left, right } = test;
   const subject = left.kind === 'input' ? left : right;

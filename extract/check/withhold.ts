@@ -4,7 +4,7 @@ import { binary, call, input, NO_VALUE, rewrite } from '../../schema/expression/
 import { figure } from '../cells/figure.ts';
 import type { Reading } from '../cells/figure.ts';
 import { withValues } from './checked-cell.ts';
-import type { Bound, CheckedCell, Piece, CheckedFigure } from './checked-cell.ts';
+import type { Bound, CheckedCell, CellPiece, CheckedFigure } from './checked-cell.ts';
 
 const isBad = (figure: CheckedFigure): boolean => figure.value === null || figure.fault !== undefined;
 
@@ -63,14 +63,14 @@ function rangeInDoubt({ node, figures, input: name, startsRange }: Bound): Readi
 const known = (bound: Bound | undefined): Bound | undefined =>
   bound && !isUnknown(bound) ? bound : undefined;
 
-const hasLostRange = ({ condition, lower, upper }: Piece): boolean =>
+const hasLostRange = ({ condition, lower, upper }: CellPiece): boolean =>
   !lower && !upper && spreadNull(condition) === NO_VALUE;
 
-const hasKnownRange = (piece: Piece): boolean =>
+const hasKnownRange = (piece: CellPiece): boolean =>
   !hasLostRange(piece) && piece.lower === known(piece.lower) && piece.upper === known(piece.upper);
 
 /** A piece whose limits are unknown may reach as far as its neighbours leave room. */
-function widestRange(piece: Piece, before: Piece | undefined, after: Piece | undefined): Reading {
+function widestRange(piece: CellPiece, before: CellPiece | undefined, after: CellPiece | undefined): Reading {
   const lost = hasLostRange(piece);
   // Without a lower limit of its own, a piece may overlap a first one that has none either.
   const follows = piece.lower ?? (lost && (before?.lower ?? !after));

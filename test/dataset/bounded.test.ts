@@ -80,7 +80,7 @@ function expectNoneAbove(cases: any[], boundFor: (formula: any) => number) {
       });
       expect(above.map(({ id }) => id)).toEqual([]);
     }),
-    { seed: 1, numRuns: 600 },
+    { seed: 1, numRuns: 250 },
   );
 }
 

@@ -1,10 +1,10 @@
 import type { CheckedFigure } from '../checked-cell.ts';
-import type { Rule } from '../rule.ts';
+import type { FigureRule } from '../rule.ts';
 
 const isZero = ({ value, role }: CheckedFigure): boolean => value === 0 && role === 'strength';
 
 /** An ETA prints a dash where it declares nothing, so a capacity or a factor of zero is a misreading. */
-export const aboveZero: Rule = {
+export const aboveZero: FigureRule = {
   name: 'above-zero',
   check({ cells }, verdicts) {
     for (const { figures } of cells.filter((cell) => cell.figures.some(isZero))) {

@@ -3,7 +3,7 @@ import type { Reading } from '../../cells/figure.ts';
 import { inputsAt, LEVERS, valueAt } from '../behaviour/samples.ts';
 import type { CheckedCell, CheckedFigure } from '../checked-cell.ts';
 import { GROSS, spread } from '../like-figures.ts';
-import type { Rule } from '../rule.ts';
+import type { FigureRule } from '../rule.ts';
 
 /** Rows whose moments differ by less than this are governed by one. */
 const SAME = 1.1;
@@ -26,7 +26,7 @@ function rowsOf(cell: CheckedCell, points: Reading[]): MomentRow[] {
  * Where a moment governs, the value times the lever arm is the same from row to row. The first row may be
  * lower, as another mode caps it; no other one row stands far from the rest.
  */
-export const constantMoment: Rule = {
+export const constantMoment: FigureRule = {
   name: 'constant-moment',
   check({ formulas }, verdicts) {
     for (const cell of formulas.filter(({ terms, pieces }) => terms.length > 2 && pieces.length < 2)) {

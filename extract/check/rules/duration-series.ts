@@ -2,7 +2,7 @@ import { groupBy } from '../../../schema/group-by.ts';
 import { irregularOf, judgeIrregular, listed, without } from '../irregular-series.ts';
 import type { Irregular } from '../irregular-series.ts';
 import { FIT, fitOf, pointsOnLaw, predict, speed } from '../laws.ts';
-import type { Rule, Suspect, Verdicts } from '../rule.ts';
+import type { FigureRule, Suspect, Verdicts } from '../rule.ts';
 import { readingsFromSeries } from '../series-repair.ts';
 import { pointsOf } from '../duration-courses.ts';
 import type { FigurePoint, DurationCourse } from '../duration-courses.ts';
@@ -70,7 +70,7 @@ function judge(course: DurationCourse, points: FigurePoint[], verdicts: Verdicts
 }
 
 /** Each figure of a formula follows k_mod, stays level, or changes from one failure mode to another. */
-export const durationSeries: Rule = {
+export const durationSeries: FigureRule = {
   name: 'duration-series',
   check({ courses }, verdicts) {
     const irregulars: Irregular[] = [];

@@ -1,4 +1,4 @@
-import type { Rule } from '../rule.ts';
+import type { FigureRule } from '../rule.ts';
 
 /** A term that is a number times the strength of one fastener, with or without k_mod. */
 const TIMES_ONE_FASTENER = /^\*\((?:\*\(#,kmod\)|#),R_(?:lat|ax)\)$|^\*\(R_(?:lat|ax)\w*,#\)$/;
@@ -6,7 +6,7 @@ const TIMES_ONE_FASTENER = /^\*\((?:\*\(#,kmod\)|#),R_(?:lat|ax)\)$|^\*\(R_(?:la
 const SLACK = 1.05;
 
 /** The factor on the strength of one fastener is no more than there are fasteners. */
-export const effectiveNumber: Rule = {
+export const effectiveNumber: FigureRule = {
   name: 'effective-number',
   check({ formulas }, verdicts) {
     for (const { terms, drafts } of formulas) {

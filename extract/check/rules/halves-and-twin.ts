@@ -3,7 +3,7 @@ import { unique } from '../../../schema/unique.ts';
 import type { CheckedCell, CheckedFigure } from '../checked-cell.ts';
 import { mayBeHalvesOf } from '../half-glyphs.ts';
 import { FIT, fitOf, followsKmod, predict } from '../laws.ts';
-import type { Point } from '../laws.ts';
+import type { DurationPoint } from '../laws.ts';
 import type { RestoringRule } from '../rule.ts';
 import type { Series } from '../series.ts';
 
@@ -18,13 +18,13 @@ const isInHalves = ({ plain, parsed }: CheckedCell): boolean =>
   plain !== undefined && !isSound(plain) && parsed.source.raw.includes('\n');
 
 /** Only what was read without this rule is a witness to it. */
-const witnessesIn = ({ rows }: Series): Point[] =>
+const witnessesIn = ({ rows }: Series): DurationPoint[] =>
   rows.flatMap(({ kmod, cell: { plain } }) =>
     isSound(plain) ? { kmod, value: Number(plain?.value), step: STEP } : [],
   );
 
 /** What another series has at `kmod`, if it has `points` at the other durations, each divided by `ratio`. */
-function twinValue(points: Point[], other: Series, kmod: number, ratio: number): number | undefined {
+function twinValue(points: DurationPoint[], other: Series, kmod: number, ratio: number): number | undefined {
   const at = (wanted: number): number | undefined => {
     const figure = other.rows.find((row) => row.kmod === wanted)?.cell.plain;
     return isSound(figure) ? Number(figure?.value) : undefined;

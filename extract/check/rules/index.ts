@@ -1,4 +1,4 @@
-import type { BehaviourRule, RecordRule, RestoringRule, Rule } from '../rule.ts';
+import type { BehaviourRule, RecordRule, RestoringRule, FigureRule } from '../rule.ts';
 import { aboveZero } from './above-zero.ts';
 import { coefficientSeries } from './coefficient-series.ts';
 import { constantMoment } from './constant-moment.ts';
@@ -42,7 +42,7 @@ import { waneNoHigher } from './wane-no-higher.ts';
 import { widthCoefficient } from './width-coefficient.ts';
 
 /** The sharpest first: they settle most doubts, and a figure that they blame explains the later conflicts. */
-export const RULES: readonly Rule[] = [
+export const RULES: readonly FigureRule[] = [
   durationSeries,
   seriesForm,
   aboveZero,

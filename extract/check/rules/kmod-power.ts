@@ -1,8 +1,8 @@
 import { nodesOf } from '../../../schema/expression/tree.ts';
-import type { Rule } from '../rule.ts';
+import type { FigureRule } from '../rule.ts';
 
 /** A power of k_mod shares a capacity between timber and steel, so it lies between 0 and 1. */
-export const kmodPower: Rule = {
+export const kmodPower: FigureRule = {
   name: 'kmod-power',
   check({ formulas }, verdicts) {
     for (const { terms, figures } of formulas) {

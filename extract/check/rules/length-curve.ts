@@ -3,7 +3,7 @@ import type { KnownFigure } from '../checked-cell.ts';
 import { sizeOf } from '../fastener-steps.ts';
 import { GROSS, hasNoDuration, likeFigures } from '../like-figures.ts';
 import { exceeds } from '../ordering.ts';
-import type { Rule } from '../rule.ts';
+import type { FigureRule } from '../rule.ts';
 import { keyWithout } from '../series.ts';
 
 /** The ends of a table are judged against this power of the length. Withdrawal follows about 1,3 and shear 0,5. */
@@ -35,7 +35,7 @@ function upturn(figures: KnownFigure[]): KnownFigure | undefined {
 }
 
 /** Over three or more lengths of one fastener a value rises, and ever more slowly once the point is well in the timber. */
-export const lengthCurve: Rule = {
+export const lengthCurve: FigureRule = {
   name: 'length-curve',
   check({ cells }, verdicts) {
     const sized = cells.filter((cell) => hasNoDuration(cell) && cell.drafts[0].fastener);

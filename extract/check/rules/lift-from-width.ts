@@ -1,6 +1,6 @@
 import type { FigurePair } from '../agreement.ts';
 import { onlyReading, stepAt } from '../doubts.ts';
-import type { Rule } from '../rule.ts';
+import type { FigureRule } from '../rule.ts';
 import { counterparts } from '../series.ts';
 import { coefficientOfWidth } from './width-coefficient.ts';
 
@@ -12,7 +12,7 @@ const isTwice = ([lift, coefficient]: FigurePair, value: number): boolean =>
  * A sideways load at e lifts one bracket of a pair by e/b of itself, so the coefficient of b in R4/5 is half of R1.
  * A rib adds to that, so the rule only confirms, and only series that bear it out.
  */
-export const liftFromWidth: Rule = {
+export const liftFromWidth: FigureRule = {
   name: 'lift-from-width',
   check({ series }, verdicts) {
     const ofTwoBrackets = series.filter(({ keys }) => keys.brackets === 2);

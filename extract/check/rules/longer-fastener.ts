@@ -2,7 +2,7 @@ import { groupBy } from '../../../schema/group-by.ts';
 import type { CheckedFigure } from '../checked-cell.ts';
 import { exceeds, likeStrengths } from '../ordering.ts';
 import { hasSoundDigits, onlyReading } from '../doubts.ts';
-import type { Rule, Verdicts } from '../rule.ts';
+import type { FigureRule, Verdicts } from '../rule.ts';
 
 /** Only the threaded part holds, so capacity outgrows length, but by less than this. */
 const MAX_GAIN = 1.6;
@@ -42,7 +42,7 @@ function report({ short, long }: FigureStep, repeated: boolean, verdicts: Verdic
 }
 
 /** A longer fastener of the same kind carries no less, and not many times more. */
-export const longerFastener: Rule = {
+export const longerFastener: FigureRule = {
   name: 'longer-fastener',
   check({ fastenerSteps }, verdicts) {
     const steps = fastenerSteps.flatMap(({ cells, lengthRatio }) =>

@@ -1,12 +1,12 @@
 import { groupBy } from '../../../schema/group-by.ts';
 import { hasNoDuration } from '../like-figures.ts';
-import type { Rule } from '../rule.ts';
+import type { FigureRule } from '../rule.ts';
 
 /** How many times the greatest of its peers a figure has to be. A lost comma makes it 10 or 100 times itself. */
 const FAR_ABOVE = 3;
 
 /** A whole number that towers over the like figures of its table, most of which have decimals, has lost its comma. */
-export const lostComma: Rule = {
+export const lostComma: FigureRule = {
   name: 'lost-comma',
   check({ cells }, verdicts) {
     const leading = cells

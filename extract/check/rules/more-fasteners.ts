@@ -2,7 +2,7 @@ import { groupBy } from '../../../schema/group-by.ts';
 import { memoised } from '../../../schema/memoise.ts';
 import type { CheckedCell } from '../checked-cell.ts';
 import { exceeds } from '../ordering.ts';
-import type { Rule, Verdicts } from '../rule.ts';
+import type { FigureRule, Verdicts } from '../rule.ts';
 import { alongside, keyWithout } from '../series.ts';
 import type { Series } from '../series.ts';
 
@@ -25,7 +25,7 @@ function compare(cells: [CheckedCell, CheckedCell], verdicts: Verdicts): void {
 }
 
 /** More fasteners in each flange carry no less. Where they sit matters too, so a breach is only noted. */
-export const moreFasteners: Rule = {
+export const moreFasteners: FigureRule = {
   name: 'more-fasteners',
   check({ series }, verdicts) {
     // With wane, the nails nearest the corner do not count.

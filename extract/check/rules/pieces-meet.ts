@@ -7,7 +7,7 @@ import type { CheckedCell, CheckedFigure } from '../checked-cell.ts';
 import { differingLimits, jointsOf } from '../joints.ts';
 import type { Joint } from '../joints.ts';
 import { onlyReading, readingsOf, stepAt } from '../doubts.ts';
-import type { Rule, Verdicts } from '../rule.ts';
+import type { FigureRule, Verdicts } from '../rule.ts';
 
 /** Limits are worked out from unrounded values, and not always from the final ones. */
 const SLACK = 0.035;
@@ -143,7 +143,7 @@ function report(jump: Jump, jumpsOfSeries: Jump[], verdicts: Verdicts): void {
 }
 
 /** Neighbouring pieces of a formula give the same value at the limit between them. */
-export const piecesMeet: Rule = {
+export const piecesMeet: FigureRule = {
   name: 'pieces-meet',
   check({ series }, verdicts) {
     const seen = new Set<CheckedCell>();

@@ -3,7 +3,7 @@ import type { CheckedFigure } from '../checked-cell.ts';
 import { differingLimits, jointsOf } from '../joints.ts';
 import type { Joint } from '../joints.ts';
 import { onlyReading, readingsOf } from '../doubts.ts';
-import type { Rule, Suspect, Verdicts } from '../rule.ts';
+import type { FigureRule, Suspect, Verdicts } from '../rule.ts';
 
 function repairFrom(figure: CheckedFigure, other: CheckedFigure, verdicts: Verdicts): void {
   if (figure.value !== null) return;
@@ -40,7 +40,7 @@ function checkJoint(joint: Joint, verdicts: Verdicts): void {
 }
 
 /** The ranges of a piecewise cell leave no gap and do not overlap. */
-export const rangesJoin: Rule = {
+export const rangesJoin: FigureRule = {
   name: 'ranges-join',
   check({ formulas }, verdicts) {
     formulas.forEach((cell) => jointsOf(cell).forEach((joint) => checkJoint(joint, verdicts)));

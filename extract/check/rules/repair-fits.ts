@@ -2,7 +2,7 @@ import type { CheckedFigure } from '../checked-cell.ts';
 import { listed, without } from '../irregular-series.ts';
 import { FIT, fitOf, predict } from '../laws.ts';
 import { hasSoundDigits } from '../doubts.ts';
-import type { Rule } from '../rule.ts';
+import type { FigureRule } from '../rule.ts';
 import { pointsOf } from '../duration-courses.ts';
 
 /** These give the figure itself. The others leave room for a wrong last digit. */
@@ -14,7 +14,7 @@ const isGuess = (figure: CheckedFigure): boolean =>
   !figure.confirmedBy.some((rule) => EXACT_RULES.includes(rule));
 
 /** A damaged figure that a coarse relation has settled must still lie, within rounding, on the law of its series. */
-export const repairFits: Rule = {
+export const repairFits: FigureRule = {
   name: 'repair-fits',
   check({ courses }, verdicts) {
     for (const course of courses.filter(({ stops }) => stops.some(({ figure }) => isGuess(figure)))) {

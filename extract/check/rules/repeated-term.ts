@@ -1,24 +1,24 @@
 import { groupBy } from '../../../schema/group-by.ts';
 import { isConfirmed } from '../checked-cell.ts';
-import type { CheckedFigure, Term } from '../checked-cell.ts';
-import type { Rule } from '../rule.ts';
+import type { CheckedFigure, CellTerm } from '../checked-cell.ts';
+import type { FigureRule } from '../rule.ts';
 
-const isPrintedAgain = (a: Term, b: Term): boolean =>
+const isPrintedAgain = (a: CellTerm, b: CellTerm): boolean =>
   a.figures.every(({ asRead }, index) => asRead !== b.figures[index]?.asRead);
 
 const valueOf = ({ value, asRead }: CheckedFigure): number | undefined =>
   value ?? (asRead.doubt?.readings.length === 1 ? asRead.doubt.readings[0] : undefined);
 
-const isOpen = ({ figures }: Term): boolean => !figures.every(isConfirmed);
+const isOpen = ({ figures }: CellTerm): boolean => !figures.every(isConfirmed);
 
 /** A mode in which the steel fails is the same for every fastener and pattern, so its term is printed again. */
-export const repeatedTerm: Rule = {
+export const repeatedTerm: FigureRule = {
   name: 'repeated-term',
   check({ formulas }, verdicts) {
     // A formula that was filled in is printed once, and a bare number may recur by chance.
     const printed = formulas.filter(({ parsed }) => !parsed.formula);
     for (const ofForce of groupBy(printed, ({ drafts }) => drafts[0].product + drafts[0].force).values()) {
-      const terms: Term[] = [];
+      const terms: CellTerm[] = [];
       ofForce.forEach((cell) =>
         terms.push(...cell.terms.filter(({ figures, lost }) => figures.length > 1 && !lost)),
       );

@@ -3,7 +3,7 @@ import { groupBy } from '../../../schema/group-by.ts';
 import type { KnownFigure } from '../checked-cell.ts';
 import { sizeOf } from '../fastener-steps.ts';
 import { GROSS, hasNoDuration, likeFigures, spread } from '../like-figures.ts';
-import type { Rule } from '../rule.ts';
+import type { FigureRule } from '../rule.ts';
 import { keyWithout } from '../series.ts';
 
 const LEAST_WITNESSES = 3;
@@ -23,7 +23,7 @@ function mayDiffer(odd: KnownFigure, usual: [KnownFigure, ...KnownFigure[]]): bo
 }
 
 /** A lever arm, or the term for the steel, that three fasteners share is the same for the one that is left. */
-export const sameForEveryFastener: Rule = {
+export const sameForEveryFastener: FigureRule = {
   name: 'same-for-every-fastener',
   check({ cells }, verdicts) {
     const sized = cells.filter((cell) => hasNoDuration(cell) && cell.drafts[0].fastener);

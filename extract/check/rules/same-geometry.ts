@@ -1,14 +1,14 @@
 import { groupBy } from '../../../schema/group-by.ts';
 import { figuresIn } from '../checked-cell.ts';
 import type { CheckedCell, CheckedFigure } from '../checked-cell.ts';
-import type { Rule } from '../rule.ts';
+import type { FigureRule } from '../rule.ts';
 
 const isDoubtfulArm = ({ role, value }: CheckedFigure): boolean => value === null && role === 'geometry';
 
 const tableOf = ({ drafts }: CheckedCell): string => drafts[0].table;
 
 /** The lever arms and exponents of a failure mode are the same throughout a table, so a legible term settles a damaged one. */
-export const sameGeometry: Rule = {
+export const sameGeometry: FigureRule = {
   name: 'same-geometry',
   check({ formulas }, verdicts) {
     const tables = new Set(formulas.filter(({ figures }) => figures.some(isDoubtfulArm)).map(tableOf));

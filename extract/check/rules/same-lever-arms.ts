@@ -1,6 +1,6 @@
 import { GROSS, hasNoDuration, likeFigures, spread } from '../like-figures.ts';
 import { likeStrengths } from '../ordering.ts';
-import type { Rule } from '../rule.ts';
+import type { FigureRule } from '../rule.ts';
 
 /** Powers of k_mod are geometry too, and do vary with the fastener. No lever arm is this short, in mm. */
 const LEAST_ARM = 2;
@@ -11,7 +11,7 @@ const MAX_GAIN = 1.25;
  * The formulas for two lengths of fastener have the bracket's lever arms in common,
  * and their constants change no more than the fastener does.
  */
-export const sameLeverArms: Rule = {
+export const sameLeverArms: FigureRule = {
   name: 'same-lever-arms',
   check({ fastenerSteps }, verdicts) {
     for (const { cells, lengthRatio } of fastenerSteps) {

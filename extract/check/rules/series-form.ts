@@ -1,5 +1,5 @@
 import type { CheckedCell } from '../checked-cell.ts';
-import type { Rule } from '../rule.ts';
+import type { FigureRule } from '../rule.ts';
 import type { TermAtDuration } from '../duration-courses.ts';
 
 const isTerm = (mode: TermAtDuration[]): boolean => mode[0]?.term.figures[0]?.role !== 'limit';
@@ -8,7 +8,7 @@ const has = (mode: TermAtDuration[], cell: CheckedCell | undefined): boolean =>
   mode.some((at) => at.cell === cell);
 
 /** A failure mode that governs at a longer and at a shorter duration does not skip the one between. */
-export const seriesForm: Rule = {
+export const seriesForm: FigureRule = {
   name: 'series-form',
   check({ modes }, verdicts) {
     modes.forEach((all, { rows }) => {

@@ -1,10 +1,12 @@
 import { groupBy } from '../../../schema/group-by.ts';
 import type { CheckedCell, KnownFigure } from '../checked-cell.ts';
 import { GROSS, hasNoDuration, likeFigures, spread } from '../like-figures.ts';
-import type { Rule } from '../rule.ts';
+import type { FigureRule } from '../rule.ts';
 
 /** With fewer sizes, figures that have nothing to do with each other may lie on a curve by chance. */
 const LEAST_SIZES = 6;
+/** Each size is compared with a curve through all the others. */
+const MOST_SIZES = 100;
 /** How far from the curve the figures of a regular range lie. */
 const SCATTER = 1.2;
 
@@ -22,7 +24,7 @@ function curveThrough(figures: KnownFigure[]): (figure: KnownFigure) => number {
 }
 
 /** In a range whose factors follow the count of fasteners from size to size, no one size stands far apart. */
-export const sizeOrder: Rule = {
+export const sizeOrder: FigureRule = {
   name: 'size-order',
   check({ formulas }, verdicts) {
     // A tabulated capacity depends on where the fasteners sit too, and real ranges have outliers.
@@ -31,7 +33,9 @@ export const sizeOrder: Rule = {
       drafts: [{ table, connection, brackets, fastener, force, variant }],
     }: CheckedCell): string => [table, connection, brackets, fastener, force, variant].join();
     for (const column of groupBy(counted, columnOf).values()) {
-      for (const figures of column.length >= LEAST_SIZES ? likeFigures(column) : []) {
+      for (const figures of column.length >= LEAST_SIZES && column.length <= MOST_SIZES
+        ? likeFigures(column)
+        : []) {
         if (new Set(figures.map(({ cell }) => countOf(cell))).size < LEAST_SIZES) continue;
         for (const figure of figures) {
           const others = figures.filter((other) => other !== figure);

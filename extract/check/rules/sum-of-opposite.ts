@@ -2,17 +2,17 @@ import { KMOD } from '../../../schema/durations.ts';
 import { compileExpression } from '../../../schema/expression/compile.ts';
 import { groupBy } from '../../../schema/group-by.ts';
 import { withValues } from '../checked-cell.ts';
-import type { Term } from '../checked-cell.ts';
-import type { Rule, Verdicts } from '../rule.ts';
+import type { CellTerm } from '../checked-cell.ts';
+import type { FigureRule, Verdicts } from '../rule.ts';
 import type { Series } from '../series.ts';
 
 /** A sum that is printed without k_mod holds for the duration at which its parts are lowest. */
-const valueOf = ({ node, figures }: Term): number =>
+const valueOf = ({ node, figures }: CellTerm): number =>
   compileExpression(withValues(node, figures))({ kmod: KMOD.I });
 
-function compareRows(sums: Term[], pushed: Term, pulled: Term[], verdicts: Verdicts): void {
+function compareRows(sums: CellTerm[], pushed: CellTerm, pulled: CellTerm[], verdicts: Verdicts): void {
   const rows = sums.map((sum, index) => {
-    const parts = [pushed, pulled[index] as Term];
+    const parts = [pushed, pulled[index] as CellTerm];
     const expected = parts.reduce((total, part) => total + valueOf(part), 0);
     return { sum, parts, expected, holds: Math.abs(valueOf(sum) / expected - 1) < 0.03 };
   });
@@ -34,7 +34,7 @@ function compareRows(sums: Term[], pushed: Term, pulled: Term[], verdicts: Verdi
 }
 
 /** Where a table over e gives two brackets the sum of what one carries pushed (R4) and pulled (R5), every row does. */
-export const sumOfOpposite: Rule = {
+export const sumOfOpposite: FigureRule = {
   name: 'sum-of-opposite',
   check({ series }, verdicts) {
     const sideways = series.filter(
@@ -43,7 +43,7 @@ export const sumOfOpposite: Rule = {
     const fixingOf = ({ keys }: Series): string =>
       [keys.product, keys.connection, keys.pattern, keys.fastener].join('|');
     for (const group of groupBy(sideways, fixingOf).values()) {
-      const termsOf = (wanted: (keys: Series['keys']) => boolean): Term[] =>
+      const termsOf = (wanted: (keys: Series['keys']) => boolean): CellTerm[] =>
         group.find(({ keys }) => wanted(keys))?.rows[0]?.cell.terms ?? [];
       const sums = termsOf(({ brackets }) => brackets === 2);
       const [pushed] = termsOf(

@@ -5,7 +5,7 @@ import type { KnownFigure, CheckedFigure } from '../checked-cell.ts';
 import { LEVERS } from '../behaviour/samples.ts';
 import { GROSS, spread } from '../like-figures.ts';
 import { exceeds } from '../ordering.ts';
-import type { Rule, Verdicts } from '../rule.ts';
+import type { FigureRule, Verdicts } from '../rule.ts';
 
 /** The most that a value gains from one row of a finely stepped table to the next. */
 const MAX_GAIN = 1.15;
@@ -64,7 +64,7 @@ function checkSmooth(values: KnownFigure[], verdicts: Verdicts): void {
 }
 
 /** In a table to interpolate in, the headings rise and the values change smoothly. */
-export const tableOrder: Rule = {
+export const tableOrder: FigureRule = {
   name: 'table-order',
   check({ formulas }, verdicts) {
     for (const { parsed, figures, terms } of formulas) {

@@ -2,7 +2,7 @@ import { groupBy } from '../../../schema/group-by.ts';
 import { isConfirmed } from '../checked-cell.ts';
 import type { CheckedFigure } from '../checked-cell.ts';
 import { onlyReading } from '../doubts.ts';
-import type { Rule, Verdicts } from '../rule.ts';
+import type { FigureRule, Verdicts } from '../rule.ts';
 import type { DurationCourse } from '../duration-courses.ts';
 
 const isOpen = (figure: CheckedFigure): boolean => !isConfirmed(figure);
@@ -44,7 +44,7 @@ const keyOf = ({ series: { keys }, place }: DurationCourse): string =>
   [keys.product, keys.brackets, keys.fastener, keys.force, keys.variant.join(), place].join();
 
 /** Patterns and connections of one product often share a series. Then each bears out the other. */
-export const twinSeries: Rule = {
+export const twinSeries: FigureRule = {
   name: 'twin-series',
   check({ courses }, verdicts) {
     const products = new Set(courses.filter(hasOpenFigure).map(({ series }) => series.keys.product));

@@ -1,13 +1,13 @@
 import { groupBy } from '../../../schema/group-by.ts';
 import { exceeds, likeStrengths } from '../ordering.ts';
-import type { Rule } from '../rule.ts';
+import type { FigureRule } from '../rule.ts';
 import { alongside, keyWithout } from '../series.ts';
 import type { Series } from '../series.ts';
 
 const withWane = ({ keys }: Series): boolean => keys.variant.includes('wane');
 
 /** A timber with wane carries no more than a sound one. */
-export const waneNoHigher: Rule = {
+export const waneNoHigher: FigureRule = {
   name: 'wane-no-higher',
   check({ series }, verdicts) {
     const products = new Set(series.filter(withWane).map(({ keys }) => keys.product));

@@ -1,7 +1,7 @@
 import { judgePairs } from '../agreement.ts';
 import type { FigurePair } from '../agreement.ts';
 import type { CheckedCell, CheckedFigure } from '../checked-cell.ts';
-import type { Rule } from '../rule.ts';
+import type { FigureRule } from '../rule.ts';
 import { counterparts } from '../series.ts';
 
 /** A term that starts (k*b + c)/... or (k*b - c)/... */
@@ -11,7 +11,7 @@ export const coefficientOfWidth = ({ terms }: CheckedCell): CheckedFigure | unde
   terms.find(({ shape }) => WIDTH_TERM.test(shape))?.figures[0];
 
 /** The bracket that is pulled lifts alike, alone (R5) or in a pair (R4/5), so both have one coefficient of b. */
-export const widthCoefficient: Rule = {
+export const widthCoefficient: FigureRule = {
   name: 'width-coefficient',
   check({ allSeries }, verdicts) {
     const pulled = allSeries.filter(({ keys }) => keys.force === 'F5');
