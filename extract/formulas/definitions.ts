@@ -9,6 +9,8 @@ import type { Figure, Reading } from '../cells/figure.ts';
 import { TOO_LARGE, isTooLarge } from '../cells/reading-size.ts';
 import type { Extraction } from '../extraction.ts';
 import type { Keys } from '../records/drafts.ts';
+import { readPhrase } from '../vocabulary/phrase.ts';
+import { plainWords } from '../vocabulary/plain-words.ts';
 import type { ConstantKeys } from './constant-table.ts';
 import { knownInput } from './input-catalogue.ts';
 import { fromRecipe } from './recipes.ts';
@@ -144,6 +146,15 @@ function addPiece(whole: Definition, piece: Definition): void {
   );
 }
 
+/** The direction that the line above a formula names. */
+function directionAbove({ blocks }: Extraction, { block }: Statement): string | undefined {
+  return readPhrase(plainWords(blocks[block.index - 1]?.text ?? '')).meaning.direction?.[0];
+}
+
+/** A force for which the ETA prints 0 has no capacity. */
+export const declaresNothing = ({ reading }: Definition): boolean =>
+  reading?.kind === 'number' && reading.value === 0;
+
 /** Two formulas for one result cannot be told apart, so neither is served. */
 export function definitionsOf(
   extraction: Extraction,
@@ -154,6 +165,10 @@ export function definitionsOf(
   const definitions = new Map<string, Definition>();
   for (const statement of statements) {
     const definition = define(extraction, section, statement, stated.get(statement.block) ?? {});
+    const same = definitions.get(definition.id);
+    // One symbol may serve for both senses of a force, of which the second is not carried.
+    const sense = same && declaresNothing(definition) && directionAbove(extraction, definition);
+    if (sense && (directionAbove(extraction, same) ?? sense) !== sense) definition.id += `:${sense}`;
     const earlier = definitions.get(definition.id);
     if (!earlier) definitions.set(definition.id, definition);
     else if (earlier.range && definition.range && earlier.lost !== TOO_LARGE) addPiece(earlier, definition);

@@ -7,7 +7,7 @@ import type { Keys } from '../records/drafts.ts';
 import { reportModifiedHeading } from './basis.ts';
 import { addFormulaCapacities, addTabulatedCapacity, resultKeys } from './capacities.ts';
 import { coefficientOf, readConstants, sectionTable } from './constants.ts';
-import { definitionsOf } from './definitions.ts';
+import { declaresNothing, definitionsOf } from './definitions.ts';
 import type { Definition } from './definitions.ts';
 import { MAX_SUBSTITUTIONS, glossaryOf } from './meanings.ts';
 import type { Glossary } from './meanings.ts';
@@ -116,10 +116,6 @@ function addTabulated(glossary: Glossary, section: Section, stated: ReadonlyMap<
     setOutcome(extraction, block, { outcome: 'unreadable', reason, table: table.id });
   }
 }
-
-/** A force for which the ETA prints 0 has no capacity. */
-const declaresNothing = ({ reading }: Definition): boolean =>
-  reading?.kind === 'number' && reading.value === 0;
 
 /** Records a section's capacity formulas, their parts and their constants, and adds the capacities that they give. */
 export function readDefinitions(extraction: Extraction, section: Section, statements: Statement[]): void {

@@ -84,6 +84,12 @@ export const REMARKS: readonly Provision[] = [
     also: 'duration class classes',
     kind: 'remark',
   },
+  {
+    words: worded`modification factor`,
+    guard: worded`partial (?:(?:material|safety) )?factor`,
+    also: 'calculation design',
+    kind: 'remark',
+  },
   { words: worded`\bper (?:connection|joint)\b`, kind: 'remark' },
   {
     words: worded`\b(?<count>one|two) (?:${CONNECTOR})`,

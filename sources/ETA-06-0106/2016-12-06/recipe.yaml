@@ -817,7 +817,8 @@ sentences:
       [ gpmkdkjlhnbw, xtvrhhdnrrbv, fgrllbdlpsrn, vvzbtzzwclpz, zkvjmrwskxss, sddvrksssvfx, mlhxtmwqhrdr,
         hmtjgwdkgqpl ]
     reason: "General: the intended use, or where a rule is to be found."
-  - hash: [ lkcxtnsshgsc, jcqvgxrflzbv, pfplrclklpdv, vsctdkwtlbzm, cldqdjflwppf, tgwlrtvjpcvq ]
+  - hash: [ lkcxtnsshgsc, jcqvgxrflzbv, pfplrclklpdv, vsctdkwtlbzm, cldqdjflwppf, tgwlrtvjpcvq,
+        qcgwsbdhctdg, lcpgqdtxhgpw, jfwcgsmwghst ]
     reason: Explains the ratio of partial factors, whose rule is read from the formula below.
   - hash:
       [ czqhdrqvnfrd, fdtjkrxtbjgh, dnpkphvxtvbk, fsdvqhlpsfkk, nhhlcrqgtpzj, ltdtzndvnwth, kbkgfwnvpdsz,

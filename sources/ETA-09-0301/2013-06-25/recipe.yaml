@@ -87,7 +87,8 @@ sentences:
         reach: document
         subject: fit
         description: The connector lies on a plane face, and is fitted free of strain.
-  - hash: [ hmrqnjbrmxbl, nmnczmbsqnnh, klblbkckskvj ]
+  - hash: [ hmrqnjbrmxbl, nmnczmbsqnnh, klblbkckskvj,
+        tndgtntjwvms ]
     conditions:
       - code: other
         reach: document
