@@ -32,7 +32,7 @@ function isLinear(tokens: readonly Token[], alone: boolean): boolean {
   const equals = tokens.find(({ text }) => text === '=');
   const isTypeset = equals?.base.letters[0]?.isMath === true;
   const hasSymbol = tokens.some(({ below, above }) => below.length + above.length > 0);
-  if (!RELATION.test(onLine.slice(1)) || !(hasSymbol || isTypeset)) return false;
+  if (onLine.includes(':') || !RELATION.test(onLine.slice(1)) || !(hasSymbol || isTypeset)) return false;
   return alone ? isTypeset || ARITHMETIC.test(onLine) : isTypeset && ARITHMETIC.test(onLine);
 }
 
@@ -62,7 +62,9 @@ function betweenWords(tokens: readonly Token[]): Token[][] {
 function equationsIn(terms: readonly Term[], inCell: boolean): Equation[] {
   const hasBuilt = (part: readonly Token[]): boolean => termsIn(part).some(isBuilt);
   if (inCell) {
-    const tokens = tokensOf(terms);
+    // What stands before a colon is the limit under which the equation holds.
+    const colon = terms.findLastIndex(({ text }, at) => text === ':' && !terms.slice(0, at).some(isBuilt));
+    const tokens = tokensOf(terms.slice(colon + 1));
     const raisesBracket = tokens.some(
       (token) => token.base.kind === 'sign' && token.above.length > 0 && !noteMarkOf(token),
     );

@@ -22,8 +22,9 @@ export interface Token {
 function sideOf(term: Term, base: Term, baseline: number, size: number): 'on' | 'below' | 'above' | 'astray' {
   const shift = (term.baseline - baseline) / size;
   const isSmall = term.size <= LARGEST_SCRIPT * size;
-  if (term.kind === 'letter' && isSmall && /[\p{L}\d]/u.test(term.text) && Math.abs(shift) < OFF_LINE.letter)
-    return 'astray';
+  // A smaller letter that touches a symbol, and is not lowered, may be its index or a factor.
+  const isShrunk = base.kind === 'letter' && term.size <= LARGEST_SCRIPT * base.size && term.left - base.right < WORD_GAP * size;
+  if (isShrunk && /^[\p{L}\d]{2}$/u.test(base.text + term.text) && Math.abs(shift) < OFF_LINE.letter) return 'astray';
   const tolerance =
     term.kind === 'sign' && /[([{]/.test(term.text)
       ? OFF_LINE.other
@@ -41,7 +42,10 @@ export function baselineOf(terms: readonly Term[]): number {
   const size = sizeOf(terms);
   const full = terms.filter((term) => term.size > LARGEST_SCRIPT * size).sort(byLeft);
   const plain = full.find(({ kind, text }) => kind === 'letter' && /[\p{L}\d=]/u.test(text));
-  return (plain ?? full.find(({ kind }) => kind !== 'sign') ?? full[0] ?? terms[0])?.baseline ?? 0;
+  const main = (plain ?? full.find(({ kind }) => kind !== 'sign') ?? full[0] ?? terms[0])?.baseline ?? 0;
+  // Words before an equation may be smaller than it, and show the baseline better than a fraction does.
+  const [first] = terms.toSorted(byLeft);
+  return !plain && first?.kind === 'letter' && Math.abs(first.baseline - main) < OFF_LINE.other * size ? first.baseline : main;
 }
 
 const wordClass = ({ kind, text }: Term): string | false =>

@@ -50,7 +50,7 @@ describe('grids', () => {
   it('keep a typeset fraction in one piece after its limit', async () => {
     const fraction = [text('78', 255, 116), stroke(248, 119, 274, 119), text('f+60', 251, 129)];
     expect(await read([...table(100, ['P|']), text('e<37:', 215, 122), ...fraction])).toEqual([
-      'P\t$e < 37: \\frac{78}{f + 60}$',
+      'P\te<37: $\\frac{78}{f + 60}$',
     ]);
   });
 
