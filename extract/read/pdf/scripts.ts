@@ -39,7 +39,11 @@ function extend(growing: Growing, piece: Word, bars: readonly Rule[]): boolean {
   const gap = (piece.left - word.right) / word.size;
   // Word lowers a subscript by a twentieth of the size only, and makes it much smaller.
   // Some authors only make it smaller, which small capitals are too.
-  const isLowered = shift > 0.02 || (shift > -0.02 && /^\p{L}$/u.test(word.text) && (growing.below !== null || /[\p{Ll}\d]/u.test(piece.text)));
+  const isLowered =
+    shift > 0.02 ||
+    (shift > -0.02 &&
+      /^\p{L}$/u.test(word.text) &&
+      (growing.below !== null || /[\p{Ll}\d]/u.test(piece.text)));
   const isShallowScript = isLowered && piece.size <= 0.8 * word.size && (shift > 0.02 || gap < WORD_GAP);
   if (Math.abs(shift) < SCRIPT.leastShift && !isShallowScript) {
     if (gap > WORD_GAP || bars.some((bar) => barParts(piece, bar))) return false;

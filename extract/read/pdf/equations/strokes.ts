@@ -1,8 +1,10 @@
+import { groupBy } from '../../../../schema/group-by.ts';
 import { overlaps, turnedBack, turnedBox, widened } from '../geometry.ts';
 import type { Box, Rules } from '../geometry.ts';
 import { isSlanted } from '../paths.ts';
-import { boxIndex } from '../visible/canvas.ts';
 import type { Sketch } from '../visible/canvas.ts';
+
+const MOST_UPRIGHTS = 300;
 
 /** What is drawn on a page. */
 export interface Strokes {
@@ -34,13 +36,21 @@ export function turnedStrokes(strokes: Strokes, turn: number): Strokes {
 
 /** Upright strokes that join no rule, such as the bars of an absolute value. */
 export function loneUprights(rules: readonly Box[]): Box[] {
-  const short = rules.filter(({ top, bottom }) => bottom - top > 5 && bottom - top < 50);
-  if (short.length === 0) return [];
-  const rulesOver = boxIndex(
-    rules.filter(({ left, right, top, bottom }) => right - left > 8 || bottom > top),
-    (box) => box,
-  );
-  return short.filter((box) => rulesOver(widened(box, 0.9, 4)).length === 1);
+  const uprights = rules.filter(({ top, bottom }) => bottom > top);
+  const short = uprights.filter(({ top, bottom }) => bottom - top > 5 && bottom - top < 50);
+  // Most are the pieces of a table's rule, which have another piece in line with them.
+  const inLine = groupBy(uprights, ({ left }) => Math.round(left));
+  const joins = (box: Box, others: readonly Box[]): boolean => {
+    const reach = widened(box, 0.9, 4);
+    return others.some(
+      (other) =>
+        other !== box && (other.right - other.left > 8 || other.bottom > other.top) && overlaps(reach, other),
+    );
+  };
+  return short
+    .filter((box) => !joins(box, inLine.get(Math.round(box.left)) ?? []))
+    .slice(0, MOST_UPRIGHTS)
+    .filter((box) => !joins(box, rules));
 }
 
 /** Whether a slanted line runs through a box. */

@@ -23,8 +23,12 @@ function sideOf(term: Term, base: Term, baseline: number, size: number): 'on' | 
   const shift = (term.baseline - baseline) / size;
   const isSmall = term.size <= LARGEST_SCRIPT * size;
   // A smaller letter that touches a symbol, and is not lowered, may be its index or a factor.
-  const isShrunk = base.kind === 'letter' && term.size <= LARGEST_SCRIPT * base.size && term.left - base.right < WORD_GAP * size;
-  if (isShrunk && /^[\p{L}\d]{2}$/u.test(base.text + term.text) && Math.abs(shift) < OFF_LINE.letter) return 'astray';
+  const isShrunk =
+    base.kind === 'letter' &&
+    term.size <= LARGEST_SCRIPT * base.size &&
+    term.left - base.right < WORD_GAP * size;
+  if (isShrunk && /^[\p{L}\d]{2}$/u.test(base.text + term.text) && Math.abs(shift) < OFF_LINE.letter)
+    return 'astray';
   const tolerance =
     term.kind === 'sign' && /[([{]/.test(term.text)
       ? OFF_LINE.other
@@ -45,7 +49,9 @@ export function baselineOf(terms: readonly Term[]): number {
   const main = (plain ?? full.find(({ kind }) => kind !== 'sign') ?? full[0] ?? terms[0])?.baseline ?? 0;
   // Words before an equation may be smaller than it, and show the baseline better than a fraction does.
   const [first] = terms.toSorted(byLeft);
-  return !plain && first?.kind === 'letter' && Math.abs(first.baseline - main) < OFF_LINE.other * size ? first.baseline : main;
+  return !plain && first?.kind === 'letter' && Math.abs(first.baseline - main) < OFF_LINE.other * size
+    ? first.baseline
+    : main;
 }
 
 const wordClass = ({ kind, text }: Term): string | false =>

@@ -1,51 +1,58 @@
 import type { Letter, Rule, Word } from '../geometry.ts';
-import { boxIndex } from '../visible/canvas.ts';
 import { wordOf } from '../words.ts';
 import { findEquations } from './find-equations.ts';
-import { boxOfBar } from './fractions.ts';
 
-/** In points: how far above and below its bars, brackets and relations an equation may reach. */
-const REACH = 36;
+/** In font sizes: how far above and below its bars, brackets and relations an equation may reach. */
+const REACH = 2.6;
 /** More bars than this among the text are a drawing or a table without uprights. */
 const MOST_BARS = 300;
 
-const isStretched = ({ ink, text, size, left, right }: Letter): boolean =>
-  ink !== undefined &&
-  (text === '√' ||
-    ink.bottom - ink.top > 1.15 * size ||
-    (ink.bottom - ink.top > 3.6 * (right - left) + 3 && text !== '|'));
+interface Sorted {
+  equations: Word[];
+  pieces: Word[];
+  bars: readonly Rule[];
+}
 
-/** Takes the equations out of some words. Most text has none, and is not looked at letter by letter. */
-export function withEquations(
-  pieces: Word[],
-  bars: readonly Rule[],
-  inCell: boolean,
-): { equations: Word[]; pieces: Word[]; bars: readonly Rule[] } {
+/** Whether a letter is a root sign, or a bracket that is taller or slimmer than one in prose. */
+function isMathSign({ ink, text, size, left, right, isMath }: Letter): boolean {
+  const height = ink ? ink.bottom - ink.top : 0;
+  return (
+    height > 0 &&
+    (text === '√' || isMath || size > 14 || height > Math.min(1.15 * size, 3.6 * (right - left) + 3))
+  );
+}
+
+/** The heights on the page at which there may be an equation. */
+function likelyHeights(pieces: readonly Word[], bars: readonly Rule[], inCell: boolean): number[] {
   const heights: number[] = [];
-  for (const { text, letters = [], baseline, size } of pieces) {
+  for (const { text, letters = [], baseline } of pieces) {
     if (!inCell && /[=≤≥]/.test(text)) heights.push(baseline);
     if (!/[([{√]/.test(text)) continue;
-    for (const letter of letters)
-      if (letter.ink && (isStretched(letter) || letter.isMath || size > 14))
-        heights.push(letter.ink.top, baseline, letter.ink.bottom);
+    for (const letter of letters) {
+      const { top = 0, bottom = -1 } = (isMathSign(letter) && letter.ink) || {};
+      for (let height = top; height < bottom + 10 && bottom > top; height += 10) heights.push(height);
+    }
   }
-  if (heights.length + bars.length === 0) return { equations: [], pieces, bars };
-  const piecesOver = boxIndex(pieces, ({ left, right, baseline, size }) => ({
-    left,
-    right,
-    top: baseline - size,
-    bottom: baseline,
-  }));
-  const amongText = bars.filter(
-    (bar) =>
-      piecesOver({ ...boxOfBar(bar), top: bar.at, bottom: bar.at + 14 }).length > 0 ||
-      piecesOver({ ...boxOfBar(bar), top: bar.at - 4 }).length > 0,
+  const hasText = ({ at, from, to }: Rule, least: number, most: number): boolean =>
+    pieces.some(
+      ({ left, right, baseline, size }) =>
+        right > from && left < to && baseline - at > least * size && baseline - at < most * size,
+    );
+  return heights.concat(
+    bars.filter((bar) => hasText(bar, -1.2, 0) && hasText(bar, 0.3, 2)).map(({ at }) => at),
   );
-  const near = amongText.length > MOST_BARS ? [] : amongText;
-  heights.push(...near.map(({ at }) => at));
+}
+
+/** Takes the equations out of some words. Most text has none, and is not looked at letter by letter. */
+export function withEquations(pieces: Word[], bars: readonly Rule[], inCell: boolean): Sorted {
+  const heights = likelyHeights(pieces, bars.length > MOST_BARS ? [] : bars, inCell);
+  if (heights.length === 0) return { equations: [], pieces, bars };
+  const isNear = (height: number, size = 12): boolean =>
+    heights.some((own) => Math.abs(own - height) < REACH * Math.max(size, 10));
   const letters = pieces
-    .filter(({ baseline }) => heights.some((height) => Math.abs(height - baseline) < REACH))
+    .filter(({ baseline, size }) => isNear(baseline, size))
     .flatMap((piece) => piece.letters ?? []);
+  const near = bars.filter(({ at }) => isNear(at)).slice(0, MOST_BARS);
   const { equations, otherBars } = findEquations(letters, near, inCell);
   if (equations.length === 0) return { equations, pieces, bars };
   const taken = new Set(equations.flatMap((equation) => equation.letters));
@@ -53,5 +60,9 @@ export function withEquations(
     if (!piece.letters?.some((letter) => taken.has(letter))) return piece;
     return piece.letters.filter((letter) => !taken.has(letter)).map((letter) => wordOf([letter]));
   });
-  return { equations, pieces: rest, bars: otherBars };
+  return {
+    equations,
+    pieces: rest,
+    bars: bars.filter((bar) => !near.includes(bar) || otherBars.includes(bar)),
+  };
 }
