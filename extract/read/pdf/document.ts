@@ -52,8 +52,9 @@ async function contentOf(page: PDFPageProxy, { worker, fonts, ...file }: OpenFil
   if (warnings.some((warning) => LOST_CONTENT.test(warning))) {
     unread.push({ ...bounds, cause: 'the page is damaged, and a part of it may be missing' });
   }
+  const hasPictures = warnings.some((warning) => warning.includes('Image exceeded'));
   const fontNamed = (id: string): Font => fonts.get(id) ?? FAILED_FONT;
-  return { ...file, operators: fnArray, operands: argsArray, matrix, bounds, unread, fontNamed };
+  return { ...file, operators: fnArray, operands: argsArray, matrix, bounds, unread, hasPictures, fontNamed };
 }
 
 /** The pages of a PDF, one at a time, so that a long file needs no more memory than a short one. */

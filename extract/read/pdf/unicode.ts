@@ -14,6 +14,8 @@ const SYMBOL_FONT: Readonly<Record<number, string>> = {
   ...placesFrom(0x61, 'αβχδεφγηιϕκλμνοπθρστυϖωξψζ'), ...placesFrom(0xe6, '⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪'), ...placesFrom(0xf6, '⎞⎟⎠⎤⎥⎦⎫⎬⎭'),
 }; // prettier-ignore
 
+const WINGDINGS: Readonly<Record<number, string>> = { 0xa7: '•', 0xfc: '✓' };
+
 const SAME_IN_SYMBOL_FONT = /[ \d%()+,./:;<=>[\]{|}]/;
 const LIGATURE_OR_MATH_LETTER = /[\ufb00-\ufb06\u210e\u{1d400}-\u{1d7ff}]/gu;
 
@@ -22,6 +24,9 @@ function fromSymbolFont(character: string): string {
   const ascii = String.fromCharCode(place);
   return SYMBOL_FONT[place] ?? (SAME_IN_SYMBOL_FONT.test(ascii) ? ascii : LOST);
 }
+
+const fromWingdings = (character: string, fontName: string): string =>
+  (/wingdings(?:-Regular)?$/i.test(fontName) && WINGDINGS[character.charCodeAt(0) - 0xf000]) || LOST;
 
 /** The letters that a glyph stands for, given what its font says of it. */
 export function glyphText(unicode: string, fontName: string): string {
@@ -33,7 +38,9 @@ export function glyphText(unicode: string, fontName: string): string {
     .replace(/[\u2061-\u2064]/g, '')
     .replace(/[\uf8eb-\uf8fe]/g, (piece) => BRACKET_PIECES[piece.charCodeAt(0)] ?? LOST)
     .replace(LIGATURE_OR_MATH_LETTER, (letter) => letter.normalize('NFKC'))
-    .replace(/[\uf020-\uf0ff]/g, (sign) => (/symbol/i.test(fontName) ? fromSymbolFont(sign) : LOST))
+    .replace(/[\uf020-\uf0ff]/g, (sign) =>
+      /symbol/i.test(fontName) ? fromSymbolFont(sign) : fromWingdings(sign, fontName),
+    )
     .replace(/[\p{Cc}\p{Co}]/gu, LOST)
     .replaceAll('\u00ad', '-');
 }

@@ -1,14 +1,14 @@
-import { widened } from '../geometry.ts';
 import type { Box, Rule } from '../geometry.ts';
 import { LOST } from '../unicode.ts';
 import { withGroups } from './brackets.ts';
-import { AXIS, boxOf, joined, LARGEST_SCRIPT, middleOf, overlapsInHeight, replaced, sizeOf } from './term.ts';
+import { AXIS, boxOf, joined, LARGEST_SCRIPT, middleOf, replaced, sizeOf } from './term.ts';
 import type { Term } from './term.ts';
 import { baselineOf, isProseToken, latexOfLine, tokensOf } from './tokens.ts';
 
 /** In font sizes. A bar closer under the baseline is an underline. */
 const LEAST_CLEARANCE = 0.2;
 const FURTHEST = 1;
+const HIGHEST_PART = 8;
 const MOST_TERMS = 200;
 const MOST_SLACK = 1.3;
 /** In points. Of two bars of one width, the one that stands in a line is the outer. */
@@ -20,11 +20,13 @@ const isScriptOf = (base: Term, term: Term): boolean =>
   base.text !== '√' &&
   term.size < LARGEST_SCRIPT * base.size &&
   Math.abs(term.left - base.right) < 0.55 * term.size &&
-  overlapsInHeight(widened(base, 0, 0.4 * term.size), term);
+  term.top < base.bottom + 0.4 * term.size &&
+  term.bottom > base.top - 0.4 * term.size;
 
 /** Rows may be set so close that the scripts of one reach the letters of the next. */
 function hangTogether(a: Term, b: Term): boolean {
-  const [smaller, larger] = a.size < b.size ? [a, b] : [b, a];
+  const smaller = a.size < b.size ? a : b;
+  const larger = smaller === a ? b : a;
   if (isScriptOf(larger, smaller)) return true;
   if (smaller.kind === 'letter' && larger.kind === 'letter' && smaller.size < LARGEST_SCRIPT * larger.size)
     return false;
@@ -54,20 +56,23 @@ function along(terms: readonly Term[], bar: Rule, bars: readonly Rule[], side: 1
         from < middleOf(term) &&
         middleOf(term) < to,
     );
-  const candidates = terms
-    .filter(
-      (term) =>
-        middleOf(term) > bar.from &&
-        middleOf(term) < bar.to &&
-        distance(term) > -0.3 * term.size &&
-        height(term) > 0,
-    )
-    .sort((a, b) => distance(a) - distance(b));
-  const [nearest] = candidates;
+  const candidates = terms.filter(
+    (term) =>
+      middleOf(term) > bar.from &&
+      middleOf(term) < bar.to &&
+      height(term) > 0 &&
+      distance(term) > -0.3 * term.size &&
+      distance(term) < HIGHEST_PART * term.size,
+  );
+  const nearest = candidates.reduce(
+    (best, term) => (best && distance(best) <= distance(term) ? best : term),
+    candidates[0],
+  );
   if (!nearest || distance(nearest) > FURTHEST * Math.max(nearest.size, 9) || isBehindBar(nearest)) return [];
-  const waiting = candidates.slice(1, MOST_TERMS).filter((term) => !isBehindBar(term));
+  const waiting = candidates.length > MOST_TERMS ? [] : candidates.filter((term) => !isBehindBar(term));
   const found = new Set([nearest]);
-  for (const term of found) for (const other of waiting) if (hangTogether(term, other)) found.add(other);
+  for (const term of found)
+    for (const other of waiting) if (!found.has(other) && hangTogether(term, other)) found.add(other);
   return [...found];
 }
 
@@ -104,8 +109,9 @@ function withRoot(terms: Term[], sign: Term, bar: Rule): Term[] {
 }
 
 function withFraction(terms: Term[], bar: Rule, bars: readonly Rule[]): Term[] | null {
-  const [above, below] = [along(terms, bar, bars, -1), along(terms, bar, bars, 1)];
-  if (above.length === 0 || below.length === 0) return null;
+  const above = along(terms, bar, bars, -1);
+  const below = above.length > 0 ? along(terms, bar, bars, 1) : [];
+  if (below.length === 0) return null;
   const parts = [...above, ...below];
   const [size, box] = [sizeOf(parts), boxOf(parts)];
   const isCut = (part: Term[]): boolean =>

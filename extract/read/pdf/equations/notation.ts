@@ -6,7 +6,7 @@ const GREEK =
 const COMMANDS = new Map([
   ...GREEK.split(' ').map((name, index): [string, string] => [String.fromCharCode(0x3b1 + index), name]),
   ...Object.entries({
-    ϱ: 'rho', ϕ: 'phi', µ: 'mu', Δ: 'Delta', '∆': 'Delta', ℓ: 'ell', '∑': 'sum', Σ: 'sum', '·': 'cdot', '⋅': 'cdot', '∙': 'cdot',
+    ϱ: 'rho', ϕ: 'phi', µ: 'mu', Δ: 'Delta', '∆': 'Delta', ℓ: 'ell', '√': 'surd', '∑': 'sum', Σ: 'sum', '·': 'cdot', '⋅': 'cdot', '∙': 'cdot',
     '•': 'cdot', '*': 'cdot', '∗': 'cdot', '×': 'times', '≤': 'le', '⩽': 'le', '≦': 'le', '≥': 'ge', '⩾': 'ge', '≧': 'ge',
   }),
 ]); // prettier-ignore
@@ -56,15 +56,21 @@ function isBalanced(latex: string): boolean {
 
 const LIST_WITHOUT_ITEMS = /\\m(?:in|ax) ?$/;
 
+/** A root sign without a bar takes a bracket, or one number or symbol that nothing follows. */
+const TYPED_ROOT =
+  /\\surd (?:\(([^()]*)\)|((?:\\[a-z]+ ?|[A-Za-z]|[\d.,]+)(?:_\{[^{}]*\})?)(?= ?(?:$|[)}\];=])))/g;
+
 /** The LaTeX of a whole equation, or null if something in it is lost or cut off. */
 export function finished(latex: string): string | null {
   const whole = withCommasSettled(
     latex
       .replace(/\s+/g, ' ')
       .replace(/ (?=[}_^,])|(?<=[^\\]\{) /g, '')
-      .trim(),
+      .trim()
+      .replace(TYPED_ROOT, '\\sqrt{$1$2}'),
   ).replace(/\\text\{([^{}]*)\}/g, '\\text{ $1 }');
-  return whole.includes(LOST) ||
+  return /\\surd/.test(whole) ||
+    whole.includes(LOST) ||
     !isBalanced(whole) ||
     ENDS_IN_OPERATOR.test(whole) ||
     LIST_WITHOUT_ITEMS.test(whole)

@@ -48,7 +48,6 @@ export function termOf(letter: Letter): Term {
 export const boxOf = (boxes: readonly Box[]): Box => boxes.reduce(boxAroundBoth);
 export const byLeft = (a: Box, b: Box): number => a.left - b.left;
 export const middleOf = ({ left, right }: Box): number => (left + right) / 2;
-export const overlapsInHeight = (a: Box, b: Box): boolean => a.top < b.bottom && b.top < a.bottom;
 
 /** The size of the largest letters. A stretched sign has none of its own. */
 export function sizeOf(terms: readonly Term[]): number {

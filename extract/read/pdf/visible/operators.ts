@@ -6,6 +6,7 @@ import type { Box, Matrix } from '../geometry.ts';
 import type { Canvas } from './canvas.ts';
 import { clipped, cornersOf, paintPath, paintUnknown, showText, TRANSPARENT } from './painter.ts';
 import type { GraphicsState, Painter } from './painter.ts';
+import { placesPicture } from './pictures.ts';
 
 /** A page as PDF.js gives it to a renderer. */
 export interface PageOperators {
@@ -14,6 +15,8 @@ export interface PageOperators {
   matrix: Matrix;
   bounds: Box;
   fontNamed(id: string): Font;
+  /** PDF.js has left out a picture of this page. */
+  hasPictures: boolean;
   isLayerOn(layer: unknown): boolean;
 }
 
@@ -129,11 +132,6 @@ const OPERATORS: Readonly<Record<number, (painter: Interpreter, operands: never)
   [OPS.showText]: showText,
 };
 
-/** Pictures are not decoded, so PDF.js leaves them out. The transform that placed one stays, with nothing after it. */
-const placedPicture = (operator: number, next: number | undefined): boolean =>
-  operator === OPS.transform &&
-  (next === OPS.restore || next === OPS.endMarkedContent || next === OPS.paintFormXObjectEnd);
-
 /** Text and rules come from one pass over the operators: asking PDF.js for the text would parse the page twice. */
 export function canvasOf(page: PageOperators): Canvas {
   const painter: Interpreter = {
@@ -149,7 +147,7 @@ export function canvasOf(page: PageOperators): Canvas {
   page.operators.forEach((operator, index) => {
     painter.order = index;
     OPERATORS[operator]?.(painter, page.operands[index] as never);
-    if (placedPicture(operator, page.operators[index + 1])) paintUnknown(painter, true);
+    if (page.hasPictures && placesPicture(page, index)) paintUnknown(painter, true);
   });
   return painter.canvas;
 }

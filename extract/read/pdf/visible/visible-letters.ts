@@ -31,7 +31,8 @@ function contrastAt(run: TextRun, coats: readonly Coat[]): number | null {
   if (run.opacity === null) return null;
   // Nobody hides text by giving it the colour of a picture, but white text over one may lie on its margin.
   const isWhite = /^#f.f.f.$/.test(run.colour ?? '');
-  if (!ground && isWhite) return null;
+  if (!ground && isWhite)
+    return coats.some(({ isPicture, order }) => isPicture || order > run.order) ? null : 1;
   let ink = run.colour ? mixed(ground ?? PAPER, rgbOf(run.colour), run.opacity) : [0, 0, 0];
   ground ??= PAPER;
   for (const { colour, opacity, darkens } of coats.filter(({ order }) => order > run.order)) {
@@ -50,7 +51,7 @@ function samplesOf({ left, top, right, bottom }: Box): Point[] {
     left + across * (right - left),
     top + down * (bottom - top),
   ];
-  return [at(0.5, 0.5), at(0.3, 0.3), at(0.7, 0.3), at(0.3, 0.7), at(0.7, 0.7)];
+  return [at(0.5, 0.5), at(0.17, 0.3), at(0.83, 0.3), at(0.17, 0.7), at(0.83, 0.7)];
 }
 
 const holds = ({ box, shapes }: Coat['region'], { left, top, right, bottom }: Box): boolean =>
@@ -80,7 +81,11 @@ function visiblePart(run: TextRun, coats: readonly Coat[], contrasts: Map<string
     const clear = seen.filter((contrast) => contrast !== null && contrast >= CONTRAST.faint).length;
     // Half a letter can be read in its word. Half a digit cannot.
     if (clear === seen.length || (clear > 1 && /\p{L}/u.test(letter.text))) return letter;
-    return { ...letter, doubt: true, ...(shown.length < 3 && { text: LOST }) };
+    return {
+      ...letter,
+      doubt: true,
+      ...((shown.length < 3 || (clear === 0 && /\d/.test(letter.text))) && { text: LOST }),
+    };
   });
   return { ...run, letters, contrast: strongest };
 }

@@ -97,7 +97,8 @@ describe('what cannot be told is in doubt', () => {
   it.each([
     ['printed over another figure', show('7,77') + FIGURE],
     ['barely darker than the paper', show('2,58', 100, '0.92 g')],
-    ['under a picture', `${FIGURE} q 60 0 0 30 90 690 cm /Picture Do Q`],
+    ['under a picture', `${FIGURE} q 60 0 0 30 90 690 cm 0 g /Picture Do Q`],
+    ['with its last digit cut by a clip', show('2,58', 100, '90 690 25.4 30 re W n')],
     ['half covered', `${FIGURE} 1 g 90 690 13 30 re f`],
     ['running over a rule', `${FIGURE} 110 680 m 110 730 l S`],
   ])('%s', async (_, content) => {
