@@ -31,6 +31,7 @@ const startsValue = ({ kind, text }: Token): boolean =>
 
 function plainText(printed: string): string | null {
   const marked = withoutEmphasis(printed)
+    .replaceAll('{,}', ',')
     .replace(/<br ?\/?>/g, ' ')
     .replace(/<sub>([^<]*)<\/sub>/g, '_{$1}')
     .replace(/<sup>([^<]*)<\/sup>/g, '^{$1}')

@@ -11,6 +11,7 @@ const TOKEN = /(\s?)(?:(\d+(?:[.,]\d+)?)|([A-Za-z]+(?:_\{[^{}]*\}|_\w+)?)|(<=|>=
 
 const SIGNS: Readonly<Record<string, string>> = {
   '·': '*', '×': '*', '≤': '<=', '≥': '>=', '[': '(', '{': '(', ']': ')', '}': ')',
+  '∗': '*', '≦': '<=', '⩽': '<=', '≧': '>=', '⩾': '>=',
 }; // prettier-ignore
 
 /** The tokens of a formula in plain text. Stacked fractions and LaTeX are rewritten to plain text first. */

@@ -39,6 +39,7 @@ const SOUND = [
   ['Min of 2,5 For e < 41 min of: 7/e 65/f', 'cases(true, 2.5, e < 41, min(7/e, 65/f))'],
   ['the minimum of e is 50 mm min(9; 80/e)', 'cases(e >= 50, min(9, 80/e))'],
   ['1,8/k_{mod} max e ≤ 50mm', 'cases(e <= 50, 1.8/kmod)'],
+  ['e ⩽ 50 mm: $4{,}5$', 'cases(e <= 50, 4.5)'],
   ['n x R _{lat,k} x 0,8', 'n*R_lat*0.8'],
   ['(n - 2) R_ax,k', '(n - 2)*R_ax'],
 ] as const;
