@@ -1,10 +1,7 @@
 import { compileExpression } from '../../schema/expression/compile.ts';
 import type { Inputs } from '../../schema/expression/compile.ts';
-import { call, rewrite } from '../../schema/expression/tree.ts';
+import { argumentPairs, call, rewrite } from '../../schema/expression/tree.ts';
 import type { Expression } from '../../schema/expression/tree.ts';
-
-const pairsOf = (args: Expression[]): [Expression, Expression][] =>
-  args.flatMap((first, at) => (at % 2 ? [] : [[first, args[at + 1] as Expression]]));
 
 /** A formula without the pieces and points that do not count at these inputs, and the ranges of those that do. */
 export function governingPiece(
@@ -15,7 +12,7 @@ export function governingPiece(
   const ranges: Expression[] = [];
 
   function ofCases(args: Expression[]): Expression | undefined {
-    const holding = pairsOf(args).filter(([range]) => valueOf(range) === 1);
+    const holding = argumentPairs(args).filter(([range]) => valueOf(range) === 1);
     const [lowest] = holding.sort(([, a], [, b]) => valueOf(a) - valueOf(b));
     if (!lowest) return undefined;
     const [range, value] = lowest;
@@ -24,7 +21,7 @@ export function governingPiece(
   }
 
   function ofInterpolation([position, ...args]: Expression[]): Expression | undefined {
-    const [points, x] = [pairsOf(args), valueOf(position as Expression)];
+    const [points, x] = [argumentPairs(args), valueOf(position as Expression)];
     const next = points.findIndex(([at]) => valueOf(at) >= x);
     const [below, above] = [points[next - 1], points[next]];
     if (!above) return undefined;

@@ -1,3 +1,4 @@
+import { argumentPairs } from './tree.ts';
 import type { Expression, FunctionName, Operator } from './tree.ts';
 
 export type Inputs = Readonly<Record<string, number | undefined>>;
@@ -37,12 +38,8 @@ function compileBinary(operator: Operator, left: Compiled, right: Compiled): Com
   }
 }
 
-function pairsOf(args: Compiled[]): [Compiled, Compiled][] {
-  return args.flatMap((first, index) => (index % 2 ? [] : [[first, args[index + 1] as Compiled]]));
-}
-
 function compileCases(args: Compiled[]): Compiled {
-  const pieces = pairsOf(args);
+  const pieces = argumentPairs(args);
   return (inputs) => {
     let lowest: number | undefined;
     for (const piece of pieces) {
@@ -55,7 +52,7 @@ function compileCases(args: Compiled[]): Compiled {
 }
 
 function compileInterpolation(position: Compiled, args: Compiled[]): Compiled {
-  const points = pairsOf(args);
+  const points = argumentPairs(args);
   return (inputs) => {
     const x = position(inputs);
     let before: [Compiled, Compiled] | undefined;

@@ -96,3 +96,7 @@ export function rewrite<N extends NumberNode>(
   const args = node.args.map((argument) => rewrite(argument, replace));
   return call(node.name, args);
 }
+
+/** The arguments of `cases` and the points of `interp`, two by two. */
+export const argumentPairs = <T>(args: readonly T[]): [T, T][] =>
+  args.flatMap((first, at): [T, T][] => (at % 2 ? [] : [[first, args[at + 1] as T]]));

@@ -1,6 +1,6 @@
 import { parseExpression } from '../../schema/expression/parse.ts';
 import { printExpression } from '../../schema/expression/print.ts';
-import { input, rewrite } from '../../schema/expression/tree.ts';
+import { argumentPairs, input, rewrite } from '../../schema/expression/tree.ts';
 import type { Expression } from '../../schema/expression/tree.ts';
 
 const SIGNS: Partial<Record<string, [plain: string, mirrored: string]>> = {
@@ -43,9 +43,6 @@ function rangeOf(node: Expression): string {
 /** `and(e > 41, e <= 176)` as a person writes it: 41 < e ≤ 176. */
 export const rangeText = (range: string): string => rangeOf(parseExpression(range));
 
-const pairsOf = (args: Expression[]): [Expression, Expression][] =>
-  args.flatMap((first, at) => (at % 2 ? [] : [[first, args[at + 1] as Expression]]));
-
 const isPiecewise = (node: Expression): boolean =>
   node.kind === 'call' && (node.name === 'cases' || node.name === 'interp');
 
@@ -54,7 +51,7 @@ export const hanging = (label: string, lines: string[]): string[] =>
   lines.map((text, at) => (at === 0 ? label : ' '.repeat(label.length)) + text);
 
 function piecesOf(args: Expression[]): string[] {
-  const pieces = pairsOf(args).map(([range, value]) => ({
+  const pieces = argumentPairs(args).map(([range, value]) => ({
     lines: linesOf(value),
     range: range.kind === 'true' ? 'always' : `for ${rangeOf(range)}`,
   }));
@@ -66,8 +63,11 @@ function piecesOf(args: Expression[]): string[] {
 
 function pointsOf([position, ...args]: Expression[]): string[] {
   const name = printExpression(position as Expression);
-  const points = pairsOf(args).map(([at, value]) => ({ at: printExpression(at), lines: linesOf(value) }));
-  if (pairsOf(args).every(([, { kind }]) => kind === 'number'))
+  const points = argumentPairs(args).map(([at, value]) => ({
+    at: printExpression(at),
+    lines: linesOf(value),
+  }));
+  if (argumentPairs(args).every(([, { kind }]) => kind === 'number'))
     return [`linear in ${name}: ${points.map(({ at, lines }) => `${lines[0]} at ${at}`).join(', ')}`];
   return [
     `linear in ${name}, between`,

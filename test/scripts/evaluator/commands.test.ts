@@ -57,7 +57,10 @@ describe('capacity, verify and select', () => {
   it.each(['capacity', 'verify', 'select'])('give examples for %s that work', (name) => {
     const examples = run(`${name} --help`).stdout.match(/^ {2}timber-eta (?!.*--batch).*/gm);
     for (const example of examples) {
-      const words = example.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
+      const words = example
+        .split(' > ')[0]
+        .match(/"[^"]*"|\S+/g)
+        .map((word) => word.replaceAll('"', ''));
       expect(runCli(words.slice(1))).toMatchObject({ status: 0, stderr: '' });
     }
   });
