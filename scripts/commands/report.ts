@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
+import { entryOf } from '../../dataset/catalogue.ts';
 import type { Issue } from '../../schema/types.generated.ts';
 import { addDatasetOptions, loadEntry, loadIndex, loadIssues } from '../load-dataset.ts';
 import type { DatasetOptions } from '../load-dataset.ts';
@@ -10,6 +11,7 @@ import type { Original } from '../report/original/original.ts';
 import { INDEX_PAGE } from '../report/paths.ts';
 import { pictureFiles, renderPages } from '../report/render.ts';
 import { writeReport } from '../report/write.ts';
+import { shortfallNotice } from '../shortfall.ts';
 
 interface ReportOptions extends DatasetOptions {
   out: string;
@@ -51,7 +53,9 @@ async function report(options: ReportOptions): Promise<void> {
   const out = options.out || DEFAULT_FOLDER;
   const issues = await loadIssues(options);
   const originals = await openOriginals(issues, options);
-  const pages = renderPages(issues, originals);
+  const index = await loadIndex(options.data);
+  const shortfalls = issues.flatMap((issue) => shortfallNotice(index.issues, entryOf(issue)) ?? []);
+  const pages = renderPages(issues, originals, shortfalls);
   const pictures = originals.flatMap(pictureFiles);
   writeReport(out, new Map<string, string | Buffer>([...pages, ...pictures]));
   const url = pathToFileURL(join(out, INDEX_PAGE)).href;
@@ -65,7 +69,7 @@ async function report(options: ReportOptions): Promise<void> {
 export function define(command: Command): void {
   addDatasetOptions(command)
     .description(
-      'Write pages that show every value beside its source lines, with its checks and design value.',
+      'Write pages that select a connector, and show every value beside its source lines, with its checks and design value.',
     )
     .option('--out <dir>', 'where to write them', DEFAULT_FOLDER)
     .option(

@@ -6,7 +6,7 @@ import { hasWane, isFailureMode } from '../../schema/variants.ts';
 /** One printed value: a capacity, and those of other forces that share its cell. */
 export type CellCapacities = [Capacity, ...Capacity[]];
 
-export interface ForceColumn {
+export interface CapacityColumn {
   /** Forces that share every cell, as F2 and F3 mostly do. */
   forces: string[];
   /** Fastener and failure mode. */
@@ -22,7 +22,7 @@ export interface DurationRows {
 }
 
 export interface CapacityLayout {
-  columns: ForceColumn[];
+  columns: CapacityColumn[];
   groups: DurationRows[];
 }
 
@@ -40,7 +40,7 @@ const cellKey = (capacity: Capacity): string =>
   JSON.stringify([rowKey(capacity), capacity.fastener, capacity.variant, capacity.duration]);
 const naturalOrder = new Intl.Collator('en', { numeric: true }).compare;
 
-function columnsOf(capacities: Capacity[]): ForceColumn[] {
+function columnsOf(capacities: Capacity[]): CapacityColumn[] {
   const byForce = [...groupBy(capacities, ({ force }) => force)].sort(([a], [b]) => naturalOrder(a, b));
   const printOf = (capacity: Capacity): string =>
     JSON.stringify([cellKey(capacity), capacity.expression, capacity.status, capacity.source]);
@@ -60,19 +60,19 @@ function columnsOf(capacities: Capacity[]): ForceColumn[] {
 }
 
 /** Cuts a wide table into several, between forces where it can. */
-function fitted(columns: ForceColumn[], widthOf: (capacity: Capacity) => number): ForceColumn[][] {
+function fitted(columns: CapacityColumn[], widthOf: (capacity: Capacity) => number): CapacityColumn[][] {
   const widths = new Map(
     columns.map((column) => [
       column,
       Math.max(column.label.length, ...column.printed.map(([first]) => widthOf(first))),
     ]),
   );
-  const fits = (some: ForceColumn[]): boolean =>
+  const fits = (some: CapacityColumn[]): boolean =>
     some.reduce((sum, column) => sum + (widths.get(column) ?? 0), 0) <= WIDEST_TABLE;
   const pieces = [...groupBy(columns, ({ forces }) => forces).values()].flatMap((own) =>
     fits(own) ? [own] : own.map((column) => [column]),
   );
-  const parts: ForceColumn[][] = [];
+  const parts: CapacityColumn[][] = [];
   for (const piece of pieces) {
     const last = parts.at(-1);
     if (last && fits([...last, ...piece])) last.push(...piece);
@@ -81,7 +81,7 @@ function fitted(columns: ForceColumn[], widthOf: (capacity: Capacity) => number)
   return parts;
 }
 
-function durationRowsOf(columns: ForceColumn[], order: string[]): DurationRows[] {
+function durationRowsOf(columns: CapacityColumn[], order: string[]): DurationRows[] {
   const byRow = columns.map(({ printed }) => groupBy(printed, ([first]) => rowKey(first)));
   return order.flatMap((key) => {
     const own = byRow.map((printed) => printed.get(key) ?? []);

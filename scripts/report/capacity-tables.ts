@@ -10,7 +10,7 @@ import { warningList } from './calculation/remarks.ts';
 import { bullets, scrolling } from './elements.ts';
 import { formulaWidth } from './formula-width.ts';
 import { layoutsOf, rowTags } from './capacity-layout.ts';
-import type { CellCapacities, CapacityLayout, DurationRows, ForceColumn } from './capacity-layout.ts';
+import type { CellCapacities, CapacityLayout, DurationRows, CapacityColumn } from './capacity-layout.ts';
 import { hasGuardedTerm, math } from './mathml.ts';
 import { valueLink } from './values.ts';
 import { BASES, GUARD_NOTE, listed, resistanceOf, statusSign } from './wording.ts';
@@ -48,7 +48,7 @@ function groupLabel(capacity: Capacity, { patterns }: ProductRecords): Content[]
 }
 
 /** Where rows differ in it, the sketches and the chosen value say which way each acts. */
-function directionsOf(forces: string[], columns: ForceColumn[]): string {
+function directionsOf(forces: string[], columns: CapacityColumn[]): string {
   const capacities = columns.flatMap(({ printed }) => printed.flat());
   const words = forces.map((force) => {
     const [direction, ...others] = new Set(

@@ -6,7 +6,7 @@ import { coverageOf, shareText } from '../check/coverage.ts';
 import { markup } from '../output/html.ts';
 import type { Html } from '../output/html.ts';
 import { count } from '../output/terminal.ts';
-import { scrolling, sectionsWithLinks } from './elements.ts';
+import { bullets, scrolling, sectionsWithLinks } from './elements.ts';
 import { page } from './page.ts';
 import { INDEX_PAGE, issueFolder, productFile, SELECT_PAGE } from './paths.ts';
 import { statusBar } from './status-bar.ts';
@@ -31,7 +31,7 @@ function productRows(issue: Issue): Html[] {
   });
 }
 
-export function indexPage(issues: readonly Issue[]): string {
+export function indexPage(issues: readonly Issue[], shortfalls: readonly string[]): string {
   const rows = issues.flatMap(productRows);
   const head = ['Product', 'Other names', 'ETA', 'Annex', 'Capacities served'].map(
     (title) => markup`<th scope="col">${title}</th>`,
@@ -45,7 +45,7 @@ ${scrolling(markup`<table class="list" id="products"><thead><tr>${head}</tr></th
   ]);
   const body = markup`<h1>Capacities of timber connectors</h1>
 <p class="notice"><strong>The ETA itself is the authority.</strong> These figures were read from its text by a program: check them against its current issue before you design with them.</p>
-<p><a class="button" href="${SELECT_PAGE}">Select a connector for your loads</a></p>
+${bullets([...shortfalls], 'alarms')}<p><a class="button" href="${SELECT_PAGE}">Select a connector for your loads</a></p>
 ${sections}`;
   return page({ title: 'Capacities of timber connectors', root: '', body });
 }

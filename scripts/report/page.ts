@@ -8,7 +8,7 @@ import { INDEX_PAGE, SELECT_PAGE } from './paths.ts';
 const POLICY =
   "default-src 'none'; script-src 'self' file:; img-src 'self' file:; style-src 'self' file: 'unsafe-inline'";
 
-interface Page {
+interface PageParts {
   title: string;
   /** The way from the page to the report's folder. */
   root: string;
@@ -17,7 +17,7 @@ interface Page {
   body: Content;
 }
 
-export function page({ title, root, trail, body }: Page): string {
+export function page({ title, root, trail, body }: PageParts): string {
   return markup`<!doctype html>
 <html lang="en">
 <head>

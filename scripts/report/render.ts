@@ -31,11 +31,12 @@ export function recordsByProduct(issue: Issue): ProductRecords[] {
 export function renderPages(
   issues: readonly Issue[],
   originals: readonly Original[] = [],
+  shortfalls: readonly string[] = [],
 ): Map<string, string> {
   const all = [...new Set([...issues, ...originals.map(({ issue }) => issue)])];
   const pages = new Map([
-    [INDEX_PAGE, indexPage(all)],
-    [SELECT_PAGE, selectPage(issues)],
+    [INDEX_PAGE, indexPage(all, shortfalls)],
+    [SELECT_PAGE, selectPage(issues, shortfalls)],
   ]);
   for (const issue of all) {
     const folder = issueFolder(issue.assessment);

@@ -4,7 +4,7 @@ import type { Source, Table } from '../../schema/types.generated.ts';
 import { markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
 import { tenths } from '../pictures/cut-out.ts';
-import type { PrintedTable } from './original/original.ts';
+import type { TableOnPage } from './original/original.ts';
 import { printedRow } from './original/pictures.ts';
 import { meaningLabel } from './table-heading.ts';
 
@@ -41,7 +41,7 @@ const boxText = ({ left, top, right, bottom }: Box): string =>
 export function sourceLines(
   table: Pick<Table, 'sources' | 'meanings'>,
   values: readonly Source[],
-  printed: readonly PrintedTable[],
+  printed: readonly TableOnPage[],
 ): Html {
   const lines = linesOf(table.sources, values);
   const width = [...lines.values()].reduce((most, cells) => Math.max(most, cells.length), 1);

@@ -12,7 +12,7 @@ import { UsageError } from '../../usage-error.ts';
 import { placesInFiledText } from './filed-places.ts';
 
 /** A table on its page. Its `line` is that of the filed text. */
-export interface PrintedTable extends TablePlace {
+export interface TableOnPage extends TablePlace {
   /** As the PDF is read now. */
   rows: string[];
 }
@@ -22,7 +22,7 @@ export interface Original {
   issue: Issue;
   /** Its sentences, by hash. */
   sentences: Map<string, string>;
-  tables: PrintedTable[];
+  tables: TableOnPage[];
   pictures: Map<number, PagePicture>;
 }
 

@@ -5,18 +5,18 @@ import type { Content } from '../../output/html.ts';
 import { cutOut } from '../../pictures/cut-out.ts';
 import { pictureFile } from '../paths.ts';
 import { rowKey } from './filed-places.ts';
-import type { Original, PrintedTable } from './original.ts';
+import type { Original, TableOnPage } from './original.ts';
 
 type LineRange = Pick<Source, 'line' | 'endLine'>;
 
-export const printedAt = (ranges: readonly LineRange[], original?: Original): PrintedTable[] =>
+export const printedAt = (ranges: readonly LineRange[], original?: Original): TableOnPage[] =>
   original?.tables.filter(({ line: first, rows }) =>
     ranges.some(({ line, endLine = line }) => line < first + rows.length && endLine >= first),
   ) ?? [];
 
 /** Where the cells of a filed row are printed; a `place` goes by its first line. A row that was changed by hand is found nowhere. */
 export function printedRow(
-  tables: readonly PrintedTable[],
+  tables: readonly TableOnPage[],
   line: number,
   text: string,
 ): { place: number; boxes: Box[] } | undefined {
@@ -31,7 +31,7 @@ export function printedRow(
 }
 
 /** The tables as they are cut from their pages. */
-export function picturesOf(tables: readonly PrintedTable[], original?: Original): Content {
+export function picturesOf(tables: readonly TableOnPage[], original?: Original): Content {
   const figures = tables.flatMap(({ page, box, line }) => {
     const picture = original?.pictures.get(page);
     return picture

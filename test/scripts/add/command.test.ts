@@ -72,7 +72,8 @@ describe('a new issue that serves far less than the one before', () => {
 
   it('says so in each query that does not name its issue', () => {
     expect(errorsOf('capacity', '6145', '--force', 'F2', '--duration', 'M')).toMatch(NOTICE);
-    expect(errorsOf('list')).toMatch(NOTICE);
+    expect(errorsOf('report')).toMatch(NOTICE);
+    expect(read(cwd, 'timber-eta-report/select.html')).toMatch(NOTICE);
     expect(errorsOf('list', '--eta', 'ETA-08/0215@2012-03-01')).toBe('');
   });
 });
