@@ -61,8 +61,10 @@ function titleOver(parent: Label | undefined, label: Label): Title | undefined {
   if (title?.kind === 'timber')
     return label.meaning.strengthClass || label.meaning.density ? title : undefined;
   if (title?.kind === 'support') return label.meaning.failure || label.meaning.support ? title : undefined;
+  const isTitleToo = label.title && /\p{Ll}{3}/u.test(label.text);
   if (title?.kind === 'product')
-    return label.meaning.product || (label.unknown.length > 0 && /\d|^[A-Z -]+$/.test(label.text))
+    return label.meaning.product ||
+      (!isTitleToo && label.unknown.length > 0 && /\d|^[A-Z -]+$/.test(label.text))
       ? title
       : undefined;
   const isUnknown =

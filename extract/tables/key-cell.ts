@@ -9,7 +9,8 @@ import type { Label, Lexicon } from './labels.ts';
 
 const MEASURE = /^\d+(?:[.,]\d+)?(?= ?(?:mm|°)?$)/;
 const HOLE_LIST = /^\d+(?:(?: ?- ?\d+)?(?: ?[,;] ?\d+)?)*$/;
-const COUNTED = /^(?:([12]) ?x ?)?(\d\d?) ?(?:x )?(?=nails?|screws?|bolts?|anchors?|dowels?|M\d|Ø|CNA|CSA)/i;
+const COUNTED =
+  /^(?:([12]) ?x ?)?(\d\d?) ?(?:[x-] )?(?=(?<= )\d[.,]\d+ ?x|nails?|screws?|bolts?|anchors?|dowels?|M\d|Ø|CNA|CSA)/i;
 const NOT_A_NAME = /\p{Ll}{3}.* \p{Ll}{3}.* \p{Ll}{3}|[=%≤≥<>�?]/u;
 /** A key that is a remark may limit the value, so it is no mere tag. */
 const REMARK =
@@ -113,7 +114,9 @@ export function keyMeaning(title: Title, label: Label, lexicon: Lexicon): Meanin
     case 'fastener': {
       const kind = /nail|screw/i.test(title.name) && !/nail.*screw/i.test(title.name) && kindOf(title.name);
       const meaning = countMeaning(title, label);
-      return meaning && kind && !meaning.count ? { fastenerKind: [kind], ...meaning } : meaning;
+      return meaning && kind && (!meaning.count || meaning.size)
+        ? { fastenerKind: [kind], ...meaning }
+        : meaning;
     }
     case 'diameter':
       if (/bolt|anchor|dowel/i.test(title.name)) return { detail: [tag(title, text)] };

@@ -54,7 +54,7 @@ export function productsIn(
       return lookUp(`${family} ${name}`, range) ?? (lookUp(name, range) ? name : `${family} ${name}`);
     });
   }
-  if (size?.includes('x') && !another) {
+  if (size && /[x/]/.test(size) && !another) {
     const known = bySize(size, family, range);
     if (known || family || range.unnamed.length !== 1)
       return known ?? [[family, size].filter(Boolean).join(' ')];

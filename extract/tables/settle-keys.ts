@@ -12,18 +12,18 @@ import type { DocumentKeys } from './document-keys.ts';
 export type Complain = (message: string) => void;
 
 function connectionsIn(meaning: Meaning, document: DocumentKeys, complain: Complain): string[] | undefined {
-  const { connection, member, bolted, quantity } = meaning;
+  const { connection, member, carried, bolted, quantity } = meaning;
   if (connection) return [...connection];
   const implied = bolted || quantity?.includes('bolt-factor') ? ['rigid'] : undefined;
   const said = meaning.support?.length === 2 && implied ? implied : meaning.support;
   const supports =
     said ??
-    (member && (implied ?? ['timber'])) ??
+    (member && (implied ?? (carried ? undefined : ['timber']))) ??
     (bolted && document.supports.includes('rigid') ? implied : undefined) ??
     (document.supports.length === 1 ? document.supports : undefined);
-  if (member && !said && !implied && document.supports.join() === 'rigid')
+  if (member && !carried && !said && !implied && document.supports.join() === 'rigid')
     complain('The table does not say what the support is.');
-  return supports?.flatMap((support) => connectionsOf(member ?? [document.member], support));
+  return supports?.flatMap((support) => connectionsOf(member ?? carried ?? [document.member], support));
 }
 
 function fastenersIn(meaning: Meaning, document: DocumentKeys, complain: Complain): string[] | undefined {
@@ -132,11 +132,15 @@ export function settleKeys(meaning: Meaning, document: DocumentKeys, complain: C
     ...(figure?.length === 1 && { figure: figure[0] }),
     ...(fasteners && { fasteners }),
   };
-  const acting: Keys[] = force
-    ? [{ forces: [...force], ...(direction?.length === 1 && { direction: direction[0] }) }]
-    : (direction?.map((own) => ({ forces: [forceToward(own)], direction: own })) ?? [
-        meaning.quantity?.includes('capacity') ? { forces: [UNNAMED_FORCE] } : {},
-      ]);
+  // Fv is named after its direction, so a head that gives another is about another force.
+  const isShearOnly =
+    force?.join() === 'Fv' && /^(?:tension|compression|axial)$/.test(direction?.join() ?? '');
+  const acting: Keys[] =
+    force && !isShearOnly
+      ? [{ forces: [...force], ...(direction?.length === 1 && { direction: direction[0] }) }]
+      : (direction?.map((own) => ({ forces: [forceToward(own)], direction: own })) ?? [
+          meaning.quantity?.includes('capacity') ? { forces: [UNNAMED_FORCE] } : {},
+        ]);
   const serial = pattern?.filter((name) => !/^[a-z]{4,}$/.test(name));
   const patterns = serial?.length ? serial : (pattern ?? [undefined]);
   return (durationsIn(meaning, complain) ?? [undefined]).flatMap((duration) =>

@@ -2,7 +2,7 @@ import { words } from './meaning.ts';
 import type { Meaning, Term } from './meaning.ts';
 
 const WOOD = '(?:(?:solid )?(?:timber|wood(?:en)?|softwood)(?: (?:frame|member)s?)?)';
-const BEAM = '(?:secondary beam|main beam|beam|purlin|joist|header|rafter|sill)';
+const BEAM = '(?:secondary beam|main beam|beam|purlin|joist|header|rafter|sill|wall ?plate)';
 const POST = '(?:post|column|stud)';
 const RIGID = '(?:rigid(?: support)?|concrete|steel|masonry)';
 const PART = `(?:${WOOD}[- ])?(?:${BEAM}|${POST})s?|${WOOD}`;
@@ -36,15 +36,20 @@ function joined([, carried = '', carrier = '']: string[]): Meaning {
   return { connection: [...(isIn(BEAM, carrier) ? ['beam-beam'] : []), 'beam-column'], support: ['timber'] };
 }
 
+const SUPPORT = '(?: (?:support|member|structure|foundation|slab|substrate)s?)?';
+
 export const CONNECTIONS: readonly Term[] = [
-  words('trimmer', { connection: ['trimmer'] }),
   words(
-    `(${either(PART)})(?:${JOINED})(${either(`${PART}|${RIGID}`)})(?: (?:support|member|structure|foundation|slab|substrate)s?)?(?! failure|[- ]to[- ])`,
+    `between (?:an? |the )?(${PART}) and (?:an? |the )?(${either(`${PART}|${RIGID}`)})${SUPPORT}`,
     joined,
   ),
+  words('trimmer', { connection: ['trimmer'] }),
   words(
-    `(?:on|to|into|in) (?:an? |the )?(${either(RIGID)})(?: (?:support|member|structure|foundation|substrate)s?)?(?! failure)`,
-    ([, carrier = '']) => rigidSupport(carrier),
+    `(${either(PART)})(?:${JOINED})(${either(`${PART}|${RIGID}`)})${SUPPORT}(?! failure|[- ]to[- ])`,
+    joined,
+  ),
+  words(`(?:on|to|into|in) (?:an? |the )?(${either(RIGID)})${SUPPORT}(?! failure)`, ([, carrier = '']) =>
+    rigidSupport(carrier),
   ),
   words(`(?:on|to) (?:an? |the )?${WOOD}(?: support)?(?! failure)`, { support: ['timber'] }),
   words('rigid support|concrete(?! failure)', ([all = '']) => rigidSupport(all)),

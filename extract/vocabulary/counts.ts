@@ -1,8 +1,10 @@
 import { words } from './meaning.ts';
 import type { Meaning, Term } from './meaning.ts';
 
+export const POST_BASE = '(?:adjustable )?(?:post|column) (?:bases?|supports?|shoes?|feet|foot)';
+
 /** What ETAs call their products. */
-export const CONNECTOR = String.raw`(?:(?:angle|knight|joist|beam|truss|purlin|rafter|post|column|tension|shear|nail(?:ing)?|perforated|framing|concealed|universal|cross|steel|face[- ]fix|top[- ]fix|adjustable|reinforced)[- ]){0,3}(?:brackets?|hangers?|shoes?|hold[- ]?downs?|connectors?(?! (?:nail|screw))|anchors?(?! (?:nail|bolt|factor))|plates?|straps?|ties?|cleats?|angles?)|(?:adjustable )?(?:post|column) (?:bases?|supports?|shoes?|feet|foot)`;
+export const CONNECTOR = String.raw`(?:(?:angle|knight|joist|beam|truss|purlin|rafter|post|column|tension|shear|nail(?:ing)?|perforated|framing|concealed|universal|cross|steel|face[- ]fix|top[- ]fix|adjustable|reinforced)[- ]){0,3}(?:brackets?|hangers?|shoes?|hold[- ]?downs?|connectors?(?! (?:nail|screw))|anchors?(?! (?:nail|bolt|factor))|(?<!wall )plates?|straps?|ties?|cleats?|angles?)|${POST_BASE}`;
 
 const COUNTS: Readonly<Record<string, number>> = { one: 1, single: 1, two: 2, pair: 2, three: 3, four: 4 };
 const COUNT = String.raw`([1-4]|one|two|three|four|single|pair)(?: of| ?x| pcs\.?(?: of)?)?`;
@@ -16,12 +18,16 @@ const counted = ([, count = '']: string[]): Meaning => ({
 export const NAMED = '§';
 
 export const BRACKET_COUNTS: readonly Term[] = [
+  words(String.raw`(?<![.,/+-]|Table )(?:1|one) (?:and|or) (?:2|two) (?:${CONNECTOR})(?: per ${JOINT})?`, {
+    brackets: ['1', '2'],
+  }),
+  words(`per pair(?: of)?(?: (?:${CONNECTOR}))?`, { brackets: ['2'] }),
   words(
     String.raw`(?<![.,/+-]|Table )${COUNT}[- ]?(?:${CONNECTOR}|${NAMED})(?: ?${NAMED})?(?: ?(?:per|/|in each|for each) ?${JOINT})?`,
     counted,
   ),
   words(String.raw`${COUNT} per ${JOINT}`, counted),
-  words('in pairs|per pair(?: of)?|(?:two|double)[- ]sided|on both sides', { brackets: ['2'] }),
+  words('in pairs|(?:two|double)[- ]sided|on both sides', { brackets: ['2'] }),
   words('(?:one|single)[- ]sided|on one side', { brackets: ['1'] }),
   words(`(?:per |/ ?)${JOINT}`, { per: ['connection'] }),
   words(`per (?:${CONNECTOR})`, { per: ['connector'] }),

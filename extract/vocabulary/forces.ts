@@ -14,6 +14,8 @@ const SUBSCRIPTS: ReadonlyMap<string, Meaning> = new Map([
   ['mod', { basis: ['modified'] }],
   ['timber', { failure: ['timber'] }],
   ['wood', { failure: ['timber'] }],
+  ['nail', { failure: ['timber'] }],
+  ['nails', { failure: ['timber'] }],
   ['steel', { failure: ['steel'] }],
   ['down', acting('down')],
   ['up', acting('up')],
@@ -49,7 +51,7 @@ function partMeaning(part: string, at: number, parts: readonly string[]): Meanin
 
 /** What a subscript such as `2/3,Rk,timber` says; null unless all of it is known. */
 export function subscriptMeaning(subscript: string): Meaning | null {
-  const parts = subscript.split(/[,._]|(?<=\d)(?=[A-Za-z])/).filter(Boolean);
+  const parts = subscript.split(/[,._]|(?<=\d)(?=[A-Za-z])|(?=[↓↑])/).filter(Boolean);
   const meanings = parts.map(partMeaning);
   if (!meanings.every((meaning) => meaning !== undefined)) return null;
   const meaning = meanings.reduce(addTo, {});
@@ -57,7 +59,9 @@ export function subscriptMeaning(subscript: string): Meaning | null {
   // `F_1,c` and `F_1,t` are one force in two senses, between which a query has to choose.
   if (force && direction && parts.some((part) => /^(?:[ct]|up|down)$/.test(part)))
     return { ...meaning, variant: direction };
-  return !force && parts.includes('v') ? { ...meaning, force: ['Fv'] } : meaning;
+  if (force || !parts.includes('v')) return meaning;
+  const sense = direction?.filter((own) => own !== 'shear');
+  return { ...meaning, force: ['Fv'], ...(sense?.length && { direction: sense }) };
 }
 
 export const SUBSCRIPT = String.raw`[A-Za-z\d↓↑]+(?:(?:[,._]|[/=-](?=\d))[A-Za-z\d↓↑]+)*`;
@@ -103,6 +107,7 @@ export const DIRECTIONS: readonly Term[] = [
     '(?:lateral|horizontal|sideways|transverse|transversal)(?:ly)?(?: shear)?(?! (?:flange|flap|leg))',
     acting('lateral'),
   ),
+  [/[↓↑]/g, ([arrow]) => acting(arrow === '↓' ? 'down' : 'up')],
   words('tension|tensile', acting('tension')),
   words('compression|compressive', acting('compression')),
   words('shear', acting('shear')),

@@ -15,6 +15,8 @@ export type MeaningKey =
   /** The two halves of a connection, where a phrase names only one: beam or post; timber or rigid. */
   | 'member'
   | 'support'
+  /** The member that this kind of connector is made for. It says nothing of the support. */
+  | 'carried'
   | 'brackets'
   /** connection or connector. */
   | 'per'

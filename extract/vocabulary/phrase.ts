@@ -1,7 +1,7 @@
 import { memoised } from '../../schema/memoise.ts';
 import { BASES } from './basis.ts';
 import { CONNECTIONS } from './connections.ts';
-import { BRACKET_COUNTS, CONNECTOR, FASTENER_COUNTS, FIGURES, PATTERNS } from './counts.ts';
+import { BRACKET_COUNTS, CONNECTOR, FASTENER_COUNTS, FIGURES, PATTERNS, POST_BASE } from './counts.ts';
 import { DURATION_TERMS } from './durations.ts';
 import { FASTENER_KINDS, FASTENER_SIZES } from './fasteners.ts';
 import { FILLERS, REFERENCES } from './filler.ts';
@@ -34,7 +34,8 @@ const TERMS: readonly Term[] = [
   ...QUANTITIES,
   ...BRACKET_COUNTS,
   ...FASTENER_KINDS,
-  // "Post base" and "hold-down" name neither a member nor a direction.
+  words(POST_BASE, { carried: ['post'] }),
+  // "Purlin anchor" and "hold-down" name neither a member nor a direction.
   words(CONNECTOR, {}),
   ...CONNECTIONS,
   ...DIRECTIONS,

@@ -96,7 +96,7 @@ const UNIT =
 const SIZE_OF_FASTENER =
   /(?<=(?:nail|screw|bolt|dowel|anchor)s?) (?:Ø ?)?(?:\d(?:[.,]\d\d?)? ?x ?\d+|(?<=Ø ?)[\d.,]+|M\d+)(?: ?mm)?/i;
 const ASIDE = new RegExp(
-  ` ?\\((?:${FLANGE}|${N}|width|height|[a-z])(?: ?[+/x] ?(?:${FLANGE}|${N}|height|[a-z]))*\\)`,
+  ` ?\\((?:${FLANGE}|${N}|width|height|number|qty|[a-z])(?: ?[+/x-] ?(?:${FLANGE}|${N}|height|size|type|[a-z]))*\\)`,
   'i',
 );
 

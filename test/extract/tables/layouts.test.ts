@@ -39,6 +39,39 @@ test.each<[string, string, Record<string, string>]>([
     { 'A 60x100:14+8:screw 5.0x40:Fdown': '9.8', 'A 60x100:8+4:screw 5.0x40:Fdown': '5.6' },
   ],
   [
+    'two forces that the caption names, of which only one has a letter of its own',
+    `Table 1: Characteristic shear capacity R_{v,k} and tension capacity R_{t,k} per pair of plates
+
+    Type|R_{v,k} [kN]|R_{t,k} [kN]
+    X1|7,0|5,0`,
+    { 'X1:2x:Fv': '7', 'X1:2x:Ftension': '5' },
+  ],
+  [
+    'a connection and two counts in running words',
+    `Table 1: Characteristic R_{1,k} of 1 and 2 brackets between a timber post and a concrete support
+
+    Type|1 bracket [kN]|2 brackets [kN]
+    X1|1,0|3,0`,
+    { 'X1:post-rigid:1x:F1': '1', 'X1:post-rigid:2x:F1': '3' },
+  ],
+  [
+    'densities across',
+    `Table 1: Characteristic capacity F_{1,Rk} in kN
+
+    Type|Density [kg/m³]|<<
+    ^^|350|420
+    X1|2,0|2,4`,
+    { 'X1:F1:rho-350': '2', 'X1:F1:rho-420': '2.4' },
+  ],
+  [
+    'a post base carries a post, and a count stands before a size',
+    `Table 1: Characteristic capacities of post bases cast in concrete
+
+    Type|Nails (number x size)|Uplift [kN]
+    X1|10 x 4,0x50|14,0`,
+    { 'X1:post-rigid:10:nail 4.0x50:Fup': '14' },
+  ],
+  [
     'each fastener under its own head, whatever their order',
     `Table 1: Characteristic capacity R_{1,k} [kN]
 
