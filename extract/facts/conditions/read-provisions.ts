@@ -28,12 +28,6 @@ const PROVISIONS = [
 
 const STATING = PROVISIONS.filter(({ kind }) => kind !== 'remark');
 
-/** Few sentences state a condition, and one search tells the others. */
-const ANY_STATING = new RegExp(
-  STATING.map(({ words }) => words.source.replace(/\(\?<\w+>/g, '(?:')).join('|'),
-  'i',
-);
-
 /** The provision's further words in a sentence, or null if some are missing. */
 function furtherWords(
   provision: Provision,
@@ -46,7 +40,6 @@ function furtherWords(
 
 /** A sentence that states a condition is limiting, even with none of the usual words. */
 export const statesCondition = (sentence: Sentence): boolean =>
-  ANY_STATING.test(sentence.text) &&
   STATING.some((provision) => provision.words.test(sentence.text) && furtherWords(provision, sentence));
 
 /** What a key to a table explains, as in "n/a: not assessed". */
