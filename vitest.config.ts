@@ -8,6 +8,8 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     // Vitest would leave a core free for itself, which on a machine of two is half.
     maxWorkers: '100%',
+    // Reading extra certificates would double the time that each command takes to start.
+    env: { NODE_EXTRA_CA_CERTS: '' },
     globalSetup: 'test/setup.ts',
     // Speed is for the benchmark to show: no test should fail because the machine is busy.
     testTimeout: 120_000,

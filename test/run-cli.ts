@@ -21,12 +21,13 @@ if (mkdirSync(`${PACKAGE}.claimed`, { recursive: true })) {
 }
 await vi.waitUntil(() => existsSync(PACKAGE), { timeout: 600_000 });
 
+/** Runs of a few tenths of a second gain nothing from compiling code and patterns a second time. */
+export const NODE_OPTIONS = ['--no-opt', '--no-regexp-tier-up'];
+
 /** Runs the command as a user would, by default in an empty folder. */
 export function runCli(args: string[], { cwd = tempFolder() } = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...NODE_OPTIONS, CLI, ...args], {
     cwd,
-    // Reading extra certificates would double the time that Node takes to start.
-    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     encoding: 'utf8',
     maxBuffer: 1 << 28,
   });

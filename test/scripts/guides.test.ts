@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { readYamlFile } from '../../scripts/files/yaml-file.ts';
 import { BUNDLED_SOURCES, PACKAGE_ROOT } from '../../scripts/locations.ts';
-import { CLI } from '../run-cli.ts';
+import { CLI, NODE_OPTIONS } from '../run-cli.ts';
 import { tempFolder } from '../temp-folder.ts';
 
 function runShell(script, cwd) {
-  const command = `timber-eta() { "${process.execPath}" "${CLI}" "$@"; }\n${script}`;
+  const command = `timber-eta() { "${process.execPath}" ${NODE_OPTIONS.join(' ')} "${CLI}" "$@"; }\n${script}`;
   const { status, stdout, stderr } = spawnSync('bash', ['-ec', command], { cwd, encoding: 'utf8' });
   expect(status, `${script}\n${stdout}\n${stderr}`).toBe(0);
   return stdout;

@@ -18,6 +18,7 @@ const cwd = tempFolder({
   'new.txt': asFullText(madeUpRevision(['### Wane', 'A bracket is never used twice.\n\n### Wane'])),
 });
 const diff = (...args) => runCli(['diff', ...args], { cwd });
+const lowered = diff(ISSUE, 'lower.txt', '--json', '--fail-on', 'lower');
 
 describe('timber-eta diff', () => {
   it('finds no change between a built file and the source that it was built from', () => {
@@ -27,9 +28,8 @@ describe('timber-eta diff', () => {
     expect(status).toBe(0);
   });
 
-  it('prints JSON that follows the schema, and ends with 1 on a change', () => {
-    const { status, stdout } = diff(ISSUE, 'lower.txt', '--json');
-    const result = JSON.parse(stdout);
+  it('prints JSON that follows the schema, and ends with 1 on a reduction', () => {
+    const result = JSON.parse(lowered.stdout);
     expect(ajv.validate('diff.schema.json', result), ajv.errorsText()).toBe(true);
     const change = {
       entity: 'capacity',
@@ -38,11 +38,10 @@ describe('timber-eta diff', () => {
       new: { value: 2.46 },
     };
     expect(result.changes).toMatchObject([change, change]);
-    expect(status).toBe(1);
+    expect(lowered.status).toBe(1);
   });
 
   it.each([
-    ['lower.txt', 1],
     ['higher.txt', 0],
     ['disputed.txt', 1],
   ])('with --fail-on lower, ends on %s with %i', (file, status) => {
@@ -50,7 +49,7 @@ describe('timber-eta diff', () => {
   });
 
   it('passes what is signed off, lists it apart, and reports a sign-off that fits nothing', () => {
-    const [{ fingerprint }] = JSON.parse(diff(ISSUE, 'lower.txt', '--json').stdout).entries;
+    const [{ fingerprint }] = JSON.parse(lowered.stdout).entries;
     writeFileSync(
       join(cwd, 'accepted.txt'),
       `${fingerprint} Not in our designs.\n${'0'.repeat(16)} Long ago.\n`,
@@ -63,7 +62,10 @@ describe('timber-eta diff', () => {
   });
 
   it('shows a new sentence where both sides are full texts', () => {
-    expect(JSON.parse(diff('old.txt', 'new.txt', '--format', 'json').stdout).changes).toMatchObject([
+    const { status, stdout } = diff('old.txt', 'new.txt', '--format', 'json');
+    expect(status).toBe(1);
+    expect(JSON.parse(stdout).changes).toMatchObject([
+      { entity: 'sentence', possible: true, new: { quote: 'A bracket is never used twice.' } },
       { entity: 'paragraph', kind: 'added', new: { text: 'A bracket is never used twice.', line: 561 } },
     ]);
   });

@@ -15,8 +15,8 @@ import {
 } from './made-up-revisions.ts';
 
 const SEED = 20161206;
-/** Set REVISION_RUNS for a longer search. */
-const RUNS = Number(process.env.REVISION_RUNS ?? 12);
+/** Set REVISION_RUNS for a longer search, as .ci/run does. */
+const RUNS = Number(process.env.REVISION_RUNS ?? 3);
 
 /** In these annexes only its number says which table a caption belongs to, so renumbering does change the reading. */
 const PLACED_BY_NUMBER = ['D10', 'D24', 'D46', 'D53'];
