@@ -7,7 +7,8 @@ import type { Domain } from './input-ranges.ts';
 import { isMatched } from './pairing.ts';
 import type { Both } from './pairing.ts';
 import { indexByScope } from './scope-index.ts';
-import { asDesignValue, statedBy } from './values.ts';
+import { statedBy } from './printed-value.ts';
+import { asDesignValue } from './values.ts';
 
 const FAILURE_MODES = ['timber', 'steel'];
 const KEYS = ['brackets', 'fastener', 'duration', 'variant'] as const;

@@ -34,6 +34,8 @@ export function notReadMarker(
     const { table, line } = latestOf(difference);
     if (FROM_WORDS.includes(entity) && line !== null && texts.recurs(otherAge(lacking), line))
       return `The ${lacking} issue has the same words, and they were not read so.`;
+    if (difference.old?.status === 'unreadable' && entity !== 'capacity')
+      return 'It was unreadable in the old issue.';
     const [inTable] = FROM_TABLES.includes(entity)
       ? products.flatMap((product) => unread.mayHide(product, table, lacking) ?? [])
       : [];

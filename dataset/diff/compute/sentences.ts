@@ -8,6 +8,7 @@ import { isMatched, mapBoth, otherAge } from './pairing.ts';
 import type { Age } from './pairing.ts';
 import { listed } from './rules.ts';
 import type { Texts } from './texts.ts';
+import { unreadBlocks } from './unread-tables.ts';
 
 const HASH = /^[bcdfghj-np-tv-xz]{12}$/;
 const WHOLE_ETA = '';
@@ -26,9 +27,16 @@ const isSentence = ({ printed }: Finding): boolean => HASH.test(printed ?? '');
 export function compareSentences(alignment: Alignment, texts: Texts): Difference[] {
   const { issues, productName } = alignment;
   const inBoth = new Set(alignment.products.filter(isMatched).map((pair) => pair.new.name));
+  // Another printing of the same equation has another hash, so nothing says that the document has changed.
+  const unreadEquations = new Set<number | null>(
+    unreadBlocks(issues.new).flatMap(({ block, line }) => (block === 'formula' ? line : [])),
+  );
   const findings = mapBoth(issues, (issue) => groupBy(notUnderstood(issue), wordingOf));
-  const reachOf = ({ products }: Finding, age: Age): string[] =>
-    products.length > 0 ? products.map((name) => productName(name, age)) : [WHOLE_ETA];
+  function reachOf({ products, table }: Finding, age: Age): string[] {
+    const names =
+      products.length > 0 ? products : issues[age].tables.find(({ id }) => id === table)?.products;
+    return names?.length ? names.map((name) => productName(name, age)) : [WHOLE_ETA];
+  }
 
   function sideFor(finding: Finding, age: Age): ChangeSide {
     const [source] = finding.sources;
@@ -59,7 +67,8 @@ export function compareSentences(alignment: Alignment, texts: Texts): Difference
     return [
       {
         ...found,
-        cause: isSentence(finding) && !isRespelled ? 'document' : 'unknown',
+        cause:
+          isSentence(finding) && !isRespelled && !unreadEquations.has(side.line) ? 'document' : 'unknown',
         possible: !isRespelled && reach.some((name) => name === WHOLE_ETA || inBoth.has(name)),
         withholds: finding.records,
         notes: [finding.message],

@@ -7,6 +7,7 @@ import type { Comparison } from './expressions.ts';
 import type { Domain } from './input-ranges.ts';
 import { isMatched, mapBoth, mapPair } from './pairing.ts';
 import type { Both, Pair } from './pairing.ts';
+import { glyphsOf, isReassembled, isWithheld, quoted, statedBy } from './printed-value.ts';
 
 /** What capacities, factors, moduli and coefficients have in common. */
 export type ComparedValue = Pick<Capacity, 'id' | 'expression' | 'status' | 'source'> &
@@ -22,15 +23,6 @@ export type Topic = Pick<Difference, 'entity' | 'subject' | 'products' | 'advers
 type ValueChange = Omit<Difference, keyof Topic | 'old' | 'new'>;
 
 export const expressionOf = (value: number | null): string | null => (value === null ? null : String(value));
-
-const isWithheld = ({ status }: Pick<ComparedValue, 'status'>): boolean =>
-  status === 'disputed' || status === 'partial';
-
-/** What the document says, as far as we can tell: a withheld value may still be legible. */
-export function statedBy({ status, expression, printed }: ComparedValue): string | null {
-  if (status === 'unreadable') return null;
-  return isWithheld({ status }) ? (printed ?? expression) : expression;
-}
 
 function valueSide(value: ComparedValue): ChangeSide {
   const { id, expression, printed, unit, basis, status, table, source } = value;
@@ -55,14 +47,6 @@ export function asDesignValue(expression: string, { basis, duration }: ComparedV
   const factors: Partial<Record<Basis, string>> = { characteristic: `*${kmod}/1.3`, modified: '/1.3' };
   return `(${expression})${(basis && factors[basis]) ?? ''}`;
 }
-
-/** Where no expression could be read, only the glyphs can say whether the document is the same. */
-const glyphsOf = ({ source }: ComparedValue): string =>
-  source.raw
-    .replace(/\d+[.,]\d+/g, (figure) => String(Number(figure.replace(',', '.'))))
-    .replace(/<\/?[a-z]{1,3}>|\s/g, '');
-
-const quoted = ({ source }: ComparedValue): string => `"${source.raw.replace(/\s+/g, ' ')}"`;
 
 const isSame = ({ direction, obscured }: Comparison): boolean => direction === 'none' && !obscured;
 
@@ -105,9 +89,19 @@ function verdictOn(
   const printsTheSame = (printed && isSame(printed)) || (byGlyphs && glyphsOf(old) === glyphsOf(now));
   if (!printsTheSame && !(stated && isSame(stated))) {
     const isMended = isWithheld(old) && !isWithheld(now) && !servesWorse && !withdrawn;
-    if (stated && isMended) {
-      const note = 'The old figure was withheld as doubtful, so it may have been misread or misprinted.';
-      return { ...stated, cause: 'unknown', notes: [note, ...stated.notes] };
+    if (stated && (isMended || isReassembled(values))) {
+      const note = isMended
+        ? 'The old figure was withheld as doubtful, so it may have been misread or misprinted.'
+        : 'It is printed as before, and was read another way. Compare its heads and notes.';
+      const notes = [note, ...stated.notes];
+      return {
+        ...stated,
+        cause: 'unknown',
+        withdrawn,
+        possible: servesWorse,
+        notes,
+        ...(withdrawn && { direction: 'lower' }),
+      };
     }
     if (stated && stated.direction !== 'none') return { ...stated, withdrawn, possible: servesWorse };
     const notes = stated?.notes ?? [`The old text is ${quoted(old)}, and the new ${quoted(now)}.`];

@@ -8,7 +8,7 @@ import { hash } from '../judge/fingerprint.ts';
 import { byConsequence, byNeighbour, byParagraph, bySentence } from './by-cause.ts';
 import { byPattern, byPlace, byProduct, bySweep, byTable } from './by-table.ts';
 import { describeEntry } from './subject.ts';
-import { capacityFinder } from './ties.ts';
+import { capacityFinder, sharing } from './ties.ts';
 import type { CapacitiesOf, Ties } from './ties.ts';
 
 /** The groups in which a reviewer reads the entries, in that order. */
@@ -65,6 +65,10 @@ function tiesOf(alignment: Alignment, judged: Map<Change, Difference>, capacitie
     ...bySweep(rest, alignment, capacitiesOf),
     ...bySentence(rest),
     ...withParagraph,
+    ...sharing(
+      outside(withParagraph, rest),
+      ({ entity, subject, new: now }) => entity === 'table' && !now?.table && subject,
+    ),
     ...byNeighbour(paragraphs, patterns),
   ];
 }
@@ -88,8 +92,11 @@ function merged(changes: Change[], ties: Ties): Change[][] {
 const isPrinted = ({ cause, entity, reduces }: Change): boolean =>
   cause === 'document' && (entity !== 'paragraph' || reduces);
 
-function leadingFirst(a: Change, b: Change): number {
-  const leads = (change: Change): number => Number(isPrinted(change) || change.entity === 'sentence');
+function leadingFirst(group: DiffEntry['group'], a: Change, b: Change): number {
+  const leads = (change: Change): number =>
+    Number(
+      group === 'uncompared' ? change.cause === 'unknown' : isPrinted(change) || change.entity === 'sentence',
+    );
   return (
     leads(b) - leads(a) ||
     LEADING.indexOf(a.entity) - LEADING.indexOf(b.entity) ||
@@ -108,14 +115,16 @@ function groupOf(changes: Change[]): DiffEntry['group'] {
   return changes.some(({ cause }) => cause === 'reading') ? 'reading' : 'paragraph';
 }
 
-function entryOf(changes: Change[], capacitiesOf: CapacitiesOf): DiffEntry {
+function entryOf(tied: Change[], capacitiesOf: CapacitiesOf): DiffEntry {
+  const group = groupOf(tied);
+  const changes = tied.toSorted((a, b) => leadingFirst(group, a, b));
   const fingerprints = changes.map(({ fingerprint }) => fingerprint);
   const percents = changes.flatMap(({ percent }) => percent ?? []).sort((a, b) => a - b);
   const tables = unique(changes.flatMap((change) => latestOf(change).table ?? []));
   const isGeneral = changes[0]?.products.length === 0;
   return {
     fingerprint: changes.length === 1 ? fingerprints.join() : hash(fingerprints.toSorted().join()),
-    group: groupOf(changes),
+    group,
     reduces: changes.some(({ reduces }) => reduces),
     subject: describeEntry(changes, capacitiesOf),
     products: isGeneral
@@ -145,6 +154,6 @@ export function inReadingOrder(a: DiffEntry, b: DiffEntry): number {
 export function entriesOf(alignment: Alignment, judged: Map<Change, Difference>): DiffEntry[] {
   const capacitiesOf = capacityFinder(alignment);
   return merged([...judged.keys()], tiesOf(alignment, judged, capacitiesOf))
-    .map((changes) => entryOf(changes.sort(leadingFirst), capacitiesOf))
+    .map((changes) => entryOf(changes, capacitiesOf))
     .sort(inReadingOrder);
 }

@@ -101,6 +101,13 @@ describe('document and reading', () => {
     expect(compare(disputed('9'), '4')).toMatchObject([{ cause: 'unknown', reduces: true }]);
   });
 
+  it('does not blame the document where the same glyphs are put together another way', () => {
+    const read = (expression) => capacity(expression, { source: at(10, '4 with e ≤ 50') });
+    expect(compare(read('cases(e <= 50, 4, e > 50, 4*50/e)'), read('cases(e <= 50, 4)'))).toMatchObject([
+      { cause: 'unknown', reduces: true },
+    ]);
+  });
+
   it('blames the reading where the same figure becomes disputed', () => {
     expect(compare('4', disputed('4'))).toMatchObject([
       { entity: 'capacity', cause: 'reading', reduces: true },

@@ -33,6 +33,14 @@ describe('text that nobody has reviewed', () => {
     ]);
   });
 
+  it('is not blamed on the document if it is an equation that could not be read', () => {
+    const ledger = [{ block: 'formula', annex: null, outcome: 'unreadable', line: 40 }];
+    expect(reductions({}, { findings: [note()], ledger })).toMatchObject([
+      { cause: 'unknown' },
+      { cause: 'unknown' },
+    ]);
+  });
+
   it('is no change if it only moves to another page', () => {
     expect(changesBetween({ findings: [note()] }, { findings: [note({ sources: [at(90)] })] })).toEqual([]);
   });
