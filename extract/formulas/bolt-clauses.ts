@@ -55,10 +55,14 @@ function boltClause(clause: string): BoltClause[] {
 }
 
 /** Rows are converted one by one, as those of a legend are often garbled. */
-export function boltClausesIn(latex: string): BoltClause[] {
-  return plainGlyphs(asLatex(latex))
+const clausesIn = (latex: string): string[] =>
+  plainGlyphs(asLatex(latex))
     .replace(/\\(?:begin|end)\{[a-z]+\}(?:\{l\})?/g, '')
     .split('\\\\')
-    .flatMap((row) => clausesOf(latexToPlain(row) ?? ''))
-    .flatMap(boltClause);
-}
+    .flatMap((row) => clausesOf(latexToPlain(row) ?? ''));
+
+export const boltClausesIn = (latex: string): BoltClause[] => clausesIn(latex).flatMap(boltClause);
+
+/** Whether some clause sets a load in a way that is not read. */
+export const hasUnreadClause = (latex: string): boolean =>
+  clausesIn(latex).some((clause) => /=.*F_\{?\d/.test(clause) && boltClause(clause).length === 0);

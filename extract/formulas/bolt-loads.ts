@@ -7,11 +7,11 @@ import { quoteAmong } from '../blocks/quote.ts';
 import { figure } from '../cells/figure.ts';
 import { bracketsIn } from '../vocabulary/mentions.ts';
 import type { Extraction } from '../extraction.ts';
-import { boltClausesIn } from './bolt-clauses.ts';
+import { boltClausesIn, hasUnreadClause } from './bolt-clauses.ts';
 import type { BoltClause } from './bolt-clauses.ts';
 import { fromRecipe, withSymbolsMended } from './recipes.ts';
 import type { RecipesFor } from './recipes.ts';
-import { addFormula, setOutcome, uniqueIds, unknownSymbolIn } from './records.ts';
+import { addFormula, GARBLED, setOutcome, uniqueIds, unknownSymbolIn } from './records.ts';
 import type { Section } from './sections.ts';
 import { INLINE_LATEX, quoteStretch } from './notes.ts';
 
@@ -114,7 +114,13 @@ export function readBoltLoads(extraction: Extraction, section: Section, recipesF
     const bolt = number ?? group?.replace(/\W+/, ' ');
     for (const load of loads)
       addLoad(extraction, section, { ...load, bolt: load.bolt ?? bolt }, brackets ?? null, isHalved(block));
-    setOutcome(extraction, block, { outcome: 'extracted' });
+    const isPartial =
+      block.kind === 'formula' && hasUnreadClause(withSymbolsMended(extraction, recipes, block.text));
+    setOutcome(
+      extraction,
+      block,
+      isPartial ? { outcome: 'unreadable', reason: GARBLED } : { outcome: 'extracted' },
+    );
   });
   const uniqueId = uniqueIds();
   for (const added of [

@@ -1,6 +1,6 @@
 import { call, inputsOf, NO_VALUE, rewrite } from '../../schema/expression/tree.ts';
 import type { Block } from '../blocks/block.ts';
-import { quoteAmong } from '../blocks/quote.ts';
+import { quote, quoteAmong } from '../blocks/quote.ts';
 import { figure } from '../cells/figure.ts';
 import type { Figure, Reading } from '../cells/figure.ts';
 import type { Extraction } from '../extraction.ts';
@@ -33,18 +33,27 @@ export type Choice = Omit<ConstantKeys, 'products'> & { product: string };
 export const MAX_SUBSTITUTIONS = 40;
 
 const AT_MOST = String.raw`(?:[Mm]ax(?:\.|imum)?(?: of)?|at most|not more than|≤|\\leq?)`;
-const DENSITY_CAP = new RegExp(String.raw`(?:ho|ρ)_\{?k(?:,J)?\}? ?(?:≤|\\leq?) ?(\d{3})`);
+const DENSITY_CAP = new RegExp(String.raw`(?:ho|ρ)_\{?k(?:,J)?\}? ?(?:≤|\\le(?:q|qslant)?) ?(\d{3})`);
 const FORCE_CAP = new RegExp(
   String.raw`(R_\{[a-z,-]{1,20}\})\$? ?&?=[^=]{0,80}${AT_MOST} (\d+(?:[.,]\d+)?) kN`,
 );
 
 /** The limits that a legend sets on what an input may count for. */
-function capsIn(extraction: Extraction, blocks: readonly Block[]): Map<string, Reading> {
+function capsIn(
+  extraction: Extraction,
+  blocks: readonly Block[],
+  used: ReadonlySet<string>,
+): Map<string, Reading> {
   const caps = new Map<string, Reading>();
   const density = quoteAmong(extraction, blocks, DENSITY_CAP);
   if (density?.match[1]) caps.set('rho_k', figure(density.match[1]));
-  const [, symbol, most] = quoteAmong(extraction, blocks, FORCE_CAP)?.match ?? [];
-  if (symbol && most) caps.set(symbolName(symbol), figure(most));
+  for (const block of blocks) {
+    const [, symbol = '', most] = FORCE_CAP.exec(block.text) ?? [];
+    // A limit on a symbol that no formula has is left unread, since it may be meant for one that is spelled otherwise.
+    if (!most || !used.has(symbolName(symbol)) || caps.has(symbolName(symbol))) continue;
+    quote(extraction, block, FORCE_CAP);
+    caps.set(symbolName(symbol), figure(most));
+  }
   return caps;
 }
 
@@ -112,7 +121,11 @@ export function glossaryOf(
       return [user, new Map(names.map((name) => [name, meaningOf(user, name)]))];
     }),
   );
-  const caps = capsIn(extraction, blocks);
+  const caps = capsIn(
+    extraction,
+    blocks,
+    new Set([...meanings.values()].flatMap((names) => [...names.keys()])),
+  );
   return { extraction, definitions, constants, caps, meaningsIn: (user) => meanings.get(user) ?? new Map() };
 }
 

@@ -78,6 +78,7 @@ export function accountForSentences(extraction: Extraction, assessment: Assessme
     extraction.blocks.filter((block) => holdsSentences(extraction, block)),
   )) {
     const { text, parts } = sentence;
+    if (/^[\s[…\].]*$/.test(text)) continue;
     const around = surroundings(parts[0].block);
     const marks = markedHashes(sentence);
     const limits =

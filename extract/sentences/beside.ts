@@ -13,7 +13,9 @@ export interface NotedValues {
 /** Prose that goes on for longer than this below a table is no longer its notes. */
 const MOST_NOTES = 12;
 
-function valuesByBlock(extraction: Extraction): (block: Block) => NotedValues | null {
+type ValuesOf = (block: Block) => NotedValues | null;
+
+export function valuesByBlock(extraction: Extraction): ValuesOf {
   const { drafts, slipModuli, durationFactors, boltFactors, outcomes } = extraction;
   const capacities = groupBy(drafts, ({ table }) => table);
   const others = groupBy([...slipModuli, ...durationFactors, ...boltFactors], ({ source }) => source.line);
@@ -37,8 +39,7 @@ const joined = (above: NotedValues | null, own: NotedValues): NotedValues =>
  * For each block among the notes of a table or of a formula, the values that it may bear on. The notes run from the
  * caption or the table to the next heading or drawing. A table of factors among them belongs to the table above.
  */
-export function notedValues(extraction: Extraction): Map<Block, NotedValues> {
-  const valuesOf = valuesByBlock(extraction);
+export function notedValues(extraction: Extraction, valuesOf: ValuesOf): Map<Block, NotedValues> {
   const captioned = new Map<Block | null, Block>(
     extraction.blocks.flatMap((block) => (block.kind === 'table' ? [[block.caption, block] as const] : [])),
   );
@@ -73,8 +74,7 @@ export interface IntroducedValues extends NotedValues {
 
 const MOST_LEAD_INS = 4;
 
-export function introducedValues(extraction: Extraction): Map<Block, IntroducedValues> {
-  const valuesOf = valuesByBlock(extraction);
+export function introducedValues(extraction: Extraction, valuesOf: ValuesOf): Map<Block, IntroducedValues> {
   const introduced = new Map<Block, IntroducedValues>();
   let below: IntroducedValues | null = null;
   let notes = 0;

@@ -3,7 +3,8 @@ import { plainGlyphs } from '../cells/glyphs.ts';
 
 /** LaTeX that stands for a sign. Any other command is markup, unless it is in `MEANT`. */
 const SIGNS: Readonly<Record<string, string>> = {
-  le: '≤', leq: '≤', ge: '≥', geq: '≥', neq: '≠', times: 'x', cdot: 'x', pm: '±', ell: 'l', emptyset: 'ø', circ: '°',
+  le: '≤', leq: '≤', ge: '≥', geq: '≥', leqslant: '≤', geqslant: '≥', lt: '<', gt: '>', neq: '≠',
+  times: 'x', cdot: 'x', pm: '±', ell: 'l', emptyset: 'ø', circ: '°',
   alpha: 'α', beta: 'β', gamma: 'γ', Delta: 'Δ', eta: 'η', mu: 'μ', rho: 'ρ', sigma: 'σ', phi: 'φ', omega: 'ω', sum: 'Σ',
 }; // prettier-ignore
 const MEANT = /^(?:d?frac|sqrt|min|max|mod|sin|cos|tan)$/;
@@ -19,8 +20,9 @@ export function bareText(text: string): string {
   return plainGlyphs(unmarked.normalize('NFKC'))
     .replace(/[$*_^{}\\&#]/g, '')
     .replace(/[×·]/g, 'x')
-    .replace(/<=/g, '≤')
-    .replace(/>=/g, '≥');
+    .replace(/<=|⩽/g, '≤')
+    .replace(/>=|⩾/g, '≥')
+    .replace(/ {2,}/g, ' ');
 }
 
 /** With no digit and no vowel, a hash cannot pass for a figure, a name or a word, in a text or in YAML. */

@@ -1,7 +1,8 @@
 /** Tells the sentences that may limit a value from those that cannot. In doubt, a sentence is limiting. */
+import { memoised } from '../../schema/memoise.ts';
 import { bareText } from './hash.ts';
 
-const anyOf = (...sources: string[]): RegExp => new RegExp(sources.join('|'), 'iu');
+const anyOf = (...sources: string[]): RegExp => new RegExp(sources.join('|'), 'i');
 
 const LIMITING_WORDS = anyOf(
   String.raw`\b(?:only|not|no(?![.:]| of| \d)|never|cannot|without(?! (?:an? )?(?:\w+ )?(?:rib|dimension))|unless|except\w*|exclud\w+|solely|exclusively)\b|n't\b`,
@@ -19,10 +20,10 @@ const FIGURE_WITH_UNIT = anyOf(
   String.raw`\bin \[?(?:cm|m|N|daN|inch(?:es)?)(?![\w/])`,
 );
 
-export function hasLimitingWords(text: string): boolean {
+export const hasLimitingWords = memoised((text): boolean => {
   const words = bareText(text);
   return LIMITING_WORDS.test(words) || FIGURE_WITH_UNIT.test(words);
-}
+});
 
 const OF_VALUES = anyOf(
   String.raw`\b(?:values?|figures|tables?|tabulated|each|per|capacit\w+|resistances?|loads?|nails?|nailing|screws?|bolts?|anchors?|holes?|washers?)\b`,

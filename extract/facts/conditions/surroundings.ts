@@ -5,7 +5,7 @@ import type { Block } from '../../blocks/block.ts';
 import { quote } from '../../blocks/quote.ts';
 import { connectionsIn } from '../../vocabulary/mentions.ts';
 import type { Draft, Extraction } from '../../extraction.ts';
-import { introducedValues, notedValues } from '../../sentences/beside.ts';
+import { introducedValues, notedValues, valuesByBlock } from '../../sentences/beside.ts';
 import type { IntroducedValues, NotedValues } from '../../sentences/beside.ts';
 import { tablesAmong } from '../reading.ts';
 
@@ -36,8 +36,9 @@ export function surroundingsOf(
     tablesAmong(extraction.blocks),
     (block) => extraction.outcomes.get(block)?.table,
   );
-  const notes = notedValues(extraction);
-  const leadIns = introducedValues(extraction);
+  const valuesOf = valuesByBlock(extraction);
+  const notes = notedValues(extraction, valuesOf);
+  const leadIns = introducedValues(extraction, valuesOf);
   const places = new Map<Block, Pick<Surroundings, 'products' | 'table' | 'connections'>>();
   for (const [annex, blocks] of groupBy(extraction.blocks, (block) => block.annex)) {
     const products = annex !== null && productsByAnnex.size > 1 ? (productsByAnnex.get(annex) ?? []) : [];
@@ -57,7 +58,7 @@ export function surroundingsOf(
               .join() ?? '',
         };
       if (block.kind !== 'table') {
-        if (quote(extraction, block, /notes? (?:to|on|for) all (?:\w+ )?tables/i)) table = null;
+        if (quote(extraction, block, /notes? (?:to|on|for) (?:all|any|the) (?:\w+ )?tables/i)) table = null;
         const section = products.length === 0 ? quote(extraction, block, SECTION)?.match[1] : undefined;
         if (section) connections = unique(section.split(',').flatMap(connectionsIn));
       }
