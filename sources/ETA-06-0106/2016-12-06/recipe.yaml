@@ -817,8 +817,7 @@ sentences:
       [ gpmkdkjlhnbw, xtvrhhdnrrbv, fgrllbdlpsrn, vvzbtzzwclpz, zkvjmrwskxss, sddvrksssvfx, mlhxtmwqhrdr,
         hmtjgwdkgqpl ]
     reason: "General: the intended use, or where a rule is to be found."
-  - hash: [ lkcxtnsshgsc, jcqvgxrflzbv, pfplrclklpdv, vsctdkwtlbzm, cldqdjflwppf, tgwlrtvjpcvq,
-        qcgwsbdhctdg, lcpgqdtxhgpw, jfwcgsmwghst ]
+  - hash: [ lkcxtnsshgsc, jcqvgxrflzbv, pfplrclklpdv, vsctdkwtlbzm, cldqdjflwppf, tgwlrtvjpcvq, lcpgqdtxhgpw ]
     reason: Explains the ratio of partial factors, whose rule is read from the formula below.
   - hash:
       [ czqhdrqvnfrd, fdtjkrxtbjgh, dnpkphvxtvbk, fsdvqhlpsfkk, nhhlcrqgtpzj, ltdtzndvnwth, kbkgfwnvpdsz,
@@ -877,7 +876,7 @@ sentences:
     reason: Says that the bolts are to be checked, and with which factors. Annex C2 sets that condition for all.
   - hash:
       [ wdnzgqxkcqmv, lhdbdtlgmwmt, dnhhtnkqzvfh, phpznxxvfmmj, lznjqsmtmkbb, qdcwngvzktpb, xvwsxmhnvvmn,
-        hvgzggrkwcpd, xbxvqczwzlgr ]
+        hvgzggrkwcpd, xbxvqczwzlgr, dwfvzqcsrtln ]
     reason: Gives the loads on the bolts, which are read as bolt factors.
   - hash: fhdnjzfjvrgc
     conditions:
@@ -999,7 +998,7 @@ sentences:
     reason: Leads in to a formula, or is one, which is read.
   - hash:
       [ dgvxwmbncrcf, dwhpgwkhxpfx, dvbjtbtvrhcj, bvlmvrbkcrgr, sbhbhddrmtsz, znbmfppbngwp, zlzfczdvvptd,
-        tdddqmnltxjj, kzbdjwfhzgpd, tpljksdxlzxr ]
+        tdddqmnltxjj, kzbdjwfhzgpd, tpljksdxlzxr, jgcttzpjnbtg ]
     reason: Describes the product or its drawing.
   - hash: splbfgnbtlrd
     conditions:
