@@ -6,7 +6,7 @@ const MOST_HOLES = 200;
 export const HOLE_LIST = String.raw`\d{1,3}(?:(?:, ?| to )\d{1,3}){0,60},?`;
 
 const SIZE = String.raw`\d[.,]\d ?x ?\d{2,3}`;
-const KIND = String.raw`(?:C[NS]A ?(?:${SIZE})?|SDS\d+|PDPA-\d+|ESCR Ø\d+x\d+|Ø${SIZE}|M\d\d?\b|(?:threaded )?nails?|(?:anchor )?bolts?(?: M\d+)?|anchors?)`;
+const KIND = String.raw`(?:C[NS]A ?(?:${SIZE})?|SDS\d+|PDPA-\d+|ESCR Ø\d+x\d+|Ø${SIZE}|M\d\d?\b|(?:threaded )?nails?|fasteners?|(?:anchor )?bolts?(?: M\d+)?|anchors?)`;
 const GROUP = new RegExp(
   String.raw`(?<![\d,.Ø/x-])(?:[12] x (?=\d))?(\d{1,2}) ?(?:x )?(${KIND})((?:(?!\d+ ?(?:x )?${KIND})[^\t]){0,50})`,
   'gi',
