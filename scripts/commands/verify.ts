@@ -24,7 +24,7 @@ A schedule is a CSV or .xlsx file with a column "product", one for each load (F1
 
 Examples:
   timber-eta verify ABR90 --connection beam-beam --brackets 1 --nailing 4+6 --fastener 4.0x60 --duration M --set f=35 --load F1=0.9 --load F2=1.1
-  timber-eta verify 6145 --connection beam-beam --brackets 2 --duration M --load up=2.5 --format html > calculation.html
+  timber-eta verify 6145 --connection beam-beam --brackets 2 --duration M --load up=2.5 --format html
   timber-eta verify --batch schedule.csv --timber C16
 
 Exit status: 0 all loads are carried, 1 one is not or has no capacity, 2 bad usage or input.`;
