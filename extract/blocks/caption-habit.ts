@@ -8,8 +8,8 @@ export interface CaptionHabit {
   isStrict: boolean;
 }
 
-/** A page's end parts a caption from a table as much as this many paragraphs do. */
-const PAGE_BREAK = 3;
+/** In blocks: a caption and its table have at most a few notes between them. */
+const FURTHEST = 4;
 
 const termsOf = (text: string): string[] =>
   text
@@ -22,31 +22,38 @@ function sharedTerms(caption: Block, table: Block): number {
   return termsOf(caption.text).filter((term) => inHead.has(term)).length;
 }
 
-function distance(upper: Block | undefined, lower: Block | undefined): number {
-  if (!upper || !lower || upper.kind === lower.kind) return Infinity;
-  const page = upper.lines.at(-1)?.page;
-  return lower.index - upper.index + (page && lower.page && page !== lower.page ? PAGE_BREAK : 0);
+/** Stretches in which captions and tables take turns, with little between them. */
+function alternations(blocks: readonly Block[]): Block[][] {
+  const stretches: Block[][] = [];
+  for (const block of blocks.filter(({ kind }) => kind === 'caption' || kind === 'table')) {
+    const last = stretches.at(-1)?.at(-1);
+    if (last && last.kind !== block.kind && block.index - last.index <= FURTHEST)
+      stretches.at(-1)?.push(block);
+    else stretches.push([block]);
+  }
+  return stretches;
 }
 
-/** The side that a caption shows by itself: by the only table beside it, or else by the one that has its words. */
-function evidentSide(before: Block | undefined, caption: Block, after: Block | undefined): Side | undefined {
-  const [up, down] = [distance(before, caption), distance(caption, after)];
-  if (up === Infinity && down === Infinity) return undefined;
-  if (down < up) return 'above';
-  // A note may stand between a caption and the table below it.
-  if (!before || !after || down > up + 2) return 'below';
-  const lead = sharedTerms(caption, after) - sharedTerms(caption, before);
-  return lead > 0 ? 'above' : lead < 0 ? 'below' : undefined;
+/** A stretch shows the side if it starts with one kind and ends with the other. */
+function sideOf(stretch: readonly Block[]): Side | undefined {
+  if (stretch[0]?.kind === stretch.at(-1)?.kind) return undefined;
+  if (stretch[0]?.kind === 'caption') return 'above';
+  // Or its first table has no caption and its last caption names a picture. Then the words fit the tables after.
+  const fit = (step: number): number =>
+    stretch.reduce((sum, block, at) => {
+      const table = stretch[at + step];
+      return block.kind === 'caption' && table ? sum + sharedTerms(block, table) : sum;
+    }, 0);
+  return fit(1) > fit(-1) ? undefined : 'below';
 }
 
 export function captionHabit(annexes: readonly Block[][]): CaptionHabit {
-  const sides = annexes.flatMap((blocks) => {
-    const order = blocks.filter(({ kind }) => kind === 'caption' || kind === 'table');
-    return order.map(
-      (block, at) => block.kind === 'caption' && evidentSide(order[at - 1], block, order[at + 1]),
-    );
-  });
-  const [above = 0, below = 0] = ['above', 'below'].map((side) => sides.filter((own) => own === side).length);
+  const count = { above: 0, below: 0 };
+  for (const stretch of annexes.flatMap(alternations)) {
+    const side = sideOf(stretch);
+    if (side) count[side] += stretch.length / 2;
+  }
+  const { above, below } = count;
   return {
     side: below > above ? 'below' : 'above',
     isStrict: Math.min(above, below) <= (above + below) / 10,

@@ -20,7 +20,7 @@ interface Match {
 
 const COST = {
   captionWithoutTable: 5,
-  otherSide: { strict: 4, loose: 0 },
+  otherSide: { strict: 4, loose: 0.1 },
   disagreement: 2.5,
   skippedNumberWithoutTable: 1.2,
   tableWithoutNumber: 1,

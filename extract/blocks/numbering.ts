@@ -61,6 +61,17 @@ function numberInSeries(
   tables.forEach((table, position) => {
     const caption = captions[position];
     if (!caption && isSideTable(table)) return;
+    const [below, captionBelow] = [tables[position + 1], captions[position + 1]];
+    // One caption may stand among the sizes of a product.
+    if (
+      !caption &&
+      below &&
+      captionBelow &&
+      isNextSize(below, table) &&
+      !(above && isNextSize(table, above))
+    ) {
+      [table.number, table.caption] = [`${annex}-${captionBelow.serial}`, below.caption];
+    }
     if (caption) {
       coming.pop();
       const isRepeated = Number(caption.serial) === serial && !caption.suffix && !caption.isContinued;

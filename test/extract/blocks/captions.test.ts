@@ -50,6 +50,10 @@ describe('a caption belongs to its own table', () => {
     expect(found).toEqual(['1 One', '2 Two']);
   });
 
+  it('where the last caption names a picture', () => {
+    expect(captions('Table 1: One', table(), 'Table 2: Picture')).toEqual(['1 One']);
+  });
+
   it('where that is a table of factors', () => {
     const factors = 'Bolt factor\tfor F_1\nk_ax\t1,1';
     expect(captions('Table 1: Bolts', factors, 'Table 2: Two', table())).toEqual(['1 Bolts', '2 Two']);
