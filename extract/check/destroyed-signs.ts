@@ -5,6 +5,11 @@ const ELSEWHERE = `Nothing confirms it, and its table is damaged. ${DESTROYED_SI
 
 const IN_ANNEX = `A table of its annex is damaged. ${DESTROYED_SIGN_CAUSE}`;
 
+/** A cell that is nothing but the sign is an equation of a PDF that was not read. It keeps its place, and harms no other. */
+const UNREAD_CELL = /(?<=\t)\uFFFD(?=\t|$)/g;
+
+const hasDestroyedSign = (line: string): boolean => DESTROYED_SIGN.test(line.replace(UNREAD_CELL, ''));
+
 /** A pattern without a count is a label whose figure or table may be what was lost. */
 function isConfirmed({ status, correction, pattern, nailing }: Capacity): boolean {
   return correction !== undefined || (status === 'verified' && (pattern === null || nailing !== null));
@@ -36,9 +41,7 @@ function tableLines(entries: readonly LedgerEntry[]): Set<number> {
  */
 export function withholdNearDestroyedSigns(issue: Issue, lines: readonly string[]): Issue {
   const damaged = new Set(
-    issue.ledger.filter(({ line, endLine }) =>
-      lines.slice(line - 1, endLine).some((text) => DESTROYED_SIGN.test(text)),
-    ),
+    issue.ledger.filter(({ line, endLine }) => lines.slice(line - 1, endLine).some(hasDestroyedSign)),
   );
   if (damaged.size === 0) return issue;
   const tables = new Set(
