@@ -1,4 +1,6 @@
+import { groupBy } from '../../../schema/group-by.ts';
 import type { Capacity, Issue } from '../../../schema/types.generated.ts';
+import { keyOf } from './alignment.ts';
 import type { Alignment } from './alignment.ts';
 import { derivedValueFinder } from './derived-values.ts';
 import { bracketsText, words } from './difference.ts';
@@ -18,6 +20,28 @@ function limitFinder(issue: Issue): (capacity: Capacity | null) => Domain['limit
     { input: 'rho_k', min: min ?? undefined, max: max ?? undefined },
     ...(capacity ? rangesOf(capacity) : []).map((range) => ({ ...range, input: range.input ?? '' })),
   ];
+}
+
+const RETAGGED: Partial<Difference> = {
+  cause: 'unknown',
+  notes: [
+    'The other issue has this value with other tags. They come from notes and recipes, so compare those.',
+  ],
+};
+
+/** The capacities that only one issue holds, though the other has the same value with other tags. */
+function retagged({ capacities }: Alignment): Set<Capacity> {
+  const alone = capacities.filter((pair) => !isMatched(pair));
+  const alike = groupBy(alone, (pair) => {
+    const { product, connection, brackets, nailing, fastener, force, duration, basis, expression } =
+      latestOf(pair);
+    return keyOf(product, connection, brackets, nailing, fastener, force, duration, basis, expression);
+  });
+  const isOnBothSides = (pairs: Pair<Capacity>[]): boolean =>
+    pairs.some((pair) =>
+      pairs.some((other) => pair.old && other.new && `${pair.old.variant}` !== `${other.new.variant}`),
+    );
+  return new Set([...alike.values()].filter(isOnBothSides).flat().map(latestOf));
 }
 
 export function compareCapacities(alignment: Alignment): Difference[] {
@@ -46,6 +70,7 @@ export function compareCapacities(alignment: Alignment): Difference[] {
   const statesDirections = [issues.old, issues.new].every((issue) =>
     issue.capacities.some(({ direction }) => direction),
   );
+  const withOtherTags = retagged(alignment);
   const replacesDerived = derivedValueFinder(alignment);
 
   return capacities.flatMap((pair): Difference[] => {
@@ -59,6 +84,7 @@ export function compareCapacities(alignment: Alignment): Difference[] {
     const domain = (): Domain => ({ inputs, limits: [...limitsOn.old(pair.old), ...limitsOn.new(pair.new)] });
     const found = compareValues(pair, topic, domain);
     if (isMatched(pair)) return statesDirections ? [...found, ...compareDirections(pair, topic)] : found;
+    if (withOtherTags.has(latestOf(pair))) return found.map((difference) => ({ ...difference, ...RETAGGED }));
     const note = pair.new && replacesDerived(pair.new, domain());
     return note ? found.map((difference) => ({ ...difference, possible: true, notes: [note] })) : found;
   });

@@ -15,7 +15,7 @@ const FROM_TABLES = [
 ];
 const FROM_SENTENCES = ['condition', 'formula'];
 /** A bare figure, or a name, stands in many places, and proves nothing by being in both texts. */
-const FROM_WORDS = [...FROM_SENTENCES, 'assessment', 'fastener', 'pattern'];
+const FROM_WORDS = [...FROM_SENTENCES, 'assessment', 'fastener', 'pattern', 'product'];
 
 const overlap = (a: string[], b: string[]): boolean =>
   a.length === 0 || b.length === 0 || a.some((name) => b.includes(name));

@@ -1,17 +1,15 @@
 import { groupBy } from '../../../schema/group-by.ts';
 import type { Change } from '../../../schema/types.generated.ts';
+import type { Alignment } from '../compute/alignment.ts';
 import type { Difference } from '../compute/difference.ts';
 import { AGES, latestOf, mapBoth } from '../compute/pairing.ts';
 import { sharing } from './ties.ts';
 import type { CapacitiesOf, Ties } from './ties.ts';
 
-/** A formula and the capacities filled in from it, and a note or a revised value and what is withheld for it. */
+/** A note or a revised value, and what is withheld for it. */
 export function byConsequence(judged: Map<Change, Difference>, capacitiesOf: CapacitiesOf): Ties {
   const changes = [...judged.keys()];
   const ofRecord = groupBy(changes, (change) => change.cause !== 'document' && change.new?.id);
-  const formulas = new Map(
-    changes.filter(({ entity }) => entity === 'formula').map((it) => [it.new?.id, it]),
-  );
   const citing = groupBy(
     changes.flatMap((change) => {
       const { old, new: now } = capacitiesOf(change);
@@ -27,16 +25,37 @@ export function byConsequence(judged: Map<Change, Difference>, capacitiesOf: Cap
   });
   return [
     ...disputes,
-    ...changes.map((change) => {
-      const formula = capacitiesOf(change).new?.formula;
-      const withheld = judged.get(change)?.withholds?.flatMap((id) => ofRecord.get(id) ?? []) ?? [];
-      return [
-        change,
-        ...withheld,
-        ...(formula && formulas.has(formula) ? [formulas.get(formula) as Change] : []),
-      ];
-    }),
+    ...changes.map((change) => [
+      change,
+      ...(judged.get(change)?.withholds?.flatMap((id) => ofRecord.get(id) ?? []) ?? []),
+    ]),
   ];
+}
+
+/** A capacity and the formulas that it is filled in from, or, if they are the same, its constants. */
+export function byFormula(changes: Change[], { issues }: Alignment, capacitiesOf: CapacitiesOf): Ties {
+  const records = new Map(issues.new.formulas.map((formula) => [formula.id, formula]));
+  const formulas = groupBy(changes, ({ entity, new: now }) => entity === 'formula' && now?.id);
+  const symbols = new Map(issues.new.coefficients.map(({ id, symbol }) => [id, symbol]));
+  const constants = changes.filter(({ entity }) => entity === 'coefficient');
+  const filledIn = changes.flatMap((change) => {
+    const { formula, product = '' } = capacitiesOf(change).new ?? {};
+    if (!formula) return [];
+    const ids = new Set([formula]);
+    for (const id of ids) for (const used of records.get(id)?.uses ?? []) ids.add(used);
+    const revised = [...ids].flatMap((id) => formulas.get(id) ?? []);
+    if (revised.length > 0) return [[change, ...revised]];
+    const takes = new Set([...ids].flatMap((id) => records.get(id)?.constants ?? []));
+    const isTaken = ({ new: now, products }: Change): boolean =>
+      takes.has(symbols.get(now?.id ?? '') ?? '') && (products.length === 0 || products.includes(product));
+    return [[change, ...constants.filter(isTaken)]];
+  });
+  // Where one symbol has several formulas, nothing says which has become which.
+  const unpaired = sharing(
+    changes,
+    ({ entity, kind, subject }) => entity === 'formula' && kind !== 'changed' && subject,
+  );
+  return [...filledIn, ...unpaired.filter((alike) => alike.some(({ kind }) => kind !== alike[0]?.kind))];
 }
 
 /** A changed paragraph, and what was read from its lines. */

@@ -5,7 +5,7 @@ import type { Alignment } from '../compute/alignment.ts';
 import type { Difference } from '../compute/difference.ts';
 import { latestOf } from '../compute/pairing.ts';
 import { hash } from '../judge/fingerprint.ts';
-import { byConsequence, byNeighbour, byParagraph, bySentence } from './by-cause.ts';
+import { byConsequence, byFormula, byNeighbour, byParagraph, bySentence } from './by-cause.ts';
 import { byPattern, byPlace, byProduct, bySweep, byTable } from './by-table.ts';
 import { describeEntry } from './subject.ts';
 import { capacityFinder, sharing } from './ties.ts';
@@ -52,7 +52,7 @@ function tiesOf(alignment: Alignment, judged: Map<Change, Difference>, capacitie
   const withProduct = byProduct(all, alignment);
   const withPattern = byPattern(outside(withProduct, all), capacitiesOf);
   const rest = outside([...withProduct, ...withPattern], all);
-  const consequences = byConsequence(judged, capacitiesOf);
+  const consequences = [...byConsequence(judged, capacitiesOf), ...byFormula(rest, alignment, capacitiesOf)];
   const withParagraph = byParagraph(rest);
   const paragraphs = outside(withParagraph, rest).filter(({ entity }) => entity === 'paragraph');
   const patterns = outside(withProduct, all).filter(({ entity }) => entity === 'pattern');

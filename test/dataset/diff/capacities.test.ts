@@ -108,6 +108,13 @@ describe('document and reading', () => {
     ]);
   });
 
+  it('does not call a value removed that has only gained a tag, and still stops', () => {
+    expect(compare('4', capacity('4', { variant: ['rotation-prevented'] }))).toMatchObject([
+      { cause: 'unknown', reduces: true },
+      { cause: 'unknown', reduces: false },
+    ]);
+  });
+
   it('blames the reading where the same figure becomes disputed', () => {
     expect(compare('4', disputed('4'))).toMatchObject([
       { entity: 'capacity', cause: 'reading', reduces: true },

@@ -80,6 +80,27 @@ describe('one printed change is one entry:', () => {
     expect(entriesOf(side(3), side(2))).toEqual([['reduction', 'R (capacity)', 3]]);
   });
 
+  it('a constant, with the capacities whose formula takes it', () => {
+    const side = (value) => ({
+      formulas: [formula('capacity', '2*A', { constants: ['A'] })],
+      coefficients: [
+        {
+          id: 'A',
+          symbol: 'A',
+          products: ['XB1'],
+          brackets: null,
+          at: {},
+          value,
+          unit: 'kN',
+          status: 'read',
+          source: at(50),
+        },
+      ],
+      capacities: [capacity(`${2 * value}`, { formula: 'capacity' })],
+    });
+    expect(entriesOf(side(3), side(2))).toEqual([['reduction', 'XB1 A', 2]]);
+  });
+
   it('a note, with the values that are withheld for it', () => {
     const findings = [
       finding('unexplained', 'bcdfghjklmnp', { products: ['XB1'], records: ['F1:0', 'F1:1', 'F1:2'] }),
