@@ -9,7 +9,7 @@ export interface Column {
 }
 
 /** In font sizes. Between few lines a gap must be wider, as justified text has wide spaces. */
-const GUTTER = { betweenManyLines: 1.2, betweenFewLines: 2.5 };
+const GUTTER = { betweenManyLines: 1.2, betweenFewLines: 2.5, betweenStaggeredLines: 0.4 };
 /** In font sizes. What is narrower is a bullet, a clause's number or a caption's. */
 const NARROWEST_COLUMN = 8;
 /** Baselines further apart than this many font sizes belong to different paragraphs. */
@@ -27,7 +27,12 @@ function gutterOf(lines: readonly TextLine[]): { from: number; to: number } | nu
   let from = first.right;
   for (const word of words) {
     const isWideEnough = from - first.left > NARROWEST_COLUMN * first.size;
-    if (isWideEnough && word.left - from > least * word.size) return { from, to: word.left };
+    const gap = (word.left - from) / word.size;
+    const isGutter =
+      gap > least ||
+      (gap > GUTTER.betweenStaggeredLines &&
+        lines.every(({ left, right }) => right < word.left || left >= word.left));
+    if (isWideEnough && isGutter) return { from, to: word.left };
     from = Math.max(from, word.right);
   }
   return null;

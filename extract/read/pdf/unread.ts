@@ -1,11 +1,12 @@
+import { isCaption as isCaptionText } from '../../blocks/captions.ts';
 import { overlaps } from './geometry.ts';
 import type { Unread } from './geometry.ts';
 import type { PageBlock } from './page-blocks.ts';
 import { paragraphOf } from './paragraphs.ts';
 
-/** Not a sentence that starts with a table's name, nor a line of a list of tables. */
-const CAPTION = /^(?:Table|TABLE) [A-Z]{0,2}[-. ]?\d+(?:[-.]\d+)*[a-z]?(?:$|:|\.(?!\d)| [^a-z])(?!.*\.{4})/;
-const isCaption = (block: PageBlock): boolean => block.kind === 'paragraph' && CAPTION.test(block.text);
+/** A line of a list of tables leads to its page by dots. */
+const isCaption = (block: PageBlock): boolean =>
+  block.kind === 'paragraph' && isCaptionText(block.text) && !block.text.includes('....');
 const endsScope = (block: PageBlock): boolean =>
   block.kind === 'table' || isCaption(block) || /^Annex [A-Z\d]/i.test(block.text);
 

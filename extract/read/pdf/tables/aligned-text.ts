@@ -7,7 +7,7 @@ import {
   bottomOf,
   crosses,
   hasValue,
-  isCaption,
+  startsCaption,
   ITEM_MARK,
   levelOf,
   linesIn,
@@ -36,7 +36,7 @@ function isRow(line: PhraseLine): boolean {
   return (
     phrases.length > 1 &&
     !isItem &&
-    !isCaption(line) &&
+    !startsCaption(line) &&
     (widestGapIn(line) > 1 || phrases.filter(({ isFigure }) => isFigure).length > 2)
   );
 }
@@ -71,7 +71,7 @@ function runsOf(lines: readonly PhraseLine[]): PhraseLine[][] {
   let waiting: PhraseLine[] | undefined;
   lines.forEach((line, index) => {
     const [above, run = []] = [lines[index - 1], runs.at(-1)];
-    if (!above || topOf(line) - bottomOf(above) > WIDEST_BLANK * line.size || isCaption(line))
+    if (!above || topOf(line) - bottomOf(above) > WIDEST_BLANK * line.size || startsCaption(line))
       waiting = undefined;
     if (isRow(line)) {
       if (waiting) run.push(...waiting, line);
@@ -106,7 +106,7 @@ function withSpanningHeads(
 ): readonly PhraseLine[] {
   const [first] = run;
   const above = first && lines[lines.indexOf(first) - 1];
-  if (!above || topOf(first) - bottomOf(above) > above.size || isCaption(above)) return run;
+  if (!above || topOf(first) - bottomOf(above) > above.size || startsCaption(above)) return run;
   const isOverValues =
     above.phrases[0].left > firstEdge && boxOf([above]).right < boxOf(run).right + 2 * above.size;
   return isOverValues ? withSpanningHeads([above, ...run], lines, firstEdge) : run;
@@ -132,8 +132,8 @@ function captionOf(run: readonly PhraseLine[], lines: readonly PhraseLine[]): Ph
   );
   const below = lines.find((line) => levelOf(line) > bottom);
   return (
-    above.findLast(isCaption) ??
-    (below && isCaption(below) && topOf(below) - bottom < WIDEST_BLANK * below.size ? below : undefined)
+    above.findLast(startsCaption) ??
+    (below && startsCaption(below) && topOf(below) - bottom < WIDEST_BLANK * below.size ? below : undefined)
   );
 }
 

@@ -2,7 +2,7 @@ import type { Box, Rule } from '../geometry.ts';
 import { clusters, lengthOf, pairsOf, SAME_BORDER, widthOf } from './boxes.ts';
 import { WIDEST_BLANK } from './growth.ts';
 import { joined } from './lattice.ts';
-import { bottomOf, crosses, hasValue, isCaption, levelOf, linesIn, topOf } from './phrases.ts';
+import { bottomOf, crosses, hasValue, startsCaption, levelOf, linesIn, topOf } from './phrases.ts';
 import type { Phrase, PhraseLine } from './phrases.ts';
 
 /** In points. The rules of one table start and end this close to each other, and are at least this long. */
@@ -30,7 +30,7 @@ function isPartOfTable(band: Band, all: readonly PhraseLine[]): boolean {
     return false;
   const isProse = (line: PhraseLine): boolean =>
     line.phrases.some((phrase) => widthOf(phrase) > 0.8 * widthOf(band)) && !hasValue(line);
-  if (lines.some(isCaption) || lines.filter(isProse).length > Math.max(1, lines.length / 5)) return false;
+  if (lines.some(startsCaption) || lines.filter(isProse).length > Math.max(1, lines.length / 5)) return false;
   const blanks = [topOf(first) - band.top, band.bottom - bottomOf(last)];
   return Math.max(...blanks) < (lines.some(isRow) ? 2 : 0.75) * WIDEST_BLANK * first.size;
 }

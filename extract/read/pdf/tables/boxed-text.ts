@@ -1,7 +1,7 @@
+import { isCaption } from '../../../blocks/captions.ts';
 import { MERGED_LEFT } from '../../spans.ts';
 import { paragraphOf } from '../paragraphs.ts';
 import type { Paragraph } from '../paragraphs.ts';
-import { CAPTION } from './phrases.ts';
 import type { PrintedCell, PrintedTable } from './printed-table.ts';
 
 const NOTE = /^(?:<sup>|\(?\w\) |\*+\)? ?\w|Notes?\b|Source:)/;
@@ -16,7 +16,7 @@ export function withoutBoxedText(table: PrintedTable): (PrintedTable | Paragraph
   const blocks: (PrintedTable | Paragraph)[] = [];
   table.rows.forEach((row, index) => {
     const [text, last] = [textAcross(row), blocks.at(-1)];
-    if (index > lastRow || (CAPTION.test(text) && /^Tab/i.test(text))) blocks.push(paragraphOf(text));
+    if (index > lastRow || isCaption(text)) blocks.push(paragraphOf(text));
     else if (last?.kind === 'table') last.rows.push(row);
     else blocks.push({ ...table, rows: [row] });
   });

@@ -34,8 +34,8 @@ export const encloses = (outer: Box, inner: Box, slack = 0): boolean =>
   inner.top >= outer.top - slack &&
   inner.bottom <= outer.bottom + slack;
 
-/** With a slack, boxes that touch overlap too. */
-export const overlaps = (a: Box, b: Box, slack = 0): boolean =>
+/** Whether two boxes come within a distance of each other, or with a negative one overlap by that much. */
+export const meets = (a: Box, b: Box, slack = 0): boolean =>
   a.left < b.right + slack &&
   b.left < a.right + slack &&
   a.top < b.bottom + slack &&
@@ -45,7 +45,7 @@ export const levelBox = ({ at, from, to }: Rule): Box => ({ left: from, right: t
 export const uprightBox = ({ at, from, to }: Rule): Box => ({ left: at, right: at, top: from, bottom: to });
 
 /** Whether rules on one line cover much of a stretch of it, gaps and all. */
-export function covers(rules: readonly Rule[], from: number, to: number): boolean {
+export function runAlong(rules: readonly Rule[], from: number, to: number): boolean {
   const drawn = rules.reduce(
     (sum, rule) => sum + Math.max(0, Math.min(to, rule.to) - Math.max(from, rule.from)),
     0,

@@ -1,6 +1,6 @@
 import { contains } from '../geometry.ts';
 import type { Box } from '../geometry.ts';
-import { cutAt, encloses, overlaps, rulesAt, SAME_BORDER } from './boxes.ts';
+import { cutAt, encloses, meets, rulesAt, SAME_BORDER } from './boxes.ts';
 import { edgesOf } from './column-edges.ts';
 import { enclosedCells } from './enclosed-cells.ts';
 import type { Outline } from './enclosed-cells.ts';
@@ -14,8 +14,8 @@ import type { Phrase, PhraseLine } from './phrases.ts';
 /** Makes one cell of what lies in a box. */
 function withMerged(cells: readonly Box[], span: Box): Box[] {
   const rest = cells.flatMap((cell) =>
-    overlaps(cell, span, -SAME_BORDER)
-      ? cutAt(cell, [span.top, span.bottom]).filter((part) => !overlaps(part, span, -SAME_BORDER))
+    meets(cell, span, -SAME_BORDER)
+      ? cutAt(cell, [span.top, span.bottom]).filter((part) => !meets(part, span, -SAME_BORDER))
       : [cell],
   );
   return [...rest, span];
@@ -33,7 +33,7 @@ function spanOf(phrase: Phrase, cells: readonly Box[], open: Box, { lines, edges
     isAlone && (isTitle || (runsOver && isCentred(phrase, open)))
       ? row
       : { ...row, left: phrase.left, right: phrase.right };
-  const joined = cells.filter((other) => overlaps(other, reached, -0.2 * phrase.size));
+  const joined = cells.filter((other) => meets(other, reached, -0.2 * phrase.size));
   const isFree = (other: Box): boolean =>
     other === cell ||
     (encloses(row, other, SAME_BORDER) && (reached === row || phrasesIn(lines, other).length === 0));

@@ -1,6 +1,6 @@
 import { areaOf, countBelow } from '../geometry.ts';
 import type { Box, Point, Rule, Rules } from '../geometry.ts';
-import { clusters, covers, SAME_BORDER, sortedSet } from './boxes.ts';
+import { clusters, runAlong, SAME_BORDER, sortedSet } from './boxes.ts';
 
 /** Where a table may be, and the rules in it. Its sides need not be drawn. */
 export interface Outline extends Box, Rules {}
@@ -33,7 +33,7 @@ function isDrawn({ rules }: Border, from: number, to: number): boolean {
     rules.some((rule) => rule.from < end + LOOSE_END && rule.to > end - LOOSE_END);
   return (
     rules.some((rule) => rule.from <= from && rule.to >= to) ||
-    (covers(rules, from, to) && isNear(from) && isNear(to))
+    (runAlong(rules, from, to) && isNear(from) && isNear(to))
   );
 }
 

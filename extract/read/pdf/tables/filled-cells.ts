@@ -1,6 +1,6 @@
 import { areaOf, centreOf } from '../geometry.ts';
 import type { Box, Rule, Word } from '../geometry.ts';
-import { encloses, heightOf, overlaps, widthOf } from './boxes.ts';
+import { encloses, heightOf, meets, widthOf } from './boxes.ts';
 import { cellFinder, innerUprights } from './enclosed-cells.ts';
 import type { Outline } from './enclosed-cells.ts';
 import { isFigure } from './phrases.ts';
@@ -56,7 +56,7 @@ function isDrawing(
   if (share > 0.6) return false;
   const over = sketches.filter(
     (sketch) =>
-      overlaps(outline, sketch) &&
+      meets(outline, sketch) &&
       Math.min(widthOf(sketch), heightOf(sketch)) > 2 &&
       !encloses(sketch, outline, 8) &&
       !cells.some((cell) => encloses(cell, sketch, 1.5)),

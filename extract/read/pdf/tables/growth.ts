@@ -1,12 +1,12 @@
 import type { Box } from '../geometry.ts';
-import { middleOf, overlaps, rulesAt, SAME_BORDER } from './boxes.ts';
+import { middleOf, meets, rulesAt, SAME_BORDER } from './boxes.ts';
 import { edgesOf } from './column-edges.ts';
 import type { Outline } from './enclosed-cells.ts';
 import {
   bottomOf,
   crosses,
   hasValue,
-  isCaption,
+  startsCaption,
   ITEM_MARK,
   levelOf,
   linesIn,
@@ -34,7 +34,7 @@ function inColumns(line: PhraseLine, edges: readonly number[]): PhraseLine | und
     edges.some((edge) => crosses({ ...phrase, size: 4 * phrase.size }, edge)),
   );
   const isNote = own.phrases.length === 2 && ITEM_MARK.test(own.phrases[0].text) && !hasValue(own);
-  return runsOver || isNote || isCaption(own) ? undefined : own;
+  return runsOver || isNote || startsCaption(own) ? undefined : own;
 }
 
 /** Whether a line holds the rest of the cells above it. `blank` is the white between them. */
@@ -91,13 +91,16 @@ export function grown(outline: Outline, free: readonly PhraseLine[], others: rea
   const isOfFigures = ({ phrases }: PhraseLine): boolean =>
     phrases.filter(({ isFigure }) => isFigure).length >= (phrases.length - 1) / 2;
   const isRow = (line: PhraseLine): boolean =>
-    fills(line, 0.4) && (isClosed ? hasValue(line) && isOfFigures(line) : hasValue(line) || columns > 2);
+    fills(line, 0.4) &&
+    (isClosed
+      ? hasValue(line) && isOfFigures(line)
+      : hasValue(line) || (columns > 2 && own.filter(hasValue).length < 2));
   const isHead = (line: PhraseLine): boolean =>
     fills(line, 0.6) && (columns > 2 || line.phrases.every(({ words }) => words.length < 5));
   const upper = { left, right, top: reach(top, above, edges, isHead), bottom: top };
   const lower = { left, right, top: bottom, bottom: reach(bottom, below, edges, isRow) };
   const isTaken = (part: Box): boolean =>
-    others.some((other) => overlaps(other, part, -SAME_BORDER) && !overlaps(other, outline, -SAME_BORDER));
+    others.some((other) => meets(other, part, -SAME_BORDER) && !meets(other, outline, -SAME_BORDER));
   return {
     left,
     right,

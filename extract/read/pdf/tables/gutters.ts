@@ -17,6 +17,10 @@ export interface Gutter {
   crossings: number;
 }
 
+/** A phrase alone in its line is a cell's wrapped text if it keeps to the margin. Otherwise it may be a head over several. */
+const isFlush = ({ left, right }: Phrase, stack: Stack): boolean =>
+  Math.min(Math.abs(left - stack.left), Math.abs(right - stack.right)) < 1;
+
 /** The fullest lines of the body come first, so a phrase that then reaches over two stacks is known to span them. */
 function stacksOf(lines: readonly PhraseLine[]): Stack[] {
   const fullness = (line: PhraseLine): number => line.phrases.length + (hasValue(line) ? 100 : 0);
@@ -28,7 +32,7 @@ function stacksOf(lines: readonly PhraseLine[]): Stack[] {
       if (second) continue;
       if (!stack) stacks.push({ left, right, members: new Map([[line, phrase]]) });
       else {
-        if (line.phrases.length > 1 || stack === stacks[0])
+        if (line.phrases.length > 1 || stack === stacks[0] || isFlush(phrase, stack))
           Object.assign(stack, { left: Math.min(stack.left, left), right: Math.max(stack.right, right) });
         stack.members.set(line, phrase);
       }
@@ -69,8 +73,14 @@ const isListMarks = ({ members }: Stack, next: Stack): boolean =>
 /** The strips of white that part more lines than cross them, from left to right. */
 export function guttersOf(lines: readonly PhraseLine[]): Gutter[] {
   return pairsOf(columnsOf(withoutStraddlers(stacksOf(lines)))).flatMap(([before, after]) => {
-    const at = middleOf({ left: before.right, right: after.left });
     const full = lines.filter(({ phrases }) => phrases.length > 1);
+    // A long label may span the columns before the gutter, and still end in it.
+    const ends = full.flatMap(({ phrases }) =>
+      pairsOf(phrases).flatMap(([a, b]) =>
+        a.left < before.left && a.right < after.left && b.left >= after.left ? a.right : [],
+      ),
+    );
+    const at = middleOf({ left: Math.max(before.right, ...ends), right: after.left });
     const parted = full.flatMap(({ phrases }) =>
       pairsOf(phrases).filter(([a, b]) => a.right <= at && b.left >= at),
     );

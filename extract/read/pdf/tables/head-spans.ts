@@ -1,5 +1,5 @@
 import type { Box, Rule } from '../geometry.ts';
-import { covers, middleOf, pairsOf, widthOf } from './boxes.ts';
+import { runAlong, middleOf, pairsOf, widthOf } from './boxes.ts';
 import type { Layout } from './missing-uprights.ts';
 import { crosses, levelOf, linesIn, phrasesIn } from './phrases.ts';
 import type { Phrase, PhraseLine } from './phrases.ts';
@@ -65,7 +65,7 @@ function wrapOf(phrase: Phrase, { lines, outline }: Layout): 'sure' | 'likely' |
   );
   if (!next) return undefined;
   const isBetween = (rule: Rule): boolean =>
-    rule.at > levelOf(phrase) && rule.at < levelOf(next) && covers([rule], phrase.left, phrase.right);
+    rule.at > levelOf(phrase) && rule.at < levelOf(next) && runAlong([rule], phrase.left, phrase.right);
   if (!next.isFigure && outline.horizontal.some(isBetween)) return undefined;
   const isLevel = (offset: number): boolean => Math.abs(offset) < 0.12 * phrase.size;
   if (isLevel(next.left - phrase.left) || isLevel(next.right - phrase.right)) return 'sure';

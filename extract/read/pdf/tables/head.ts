@@ -1,5 +1,5 @@
 import type { Box } from '../geometry.ts';
-import { between, covers, pairsOf, rulesAt, SAME_BORDER, sortedSet } from './boxes.ts';
+import { between, runAlong, pairsOf, rulesAt, SAME_BORDER, sortedSet } from './boxes.ts';
 import type { Outline } from './enclosed-cells.ts';
 import { stretchesOf } from './head-spans.ts';
 import type { Layout } from './missing-uprights.ts';
@@ -18,7 +18,7 @@ export function headBottomOf(
   const firstRow = lines.find(({ phrases }) => phrases.length > 1);
   if (!first || !second || !firstRow) return outline.top;
   const isAcross = (at: number): boolean =>
-    pairsOf(edges).every(([left, right]) => covers(rulesAt(outline.horizontal, at), left, right));
+    pairsOf(edges).every(([left, right]) => runAlong(rulesAt(outline.horizontal, at), left, right));
   const heights = sortedSet(outline.horizontal.map(({ at }) => at));
   const rule = between(heights, levelOf(firstRow), outline.bottom).find(isAcross);
   if (rule !== undefined && lines.filter((line) => levelOf(line) < rule && hasValue(line)).length < 4)
@@ -58,7 +58,7 @@ export function spanningHeads(layout: Layout, open: readonly Box[]): Box[] {
       const isInHead = below && levelOf(below) < headBottom;
       if (!below || (!isInHead && hasValue(below))) continue;
       const rules = outline.horizontal
-        .filter((rule) => covers([rule], phrase.left, phrase.right))
+        .filter((rule) => runAlong([rule], phrase.left, phrase.right))
         .map(({ at }) => at);
       const parting = (upper: PhraseLine, lower: PhraseLine): number =>
         rules.find((at) => at > levelOf(upper) && at < levelOf(lower)) ?? breakBetween(upper, lower);

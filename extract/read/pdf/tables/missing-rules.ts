@@ -2,7 +2,7 @@ import type { Box } from '../geometry.ts';
 import { between, cutAt, middleOf, pairsOf, SAME_BORDER, sortedSet } from './boxes.ts';
 import type { Layout } from './missing-uprights.ts';
 import { breakBetween, hasValue, levelOf, linesIn, WRAP_PITCH } from './phrases.ts';
-import type { PhraseLine } from './phrases.ts';
+import type { Phrase, PhraseLine } from './phrases.ts';
 import { columnOf, haveOneShape, keysOf, MOST_LABEL_LINES } from './row-keys.ts';
 import type { BandText } from './row-keys.ts';
 import { rowsOf, wrapPitchOf } from './row-starts.ts';
@@ -99,7 +99,13 @@ function bandOf(cells: Box[], isOpen: boolean, { outline, lines: all, headBottom
 
 function cutIntoRows({ cells, lines, columns, isOpen, share }: Band, keys: readonly BandLine[]): Box[] {
   if (keys.length === 0) return cells;
-  const full = cells.findIndex((_, column) => columnOf(keys, column).length >= 0.8 * keys.length);
+  const isBeside = (key: BandLine, column: readonly Phrase[]): boolean =>
+    column.some(({ baseline }) => Math.abs(baseline - key.baseline) < 0.75 * key.size);
+  const full = columns.findIndex(
+    (column) =>
+      column.length >= 0.8 * keys.length &&
+      keys.filter((key) => isBeside(key, column)).length >= 0.8 * keys.length,
+  );
   const labels = columns[full]?.some(({ isFigure }) => !isFigure) ? full : 0;
   // A group's label may stand between two rows, and must not join them.
   const isGroupLabel = (line: BandLine): boolean =>

@@ -1,7 +1,7 @@
 import type { Box, Rule } from '../geometry.ts';
 import {
   between,
-  covers,
+  runAlong,
   cutAt,
   clusters,
   middleOf,
@@ -43,7 +43,9 @@ function isRuledEdge(edge: number, { outline, lines, headBottom }: Layout, cells
     .filter(({ left, right }) => left < edge && right > edge)
     .flatMap((cell) => linesIn(body, cell))
     .filter(({ phrases }) => pairsOf(phrases).some(([a, b]) => a.right < edge && b.left > edge));
-  return drawn.length > 2 * parted.length;
+  const isOfOneRow =
+    rules.length > 0 && parted.length === 0 && rules.every(({ from }) => from > headBottom - SAME_BORDER);
+  return isOfOneRow || drawn.length > 2 * parted.length;
 }
 
 /** Whether a cell's text stands in the columns that the cell runs over, each piece in its own. */
@@ -98,7 +100,7 @@ export function stripsOf(cell: Box, { outline, lines, edges }: Layout): Box[] {
       const strip = { ...cell, left, right };
       const last = linesIn(lines, strip).at(-1)?.phrases[0] ?? strip;
       const drawn = borders.filter(
-        (rules) => covers(rules, left, right) || covers(rules, last.left, last.right),
+        (rules) => runAlong(rules, left, right) || runAlong(rules, last.left, last.right),
       );
       return cutAt(
         strip,

@@ -30,7 +30,7 @@ export const WRAP_PITCH = 1.5;
 
 const NUMBER = /^[<>≤≥~±+\-–−($€£ ]*(?:\d{1,3}(?:[ ,.']\d{3})+|\d*)[.,]?\d+ ?[%)*†]*(?: ?\([-\d.,%]+\))?$/;
 const NONE = /^\(?(?:[-–—−†‡#*]{1,3}|\.{2,3}|n[./]?a\.?)\)?$/i;
-export const CAPTION = /^(?:Tab(?:le|elle|leau|\.)|Exhibit|Fig(?:ure|\.)) ?[A-Z]{0,3}[-. ]?\d/i;
+const CAPTION = /^(?:Tab(?:le|elle|leau|\.)|Exhibit|Fig(?:ure|\.)) ?[A-Z]{0,3}[-. ]?\d/i;
 /** What stands before the text of a list's item, a note or a clause. */
 export const ITEM_MARK = /^(?:[^\p{L}\d]|o|\(?\w{1,3}\)|\w{1,2}\.|<sup>.*<\/sup>|\^\{.*\})$/u;
 
@@ -43,7 +43,7 @@ export function isFigure(text: string): boolean {
 export const compares = ({ text }: Phrase): boolean => /[<>≤≥=]/.test(text.replace(/<\/?\w+>/g, ''));
 
 export const textOf = ({ phrases }: PhraseLine): string => phrases.map(({ text }) => text).join(' ');
-export const isCaption = (line: PhraseLine): boolean => CAPTION.test(textOf(line));
+export const startsCaption = (line: PhraseLine): boolean => CAPTION.test(textOf(line));
 /** A line with a figure beside its first phrase, as a table's body has them. */
 export const hasValue = ({ phrases }: PhraseLine): boolean =>
   phrases.some((phrase, index) => index > 0 && phrase.isFigure);

@@ -1,6 +1,6 @@
 import { contains } from '../geometry.ts';
 import type { Box, Rule, Rules, Word } from '../geometry.ts';
-import { covers, encloses, lengthOf, levelBox, overlaps, SAME_BORDER, uprightBox, widthOf } from './boxes.ts';
+import { runAlong, encloses, lengthOf, levelBox, meets, SAME_BORDER, uprightBox, widthOf } from './boxes.ts';
 import { cellsOf } from './cells.ts';
 import type { Outline } from './enclosed-cells.ts';
 import { filledCells, isTable } from './filled-cells.ts';
@@ -27,7 +27,7 @@ const SHORTEST_UPRIGHT = 8;
 
 export const isInside = (box: Box, rule: Box): boolean => encloses(box, rule, 3 * SAME_BORDER);
 export const isFree = (box: Box, { tables }: Search): boolean =>
-  !tables.some(({ outline }) => overlaps(outline, box, -SAME_BORDER));
+  !tables.some(({ outline }) => meets(outline, box, -SAME_BORDER));
 
 /** A leader's dots may be printed one by one, and run on into the next column. They are part of no phrase. */
 function isLeader({ text, turn, left, baseline, size }: Word, lines: readonly PhraseLine[]): boolean {
@@ -62,7 +62,7 @@ export function take(search: Search, outline: Outline): boolean {
 /** Shading parts rows where it changes across the whole table and no rule runs. */
 export function withShadedEdges(outline: Outline, { shaded }: Search): Outline {
   const isRuled = ({ at }: Rule): boolean =>
-    covers(
+    runAlong(
       outline.horizontal.filter((rule) => Math.abs(rule.at - at) < 2 * SAME_BORDER),
       outline.left,
       outline.right,

@@ -1,7 +1,7 @@
 import { boxIndex } from '../visible/canvas.ts';
 import { areaOf, contains } from '../geometry.ts';
 import type { Box, Fill, Point, Rule } from '../geometry.ts';
-import { encloses, heightOf, overlaps, widthOf } from './boxes.ts';
+import { encloses, heightOf, meets, widthOf } from './boxes.ts';
 import { joined } from './lattice.ts';
 
 /** The filled areas of a page. */
@@ -36,7 +36,7 @@ export function shadingOf(fills: readonly Fill[]): Shading {
     thickOver(around([strip.left, strip.top], 2 * THINNEST_SHADING)).some(
       (area) =>
         colourOf(area) === colourOf(strip) &&
-        overlaps(strip, area, TOUCHING) &&
+        meets(strip, area, TOUCHING) &&
         encloses(area, strip, 2 * THINNEST_SHADING),
     );
   const margins = new Set(fills.filter((fill) => fill.colour !== BLACK && isThin(fill) && isMargin(fill)));

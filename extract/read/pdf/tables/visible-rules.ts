@@ -1,5 +1,5 @@
 import type { Box, Fill, Marks, Point, Rule, Rules } from '../geometry.ts';
-import { encloses, heightOf, lengthOf, levelBox, overlaps, uprightBox, widthOf } from './boxes.ts';
+import { encloses, heightOf, lengthOf, levelBox, meets, uprightBox, widthOf } from './boxes.ts';
 import { joined } from './lattice.ts';
 import { around, colourOf, isThin, PAPER, THINNEST_SHADING, TOUCHING } from './shading.ts';
 import type { Shading } from './shading.ts';
@@ -33,7 +33,7 @@ function hasSeam(area: Fill, { areas, colourAt }: Shading, lines: readonly Box[]
     return (
       colourAt(near) === PAPER &&
       colourAt(far[side] ?? near) !== PAPER &&
-      !lines.some((line) => overlaps(line, strip))
+      !lines.some((line) => meets(line, strip))
     );
   };
   return (
@@ -82,7 +82,7 @@ export function visibleRules(marks: Marks, shading: Shading): Rules {
     ...shading.areas.filter((area) => hasSeam(area, shading, lines)).flatMap(sidesOf),
   ];
   const isSeen = (line: Box, thickness: number): boolean =>
-    shading.areas.some((area) => overlaps(area, line, thickness / 2 + TOUCHING)) &&
+    shading.areas.some((area) => meets(area, line, thickness / 2 + TOUCHING)) &&
     !inked.some((ink) => encloses(ink, line, THINNEST_SHADING));
   if (white.length === 0) return { horizontal, vertical };
   const whiteLines = (ruleOf: (box: Box) => Rule, boxOf: (rule: Rule) => Box): Rule[] =>
