@@ -17,7 +17,7 @@ export const fastenersIn = memoised((text): string[] => {
 });
 
 const COUNT =
-  /(?:\b([12]) x )?(?<![\d.,xØM])(\d{1,2}) (?:[ØM][\d,x]+ )?(?:([Bb]olt|anchor)|[Nn]ail|CNA|[A-Z]{4}\b)/g;
+  /(?:\b([12]) x )?(?<![\d.,xØM])(\d{1,2}) (?:[ØM][\d,x]+ )?(?:([Bb]olt|anchor)|[Nn]ail|[Ff]astener|CNA|[A-Z]{4}\b)/g;
 
 /** The counts of fasteners in two flanges, bolts last. Of more the last are taken, since a garbled copy of a cell comes before it. */
 function countsIn(text: string): RecipeKeys {
@@ -27,7 +27,8 @@ function countsIn(text: string): RecipeKeys {
   return { nailing: `${first[2]}+${second[2]}`, ...(first[1] && { brackets: Number(first[1]) }) };
 }
 
-export const isBoltedOnly = (label: string): boolean => /^\d bolt.*\+ \d bolt/.test(label);
+export const isBoltedOnly = (label: string): boolean =>
+  /^\d (?:bolt|anchor).*\+ \d (?:bolt|anchor)/.test(label);
 
 /** The nail patterns that a label names: one, or two for "full- and partial nailing". */
 export function patternsIn(text: string): RecipeKeys[] {
@@ -58,6 +59,6 @@ export function rowKeys(labels: string[], head: readonly Row[], names: string[])
 
 /** Where a table names no connection, a row's fasteners show it: bolts go into a rigid support, nails into timber. */
 export function connectionByFasteners(label: string): RecipeKeys {
-  if (!countsIn(label).nailing && !/\d \+ \d+ nails/.test(label)) return {};
-  return { connections: [/bolt/i.test(label) ? 'beam-rigid' : 'beam-beam'] };
+  if (!countsIn(label).nailing && !/\d \+ \d+ (?:nail|fastener)s/.test(label)) return {};
+  return { connections: [/bolt|anchor(?! nail)/i.test(label) ? 'beam-rigid' : 'beam-beam'] };
 }
