@@ -15,6 +15,10 @@ const mostRows =
 const hasNoFigure = ({ rows }: TableBlock): boolean =>
   !rows.some(({ cells }) => cells.some((cell) => /^\d|\d[.,]\d|[\d)] ?[/·*]|\\frac/.test(cell)));
 
+const refersOn = (table: TableBlock): boolean =>
+  /^(?:essential )?characteristics?\tperformance$/i.test(head(table)) ||
+  mostRows(/\t(?:see annex|no performance)/i)(table);
+
 /** Lines that start with a force or a symbol, and go on in words. */
 const explains = (table: TableBlock, symbol: RegExp): boolean =>
   table.rows.every(({ cells }) => cells.length <= 2) &&
@@ -24,7 +28,7 @@ const explains = (table: TableBlock, symbol: RegExp): boolean =>
 const KINDS: readonly [Test, string][] = [
   [mostRows(/^\S{0,16} ?[Aa]?(?:NNE[XY]|nnex) /), 'The table of contents.'],
   [
-    (table) => /Assessment of characteristic/.test(head(table)),
+    (table) => /Assessment of characteristic/.test(head(table)) || (refersOn(table) && hasNoFigure(table)),
     'A summary that refers to the annexes for figures.',
   ],
   [mostRows(/^\d\d?\t(?:F?pr)?EN \d/), 'Footnotes that give the titles of standards.'],

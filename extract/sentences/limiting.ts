@@ -38,7 +38,8 @@ export const speaksOfValues = (text: string): boolean =>
 
 const ALTERING = anyOf(
   String.raw`\b(?:safe working|allowable|permissible|admissible|mean|averages?|ultimate|failure loads?|design (?:values|capacities|resistances|loads))\b`,
-  String.raw`\b(?:multiplied|reduced|divided|halved|doubled|includes?|included|per (?:nail|screw|bolt|fastener|metre)|in (?:N|daN|newtons?|kg|lbs?))\b(?!/)`,
+  String.raw`\b(?:multipl(?:ied|y|ying|ication)|reduc(?:ed|ing|tion)|divid(?:ed?|ing)|halved|doubled|includes?|included|per (?:nail|screw|bolt|fastener|metre)|in (?:N|daN|newtons?|kg|lbs?))\b(?!/)`,
+  String.raw`\b(?:withdrawn|superseded|obsolete|invalid|no longer|informative|for (?:information|comparison|guidance)|(?:previous|earlier|former) (?:issue|edition|version))\b`,
 );
 
 /** Words by which a sentence that leads in to a table changes what its figures are. A rule for other densities does not. */

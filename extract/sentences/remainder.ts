@@ -10,7 +10,7 @@ import type { Sentence } from './sentence.ts';
 const FILLER: ReadonlySet<string> = new Set(
   `a an the this these those of for to in on at by with and or as is are be been being shall should must has have it they
   their its that which there thus therefore however generally primarily note notes see according accordance acc value values
-  capacity capacities load carrying bearing characteristic stated states given gives listed tabulated shown above table
+  capacity capacities load carrying bearing characteristic stated states given gives listed tabulated shown above below following table
   connection connections connector connectors bracket brackets angle hanger hangers product products timber wood wooden
   member members apply applies applicable valid use used intended can may based assumed determined defined subject
   structures required was were refer refers relate relates hold holds calculated`.split(/\s+/),

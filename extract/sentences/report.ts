@@ -5,11 +5,15 @@ import { addFinding } from '../extraction.ts';
 import type { Extraction } from '../extraction.ts';
 import type { Surroundings } from '../facts/conditions/surroundings.ts';
 import { reportUnexplained } from '../records/unexplained.ts';
+import { asideWord } from './asides.ts';
 import type { NotedValues } from './beside.ts';
 import { isUnreadEquation } from './equations.ts';
 import { alteringWords } from './limiting.ts';
 import { quoteWords, sentenceSource } from './sentence.ts';
 import type { Sentence } from './sentence.ts';
+
+const POINTS_TO_TABLE =
+  /\b(?:following|next) (?:table|values|capacities)|(?:tables?|values|capacities) below/i;
 
 /** The values that a sentence which is not understood withholds. */
 function valuesAtStake(
@@ -18,8 +22,15 @@ function valuesAtStake(
   { noted, introduced }: Surroundings,
 ): NotedValues[] {
   if (isUnreadEquation(extraction, sentence.parts[0].block)) return [];
+  const aside = noted && !noted.isMarked && !introduced?.areFormulas && asideWord(sentence);
+  if (aside) {
+    quoteWords(extraction, sentence, aside);
+    return [];
+  }
   if (noted?.isMarked || !introduced) return noted ? [noted] : [];
-  const altering = introduced.areFormulas ? null : alteringWords(sentence.text);
+  const altering = introduced.areFormulas
+    ? null
+    : (alteringWords(sentence.text) ?? POINTS_TO_TABLE.exec(sentence.text));
   if (altering) quoteWords(extraction, sentence, altering);
   return [...(noted ? [noted] : []), ...(altering || introduced.areFormulas ? [introduced] : [])];
 }

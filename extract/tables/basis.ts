@@ -14,6 +14,8 @@ export interface DurationPattern {
   varies: boolean;
   /** Whether it repeats over the durations what nails govern, and so has left k_mod out. */
   leavesOutKmod: boolean;
+  /** Whether it has design values, which a k_mod that it names is for. */
+  hasDesignValues: boolean;
 }
 
 const numbersIn = ({ reading }: Cell): number[] =>
@@ -44,6 +46,7 @@ export function durationPatternOf(values: readonly TableValue[]): DurationPatter
       ),
     ),
     leavesOutKmod: lateral.length > 1 && lateral.filter(isLevel).length > lateral.length / 2,
+    hasDesignValues: values.some(({ meaning }) => meaning.basis?.join() === 'design' && meaning.kmod),
   };
 }
 
@@ -81,7 +84,7 @@ export function basisOf(
   if (basis === 'design' || basis === 'ultimate') return { basis };
   if (!duration) {
     if (basis === 'modified') return { basis: 'characteristic', oddity: 'noDuration' };
-    if (meaning.kmod)
+    if (meaning.kmod && !pattern.hasDesignValues)
       complain(
         'The values are headed characteristic, and it is open whether they include the k_mod that is named.',
       );

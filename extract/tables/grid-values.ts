@@ -85,6 +85,11 @@ function noteMeaning({ extraction, reader }: TableInHand, note: Block, text: str
   return keys;
 }
 
+const headsDesignValues = ({ rows }: Grid, { labelOf }: Reader): boolean =>
+  rows.some((row) =>
+    row.some((cell) => /d/.test(cell.text) && labelOf(cell).meaning.basis?.includes('design')),
+  );
+
 /** What the caption, the titles and the unmarked notes say of all values. */
 function outerLayer(table: TableInHand, grid: Grid, titles: readonly Label[]): Layer {
   const { block, reader, notes } = table;
@@ -97,6 +102,8 @@ function outerLayer(table: TableInHand, grid: Grid, titles: readonly Label[]): L
     ? []
     : notes.own.filter((own) => isSentence(own) && !openingMark(own.text))) {
     const meaning = noteMeaning(table, note, note.text);
+    // Where the heads tell design values from others, a note on design values only gives their factors.
+    if (meaning?.basis?.includes('design') && headsDesignValues(grid, reader)) delete meaning.basis;
     if (meaning) layer = layered(layer, { ...NOTHING, meaning }, blockSource(note));
   }
   const unplaced = (grid.unplaced ?? []).map(reader.labelOf).filter(({ gloss }) => !gloss);

@@ -19,6 +19,7 @@ export const BASES: readonly Term[] = [
   words(String.raw`k_?mod ?= ?(${NUMBER})`, withKmod),
   words(String.raw`(?:γ|gamma)_?M ?= ?(${NUMBER})`, ([, factor]) => ({ gammaM: [String(decimal(factor))] })),
   words('modified(?: characteristic)?', { basis: ['modified'] }),
+  words('(?:index|subscript) (?:R?[kd])', {}),
   words('essential characteristics?', {}),
   words(String.raw`(?:characteristic|char\.) values?`, { basis: ['characteristic'], quantity: ['capacity'] }),
   words(String.raw`characteristic|char\.?`, { basis: ['characteristic'] }),

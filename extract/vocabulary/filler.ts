@@ -8,7 +8,7 @@ import type { Term } from './meaning.ts';
  */
 const FILLER = `
   a an the of for in on to at by as with and or using used use when where between its their this these all both
-  is are be been apply applies applicable valid given stated refer refers relate relates based calculated determined
+  is are was were be been apply applies applicable valid given stated refer refers relate relates based calculated determined
   assessed tested declared expressed shown listed tabulated made fixed fastened installed mounted connected cast
   nailed screwed bolted anchored arranged diagonally subjected under acting against
   value values figures table tables note continued continuation cont part overview summary

@@ -19,11 +19,25 @@ export const FASTENER_PROVISIONS: readonly Provision[] = [
     ],
   },
   {
-    words: worded`(?:${MUST} be|is|are) (?:separately )?(?:checked|verified|designed|proved|proven)(?: separately)?|not (?:covered|included|part of)`,
+    words: worded`(?:${MUST} be|is|are) (?:separately )?(?:checked|verified|designed|proved|proven)(?: separately)?|not (?:covered|included|part of)|outside the scope`,
     with: worded`\b(?:bolts?|anchors?|anchorage|anchoring)\b`,
-    also: 'bolt bolts anchor anchors anchorage between concrete steel support check resistance verification eta assessment designer design own respective relevant substrate foundation kt kax klat times force tensile tension shear their',
+    also: 'bolt bolts anchor anchors anchorage between concrete steel support check resistance verification eta assessment designer design own respective relevant substrate foundation kt kax klat k t times multiplied applied acting factor force tensile tension shear their',
     kind: 'limit',
     gives: () => [{ code: 'check-bolts', reach: 'place' }],
+  },
+  {
+    words: worded`(?:${MUST} be|is|are) (?:separately )?(?:checked|verified|designed)(?: separately)?|not (?:covered|part of)|outside the scope`,
+    with: worded`\b(?:(?:concrete )?(?:foundations?|substrates?)|concrete (?:members?|base|slab)|supporting (?:structure|member)s?)\b`,
+    also: 'design verification resistance eta assessment designer',
+    kind: 'limit',
+    gives: () => [
+      {
+        code: 'other',
+        reach: 'place',
+        subject: 'support',
+        description: 'The support is to be checked separately.',
+      },
+    ],
   },
   {
     words: worded`\bin all(?: the)? holes|all(?: the)? holes ${MUST} be (?:filled|nailed|used)`,

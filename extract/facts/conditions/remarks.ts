@@ -65,7 +65,7 @@ export const REMARKS: readonly Provision[] = [
     kind: 'remark',
   },
   {
-    words: worded`\b(?:determined|obtained|derived|based) (?:by|from|on) (?:test(?:s|ing)|calculation)(?: assisted by testing)?`,
+    words: worded`\b(?:determined|obtained|derived|based|confirmed|verified|established) (?:by|from|on|in) (?:test(?:s|ing| results)?|calculations?)(?: (?:assisted by|and) test(?:ing|s))?|\b(?:tested|calculated) values?`,
     kind: 'remark',
   },
   {

@@ -1,5 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { read } from './made-up.ts';
+import { figuresEdition } from '../../../extract/edition/figures-edition.ts';
+import { extractIssue } from '../../../extract/extract-issue.ts';
+import { textToLines } from '../../../extract/read/lines.ts';
+import { madeUp, read } from './made-up.ts';
 
 const MARK = ' <sup>1)</sup>';
 
@@ -23,6 +26,7 @@ describe('a note under a table', () => {
     'The design value is R_{d} = k_{mod} · R_{k} / γ_{M}.',
     'The smaller of the timber and steel values governs.',
     'The values were determined by calculation assisted by testing.',
+    'Confirmed by tests.',
     'Intermediate values may be interpolated linearly.',
     'For timber with a lower density the values shall be reduced by k_{dens}.',
     'No increase is allowed for higher densities.',
@@ -54,6 +58,8 @@ describe('a note under a table', () => {
     ['The gap between the members shall not exceed 3 mm.', { code: 'max-gap', max: 3 }],
     ['The anchor bolt shall be verified separately.', { code: 'check-bolts' }],
     ['The bolt shall be designed for k_{t} times the load.', { code: 'check-bolts' }],
+    ['The anchor shall be designed for the applied load multiplied by k_{t}.', { code: 'check-bolts' }],
+    ['The foundation is outside the scope of this assessment.', { subject: 'support' }],
     ['Splitting of the timber shall be checked according to EN 1995-1-1.', { code: 'check-splitting' }],
     ['Minimum edge and end distances of EN 1995-1-1 shall be observed.', { subject: 'fastener-distances' }],
     ['The concrete shall be at least C20/25.', { subject: 'concrete C20/25' }],
@@ -86,6 +92,11 @@ describe('a note under a table', () => {
     'For NW90, three quarters shall be taken.',
     'For timber with a lower density than 380 kg/m³ the values shall be reduced by k_{dens}.',
     'b and e are in cm.',
+    'The brackets shall be installed in fours, each on concrete.',
+    'The brackets shall be installed with screws.',
+    'The brackets shall be installed on oak only.',
+    'Uplift is not covered by this assessment.',
+    'NW90 is not covered by this assessment.',
     'F_{1,Rk} design capacity of two brackets',
     'Nur für Pfetten aus Brettschichtholz.',
     'The values hold for the\n\nwider purlins alone.',
@@ -94,6 +105,19 @@ describe('a note under a table', () => {
     expect(open).toMatchObject([{ rule: 'unexplained', table: 'B.1' }]);
     expect(withheld.slice(0, 2)).toEqual(['F1', 'F2']);
     expect(conditions).toEqual([]);
+  });
+
+  test.each([
+    'The brackets shall be installed plumb, and flush with the timber.',
+    'Intermediate sizes are not covered by this assessment.',
+  ])('that says nothing of its figures or keys warns, in the edition too: %s', (below) => {
+    const text = madeUp({ below });
+    for (const issue of [extractIssue(text), extractIssue(textToLines(figuresEdition(text)))]) {
+      expect(issue.findings.filter(({ rule }) => rule.startsWith('un'))).toMatchObject([
+        { rule: 'unreviewed' },
+      ]);
+      expect(issue.capacities.every(({ expression }) => expression)).toBe(true);
+    }
   });
 
   test('that is read in part keeps its caution, and withholds all the same', () => {
@@ -125,6 +149,12 @@ describe('away from the notes', () => {
 
   test('one that leads in to a table withholds it if it says what the figures are', () => {
     expect(read({ above: 'What follows are safe working loads.' }).withheld).toEqual(['F1', 'F2']);
+    expect(read({ above: 'Multiplying the entries by 0,85 gives the capacity.' }).withheld).toEqual([
+      'F1',
+      'F2',
+    ]);
+    expect(read({ above: 'These figures are superseded.' }).withheld).toEqual(['F1', 'F2']);
+    expect(read({ above: 'The following table is not for oak.' }).withheld).toEqual(['F1', 'F2']);
     expect(read({ above: 'What follows is not for oak.' }).withheld).toEqual([]);
   });
 

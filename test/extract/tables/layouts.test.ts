@@ -72,6 +72,16 @@ test.each<[string, string, Record<string, string>]>([
     { 'X1:post-rigid:10:nail 4.0x50:Fup': '14' },
   ],
   [
+    'a note on the factors of the design values beside the characteristic ones',
+    `Table 1: Capacities
+
+    Type|F_{1,Rk} [kN]|F_{1,Rd} [kN]
+    X1|2,6|1,6
+
+    The design values were calculated with k_{mod} = 0,8 and γ_{M} = 1,3.`,
+    { 'X1:F1': '2.6', 'X1:F1:design:kmod-0.8': '1.6' },
+  ],
+  [
     'each fastener under its own head, whatever their order',
     `Table 1: Characteristic capacity R_{1,k} [kN]
 
