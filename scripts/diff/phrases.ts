@@ -56,7 +56,8 @@ export function tallyOf(changes: Change[]): string {
       const [{ entity }] = alike;
       const percents = alike.flatMap(({ percent }) => percent ?? []).sort((a, b) => a - b);
       const ends = new Set([...percents.slice(0, 1), ...percents.slice(-1)].map(percentText));
-      const [singular, plural] = NOUNS[entity] ?? [entity.replace('-', ' ')];
+      const isFact = entity === 'product' && !alike.some(({ subject, products }) => subject === products[0]);
+      const [singular, plural] = isFact ? ['fact'] : (NOUNS[entity] ?? [entity.replace('-', ' ')]);
       const amount = count(alike.length, singular, plural);
       return `${amount} ${fateOf(alike[0])}${ends.size > 0 ? ` (${[...ends].join(' to ')})` : ''}`;
     })

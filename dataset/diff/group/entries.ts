@@ -16,8 +16,8 @@ export const GROUPS: DiffEntry['group'][] = [
   'reduction',
   'possible',
   'document',
-  'paragraph',
   'uncompared',
+  'paragraph',
   'reading',
   'accepted',
 ];
