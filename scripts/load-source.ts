@@ -7,7 +7,7 @@ import type { NumberAndDate } from '../extract/facts/assessment/given-identity.t
 import { NotAnEtaError, readCover } from '../extract/facts/cover.ts';
 import type { EtaText } from '../extract/read/lines.ts';
 import { readEta } from '../extract/read/read-bytes.ts';
-import type { LoadedCorrections } from '../extract/recipe/carried-corrections.ts';
+import type { LoadedCorrections } from '../extract/check/carried-corrections.ts';
 import { migrateRecipe, wordingOf } from '../extract/recipe/migrate.ts';
 import type { Issue, Recipe } from '../schema/types.generated.ts';
 import { issueFaults } from '../schema/validate/issue.ts';

@@ -20,6 +20,7 @@ export function asLatex(text: string): string {
     .replace(/(?<=\p{L})_([A-Za-z]{2,4})\b/gu, '_{$1}')
     .replace(/[αβγΔρσℓ]/g, (letter) => `\\${GREEK[letter]} `)
     .replace(/\^(\d[.,]\d+)/g, '^{$1}')
+    .replace(/(?<=\\[lg]eq)slant/g, '')
     .replaceAll('≤', '\\le ')
     .replaceAll('≥', '\\ge ');
 }

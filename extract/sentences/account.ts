@@ -14,8 +14,9 @@ import { surroundingsOf } from '../facts/conditions/surroundings.ts';
 import type { Surroundings } from '../facts/conditions/surroundings.ts';
 import { isUnreadEquation } from './equations.ts';
 import { hashOf } from './hash.ts';
+import { withUnreadWords } from './kept-words.ts';
 import { alteringWords, hasLimitingWords, hasNoBearing, speaksOfValues } from './limiting.ts';
-import { isAllRead, isPlainLegend, keptWords, quotedSpans, without } from './remainder.ts';
+import { isAllRead, isPlainLegend, quotedSpans, without } from './remainder.ts';
 import { sentenceReporter } from './report.ts';
 import { isAbridged, isTitle, markedHashes, sentencesOf } from './sentence.ts';
 import type { Sentence } from './sentence.ts';
@@ -46,7 +47,7 @@ function bearsOnValues(sentence: Sentence, { noted, introduced }: Surroundings):
 function needsNoReview(
   extraction: Extraction,
   sentence: Sentence,
-  { noted, introduced }: Surroundings,
+  { noted }: Surroundings,
   read: Span[],
 ): boolean {
   const { block } = sentence.parts[0];
@@ -54,11 +55,6 @@ function needsNoReview(
   if (extraction.explainedNotes.has(block) || extraction.outcomes.get(block)?.outcome === 'extracted')
     return true;
   const remainder = without(sentence.text, read);
-  // What the edition left out was understood or has its hash. But the words that it kept must still be read.
-  if (markedHashes(sentence).length > 0) {
-    const kept = keptWords(sentence, read);
-    return !hasLimitingWords(introduced ? kept.replace(alteringWords(kept)?.[0] ?? '', '') : kept);
-  }
   if (isAbridged(sentence) && !hasLimitingWords(remainder)) return true;
   if (read.length > 0 && isAllRead(remainder)) return true;
   return isPlainLegend(sentence, remainder) || (!noted?.isMarked && hasNoBearing(sentence.text));
@@ -74,9 +70,9 @@ export function accountForSentences(extraction: Extraction, assessment: Assessme
   const review = sentenceRecipes(extraction, conditions, isUnhashed);
   const report = sentenceReporter(extraction);
 
-  for (const sentence of sentencesOf(
-    extraction.blocks.filter((block) => holdsSentences(extraction, block)),
-  )) {
+  const sentences = sentencesOf(extraction.blocks.filter((block) => holdsSentences(extraction, block)));
+  const reported = new Set<Sentence>();
+  for (const sentence of sentences) {
     const { text, parts } = sentence;
     if (/^[\s[…\].]*$/.test(text)) continue;
     const around = surroundings(parts[0].block);
@@ -97,17 +93,18 @@ export function accountForSentences(extraction: Extraction, assessment: Assessme
     for (const condition of reading?.conditions ?? [])
       if (!isExplained || condition.input !== 'rho_k') conditions.add(condition);
     const isSettled =
+      marks.length > 0 ||
       (isAbridged(sentence) ? isUnhashed : named.length > 0) ||
       reading?.isWhole ||
-      needsNoReview(
-        extraction,
-        sentence,
-        around,
-        marks.length > 0 ? [...read, ...(reading?.spans ?? [])] : read,
-      );
+      needsNoReview(extraction, sentence, around, read);
+    if (!isSettled) reported.add(sentence);
     const open = [...marks.filter((hash) => !named.includes(hash)), ...(isSettled ? [] : [hashOf(text)])];
     for (const hash of open) report(sentence, hash, around);
     extraction.limitingSentences.push({ parts, hashes: [...new Set([...named, ...open])] });
+  }
+  for (const sentence of withUnreadWords(extraction, sentences).filter((own) => !reported.has(own))) {
+    const [hash, around] = [hashOf(sentence.text), surroundings(sentence.parts[0].block)];
+    if (review(sentence, [hash], around).named.length === 0) report(sentence, hash, around);
   }
   if (!isUnhashed) reportStaleSentences(extraction);
 }

@@ -25,9 +25,9 @@ export const LEADING_MARK =
 
 /** The text without some stretches, and without the marks of the figures edition. */
 export function without(text: string, read: readonly Span[]): string {
-  let rest = text;
+  let rest = text.replace(ELISION, (mark, kept = '') => `  ${kept}`.padEnd(mark.length));
   for (const { start, end } of read) rest = rest.slice(0, start) + ' '.repeat(end - start) + rest.slice(end);
-  return rest.replace(ELISION, (_, kept = '') => ` ${kept} `);
+  return rest;
 }
 
 /** The stretches of a sentence's text that readers have quoted. */
@@ -56,17 +56,6 @@ export function wordsThatMatter(remainder: string, harmless: ReadonlySet<string>
 /** Nothing is left but filler, and the force that the words which were read are about. */
 export const isAllRead = (remainder: string): boolean =>
   wordsThatMatter(bareText(remainder).replace(/\b[FR] ?\d(?:\/\d)?\b/g, ''), new Set()).length === 0;
-
-/** What the edition has of a sentence beside its hash, less the words that are read. */
-export function keptWords({ text }: Sentence, read: readonly Span[]): string {
-  // In a formula or a row, the text around the brackets is part of what the hash stands for.
-  if (/^\s*\[…/.test(text) && !text.includes('\t')) return without(text, read);
-  return [...text.matchAll(ELISION)]
-    .map(({ 0: mark, index }) =>
-      without(text, [...read, { start: 0, end: index }, { start: index + mark.length, end: text.length }]),
-    )
-    .join(' ');
-}
 
 const SYMBOL = String.raw`\$[^$]{1,40}\$|\*?(?:\p{L}{1,2}|\\[a-z]+)\*? ?(?:_\S+|<sub>[^<]+</sub>)\*?|\p{Script=Greek}\w{0,4}|[b-zB-HJ-Z]\b`;
 const LEGEND = new RegExp(String.raw`^[\s$-]*(?:(?:[Ww]here|[Ww]ith):?\s+)?(?:${SYMBOL}|\\begin)`, 'u');

@@ -83,6 +83,12 @@ describe('an unread equation', () => {
   });
 });
 
+test('words that an edition kept raise a finding once they are no longer read', () => {
+  const edition = figuresEdition(madeUp({ general: NOTE, below: 'Wane is not allowed under the brackets.' }));
+  const { findings } = extractIssue(textToLines(edition.replace('is not allowed', 'spoils it')));
+  expect(findings.filter(({ rule }) => rule === 'unexplained')).toMatchObject([{ table: 'B.1' }]);
+});
+
 test.each([
   ['open', []],
   ['reviewed', [WIDTH, latex(350)]],
