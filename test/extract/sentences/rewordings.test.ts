@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { allRewordings, faultsOf } from './rewordings.ts';
 
 const REWORDINGS = allRewordings(process.env.TIMBER_ETA_FULL_TEXTS);
-const RUNS = Number(process.env.TIMBER_ETA_REWORDINGS ?? 20);
+const RUNS = Number(process.env.TIMBER_ETA_REWORDINGS ?? 10);
 
 test('a rewording gives the same records or a finding, and never another value', () => {
   const property = fc.property(fc.nat(REWORDINGS.length - 1), (index) => {

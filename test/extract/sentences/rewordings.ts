@@ -53,7 +53,7 @@ function rewordingsOf(folder: string, text: string): Reworded[] {
   const isOfProduct = (annex: string | null) => /^D\d+$/.test(annex ?? '');
   const excerpts = new Map<string | null, string[]>();
   const excerptFor = (annex: string | null) => {
-    const kept = isOfProduct(annex) ? annex : 'D1';
+    const kept = isOfProduct(annex) ? annex : 'D28';
     const gone = blocks.filter((block) => isOfProduct(block.annex) && block.annex !== kept);
     const numbers = new Set(gone.flatMap((block) => block.lines.map(({ number }) => number)));
     return lines.map((line, index) => (numbers.has(index + 1) ? '' : line));
