@@ -1,6 +1,6 @@
 import type { Box } from '../geometry.ts';
 import { middleOf, SAME_BORDER, widthOf } from './boxes.ts';
-import { finishesRow, MOST_LINES_BETWEEN, WIDEST_BLANK } from './growth.ts';
+import { finishesRow, isNote, MOST_LINES_BETWEEN, WIDEST_BLANK } from './growth.ts';
 import { guttersOf } from './gutters.ts';
 import type { Gutter } from './gutters.ts';
 import {
@@ -8,7 +8,6 @@ import {
   crosses,
   hasValue,
   startsCaption,
-  ITEM_MARK,
   levelOf,
   linesIn,
   textOf,
@@ -32,10 +31,9 @@ function boxOf(lines: readonly PhraseLine[]): Box {
 
 function isRow(line: PhraseLine): boolean {
   const { phrases } = line;
-  const isItem = phrases.length === 2 && ITEM_MARK.test(phrases[0].text) && !hasValue(line);
   return (
     phrases.length > 1 &&
-    !isItem &&
+    !isNote(line) &&
     !startsCaption(line) &&
     (widestGapIn(line) > 1 || phrases.filter(({ isFigure }) => isFigure).length > 2)
   );

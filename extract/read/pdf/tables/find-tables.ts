@@ -131,7 +131,7 @@ export function findTables(
     smallestFirst,
     loose.filter((rule) => !bars.has(rule)),
   );
-  takeUnruled(search);
+  if (search.lines.some(({ phrases }) => phrases.length > 1)) takeUnruled(search);
   const left = new Set([...search.bars, ...search.horizontal]);
   return { tables: search.tables, words: search.words, bars: loose.filter((rule) => left.has(rule)) };
 }

@@ -22,6 +22,10 @@ export const WIDEST_BLANK = 2;
 /** Between two rows stand at most this many lines that are none: wrapped labels, and titles. */
 export const MOST_LINES_BETWEEN = 3;
 
+/** A note or a list's item, with its mark before it. */
+export const isNote = (line: PhraseLine): boolean =>
+  line.phrases.length === 2 && ITEM_MARK.test(line.phrases[0].text) && !hasValue(line);
+
 const columnsFilled = ({ phrases }: PhraseLine, edges: readonly number[]): number =>
   new Set(phrases.map((phrase) => edges.findLastIndex((edge) => edge < middleOf(phrase)))).size;
 
@@ -33,8 +37,7 @@ function inColumns(line: PhraseLine, edges: readonly number[]): PhraseLine | und
   const runsOver = own.phrases.some((phrase) =>
     edges.some((edge) => crosses({ ...phrase, size: 4 * phrase.size }, edge)),
   );
-  const isNote = own.phrases.length === 2 && ITEM_MARK.test(own.phrases[0].text) && !hasValue(own);
-  return runsOver || isNote || startsCaption(own) ? undefined : own;
+  return runsOver || isNote(own) || startsCaption(own) ? undefined : own;
 }
 
 /** Whether a line holds the rest of the cells above it. `blank` is the white between them. */
@@ -79,7 +82,10 @@ export function grown(outline: Outline, free: readonly PhraseLine[], others: rea
   const above = free.filter((line) => levelOf(line) < top).reverse();
   const below = free.filter((line) => levelOf(line) > bottom);
   const mayBeRow = (line: PhraseLine): boolean =>
-    line.phrases.length > 1 && Math.max(top - line.baseline, line.baseline - bottom) < 8 * line.size;
+    line.phrases.length > 1 &&
+    !isNote(line) &&
+    !startsCaption(line) &&
+    Math.max(top - line.baseline, line.baseline - bottom) < 8 * line.size;
   if (![...above, ...below].some(mayBeRow)) return { left, top, right, bottom };
   const own = linesIn(free, outline);
   const edges = columnsOf(outline, own);

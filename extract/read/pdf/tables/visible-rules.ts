@@ -1,9 +1,14 @@
+import { countBelow } from '../geometry.ts';
 import type { Box, Fill, Marks, Point, Rule, Rules } from '../geometry.ts';
 import { encloses, heightOf, lengthOf, levelBox, meets, uprightBox, widthOf } from './boxes.ts';
 import { joined } from './lattice.ts';
 import { around, colourOf, isThin, PAPER, THINNEST_SHADING, TOUCHING } from './shading.ts';
 import type { Shading } from './shading.ts';
 
+/** In points. */
+const SAME_PLACE = 0.03;
+
+const position = (rule: Rule): number => rule.at;
 const levelRule = (box: Box): Rule => ({
   at: (box.top + box.bottom) / 2,
   from: box.left,
@@ -53,17 +58,13 @@ function sidesOf({ left, top, right, bottom }: Box): Box[] {
 }
 
 /** Word paints a margin just as it paints a rule, so each has come as both. */
-function withoutMargins(rules: readonly Rule[], margins: readonly Rule[]): Rule[] {
-  const rounded = (at: number): number => Math.round(at * 20);
-  const byPlace = new Map<number, Rule[]>();
-  for (const margin of margins)
-    byPlace.set(rounded(margin.at), [...(byPlace.get(rounded(margin.at)) ?? []), margin]);
-  return rules.filter(
-    ({ at, from, to }) =>
-      !byPlace
-        .get(rounded(at))
-        ?.some((margin) => Math.abs(margin.from - from) + Math.abs(margin.to - to) < 0.1),
-  );
+function withoutMargins(rules: readonly Rule[], margins: readonly Rule[]): readonly Rule[] {
+  const sorted = margins.toSorted((a, b) => a.at - b.at);
+  const isMargin = ({ at, from, to }: Rule): boolean =>
+    sorted
+      .slice(countBelow(sorted, at - SAME_PLACE, position), countBelow(sorted, at + SAME_PLACE, position))
+      .some((margin) => Math.abs(margin.from - from) < SAME_PLACE && Math.abs(margin.to - to) < SAME_PLACE);
+  return margins.length === 0 ? rules : rules.filter((rule) => !isMargin(rule));
 }
 
 /** The rules that a person sees: none that melts into shading, and white lines where they part shading. */
