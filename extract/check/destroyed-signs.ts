@@ -50,7 +50,17 @@ export function withholdNearDestroyedSigns(issue: Issue, lines: readonly string[
   const annexes = new Set([...damaged].map(({ annex }) => annex));
   const linesInAnnexes = tableLines(issue.ledger.filter(({ annex }) => annexes.has(annex)));
   const inDamagedAnnex = ({ source }: { source: Source }): boolean => linesInAnnexes.has(source.line);
+  const harmedPairs = new Set(
+    issue.capacities
+      .filter(
+        (own) => own.brackets === 2 && ['unreadable', 'partial'].includes(own.status) && inDamagedAnnex(own),
+      )
+      .map(({ id }) => id.replace(':2x:', ':1x:')),
+  );
   const settled = (capacity: Capacity): Capacity => {
+    // A formula for one bracket is held below that for two, which cannot be done where that is lost.
+    if (capacity.value === null && capacity.expression !== null && harmedPairs.has(capacity.id))
+      return { ...withheld(capacity), reason: IN_ANNEX };
     const { expression, status, table, reason = '' } = capacity;
     if (expression !== null)
       return tables.has(table) && !isConfirmed(capacity) ? withheld(capacity) : capacity;

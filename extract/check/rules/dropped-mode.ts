@@ -11,6 +11,8 @@ import type { BehaviourRule, Restraints } from '../rule.ts';
 
 /** What a cell may exceed the missing term by, through rounding. */
 const MARGIN = 1.02;
+/** Between two poles, a term may govern over a millimetre or two. */
+const FINE_SAMPLES = [...Array(100).keys(), ...LEVER_SAMPLES];
 const GROWTH = { maxPower: 1, mayFall: false };
 
 /** The term of a failure mode at a later duration: as its law has it, or else as high as k_mod lets it be. */
@@ -35,7 +37,7 @@ function holdBelowTerm(cell: CheckedCell, term: Reading, { restrain }: Restraint
     const most = valueAt(term, inputs);
     return most > 0 && valueAt(served, inputs) > margin * most;
   };
-  if (!LEVER_SAMPLES.some((lever) => exceeds(lever, MARGIN))) return;
+  if (!FINE_SAMPLES.some((lever) => exceeds(lever, MARGIN))) return;
   restrain(
     cell,
     withoutStretches(served, leverOf(served) ?? leverOf(term) ?? 'e', exceeds),

@@ -497,11 +497,6 @@ corrections:
     reading: 4.9
     reason: The number is read twice, in halves, and neither half is whole.
     evidence: The text alone. The upper half is 4.9. M, S and I have 6,5, 7,4 and 9,1, which give 4,92.
-  - capacity: AT1:beam-beam:7+4:2:1x:CNA4.0x35:F5:S
-    printed: Min of 1,05*(b + 13)/e 1,3 For e < 42,5 40 / e 5,5 / (43 - e) Min of
-    reading: cases(true, min(1.05*(b + 13)/e, 1.3), and(e > 37, e < 39), null, e < 42.5, min(40/e, 5.5/(43 - e)))
-    reason: A term that the longer durations have is left out. The cell is served only where that term does not govern.
-    evidence: The text alone. Pattern 1 has 32,6/(70 - e) in the same cell. That term is the lowest from e = 37,5 to 38,6.
   - capacity: AT1:beam-beam:7+4:2:2x:CNA4.0x35:F4:S
     printed: e > 0,24 * b + 17 0,74*(1,5*b+88)/(e-1,5)
     reading: cases(e <= 0.24*b + 17, 4.6, e > 0.24*b + 17, 0.74*(1.5*b + 88)/(e - 1.5))
@@ -1556,3 +1551,8 @@ acknowledgements:
       doubtful-reading:AG40412:beam-rigid:4+1:2x:CNA4.0x40:F1:S: null
       doubtful-reading:E18/2.5:beam-beam:6+4:2x:CNA4.0x35:F1: null
       doubtful-reading:E19/3:beam-beam:6+4:2x:CNA4.0x35:F1: null
+  - reason: R5 leaves out a term of the longer durations, though it would still govern in a short stretch of e. It is withheld there.
+    findings:
+      dropped-mode:E5/2:beam-beam:A:1x:CNA4.0x60:F5:M: 'cases(true, min(3.2*(b + 5)/e, 2.5), e < 41, min(7/(41 - e), 65/e))'
+      dropped-mode:E5/2:beam-beam:A:1x:CNA4.0x60:F5:S: 'cases(true, min(3.6*(b + 5)/e, 2.7), e < 41, min(7/(41 - e), 65/e))'
+      dropped-mode:AT1:beam-beam:7+4:2:1x:CNA4.0x35:F5:S: 'cases(true, min(1.05*(b + 13)/e, 1.3), e < 42.5, min(40/e, 5.5/(43 - e)))'
