@@ -25,7 +25,7 @@ const OPENS_CAPTION = new RegExp(
 const AMONG_DEBRIS = /T(?:able|[a-z]{4}(?= [A-Z]))\s(?<prefix>[A-Z]?\d+-)(?<serial>\d+)(?<suffix>a)?/;
 const ENDS_IN_LABEL = /[\s$]Table [A-Z]\d+-\d+(?:\t|$)/;
 const SENTENCE_GOES_ON =
-  /^(?:[,;)]| (?:and|or|to|of|in|is|are|was|ha[sv]e?|shall|must|may|can|also|above|below|apply|(?:appli|specifi|giv|stat|provid|indicat|summari[sz]|describ|defin|includ)es|(?:show|list|contain|present|cover|refer|hold)s)\b)/;
+  /^(?:[,;)]| (?:and|or|to|of|in|is|are|was|ha[sv]e?|shall|must|may|can|also|above|below|apply|(?:appli|specifi|giv|stat|provid|indicat|summari[sz]|describ|defin|includ)es|[a-z]+s (?:the|a|an|how|that|which)|(?:show|list|contain|present|cover|refer|hold)s)\b)/;
 const SAYS_CONTINUED = new RegExp(
   String.raw`[-–,\s]*[([]${CONTINUED}[^)\]]{0,30}[)\]]|(?:^|[-–,:]\s)${CONTINUED}(?: from [\w ]{1,20})?(?::|\.?$)|\s${CONTINUED}$`,
   'i',

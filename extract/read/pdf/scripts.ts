@@ -53,7 +53,7 @@ function extend(growing: Growing, piece: Word, bars: readonly Rule[]): boolean {
   } else {
     const isSmall = piece.size <= SCRIPT.largest * word.size;
     if (!isSmall || shift > SCRIPT.deepest || shift < -SCRIPT.highest || gap > SCRIPT.widestGap) return false;
-    const side = shift > 0 ? 'below' : 'above';
+    const side = shift > -0.02 ? 'below' : 'above';
     const script = growing[side];
     // Two small lines beside a large bracket are no script of it.
     if (script && Math.abs(script.baseline - piece.baseline) > SCRIPT.leastShift * word.size) return false;

@@ -14,7 +14,7 @@ const SYMBOL_FONT: Readonly<Record<number, string>> = {
   ...placesFrom(0x61, 'αβχδεφγηιϕκλμνοπθρστυϖωξψζ'), ...placesFrom(0xe6, '⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪'), ...placesFrom(0xf6, '⎞⎟⎠⎤⎥⎦⎫⎬⎭'),
 }; // prettier-ignore
 
-const WINGDINGS: Readonly<Record<number, string>> = { 0xa7: '•', 0xfc: '✓' };
+const WINGDINGS: Readonly<Record<number, string>> = { 0x20: ' ', 0xa7: '•', 0xfc: '✓' };
 
 const SAME_IN_SYMBOL_FONT = /[ \d%()+,./:;<=>[\]{|}]/;
 const LIGATURE_OR_MATH_LETTER = /[\ufb00-\ufb06\u210e\u{1d400}-\u{1d7ff}]/gu;

@@ -2,7 +2,7 @@ import { widened, overlaps } from '../geometry.ts';
 import { LOST } from '../unicode.ts';
 import { latexOf } from './notation.ts';
 import { linesOfTerms } from './term-lines.ts';
-import { AXIS, boxOf, byLeft, joined, middleOf, replaced, sizeOf } from './term.ts';
+import { AXIS, boxOf, byLeft, joined, LARGEST_SCRIPT, middleOf, replaced, sizeOf } from './term.ts';
 import type { Term } from './term.ts';
 import { baselineOf, latexOfLine } from './tokens.ts';
 
@@ -69,6 +69,17 @@ function groupOf(opener: Term, inside: readonly Term[], closer: Term | undefined
   const isStacked = rows.every(
     (row, index) => index === 0 || baselineOf(row) - baselineOf(rows[index - 1] ?? []) > 0.8 * size,
   );
+  // What starts where the row next to it ends is a script that was not known for one.
+  const boxes = rows.map(boxOf);
+  const hasStrayRow = boxes.some((box) =>
+    boxes.some(
+      (other) =>
+        box.left > other.right - 1 &&
+        box.left < other.right + size &&
+        box.bottom > other.top &&
+        box.top < other.bottom,
+    ),
+  );
   const content =
     rows.length === 1 ? (texts[0] ?? '') : `\\begin{matrix} ${texts.join(' \\\\ ')} \\end{matrix}`;
   const paired = closer && `\\left${latexOf(opener.text)} ${content} \\right${latexOf(closer.text)}`;
@@ -78,9 +89,22 @@ function groupOf(opener: Term, inside: readonly Term[], closer: Term | undefined
   const isBroken =
     texts.slice(1).some((text) => /^(?:[-+/]|\\cdot|\\times)/.test(text)) ||
     texts.some((text) => /(?:[-+/]|\\cdot|\\times) *$/.test(text));
-  const text = rows.length === 0 || !isStacked || isDoubted || isBroken ? LOST : (paired ?? cases);
+  const text =
+    rows.length === 0 || !isStacked || isDoubted || hasStrayRow || isBroken ? LOST : (paired ?? cases);
   const baseline = rows.length === 1 ? baselineOf(inside) : (opener.top + opener.bottom) / 2 + AXIS * size;
   return joined([opener, ...inside, ...(closer ? [closer] : [])], { kind: 'group', text, baseline, size });
+}
+
+/** A bracket that holds only a fraction in small type is as large as its power shows it to be. */
+function withSizeOfPower(group: Term, terms: readonly Term[]): Term {
+  const power = terms.find(
+    ({ kind, left, baseline, size }) =>
+      kind === 'letter' &&
+      Math.abs(left - group.right) < 0.5 * size &&
+      baseline < group.baseline - 0.5 * size &&
+      baseline > group.top - 0.3 * size,
+  );
+  return power && power.size > LARGEST_SCRIPT * group.size ? { ...group, size: power.size / 0.7 } : group;
 }
 
 /** Makes one term of each tall bracket with what it holds, from the innermost on. */
@@ -103,7 +127,7 @@ export function withGroups(terms: Term[]): Term[] {
     const isPair = closer && '()[]{}'.includes(opener.text + closer.text);
     const before = closer ? right.filter((term) => middleOf(term) < middleOf(closer)) : right;
     const inside = isPair ? before : besideBrace(opener, before);
-    const group = groupOf(opener, inside, isPair ? closer : undefined);
+    const group = withSizeOfPower(groupOf(opener, inside, isPair ? closer : undefined), rest);
     return replaced(rest, [opener, ...inside, ...(isPair ? [closer] : [])], group);
   }, terms);
 }

@@ -34,6 +34,11 @@ it.each(['chromium', 'libreoffice', 'tex'])(
   },
 );
 
+it.each([0.5, 0])('a small index that is lowered by %d points is a subscript', async (drop) => {
+  const page = [text('F', 100, 100), text('v,Rk', 106.2, 100 + drop, { size: 6.5 })];
+  expect(await linesIn(await pdfOf(page))).toEqual(['F_{v,Rk}']);
+});
+
 describe('an equation that is drawn', () => {
   const fraction = [
     text('k =', 100, 103),
