@@ -476,13 +476,14 @@ export interface Condition {
    */
   id: string;
   /**
-   * wane-not-allowed, wane-allowed: wane under the bracket. input-range: input lies within min and max. durations-only: only the durations listed. half-of-pair: one connector, prevented from rotating, carries half of two. double-of-single: two carry twice one. pair-at-zero-eccentricity: one connector, prevented from rotating, carries what two do at e = 0. sum-of-opposite: two connectors carry the sum of the two forces in scope. exclusive-forces: the forces in scope cannot act together. fullest-pattern: where forces with different patterns act together, the pattern with most fasteners carries them all. density-cap: no more than max enters a formula. thick-plate, thin-plate: the plate model for the kind of nail in subject. longer-fastener: a longer fastener takes the tabulated value. interpolate-fastener: one between two tabulated lengths is interpolated. service-class-3: what class 3 takes, in subject. strength-class: the timber is at least of the class in subject. glulam-classes: glulam whose class number lies within min and max is allowed, even above the range of densities. fastener-diameter, fastener-length: limits for the kind of nail in subject, or for every fastener; those that name products replace the general ones. equivalent-fastener: the kind and diameter in subject takes the value of a tabulated fastener of the same length. separate-check: the forces in scope are verified apart from the others, by their own rule. for-connection: capacities that name no connection hold for those listed in subject. The others are for the designer to observe.
+   * wane-not-allowed, wane-allowed: wane under the bracket. input-range: input lies within min and max. durations-only: only the durations listed. service-class: only the service classes up to max. half-of-pair: one connector, prevented from rotating, carries half of two. double-of-single: two carry twice one. pair-at-zero-eccentricity: one connector, prevented from rotating, carries what two do at e = 0. sum-of-opposite: two connectors carry the sum of the two forces in scope. exclusive-forces: the forces in scope cannot act together. fullest-pattern: where forces with different patterns act together, the pattern with most fasteners carries them all. density-cap: no more than max enters a formula. thick-plate, thin-plate: the plate model for the kind of nail in subject. longer-fastener: a longer fastener takes the tabulated value. interpolate-fastener: one between two tabulated lengths is interpolated. service-class-3: what class 3 takes, in subject. strength-class: the timber is at least of the class in subject. glulam-classes: glulam whose class number lies within min and max is allowed, even above the range of densities. fastener-diameter, fastener-length: limits for the kind of nail in subject, or for every fastener; those that name products replace the general ones. equivalent-fastener: the kind and diameter in subject takes the value of a tabulated fastener of the same length. separate-check: the forces in scope are verified apart from the others, by their own rule. for-connection: capacities that name no connection hold for those listed in subject. The others are for the designer to observe.
    */
   code:
     | 'wane-not-allowed'
     | 'wane-allowed'
     | 'input-range'
     | 'durations-only'
+    | 'service-class'
     | 'half-of-pair'
     | 'double-of-single'
     | 'pair-at-zero-eccentricity'
@@ -1684,6 +1685,7 @@ export interface ConditionRecipe {
     | 'wane-allowed'
     | 'input-range'
     | 'durations-only'
+    | 'service-class'
     | 'half-of-pair'
     | 'double-of-single'
     | 'pair-at-zero-eccentricity'
@@ -2004,6 +2006,7 @@ export interface SentenceCondition {
     | 'wane-allowed'
     | 'input-range'
     | 'durations-only'
+    | 'service-class'
     | 'half-of-pair'
     | 'double-of-single'
     | 'pair-at-zero-eccentricity'

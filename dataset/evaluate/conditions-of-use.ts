@@ -30,6 +30,7 @@ const ALWAYS_CHECKED: readonly ConditionCode[] = [
   'wane-not-allowed',
   'wane-allowed',
   'durations-only',
+  'service-class',
   'density-cap',
   'glulam-classes',
   'for-connection',

@@ -11,6 +11,11 @@ import { kmodOf } from './timber.ts';
 
 function checkServiceClass({ index, situation: { serviceClass }, conditions }: CalculationContext): void {
   const { id, serviceClasses } = index.issue.assessment;
+  const limit = conditions.find(({ code, max = 3 }) => code === 'service-class' && serviceClass > max);
+  if (limit) {
+    const message = `This capacity does not hold in service class ${serviceClass} (line ${limit.source.line}).`;
+    throw new EvaluationError('not-covered', message, 'serviceClass', ['1', '2'].slice(0, limit.max));
+  }
   if (serviceClasses.some((covered) => covered === serviceClass)) return;
   if (serviceClass === 3 && conditions.some(({ code }) => code === 'service-class-3')) return;
   // Class 1 is the mildest, so a text that names no class still covers it.

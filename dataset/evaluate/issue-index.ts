@@ -39,6 +39,7 @@ const LIMITS: readonly Condition['code'][] = [
   'density-cap',
   'thick-plate',
   'thin-plate',
+  'service-class',
   'service-class-3',
   'strength-class',
   'glulam-classes',

@@ -86,6 +86,8 @@ export function contextOf(
   above.forEach((block, distance) => {
     passedFigure ||= block.kind === 'figure';
     passedSection ||= seesHeading && block.kind === 'table';
+    // A marked note belongs to the table that carries its mark.
+    if (block.kind === 'note' && openingMark(block.text)) return;
     const heads = isHeading(block);
     seesHeading ||= heads;
     const opensAnnex = distance > firstTable;

@@ -84,7 +84,7 @@ const KINDS: readonly (readonly [Title['kind'], string])[] = [
   ['kmod', 'k_?mod'],
   [
     'phrase',
-    String.raw`(?:load[- ])?duration(?: class(?:es)?| of load)?|ldc|(?:load(?:ing)?|force)(?: (?:direction|case|type))?|direction(?: of (?:the )?(?:load|force))?|(?:type of )?(?:connection|joint|application)(?: type)?|failure(?: mode)?|units?|property|parameter|quantity|(?:essential )?characteristic|remarks?|notes?|comments?|fig(?:ure|\.)`,
+    String.raw`(?:load[- ])?duration(?: class(?:es)?| of load)?|ldc|(?:load(?:ing)?|force)(?: (?:direction|case|type))?|direction(?: of (?:the )?(?:load|force))?|(?:type of )?(?:connection|joint|application)(?: type)?|failure(?: mode)?|units?|property|parameter|quantity|factor|(?:essential )?characteristic|remarks?|notes?|comments?|fig(?:ure|\.)`,
   ],
 ];
 

@@ -41,6 +41,7 @@ const DESCRIPTIONS: Readonly<Record<Condition['code'], string | ((figures: Figur
     `A longer connector ${subject} may be used, with the tabulated value.`,
   'interpolate-fastener':
     'For a connector nail or screw between two tabulated lengths, the value may be interpolated.',
+  'service-class': ({ max }) => `For service class ${max === 1 ? '1' : '1 and 2'} only.`,
   'service-class-3': ({ subject }) => `Service class 3 takes ${subject}.`,
   'corrosion-protection': ({ subject }) =>
     `The product's coating is assessed for service class ${subject} only.`,

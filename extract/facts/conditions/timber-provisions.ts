@@ -62,8 +62,11 @@ export const TIMBER_PROVISIONS: readonly Provision[] = [
     words: worded`(?<!protection in )service class(?:es)? (?<classes>1(?: ?(?:and|or|,|&) ?(?:service class )?2)?)\b(?! ?(?:and|or|,|to|-) ?\d)`,
     also: CLIMATE,
     kind: 'limit',
-    gives: ({ classes = '' }, { assessment }) =>
-      assessment.serviceClasses.length === classes.match(/\d/g)?.length ? [] : null,
+    gives({ classes = '' }, { assessment, noted }) {
+      const max = classes.includes('2') ? 2 : 1;
+      if (assessment.serviceClasses.length === max) return [];
+      return noted ? [{ code: 'service-class', max }] : null;
+    },
   },
   {
     words: worded`Corrosion protection in service class(?:es)? (?<classes>1(?: and 2)?)`,

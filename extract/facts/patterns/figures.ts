@@ -26,7 +26,7 @@ function flangesOf(extraction: Extraction, figure: Block): Flange[] {
   if (!first) return countedFlanges(figure.text);
   if (second) return [flangeOfHoles(first), flangeOfHoles(second)];
   const bolts = Number(
-    quoteFirst(extraction, notesAfter(extraction.blocks, figure), /and (\d) bolt/)?.match[1],
+    quoteFirst(extraction, [figure, ...notesAfter(extraction.blocks, figure)], /and (\d) bolt/)?.match[1],
   );
   return bolts ? [flangeOfHoles(first), flange(bolts, { bolts })] : [];
 }

@@ -108,6 +108,12 @@ describe('load duration and service class', () => {
     expect(refusal(() => ask(issue)).code).toBe('not-covered');
   });
 
+  it('keeps a value to the service classes that its note names', () => {
+    const issue = madeUp([row('13')], { conditions: [condition('service-class', { max: 1 })] });
+    expect(ask(issue, { serviceClass: 1 }).Rd).toBeCloseTo(8);
+    expect(refusal(() => ask(issue, { serviceClass: 2 }))).toMatchObject({ option: 'serviceClass' });
+  });
+
   it('covers service class 3 only where the ETA does', () => {
     const conditions = [condition('service-class-3')];
     expect(ask(madeUp([row('13')], { conditions }), { serviceClass: 3 }).Rd).toBeCloseTo(6.5);

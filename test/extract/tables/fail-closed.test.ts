@@ -90,3 +90,10 @@ test('a head across the whole table still holds under a band', () => {
   const { served } = readAnnex(table({ head, row: 'Full nailing|<<\nX1|2,1' }));
   expect(Object.keys(served)).toEqual([expect.stringContaining('beam-rigid')]);
 });
+
+test('the marked note of one table says nothing of the next', () => {
+  const first = table({ row: 'X1|2,1<sup>1)</sup>' });
+  const next = table({ head: 'Type|F_{2,Rk} [kN]', row: 'X1|3,0' }).replace('Table 1', 'Table 2');
+  const { served } = readAnnex(`${first}\n\n1) without rotation of purlin\n\n${next}`);
+  expect(served).toEqual({ 'X1:F1:rotation-prevented': '2.1', 'X1:F2': '3' });
+});
