@@ -51,7 +51,7 @@ function lonelyCaptions(pages: readonly PageBlock[][]): Set<PageBlock> {
       (after.page === page || (after.page === page + 1 && (pages[after.page]?.indexOf(after.block) ?? 0) < 2))
         ? after.block
         : undefined;
-    const table = below ?? (isJustBelow ? above : undefined);
+    const table = isJustBelow ? above : below;
     if (table) claimed.add(table);
     else lonely.add(block);
   });

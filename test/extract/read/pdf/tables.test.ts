@@ -179,6 +179,14 @@ describe('the text says that it lacks', () => {
     expect((await read([text('Table 2: Uplift', 100, 90)]))[1]).toMatch(/^\[unread: no table was found/);
   });
 
+  it('nothing where captions stand below their tables', async () => {
+    const page = [100, 300].flatMap((top) => [
+      ...table(top, ['A|1,1']),
+      text(`Table ${top}: Uplift`, 100, top + 55),
+    ]);
+    expect(await read(page)).toEqual(['A|1,1', 'Table 100: Uplift', 'A|1,1', 'Table 300: Uplift']);
+  });
+
   it('a row that fits no column', async () => {
     const lines = await read([
       ...RULED,
