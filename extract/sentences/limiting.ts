@@ -43,8 +43,14 @@ const ALTERING = anyOf(
 );
 
 /** Words by which a sentence that leads in to a table changes what its figures are. A rule for other densities does not. */
-export const alteringWords = (text: string): RegExpExecArray | null =>
-  /dens/i.test(text) ? null : ALTERING.exec(text);
+export function alteringWords(text: string): RegExpExecArray | null {
+  const found = /dens/i.test(text) ? null : ALTERING.exec(text);
+  // "By reducing the modulus of elasticity" is about another quantity than the table's.
+  const isOfOther =
+    found?.[0].endsWith('ing') &&
+    /^ the (?:[a-z]+ )?(?:modul|stiffness)/i.test(text.slice(found.index + found[0].length));
+  return isOfOther && !/values|capacit|resistance|figures|tab(?:le|ulated)/i.test(text) ? null : found;
+}
 
 const PROCEDURE = anyOf(
   String.raw`translat|reproduc|republish|communication of|transferred|withdrawn|brochure|working life|guarantee|maintenance|\brepair`,

@@ -156,6 +156,7 @@ describe('away from the notes', () => {
     expect(read({ above: 'These figures are superseded.' }).withheld).toEqual(['F1', 'F2']);
     expect(read({ above: 'The following table is not for oak.' }).withheld).toEqual(['F1', 'F2']);
     expect(read({ above: 'What follows is not for oak.' }).withheld).toEqual([]);
+    expect(read({ above: 'Allow for creep by reducing the elastic modulus.' }).withheld).toEqual([]);
   });
 
   test.each([
