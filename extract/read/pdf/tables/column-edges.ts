@@ -32,8 +32,13 @@ function partsRuledColumn({ parted, crossings }: Gutter): boolean {
   const isProse =
     parted.filter(([a, b]) => /[a-z,]$/.test(a.text) && /^[a-z]/.test(b.text)).length > parted.length / 2;
   const hasLimits = parted.some(([a]) => compares(a) && a.text.endsWith(':'));
+  const partsFormula = parted.some(
+    ([a, b]) => /[=+·×({]$/.test(a.text) || /^(?:[=·×)}]|\+(?!\d))/.test(b.text),
+  );
   const hasHeads = parted.some(([a, b]) => !a.isFigure || !b.isFigure);
-  return clear.length >= 3 && clear.length >= 3 * crossings && hasHeads && !isProse && !hasLimits;
+  return (
+    clear.length >= 3 && clear.length >= 3 * crossings && hasHeads && !isProse && !hasLimits && !partsFormula
+  );
 }
 
 /** A level rule may start between two texts, of which the first then spans the rows that the rule parts. */
@@ -42,13 +47,15 @@ function edgesAtRuleStarts(
   lines: readonly PhraseLine[],
   edges: readonly number[],
 ): number[] {
-  const starts = outline.horizontal.filter(({ at, from }) => {
+  const starts = outline.horizontal.filter(({ at, from, to }) => {
     if (edges.some((edge) => Math.abs(edge - from) < 3 * SAME_BORDER)) return false;
     const column = {
       ...outline,
       left: edges.findLast((edge) => edge < from) ?? from,
       right: edges.find((edge) => edge > from) ?? from,
     };
+    // The bar of a fraction ends inside its cell.
+    if (to < column.right - SAME_BORDER) return false;
     const near = linesIn(lines, { ...column, top: at - 12, bottom: at + 12 });
     return (
       near.length > 1 &&

@@ -84,6 +84,12 @@ describe('a table keeps each value and each blank in place', () => {
   });
 });
 
+it('the terms of formulas in a ruled column make no columns', async () => {
+  const terms = TOPS.flatMap((y) => [text('2 k', 205, y + 14), text('· 1,5', 240, y + 14)]);
+  const lines = await read([...RULED, ...rows(['A||1,1', 'B||1,2', 'C||1,3', 'D||1,4']), ...terms]);
+  expect(lines[0]).toBe('A|2 k · 1,5|1,1');
+});
+
 describe('without uprights', () => {
   it('a head spans the columns of the short rule under it', async () => {
     const page = [
