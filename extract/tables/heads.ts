@@ -134,6 +134,17 @@ export function headLayer(
   }, NOTHING);
 }
 
+/** Where a head is divided over some of its columns and not over others, a label is lost and the rest may have shifted. */
+export function lostHeadLayer({ labels }: TableLine, valueLines: readonly TableLine[]): Layer {
+  const endsAt = (label: Label): boolean => valueLines.some((line) => line.labels.at(-1) === label);
+  const goesOnFrom = (label: Label): boolean =>
+    valueLines.some((line) => line.labels.slice(0, -1).includes(label));
+  const parent = labels.find((label) => endsAt(label) && goesOnFrom(label));
+  if (!parent) return NOTHING;
+  const message = `A head under "${parent.text}" is empty.`;
+  return { ...NOTHING, gaps: [{ words: null, message, source: parent.cell.source }] };
+}
+
 /** A title may name the fastener that it counts or measures, and may have a note. */
 export function titleLayer(labels: readonly Label[]): Layer {
   const { size, fastener } = labels.find(({ meaning }) => meaning.size)?.meaning ?? {};

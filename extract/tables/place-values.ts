@@ -1,7 +1,7 @@
 import type { Source } from '../../schema/types.generated.ts';
 import type { GridCell } from '../grid/grid.ts';
 import type { Title } from '../vocabulary/titles.ts';
-import { cornerLayer, headLayer, layerOf, titleLayer, titlesAcross } from './heads.ts';
+import { cornerLayer, headLayer, layerOf, lostHeadLayer, titleLayer, titlesAcross } from './heads.ts';
 import type { Reader } from './heads.ts';
 import { keyMeaning } from './key-cell.ts';
 import { NOTHING, layered, unknownWords } from './layers.ts';
@@ -108,8 +108,15 @@ export function placeValues(section: Section, reader: Reader): Arrangement {
   const valueColumns = columns.flatMap(({ title, isIgnored }, column) => (title || isIgnored ? [] : column));
   const [firstValue = columns.length] = valueColumns;
   const titles = titlesAcross(section.head, columns, valueColumns, labelOf);
+  const valueLines = valueColumns.map((column) => columns[column] as TableLine);
   const heads = new Map(
-    valueColumns.map((column) => [column, headLayer(columns[column] as TableLine, titles, reader)]),
+    valueLines.map((line, at) => {
+      const source = line.cells[0]?.source as Source;
+      return [
+        valueColumns[at],
+        layered(headLayer(line, titles, reader), lostHeadLayer(line, valueLines), source),
+      ];
+    }),
   );
   const grid = withImpliedStubs(section.body, columns);
   const rows = grid.map((cells) => {

@@ -21,13 +21,13 @@ export interface ProductRange {
   sized: ReadonlySet<string>;
 }
 
-const lookUp = (name: string, { names }: ProductRange): readonly string[] | undefined =>
+const lookUp = (name: string, { names }: Pick<ProductRange, 'names'>): readonly string[] | undefined =>
   names.get(nameKey(name));
 
 function bySize(
   size: string,
   series: string | undefined,
-  range: ProductRange,
+  range: Pick<ProductRange, 'names'>,
 ): readonly string[] | undefined {
   if (series) return lookUp(`${series} ${size}`, range);
   const ends = new RegExp(`(?:^|\\D)${nameKey(size).replace(/\W/g, '.').replace('x', '[x/]')}$`);
@@ -87,9 +87,12 @@ export function readProductList(
   const naming = lines.find(({ title }) => title?.kind === 'product');
   const cells = across.length > 0 ? across : (naming?.cells ?? []);
   return cells.flatMap((cell, index) => {
-    const names = cell.text
+    const printed = cell.text
       ? (keyMeaning({ kind: 'product', name: '' }, reader.labelOf(cell), reader.lexicon)?.product ?? [])
       : [];
+    const names = printed.flatMap(
+      (name) => (/^\d+x\d+$/.test(name) && bySize(name, undefined, reader.lexicon)) || name,
+    );
     declareProducts(extraction, names, annex, cell.source);
     for (const { title, labels, cells: own } of lines) {
       const figure = /^(\d+(?:[.,]\d+)?)( ?mm)?$/.exec(own[index]?.text ?? '');

@@ -1,5 +1,6 @@
 import { groupBy } from '../../schema/group-by.ts';
 import type { Assessment } from '../../schema/types.generated.ts';
+import { unique } from '../../schema/unique.ts';
 import { isNameTable } from '../blocks/annexes.ts';
 import type { Extraction } from '../extraction.ts';
 import { glossesOf } from '../recipe/glosses.ts';
@@ -35,10 +36,15 @@ export function readTables(extraction: Extraction, assessment: Assessment): void
   };
   let lexicon = lexiconNow();
 
+  /** The annexes in which a table is for one of several products, so that none can be taken to be for all. */
+  const singlingOut = new Set<string | null>();
+
   /** A table that names no product is for those that its annex lists, or for the only one that there is. */
   function unnamedIn(annex: string | null): string[] {
     const own = ofAnnex.get(annex)?.map(({ name }) => name) ?? [];
+    if (singlingOut.has(annex)) return [];
     if (listing.has(annex) || own.length === 1) return own;
+    if (blocks.some(isNameTable)) return [];
     const all = products.length > 0 ? products.slice(0, 2).map(({ name }) => name) : document.types;
     return all.length === 1 ? all : [];
   }
@@ -53,9 +59,15 @@ export function readTables(extraction: Extraction, assessment: Assessment): void
       document,
       lexicon,
     );
-    if (!('outcome' in task)) return readTable(task);
-    outcomes.set(block, task);
-    return [];
+    if ('outcome' in task) {
+      outcomes.set(block, task);
+      return [];
+    }
+    const table = readTable(task);
+    const named = unique(table.values.flatMap(({ keys }) => keys[0]?.products ?? []));
+    if (!damaged.has(block) && named.length === 1 && task.setting.range.unnamed.length > 1)
+      singlingOut.add(block.annex);
+    return table;
   });
   tellApart(tables.map(({ values }) => values));
   for (const table of tables) outcomes.set(table.task.block, recordTable(table));

@@ -2,7 +2,9 @@ import type { Block, TableBlock, TextBlock } from '../blocks/block.ts';
 import { blockSource } from '../blocks/block.ts';
 import { blocksBeside } from '../blocks/quote.ts';
 import type { Extraction } from '../extraction.ts';
+import { keysOf } from '../vocabulary/meaning.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
+import { readPhrase } from '../vocabulary/phrase.ts';
 import { openingMark, plainWords } from '../vocabulary/plain-words.ts';
 import type { Label } from './labels.ts';
 import type { LabelOf } from './sections.ts';
@@ -117,16 +119,15 @@ export function contextOf(
   return meaning;
 }
 
-/** One caption may stand over several tables with the same head, which only notes part. */
+/** One caption may stand over several tables with the same head, if their rows or the notes between them tell them apart. */
 export function adoptCaption(blocks: readonly Block[], table: TableBlock): void {
-  const above = table.caption
-    ? undefined
-    : blocksBeside(blocks, table, -1).find(({ kind }) => kind !== 'note' && kind !== 'formula');
-  if (
-    above?.kind === 'table' &&
-    above.rows[0]?.line.text === table.rows[0]?.line.text &&
-    above.caption &&
-    above.caption.index < above.index
-  )
+  const before = table.caption ? [] : blocksBeside(blocks, table, -1);
+  const at = before.findIndex(({ kind }) => kind !== 'note' && kind !== 'formula');
+  const above = before[at];
+  if (above?.kind !== 'table' || !above.caption || above.caption.index > above.index) return;
+  const stubsOf = ({ rows }: TableBlock): string => rows.map(({ cells }) => cells[0]).join();
+  const givesKeys = ({ text }: Block): boolean => keysOf(readPhrase(plainWords(text)).meaning).length > 0;
+  const isApart = stubsOf(above) !== stubsOf(table) || before.slice(0, at).some(givesKeys);
+  if (isApart && above.rows[0]?.line.text === table.rows[0]?.line.text)
     [table.number, table.caption] = [above.number, above.caption];
 }

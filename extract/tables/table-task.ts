@@ -1,3 +1,4 @@
+import { nameKey } from '../../schema/names.ts';
 import type { TableRecipe } from '../../schema/types.generated.ts';
 import { blockSource } from '../blocks/block.ts';
 import type { TableBlock } from '../blocks/block.ts';
@@ -56,6 +57,21 @@ function gridsOf(
   };
 }
 
+/** A product that an entry names, and that is neither known nor printed in its table. */
+function strangerIn(
+  { keys, rows = [], columns = [] }: TableRecipe,
+  { products }: Extraction,
+  block: TableBlock,
+): string | undefined {
+  return [keys, ...rows, ...columns]
+    .flatMap((own) => own?.products ?? [])
+    .find(
+      (name) =>
+        !products.some((product) => product.name === name) &&
+        !nameKey(`${block.caption?.text ?? ''} ${block.text}`).includes(nameKey(name)),
+    );
+}
+
 /** Gathers all that the reader needs for a table, unless its outcome is settled without reading it. */
 export function taskFor(
   extraction: Extraction,
@@ -81,7 +97,9 @@ export function taskFor(
     )
       use(gloss.entry);
   if (block.exceeded) return { outcome: 'unreadable', reason: block.exceeded };
-  if (own && !own.grid) use(own);
+  const stranger = own && strangerIn(own, extraction, block);
+  if (stranger) extraction.recipeUse.delete(own);
+  else if (own && !own.grid) use(own);
   if (own?.notData || own?.unreadable)
     return { outcome: own.notData ? 'not-data' : 'unreadable', reason: own.reason };
   if (own?.number !== undefined && own.number !== block.number)
@@ -92,9 +110,11 @@ export function taskFor(
   const { faults, ...grids } = laid;
   const unread = unreadCause(extraction.blocks[block.index + 1]);
   const source = { ...blockSource(block), raw: '' };
-  const gaps = [...faults, ...(unread ? [`A part of the table could not be read: ${unread}`] : [])].map(
-    (message): Gap => ({ words: null, message, source }),
-  );
+  const gaps = [
+    ...faults,
+    ...(unread ? [`A part of the table could not be read: ${unread}`] : []),
+    ...(stranger ? [`The recipe gives the table to ${stranger}, which the ETA does not name.`] : []),
+  ].map((message): Gap => ({ words: null, message, source }));
   const notes = notesOf(extraction.blocks, block);
   const meanings: TableTask['meanings'] = new Map();
   const reader = readerOf({ glosses, names, read, legend: notes.legend }, meanings);

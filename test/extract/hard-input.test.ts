@@ -41,9 +41,9 @@ describe('a lost label', () => {
 
   it('does not give the second half of a table the brackets of the first', () => {
     const halves = (second: string) =>
-      `Load|1 angle bracket||${second}\nduration|R_{1,k}|R_{2,k}|R_{1,k}|R_{2,k}\n|4,0x40|4,0x40|4,0x40|4,0x40\nS|0,9|1,8|1,8|3,6\nM|0,8|1,6|1,6|3,2`;
+      `Table D1-1 Capacities in kN\n\nLoad|1 angle bracket||${second}\nduration|R_{1,k}|R_{2,k}|R_{1,k}|R_{2,k}\n|4,0x40|4,0x40|4,0x40|4,0x40\nS|0,9|1,8|1,8|3,6\nM|0,8|1,6|1,6|3,2`;
     expect(inAnnex(halves('2 angle brackets')).uplift).toHaveLength(4);
-    expect(inAnnex(halves('2 ~ngle brackets')).capacities).toEqual([]);
+    expect(inAnnex(halves('2 ~ngle brackets')).uplift).toEqual(['AB1 0.9', 'AB1 0.8']);
   });
 
   it('does not give a table to all products where the titles of its like tell them apart', () => {
@@ -69,7 +69,9 @@ describe('repeated text', () => {
     ['12', 12],
     ['13', null],
   ])('makes one coefficient of a row that is printed with 12 and then %s', (again, value) => {
-    expect(inAnnex(`Type|a_{dia}\nAB1|12\nAB1|${again}`).coefficients).toMatchObject([{ value }]);
+    const tables = [{ means: { 'a_{dia}': { coefficient: 'a_dia' } } }];
+    const parts = ['Annex D1 – AB1', names('AB1'), `Type|a_{dia}\nAB1|12\nAB1|${again}`];
+    expect(extract(parts, { tables }).coefficients).toMatchObject([{ value }]);
   });
 
   it('reports the nail patterns that it leaves unread', () => {
@@ -97,13 +99,18 @@ describe('oversized input', () => {
   it('withholds a formula whose parts nest too deeply when they are filled in', () => {
     const sum = ' + b'.repeat(80);
     const formulas = [`R_{1,k} = k_1${sum}`, `k_1 = k_2${sum}`, `k_2 = b${sum}`];
-    const { capacities } = inAnnex(...formulas.map((formula) => `$$${formula}$$`));
+    const parts = ['Annex D1 – AB1', names('AB1'), ...formulas.map((formula) => `$$${formula}$$`)];
+    const { capacities } = extract(parts, {
+      formulas: [{ contains: 'R_{1,k}', unit: 'kN', reason: 'Made up.' }],
+    });
     expect(capacities).toMatchObject([{ status: 'unreadable', reason: expect.stringContaining('nested') }]);
   });
 });
 
-it('withholds a value over e whose rows are all lost', () => {
-  expect(inAnnex('With e [mm]|R_{1,k} kN\nx|y').capacities).toMatchObject([{ status: 'unreadable' }]);
+it('reports a table over e whose rows are all lost', () => {
+  const { uplift, ledger, findings } = inAnnex('With e [mm]|R_{1,k} kN\nx|y');
+  expect([uplift, ledger.at(-1)?.outcome]).toEqual([[], 'not-extracted']);
+  expect(findings.map(({ rule }) => rule)).toContain('unexplained');
 });
 
 it('reports a recipe entry for a product that the text no longer has', () => {
