@@ -24,8 +24,6 @@ async function run(options: QueryOptions & { product?: string; limit?: string })
   const limit = options.limit === undefined ? Infinity : readNumber(options.limit, '--limit');
   if (limit < 1 || Math.floor(limit) !== limit)
     throw new UsageError('--limit must be a whole number, 1 or more.');
-  // Over the bundled data, V8's optimiser would take longer than the selection, which ends before that pays.
-  if (options.data === undefined) process.getBuiltinModule('node:v8').setFlagsFromString('--no-opt');
   const issues = await loadForSelection(options, knownDuration(options.duration ?? ''));
   const result = answer(() => select(issues, query), options.json, { matches: [] });
   if (!result) return;
