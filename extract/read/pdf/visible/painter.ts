@@ -122,6 +122,12 @@ function strokePath(painter: Painter, outline: Outline): boolean {
   return !isWhite;
 }
 
+/** A browser fills each side of a cell's border as a long, thin trapezium, which is a rule and no drawing. */
+function isMitredSide(runs: Outline['runs'], { left, top, right, bottom }: Box): boolean {
+  const sides = [right - left, bottom - top];
+  return runs.flat().length <= 5 && Math.min(...sides) < 1.6 && Math.max(...sides) > 8;
+}
+
 export function paintPath(painter: Painter, [paint, [path]]: [number, [Float32Array | null]]): void {
   const { state, canvas } = painter;
   const outline = outlineOf(path ?? [], state.matrix);
@@ -131,7 +137,9 @@ export function paintPath(painter: Painter, [paint, [path]]: [number, [Float32Ar
     const isStroked = STROKES.has(paint) && strokePath(painter, outline);
     if ((isFilled || isStroked) && (outline.curved || runs.some(hasSlant))) {
       const box = overlapOf(boxOfRuns(runs), state.clip.box);
-      if (box.right >= box.left && box.bottom >= box.top) canvas.sketches.push({ box, runs, isFilled });
+      const isBorder = isFilled && !outline.curved && isMitredSide(runs, box);
+      if (box.right >= box.left && box.bottom >= box.top && !isBorder)
+        canvas.sketches.push({ box, runs, isFilled });
     }
   }
   if (painter.nextClip) state.clip = clipped(state.clip, runs, painter.nextClip === 'evenodd');
