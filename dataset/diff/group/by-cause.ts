@@ -10,11 +10,12 @@ import type { CapacitiesOf, Ties } from './ties.ts';
 export function byConsequence(judged: Map<Change, Difference>, capacitiesOf: CapacitiesOf): Ties {
   const changes = [...judged.keys()];
   const ofRecord = groupBy(changes, (change) => change.cause !== 'document' && change.new?.id);
+  const underNote = new Set([...judged.values()].flatMap(({ withholds = [] }) => withholds));
   const citing = groupBy(
     changes.flatMap((change) => {
       const { old, new: now } = capacitiesOf(change);
       const raised = now?.findings?.filter((id) => !old?.findings?.includes(id)) ?? [];
-      return old ? raised.map((id) => ({ id, change })) : [];
+      return old && !underNote.has(now?.id ?? '') ? raised.map((id) => ({ id, change })) : [];
     }),
     ({ id }) => id,
   );

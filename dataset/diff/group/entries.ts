@@ -93,10 +93,11 @@ const isPrinted = ({ cause, entity, reduces }: Change): boolean =>
   cause === 'document' && (entity !== 'paragraph' || reduces);
 
 function leadingFirst(group: DiffEntry['group'], a: Change, b: Change): number {
-  const leads = (change: Change): number =>
-    Number(
-      group === 'uncompared' ? change.cause === 'unknown' : isPrinted(change) || change.entity === 'sentence',
-    );
+  const leads = (change: Change): number => {
+    if (group === 'uncompared') return Number(change.cause === 'unknown');
+    if (group === 'reduction') return Number(isPrinted(change) && !change.possible);
+    return Number(isPrinted(change) || change.entity === 'sentence');
+  };
   return (
     leads(b) - leads(a) ||
     LEADING.indexOf(a.entity) - LEADING.indexOf(b.entity) ||

@@ -109,6 +109,16 @@ describe('one printed change is one entry:', () => {
     expect(entriesOf({}, { findings, capacities })).toEqual([['possible', 'XB1', 4]]);
   });
 
+  it('a note, but not a value under it that is lowered as well', () => {
+    const note = finding('unexplained', 'bcdfghjklmnp', { products: ['XB1'], records: ['F1:0', 'F1:1'] });
+    const edits = [{ printed: '3' }, {}].map((edit) => ({ ...edit, findings: [note.id] }));
+    const capacities = table((force, row) => force === 'F1' && row < 2 && withheld(force, row, edits[row]));
+    expect(entriesOf({}, { findings: [note], capacities })).toEqual([
+      ['reduction', expect.stringContaining('CNA4.0x40'), 1],
+      ['possible', 'XB1', 2],
+    ]);
+  });
+
   it('a revised value, with the neighbour that it contradicts', () => {
     const edits = [{ printed: '6' }, {}].map((edit) => ({ ...edit, findings: ['order'] }));
     const capacities = table((force, row) => force === 'F1' && row < 2 && withheld(force, row, edits[row]));

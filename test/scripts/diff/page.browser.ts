@@ -89,7 +89,7 @@ describe('the diff of two PDFs as a page', () => {
 
   it('filters by kind and by size, also together', async () => {
     await page.getByLabel('Kind').selectOption('in-reduction');
-    expect(await effects()).toEqual(['lower, -20%', 'lower, -3.33%']);
+    expect(await effects()).toEqual(['lower, -20%', 'lower, -3.33%, no longer served']);
     await page.getByLabel('Size').selectOption('10% or more');
     expect(await effects()).toEqual(['lower, -20%']);
   });
