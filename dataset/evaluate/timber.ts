@@ -25,7 +25,7 @@ export function partsOfClass(name: string): { family: string; grade: number } {
 }
 
 /** The class as STRENGTH_CLASSES spells it. GL24 alone stands for the weaker of its two kinds. */
-export const knownClass = (name: string): string | undefined =>
+const knownClass = (name: string): string | undefined =>
   Object.keys(STRENGTH_CLASSES).find((known) =>
     [name, `${name}c`].some((own) => own.toLowerCase() === known.toLowerCase()),
   );

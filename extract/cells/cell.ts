@@ -14,7 +14,7 @@ export type CellReading = Pick<Cell, 'reading' | 'lost'>;
 export const DESTROYED_SIGN = /[?\uFFFD]/;
 export const DESTROYED_SIGN_CAUSE =
   'A sign was destroyed ("?"), as happens when the text is saved in an encoding that lacks it. Use a UTF-8 copy.';
-export const NOT_UNDERSTOOD = 'The text of the cell is not understood in full.';
+const NOT_UNDERSTOOD = 'The text of the cell is not understood in full.';
 
 /** Far above any real cell, and keeps the patterns quick. */
 const LONGEST_CELL = 1000;

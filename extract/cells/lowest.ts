@@ -1,7 +1,5 @@
-import { binary, call, input, nodesOf } from '../../schema/expression/tree.ts';
+import { binary, call, nodesOf } from '../../schema/expression/tree.ts';
 import type { Reading } from './figure.ts';
-
-export const overKmod = (reading: Reading): Reading => binary('/', reading, input('kmod'));
 
 export const allOf = (conditions: Reading[]): Reading =>
   conditions.length > 1 ? call('and', conditions) : (conditions[0] ?? { kind: 'true' });
@@ -12,7 +10,7 @@ export function onlyWhere(conditions: Reading[], reading: Reading): Reading {
 }
 
 /** The condition under which a denominator such as `e - 35` is positive, if it can be otherwise. */
-export function positiveRange(denominator: Reading): Reading | null {
+function positiveRange(denominator: Reading): Reading | null {
   const difference = nodesOf(denominator).find((node) => node.kind === 'binary' && node.operator === '-');
   if (difference?.kind !== 'binary') return null;
   const { left, right } = difference;

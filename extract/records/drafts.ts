@@ -35,9 +35,6 @@ export function capacityId(keys: CapacityKeys): string {
 
 const tablesById = new WeakMap<Extraction, Map<string, Table>>();
 
-export const tableById = (extraction: Extraction, id: string): Table | undefined =>
-  tablesById.get(extraction)?.get(id);
-
 /** The record of the table that a block belongs to. `id` is for a table that the ETA does not number. */
 export function tableFor(extraction: Extraction, block: Block, layout: string, id?: string): Table {
   const [number, caption] = block.kind === 'table' ? [block.number, block.caption?.text] : [null];

@@ -2,7 +2,7 @@ import { groupBy } from '../../schema/group-by.ts';
 import type { BoltFactor, Duration, Table } from '../../schema/types.generated.ts';
 import { unique } from '../../schema/unique.ts';
 import type { Draft } from '../extraction.ts';
-import { connectionOfFigure } from '../facts/pattern-lookup.ts';
+import { connectionOfFigure } from '../facts/patterns/catalogue.ts';
 import { addCapacities } from '../records/drafts.ts';
 import type { Keys } from '../records/drafts.ts';
 import {
@@ -13,8 +13,8 @@ import {
   lackingDurations,
 } from '../records/factors.ts';
 import { addRequirements, addTableConditions } from '../records/table-conditions.ts';
-import type { TableInHand } from './grid-values.ts';
 import type { KeyedValue } from './keyed-values.ts';
+import type { TableInHand } from './table-in-hand.ts';
 import { compareHoles, noteBasis } from './table-oddities.ts';
 import { limitMisplacedKmod } from './misplaced-kmod.ts';
 

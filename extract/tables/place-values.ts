@@ -1,16 +1,16 @@
 import type { Source } from '../../schema/types.generated.ts';
 import type { GridCell } from '../grid/grid.ts';
-import type { Title } from '../vocabulary/titles.ts';
-import { cornerLayer, headLayer, layerOf, lostHeadLayer, titleLayer, titlesAcross } from './heads.ts';
+import { chooseNames } from './choose-names.ts';
+import { cornerLayer, headLayer, layerOf, lostHeadLayer, titlesAcross } from './heads.ts';
 import type { Reader } from './heads.ts';
-import { keyMeaning } from './key-cell.ts';
-import { NOTHING, layered, unknownWords } from './layers.ts';
+import { keyLayer } from './key-layer.ts';
+import { NOTHING, layered } from './layers.ts';
 import type { Layer } from './layers.ts';
-import { chooseNames, keyLinesFor, labelsOf, lineOf, namesQuantity, tellHolesFromCounts } from './lines.ts';
+import { keyLinesFor, labelsOf, lineOf, namesQuantity, tellHolesFromCounts } from './lines.ts';
 import type { TableLine } from './lines.ts';
 import { isEmpty, opensKeys } from './sections.ts';
 import type { BodyRow, Section } from './sections.ts';
-import { declaresNothing, looksLikeValue } from './value-cell.ts';
+import { looksLikeValue } from './value-cell.ts';
 
 /** A place in a table's body, with all that the table says of it. */
 export interface Place {
@@ -38,36 +38,6 @@ function withImpliedStubs(body: readonly BodyRow[], columns: readonly TableLine[
     );
   });
   return rows;
-}
-
-const MAY_BE_EMPTY: readonly Title['kind'][] = ['serial', 'article', 'dimension', 'size'];
-
-/** What the cell of a line of keys says. A title's own marks and its outer heads bear on the values too. */
-function keyLayer(line: TableLine, cell: GridCell, reader: Reader): Layer {
-  const title = line.title as Title;
-  if (declaresNothing(cell))
-    return title.kind === 'variant'
-      ? {
-          ...NOTHING,
-          meaning: keyMeaning(title, { ...reader.labelOf(cell), text: 'none' }, reader.lexicon) ?? {},
-        }
-      : NOTHING;
-  if (isEmpty(cell)) {
-    if (MAY_BE_EMPTY.includes(title.kind) || /^(?:remark|note|comment|fig|unit|$)/i.test(title.name))
-      return NOTHING;
-    return {
-      ...NOTHING,
-      gaps: [{ words: null, message: `A cell under "${title.name}" is empty.`, source: cell.source }],
-    };
-  }
-  const own = line.labels.slice(line.outer);
-  const layer = layered(layerOf(reader.labelOf(cell), 'key', reader, title), titleLayer(own), cell.source);
-  // An unknown title stays with the value in its tag. Where the cell speaks for itself, there is no tag to hold it.
-  const isDropped = title.kind === 'variant' && !layer.meaning.variant && !reader.labelOf(cell).gloss;
-  const gaps = isDropped
-    ? own.flatMap((label) => label.unknown.map((words) => unknownWords(label, words, 'head')))
-    : [];
-  return gaps.length > 0 ? { ...layer, gaps: [...layer.gaps, ...gaps] } : layer;
 }
 
 export interface Arrangement {

@@ -3,12 +3,12 @@ import type { Grid, GridCell } from '../grid/grid.ts';
 import { overAxes, withFormula } from './compose.ts';
 import type { TableValue } from './compose.ts';
 import { valuesOf } from './grid-values.ts';
-import type { TableInHand } from './grid-values.ts';
 import { withKeys } from './keyed-values.ts';
 import type { KeyedValue, Setting } from './keyed-values.ts';
 import type { Gap } from './layers.ts';
 import { namesQuantity } from './lines.ts';
 import { declareProducts, readProductList } from './products.ts';
+import type { TableInHand } from './table-in-hand.ts';
 
 export interface TableTask extends TableInHand {
   grids: Grid[];

@@ -3,8 +3,8 @@ import { unique } from '../../schema/unique.ts';
 import { blockSource, sourceOf } from '../blocks/block.ts';
 import { addFinding } from '../extraction.ts';
 import { BASIS_MESSAGES } from './basis.ts';
-import type { TableInHand } from './grid-values.ts';
 import type { KeyedValue } from './keyed-values.ts';
+import type { TableInHand } from './table-in-hand.ts';
 
 /** Notes that the structure of a table has overruled the basis in its heading. */
 export function noteBasis(

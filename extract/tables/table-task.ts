@@ -11,12 +11,12 @@ import type { TableEntries } from '../recipe/table-entries.ts';
 import { repairTable } from '../repair/repair-table.ts';
 import { plainWords } from '../vocabulary/plain-words.ts';
 import type { DocumentKeys } from './document-keys.ts';
-import { readerOf } from './grid-values.ts';
 import type { Lexicon } from './labels.ts';
 import type { Gap } from './layers.ts';
 import { unreadCause } from './losses.ts';
 import type { TableTask } from './read-table.ts';
 import { contextOf, notesOf } from './surroundings.ts';
+import { readerOf } from './table-in-hand.ts';
 
 /** What is known of a table block before it is read. */
 export interface TableBlockFacts {

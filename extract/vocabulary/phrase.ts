@@ -51,7 +51,7 @@ const PUNCTUATION = /^[-\s¦,.;:()[\]/="“”„'&_|]*$/;
 const EDGES = /^[-\s,.;:()[\]/="“”„'&]+|[-\s,.;:([/="“”„'&]+$/g;
 
 /** Takes the words of some terms out of a text, and adds what they mean to `meaning`. */
-export function takeTerms(text: string, terms: readonly Term[], meaning: Meaning): string {
+function takeTerms(text: string, terms: readonly Term[], meaning: Meaning): string {
   let rest = text;
   for (const [wording, means] of terms) {
     if (PUNCTUATION.test(rest)) break;

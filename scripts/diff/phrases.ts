@@ -9,7 +9,7 @@ const NOUNS: Partial<Record<Change['entity'], [string, string]>> = {
   'slip-modulus': ['slip modulus', 'slip moduli'],
 };
 
-export const percentText = (percent: number): string => `${percent > 0 ? '+' : ''}${percent}%`;
+const percentText = (percent: number): string => `${percent > 0 ? '+' : ''}${percent}%`;
 
 /** What was not read is never called added or removed. */
 function kindOf({ kind, cause, entity }: Change): string {

@@ -12,7 +12,7 @@ import { capacityFinder, sharing } from './ties.ts';
 import type { CapacitiesOf, Ties } from './ties.ts';
 
 /** The groups in which a reviewer reads the entries, in that order. */
-export const GROUPS: DiffEntry['group'][] = [
+const GROUPS: DiffEntry['group'][] = [
   'reduction',
   'possible',
   'document',

@@ -2,6 +2,7 @@ import { binary, call, input, isCall, NO_VALUE } from '../../../schema/expressio
 import type { Operator } from '../../../schema/expression/tree.ts';
 import { figure } from '../../cells/figure.ts';
 import type { Figure, Reading } from '../../cells/figure.ts';
+import { allOf } from '../../cells/lowest.ts';
 
 /** One range of a formula, with what it gives there. */
 export interface Branch {
@@ -35,9 +36,6 @@ export const compared = (lever: string, operator: Operator, limit: number): Read
 
 export const testsOf = (condition: Reading): Reading[] =>
   isCall(condition, 'and') ? condition.args : condition.kind === 'true' ? [] : [condition];
-
-export const allOf = (tests: Reading[]): Reading =>
-  tests.length > 1 ? call('and', tests) : (tests[0] ?? { kind: 'true' });
 
 /** `reading` with no value in `range`. Where ranges overlap, `null` wins. */
 export function withoutRange(reading: Reading, range: Reading): Reading {

@@ -1,7 +1,8 @@
 import { call, NO_VALUE } from '../../../schema/expression/tree.ts';
+import { allOf } from '../../cells/lowest.ts';
 import { HAIR, polesOf } from '../behaviour/poles.ts';
 import type { Pole } from '../behaviour/poles.ts';
-import { allOf, branchesOf, compared, fromBranches, testsOf, withoutRange } from '../behaviour/ranges.ts';
+import { branchesOf, compared, fromBranches, testsOf, withoutRange } from '../behaviour/ranges.ts';
 import type { Branch } from '../behaviour/ranges.ts';
 import { inputsAt, valueAt } from '../behaviour/samples.ts';
 import type { CheckedCell } from '../checked-cell.ts';

@@ -1,6 +1,7 @@
+import { allOf } from '../../cells/lowest.ts';
 import { HAIR, polesOf } from '../behaviour/poles.ts';
 import type { Pole } from '../behaviour/poles.ts';
-import { allOf, compared, withoutRange } from '../behaviour/ranges.ts';
+import { compared, withoutRange } from '../behaviour/ranges.ts';
 import { inputsAt, valueAt } from '../behaviour/samples.ts';
 import type { Reading } from '../../cells/figure.ts';
 import type { CheckedCell } from '../checked-cell.ts';

@@ -1,8 +1,8 @@
 import { groupBy } from '../../../schema/group-by.ts';
 import type { Block } from '../../blocks/block.ts';
 import type { Extraction } from '../../extraction.ts';
-import { rememberSketches } from '../pattern-lookup.ts';
 import { tablesAmong } from '../reading.ts';
+import { rememberSketches } from './catalogue.ts';
 import { figureSketches } from './figures.ts';
 import { holeListSketches, readNailsByMember } from './notes.ts';
 import { tableSketches } from './tables.ts';

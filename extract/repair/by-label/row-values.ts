@@ -24,7 +24,7 @@ export interface SplitRow {
 }
 
 export const NUMBER = /^\d+(?:[.,]\d+)?$/;
-export const DASH = /^[-_/]$/;
+const DASH = /^[-_/]$/;
 const GARBLED = 'The text of the cell is garbled.';
 
 export function cellOn(line: Line, raw: string, reading: Reading | null, lost = GARBLED): Cell {

@@ -1,8 +1,9 @@
+import { connectionOfFigure } from '../../../extract/facts/patterns/catalogue.ts';
 import { describe, expect, test } from 'vitest';
 import { splitIntoBlocks } from '../../../extract/blocks/split.ts';
 import type { PatternLabel } from '../../../extract/vocabulary/mentions.ts';
 import { startExtraction } from '../../../extract/extraction.ts';
-import { connectionOfFigure, patternFor } from '../../../extract/facts/pattern-lookup.ts';
+import { patternFor } from '../../../extract/facts/pattern-lookup.ts';
 import { readFacts } from '../../../extract/facts/read-facts.ts';
 import { annex, read, withCover } from './read-snippet.ts';
 
