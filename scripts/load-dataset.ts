@@ -86,7 +86,7 @@ async function compiledProduct(entry: IssueEntry, product: string): Promise<Issu
 }
 
 /** An issue that holds all that a query on one product needs. Other products, and the audit data, may be left out. */
-export async function loadProduct(
+export async function loadNamedProduct(
   name: string,
   options: DatasetOptions,
 ): Promise<{ issue: Issue; match: ProductMatch }> {

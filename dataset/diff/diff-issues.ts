@@ -16,8 +16,8 @@ import { NO_TEXTS } from './compute/texts.ts';
 import type { Texts } from './compute/texts.ts';
 import { compareUnreadTables } from './compute/unread-tables.ts';
 import { entriesOf } from './group/entries.ts';
-import { judge } from './judge/changes.ts';
-import { summarise } from './judge/summary.ts';
+import { judgeDifferences } from './judge/changes.ts';
+import { summariseDiff } from './judge/summary.ts';
 
 /** The changed rows that no changed record was read from. */
 function withoutRecords(rows: Difference[], records: Difference[]): Difference[] {
@@ -37,7 +37,7 @@ export function diffAligned(alignment: Alignment, texts: Texts = NO_TEXTS): Diff
     ...compareDurationFactors(alignment),
     ...compareFactors(alignment),
   ].map(notReadMarker(unread, sentences, texts));
-  const judged = judge(alignment.issues.new.assessment.id, [
+  const judged = judgeDifferences(alignment.issues.new.assessment.id, [
     ...records,
     ...sentences,
     ...unread.differences,
@@ -45,7 +45,7 @@ export function diffAligned(alignment: Alignment, texts: Texts = NO_TEXTS): Diff
     ...withoutRecords(texts.rows ?? [], records),
   ]);
   const changes = [...judged.keys()];
-  const summary = summarise(alignment, changes, texts.paragraphs !== undefined);
+  const summary = summariseDiff(alignment, changes, texts.paragraphs !== undefined);
   return { formatVersion: 1, summary, entries: entriesOf(alignment, judged), changes };
 }
 

@@ -5,7 +5,7 @@ import { areOpposite } from './directions.ts';
 import { EvaluationError } from './error.ts';
 import { conditionsWith, rulesFor } from './issue-index.ts';
 import type { ProductIndex } from './issue-index.ts';
-import { applyRule, shapeOf, termFor } from './load-rules.ts';
+import { applyRule, linearFormOf, termFor } from './load-rules.ts';
 import type { ActingForce, AppliedRule } from './load-rules.ts';
 import { refuseOpposites } from './loads.ts';
 import type { Rating } from './ratings.ts';
@@ -28,14 +28,14 @@ export function addedLoads(index: ProductIndex, acting: ActingForce[], inputs: I
   return (
     rulesFor(index, 'added-load', (rule) => acting.some(({ rating }) => termFor(rule, rating)))
       // Without an eccentricity nothing is added, whatever the other dimensions are.
-      .filter((rule) => !(inputs.e === 0 && shapeOf(rule).needs.includes('e')))
+      .filter((rule) => !(inputs.e === 0 && linearFormOf(rule).needs.includes('e')))
       .map((rule) => applyRule(index, rule, acting, inputs))
   );
 }
 
 function withFewestTerms(rules: Formula[]): Formula[] {
-  const fewest = Math.min(...rules.map((rule) => shapeOf(rule).terms.length));
-  return rules.filter((rule) => shapeOf(rule).terms.length === fewest);
+  const fewest = Math.min(...rules.map((rule) => linearFormOf(rule).terms.length));
+  return rules.filter((rule) => linearFormOf(rule).terms.length === fewest);
 }
 
 const rulesCovering = (index: ProductIndex, acting: ActingForce[]): Formula[] =>
@@ -44,9 +44,9 @@ const rulesCovering = (index: ProductIndex, acting: ActingForce[]): Formula[] =>
 /** Load over resistance, unless the ETA's rule takes only a part of the load, as cos α of a rafter's force. */
 export function alone(index: ProductIndex, force: ActingForce, inputs: Inputs): AppliedRule {
   const { rating, load, Rd = NaN } = force;
-  if (index.formulas.get('combination')?.some((rule) => shapeOf(rule).needs.length > 0)) {
+  if (index.formulas.get('combination')?.some((rule) => linearFormOf(rule).needs.length > 0)) {
     const dividing = rulesCovering(index, [force]).filter((rule) =>
-      shapeOf(rule).line.parsed.inputs.includes(termFor(rule, rating)?.resistance ?? ''),
+      linearFormOf(rule).line.parsed.inputs.includes(termFor(rule, rating)?.resistance ?? ''),
     );
     const [rule] = withFewestTerms(dividing);
     // Without a bound, a steep enough angle would let any load pass.
@@ -54,7 +54,7 @@ export function alone(index: ProductIndex, force: ActingForce, inputs: Inputs): 
       conditionsWith(index, 'input-range').some(
         ({ input, max, scope }) => input === name && max && inScope(scope, rating),
       );
-    const needs = rule ? shapeOf(rule).needs : [];
+    const needs = rule ? linearFormOf(rule).needs : [];
     if (rule && needs.length > 0 && needs.every((name) => name in inputs && isBounded(name)))
       return applyRule(index, rule, [force], inputs);
   }

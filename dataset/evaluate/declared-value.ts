@@ -2,7 +2,7 @@ import type { Basis, Condition } from '../../schema/types.generated.ts';
 import { EvaluationError } from './error.ts';
 import type { ProductIndex } from './issue-index.ts';
 import type { Derivation, Rating } from './ratings.ts';
-import { placeOf, servedRowsOf } from './served-rows.ts';
+import { tableAndLine, servedRowsOf } from './served-rows.ts';
 import type { ServedRow } from './served-rows.ts';
 import { fillIn, line } from './working-lines.ts';
 import type { WorkingLine } from './working-lines.ts';
@@ -50,7 +50,7 @@ function ofServedRow(
   const fixed = scaling ? { ...at, kmod: scaling[0] } : at;
   const dry = scaling ? `${symbol}_dry` : symbol;
   const formula = row.value ?? (fixed ? fillIn(row.expression, fixed) : row.expression);
-  const printed = line(factor ? `${symbol}_${factor.from}` : dry, formula, row.unit, placeOf(row));
+  const printed = line(factor ? `${symbol}_${factor.from}` : dry, formula, row.unit, tableAndLine(row));
   const lines = [printed];
   if (factor) {
     const reference = `factor for load duration ${factor.to}, line ${factor.source.line}`;

@@ -3,7 +3,7 @@ import type { Condition } from '../../schema/types.generated.ts';
 import { axisOf } from './directions.ts';
 import type { ProductIndex } from './issue-index.ts';
 import { onceEach } from './once-each.ts';
-import { derive, fastenersIn, isTwin, printedRatings } from './ratings.ts';
+import { derive, fastenerCount, isTwin, printedRatings } from './ratings.ts';
 import type { Derivation, Rating } from './ratings.ts';
 
 const HELD = 'rotation-prevented';
@@ -49,11 +49,12 @@ function pairFromOpposites(index: ProductIndex, rule: Condition, singles: Rating
 /** Where each force has its own pattern, the one with most fasteners carries the others' forces too. */
 function onFullestPattern(index: ProductIndex, rule: Condition, printed: Rating[]): Rating[] {
   return printed.flatMap((rating) => {
-    const count = fastenersIn(rating.nailing);
+    const count = fastenerCount(rating.nailing);
     if (count === null || !inScope(rule.scope, rating)) return [];
     return index.patterns
       .filter(
-        ({ connection, nailing }) => connection === rating.connection && (fastenersIn(nailing) ?? 0) >= count,
+        ({ connection, nailing }) =>
+          connection === rating.connection && (fastenerCount(nailing) ?? 0) >= count,
       )
       .map(({ id, nailing }) =>
         derive(rating, { pattern: id, nailing }, { rule, parts: [rating], formula: (a) => a }),

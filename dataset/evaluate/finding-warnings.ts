@@ -1,7 +1,7 @@
 import type { Capacity, Finding, Issue } from '../../schema/types.generated.ts';
 import { unique } from '../../schema/unique.ts';
 import { onceEach } from './once-each.ts';
-import { placeOf } from './served-rows.ts';
+import { tableAndLine } from './served-rows.ts';
 
 const MOST_LINES_NAMED = 8;
 
@@ -42,7 +42,7 @@ export function unsafeFindings(issue: Issue, rows: Capacity[]): string[] {
     ...rows.flatMap((row) =>
       citedBy(issue, row)
         .filter(isUnsafe)
-        .map(({ message }) => `The value of ${placeOf(row)} may be on the unsafe side. ${message}`),
+        .map(({ message }) => `The value of ${tableAndLine(row)} may be on the unsafe side. ${message}`),
     ),
     ...unreadWarnings(issue, rows),
   ];
@@ -56,8 +56,8 @@ export function otherFindings(issue: Issue, rows: Capacity[]): string[] {
       (finding) => finding.severity === 'oddity' && !isUnsafe(finding),
     );
     return [
-      ...(damaged ? [`The value of ${placeOf(row)} is ${row.status}. ${row.reason ?? ''}`.trim()] : []),
-      ...noted.map(({ message }) => `Noted for ${placeOf(row)}: ${message}`),
+      ...(damaged ? [`The value of ${tableAndLine(row)} is ${row.status}. ${row.reason ?? ''}`.trim()] : []),
+      ...noted.map(({ message }) => `Noted for ${tableAndLine(row)}: ${message}`),
     ];
   });
 }

@@ -61,7 +61,12 @@ function askForInputs(index: ProductIndex, { ratings }: Setup, { situation }: De
 }
 
 /** With `giveUp`, the first force that fails by itself ends the check, which is then incomplete but not ok. */
-export function judge(index: ProductIndex, loaded: LoadedSetup, demand: Demand, giveUp = false): LoadCheck {
+export function judgeLoads(
+  index: ProductIndex,
+  loaded: LoadedSetup,
+  demand: Demand,
+  giveUp = false,
+): LoadCheck {
   const { situation } = demand;
   checkExclusive(index, loaded.setup.ratings);
   const { setup, loads, added } = withAddedLoads(index, loaded, demand);

@@ -1,4 +1,4 @@
-import { shapeOf } from './load-rules.ts';
+import { linearFormOf } from './load-rules.ts';
 import type { AppliedRule } from './load-rules.ts';
 
 const HALVINGS = 60;
@@ -6,7 +6,7 @@ const HALVINGS = 60;
 /** The loads over the multiple of them at which the left side of an inequality reaches 1. */
 export function loadRatioOf({ line, values, result, rule }: AppliedRule): number {
   if (!rule || result === 0) return result;
-  const loads = shapeOf(rule).terms;
+  const loads = linearFormOf(rule).terms;
   const scaled = { ...values };
   const leftSide = (ratio: number): number => {
     for (const { load } of loads) scaled[load] = (values[load] as number) / ratio;

@@ -35,7 +35,7 @@ interface LoadTerm {
 }
 
 /** A rule as a line, with its loads and its other inputs told apart. */
-export const shapeOf = onceEach((rule: Formula) => {
+export const linearFormOf = onceEach((rule: Formula) => {
   const isAdded = rule.role === 'added-load';
   const symbol = isAdded ? `delta_${rule.symbol}` : 'utilisation';
   const own = line(symbol, rule.expression, isAdded ? 'kN' : null, clauseOf(rule));
@@ -54,7 +54,7 @@ const PLAIN_SUM = /^F\w+\/R\w+(?: \+ F\w+\/R\w+)*$/;
 /** The term that a force enters: that of its number, unless the rule means another direction by that number. */
 export function termFor(rule: Formula, rating: Rating): LoadTerm | undefined {
   if (!inScope(rule.scope, rating)) return undefined;
-  const { terms } = shapeOf(rule);
+  const { terms } = linearFormOf(rule);
   const { force, direction } = rating;
   const numbered = terms.find(({ forces }) => forces.includes(force));
   const written = rule.directions;
@@ -87,7 +87,7 @@ export function applyRule(
   acting: ActingForce[],
   inputs: Inputs,
 ): AppliedRule {
-  const { line, terms, needs } = shapeOf(rule);
+  const { line, terms, needs } = linearFormOf(rule);
   requireInputs(issue, needs, inputs);
   const values: Record<string, number> = {};
   for (const name of needs) values[name] = inputs[name] as number;

@@ -2,7 +2,7 @@ import type { Inputs } from '../../schema/expression/compile.ts';
 import type { Capacity, Coefficient, Formula, Issue } from '../../schema/types.generated.ts';
 import { clauseOf } from './design-value.ts';
 import type { Step } from './results.ts';
-import { placeOf } from './served-rows.ts';
+import { tableAndLine } from './served-rows.ts';
 import { line, runLines, stepsOf } from './working-lines.ts';
 import type { WorkingLine } from './working-lines.ts';
 
@@ -16,7 +16,7 @@ function constantLines({ coefficients }: Issue, row: Capacity, symbol: string): 
   const found = coefficients.find((coefficient) => coefficient.symbol === symbol && isFor(coefficient, row));
   if (!found || found.value === null) return [];
   const [dividend = symbol, divisor] = symbol.split('/');
-  if (!divisor) return [line(symbol, found.value, found.unit, placeOf(found))];
+  if (!divisor) return [line(symbol, found.value, found.unit, tableAndLine(found))];
   const reference = `only ${symbol} counts, line ${found.source.line}`;
   return [line(dividend, found.value, null, reference), line(divisor, 1, null, reference)];
 }

@@ -104,5 +104,5 @@ const sumOf = memoised((nailing) => {
 });
 
 /** Fasteners per bracket, from a nailing such as 4+6. */
-export const fastenersIn = (nailing: string | null): number | null =>
+export const fastenerCount = (nailing: string | null): number | null =>
   nailing === null ? null : sumOf(nailing);

@@ -7,7 +7,7 @@ import { EvaluationError } from './error.ts';
 import { NAIL_INPUTS } from './nail-kinds.ts';
 import { checkPenetration } from './nail.ts';
 import type { Resistance } from './results.ts';
-import { placeOf } from './served-rows.ts';
+import { tableAndLine } from './served-rows.ts';
 import { inputsOfLines, runLines } from './working-lines.ts';
 
 export interface EvaluatedResistance {
@@ -36,7 +36,7 @@ function noValue({ rating, needs }: Calculation, failure: FailureValue, inputs: 
   const at = names.length > 0 ? ` at ${names.map((name) => `${name} = ${inputs[name]}`).join(', ')}` : '';
   const rows = failure.servedRows.map(({ row }) => row);
   const partial = rows.find(({ status }) => status === 'partial');
-  const what = `${rating.product} has no value for ${rating.force}${at} (${rows.map(placeOf).join('; ')}).`;
+  const what = `${rating.product} has no value for ${rating.force}${at} (${rows.map(tableAndLine).join('; ')}).`;
   return partial
     ? new EvaluationError(
         'withheld',

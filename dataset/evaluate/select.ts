@@ -6,12 +6,12 @@ import { demandOf } from './demand.ts';
 import { attempt, EvaluationError } from './error.ts';
 import { connectionsOf } from './filters.ts';
 import type { ProductIndex } from './issue-index.ts';
-import { judge, worstOf } from './judge.ts';
+import { judgeLoads, worstOf } from './judge.ts';
 import type { LoadCheck } from './judge.ts';
 import { actingLoads } from './loads.ts';
 import { agreesWith, commonMeaning, meaningIn } from './meanings.ts';
 import type { SelectQuery } from './query.ts';
-import { fastenersIn } from './ratings.ts';
+import { fastenerCount } from './ratings.ts';
 import type { Match, SelectResult } from './results.ts';
 import { needsDuration } from './served-rows.ts';
 import { configurationOf, configurationsFor } from './setups.ts';
@@ -26,14 +26,14 @@ function judgeComparable(index: ProductIndex, loaded: LoadedSetup, demand: Deman
   const byConnection = demand.filters.some(({ key }) => key === 'connection');
   if (byConnection && loaded.setup.ratings.some((rating) => connectionsOf(index, rating).length === 0))
     throw new EvaluationError('ambiguous', 'the dataset names no connection', 'connection');
-  const loadCheck = judge(index, loaded, demand, true);
+  const loadCheck = judgeLoads(index, loaded, demand, true);
   if (loadCheck.checked.every(({ resistance }) => resistance.unit === 'kN')) return loadCheck;
   throw new EvaluationError('invalid-input', 'its capacity is not a force in kN', 'loads');
 }
 
 function matchOf(index: ProductIndex, loadCheck: LoadCheck, { situation }: Demand): Match {
   const { setup, checked, loads, utilisation, loadRatio } = loadCheck;
-  const each = fastenersIn(setup.nailing);
+  const each = fastenerCount(setup.nailing);
   const calculations = checked.map(({ calculation }) => calculation);
   return Object.assign(configurationOf(index, setup, situation), {
     fasteners: each && each * (setup.brackets ?? 1),

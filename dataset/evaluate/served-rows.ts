@@ -15,7 +15,7 @@ export interface ServedRow {
 /** Values that stand in no numbered table go by a description, as `Micro 96 formulas`. */
 export const tableName = memoised((id) => (/^[A-Z]?\.?\d[\w.-]*$/.test(id) ? `table ${id}` : id));
 
-export const placeOf = ({ table, source }: Pick<Capacity, 'table' | 'source'>): string =>
+export const tableAndLine = ({ table, source }: Pick<Capacity, 'table' | 'source'>): string =>
   `${tableName(table)}, line ${source.line}`;
 
 export const needsDuration = (): EvaluationError =>
@@ -31,7 +31,7 @@ function withheld(what: string, record: Capacity | DurationFactor): EvaluationEr
   const reason = record.reason ? ` ${record.reason}` : '';
   return new EvaluationError(
     'withheld',
-    `${what} is withheld as ${record.status} (${placeOf(record)}).${reason}`,
+    `${what} is withheld as ${record.status} (${tableAndLine(record)}).${reason}`,
   );
 }
 

@@ -3,7 +3,7 @@ import { boltInputs, boltLoads, boltWarnings } from './bolts.ts';
 import { chooseSetups, withDuration } from './choose.ts';
 import { conditionsOf } from './conditions-of-use.ts';
 import { productDemand } from './demand.ts';
-import { judge, worstOf } from './judge.ts';
+import { judgeLoads, worstOf } from './judge.ts';
 import { actingLoads } from './loads.ts';
 import type { VerifyQuery } from './query.ts';
 import type { VerifyResult } from './results.ts';
@@ -23,7 +23,7 @@ export function verify(issue: Issue, query: VerifyQuery): VerifyResult {
   const chosen = chooseSetups(index, actingLoads(query.loads), asked);
   return withDuration(asked.situation, (situation) => {
     const demand = { ...asked, situation };
-    const loadCheck = worstOf(chosen.map((loaded) => judge(index, loaded, demand)));
+    const loadCheck = worstOf(chosen.map((loaded) => judgeLoads(index, loaded, demand)));
     const { setup, checked, utilisation, loadRatio, ok } = loadCheck;
     const calculations = checked.map(({ calculation }) => calculation);
     const applied = [...loadCheck.added, ...loadCheck.inequalities];

@@ -12,7 +12,7 @@ export interface Row {
   cells: string[];
 }
 
-interface Placed {
+interface BlockBase {
   /** Position in the list of all blocks. */
   index: number;
   annex: string | null;
@@ -22,13 +22,13 @@ interface Placed {
 }
 
 /** A `caption` names a table and a `figure` a drawing; a `note` is any other line of text. */
-export interface TextBlock extends Placed {
+export interface TextBlock extends BlockBase {
   kind: 'annex' | 'heading' | 'caption' | 'figure' | 'formula' | 'note';
   /** A caption's words after its number. */
   title?: string;
 }
 
-export interface TableBlock extends Placed {
+export interface TableBlock extends BlockBase {
   kind: 'table';
   rows: Row[];
   /** The true number, which a block that continues a table shares with it. */

@@ -11,11 +11,11 @@ export interface Caption {
 }
 
 /** A caption given to a table, with the cheapest way of giving out the captions before it. */
-interface Match {
+interface CaptionAssignment {
   caption: number;
   table: number;
   cost: number;
-  before: Match | null;
+  before: CaptionAssignment | null;
 }
 
 const COST = {
@@ -69,7 +69,7 @@ export function matchCaptions<Given extends Caption>(
   tables: readonly TableBlock[],
   habit: CaptionHabit,
 ): Map<TableBlock | undefined, Given | undefined> {
-  let chains: { last: Match | null; cost: number }[] = [{ last: null, cost: 0 }];
+  let chains: { last: CaptionAssignment | null; cost: number }[] = [{ last: null, cost: 0 }];
   // How many tables of capacities precede each table. The lower half of one that was cut in two has no head, and is none.
   const stated = [0];
   for (const table of tables) stated.push((stated.at(-1) ?? 0) + Number(statesCapacities(table)));

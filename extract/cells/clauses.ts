@@ -4,7 +4,7 @@ import type { Reading } from './figure.ts';
 import { parseTokens } from './grammar.ts';
 import type { Symbols } from './grammar.ts';
 import { isRelation, UNDERLINE } from './phrases.ts';
-import type { Token } from './tokens.ts';
+import type { CellToken } from './tokens.ts';
 
 /** `V` is a value, `C` a condition, and any other role is the sign of a keyword. */
 export interface Clause {
@@ -40,7 +40,7 @@ function isDenominator(term: Reading): boolean {
   return inputsOf(term).some(isLever) && !isScaled && !nodes.some(isDivision);
 }
 
-function formulaOf(tokens: readonly Token[], symbols: Symbols): Reading | null {
+function formulaOf(tokens: readonly CellToken[], symbols: Symbols): Reading | null {
   const bare = tokens.filter(({ text }, at) => text !== 'mm' || tokens[at - 1]?.kind !== 'number');
   if (bare.some(({ kind, text }) => kind === 'number' && /^0\d/.test(text))) return null;
   // A symbol may stand for a number, so the form is judged with the symbols in place.
@@ -49,7 +49,7 @@ function formulaOf(tokens: readonly Token[], symbols: Symbols): Reading | null {
 }
 
 /** Brackets or a unit of length set a number apart from a plain one, and a lone letter may be a note mark. */
-function valueOf(tokens: readonly Token[], symbols: Symbols): Reading | null {
+function valueOf(tokens: readonly CellToken[], symbols: Symbols): Reading | null {
   const reading = formulaOf(tokens, symbols);
   if (reading?.kind === 'number') return tokens.length === 1 ? reading : null;
   const hasSymbol = tokens.some(({ kind }) => kind === 'word');
@@ -57,10 +57,10 @@ function valueOf(tokens: readonly Token[], symbols: Symbols): Reading | null {
 }
 
 /** The sides of `58 < e ≤ 1,83·b`, with the signs between them. */
-function sidesOf(tokens: readonly Token[]): { sides: Token[][]; signs: Operator[] } {
+function sidesOf(tokens: readonly CellToken[]): { sides: CellToken[][]; signs: Operator[] } {
   const isBracketed =
     tokens[0]?.text === '(' && tokens.findIndex(({ text }) => text === ')') === tokens.length - 1;
-  const sides: Token[][] = [[]];
+  const sides: CellToken[][] = [[]];
   for (const token of isBracketed ? tokens.slice(1, -1) : tokens) {
     if (isRelation(token)) sides.push([]);
     else sides.at(-1)?.push(token);
@@ -69,7 +69,7 @@ function sidesOf(tokens: readonly Token[]): { sides: Token[][]; signs: Operator[
 }
 
 /** A condition on one input, or `54/e ≤ 5,3`, which is a value with its upper limit. */
-function relationOf(tokens: readonly Token[], symbols: Symbols): Clause[] | null {
+function relationOf(tokens: readonly CellToken[], symbols: Symbols): Clause[] | null {
   const { sides, signs } = sidesOf(tokens);
   const [left, middle, right] = sides.map((side) => formulaOf(side, symbols));
   const [first = '<', second] = signs;
@@ -90,7 +90,11 @@ function relationOf(tokens: readonly Token[], symbols: Symbols): Clause[] | null
 }
 
 /** An underlined numerator, and the phrase after it. */
-function fractionOf(above: readonly Token[], below: readonly Token[], symbols: Symbols): Reading | null {
+function fractionOf(
+  above: readonly CellToken[],
+  below: readonly CellToken[],
+  symbols: Symbols,
+): Reading | null {
   if (above.at(-1)?.text !== UNDERLINE.close) return null;
   const [numerator, denominator] = [formulaOf(above.slice(1, -1), symbols), formulaOf(below, symbols)];
   if (!numerator || !denominator || denominator.kind === 'number' || isDivision(denominator)) return null;
@@ -98,7 +102,7 @@ function fractionOf(above: readonly Token[], below: readonly Token[], symbols: S
 }
 
 /** What each phrase of a cell is, or null if one is neither value, condition nor keyword. */
-export function clausesOf(phrases: readonly Token[][], symbols: Symbols): Clause[] | null {
+export function clausesOf(phrases: readonly CellToken[][], symbols: Symbols): Clause[] | null {
   const clauses: Clause[] = [];
   for (let at = 0; at < phrases.length; at++) {
     const tokens = phrases[at] ?? [];

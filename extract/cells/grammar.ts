@@ -5,7 +5,7 @@ import { figure } from './figure.ts';
 import type { Reading } from './figure.ts';
 import { isTooLarge } from './reading-size.ts';
 import { tokenize } from './tokens.ts';
-import type { Token } from './tokens.ts';
+import type { CellToken } from './tokens.ts';
 
 /** What a printed symbol stands for; undefined if it has no place in this formula. */
 export type Symbols = (word: string) => Reading | undefined;
@@ -26,7 +26,7 @@ export function parseFormula(text: string, symbols: Symbols = tableSymbols): Rea
   );
 }
 
-export function parseTokens(tokens: readonly Token[], symbols: Symbols): Reading | null {
+export function parseTokens(tokens: readonly CellToken[], symbols: Symbols): Reading | null {
   let at = 0;
 
   function skip(sign: string): boolean {

@@ -1,7 +1,7 @@
 import { withoutEmphasis } from './glyphs.ts';
 import { latexToPlain } from './latex.ts';
 import { tokenize } from './tokens.ts';
-import type { Token } from './tokens.ts';
+import type { CellToken } from './tokens.ts';
 
 /** Underlines are marked with brackets that no ETA prints, because `<` and `>` are signs in the same cells. */
 export const UNDERLINE = { open: '⟦', close: '⟧' } as const;
@@ -21,12 +21,12 @@ const KEYWORDS: readonly [RegExp, string][] = [
 ];
 
 const RELATION = /^[<>]=?$/;
-const TIMES: Token = { kind: 'sign', text: '*', spaced: false };
+const TIMES: CellToken = { kind: 'sign', text: '*', spaced: false };
 
-export const isRelation = (token?: Token): boolean => RELATION.test(token?.text ?? '');
-const endsValue = ({ kind, text }: Token): boolean =>
+export const isRelation = (token?: CellToken): boolean => RELATION.test(token?.text ?? '');
+const endsValue = ({ kind, text }: CellToken): boolean =>
   kind !== 'sign' || text === ')' || text === UNDERLINE.close;
-const startsValue = ({ kind, text }: Token): boolean =>
+const startsValue = ({ kind, text }: CellToken): boolean =>
   kind !== 'sign' || text === '(' || text === UNDERLINE.open;
 
 function plainText(printed: string): string | null {
@@ -54,7 +54,7 @@ function plainText(printed: string): string | null {
  * Whether two values that follow one another are a product, as `1,3 b` is. A lever arm or k_mod behind a space
  * may as well be a denominator that has lost its bar, and a symbol before `≤` opens a condition.
  */
-function isProduct(token: Token, next: Token | undefined, isLatex: boolean): boolean {
+function isProduct(token: CellToken, next: CellToken | undefined, isLatex: boolean): boolean {
   if (token.text === UNDERLINE.open || token.kind === 'number') return false;
   if (!token.spaced) return true;
   if (token.kind !== 'word' || isRelation(next)) return false;
@@ -65,11 +65,11 @@ function isProduct(token: Token, next: Token | undefined, isLatex: boolean): boo
  * Cuts a cell into its values, conditions and keywords. Inside brackets, what parts two values becomes `;`.
  * Null if its LaTeX is garbled.
  */
-export function phrasesOf(printed: string): Token[][] | null {
+export function phrasesOf(printed: string): CellToken[][] | null {
   const text = plainText(printed);
   if (text === null) return null;
   const tokens = tokenize(text);
-  const phrases: Token[][] = [[]];
+  const phrases: CellToken[][] = [[]];
   let depth = 0;
   tokens.forEach((token, at) => {
     const phrase = phrases.at(-1) ?? [];

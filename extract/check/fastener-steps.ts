@@ -12,13 +12,15 @@ export interface FastenerStep {
 }
 
 /** `CNA4.0x40` is of the kind `CNA4.0x`, and 40 long. */
-export const sizeOf = memoised((fastener) => {
+export const fastenerSizeOf = memoised((fastener) => {
   const split = fastener.lastIndexOf('x') + 1;
   return { kind: fastener.slice(0, split), length: Number(fastener.slice(split)) };
 });
 
 export function fastenerStepsOf(series: readonly Series[]): FastenerStep[] {
-  const sized = series.flatMap((one) => (one.keys.fastener ? { one, size: sizeOf(one.keys.fastener) } : []));
+  const sized = series.flatMap((one) =>
+    one.keys.fastener ? { one, size: fastenerSizeOf(one.keys.fastener) } : [],
+  );
   return [
     ...groupBy(sized, ({ one, size }) => keyWithout(one.keys, 'fastener') + size.kind).values(),
   ].flatMap((group) => {

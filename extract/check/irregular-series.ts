@@ -20,10 +20,10 @@ export interface Irregular {
   clear: boolean;
 }
 
-export const without = (points: FigurePoint[], left: FigurePoint[]): FigurePoint[] =>
+export const withoutPoints = (points: FigurePoint[], left: FigurePoint[]): FigurePoint[] =>
   points.filter((point) => !left.includes(point));
 
-export const listed = (points: FigurePoint[]): string => points.map(({ value }) => value).join(' ');
+export const seriesText = (points: FigurePoint[]): string => points.map(({ value }) => value).join(' ');
 
 function bestToLeaveOut(
   choices: FigurePoint[][],
@@ -31,7 +31,7 @@ function bestToLeaveOut(
   growth: Growth,
 ): { fit: number; odd: FigurePoint[] } {
   const fits = choices.map((left) => {
-    const rest = without(points, left);
+    const rest = withoutPoints(points, left);
     // It takes three sound points to tell an odd one, or two out of three that follow k_mod.
     return rest.length >= 3 || (points.length === 3 && rest.length === 2 && followsKmod(rest))
       ? fitOf(rest, growth)
@@ -95,10 +95,10 @@ function departures(points: FigurePoint[], other: FigurePoint[]): FigurePoint[] 
 }
 
 function suspectsAmong({ course, points }: Irregular, odd: FigurePoint[]): Suspect[] {
-  const rest = without(points, odd);
+  const rest = withoutPoints(points, odd);
   return odd.map((point) => ({
     figure: point.figure,
-    expected: predict(rest.length > 2 ? rest : without(points, [point]), point.kmod, course.growth),
+    expected: predict(rest.length > 2 ? rest : withoutPoints(points, [point]), point.kmod, course.growth),
   }));
 }
 
@@ -130,16 +130,16 @@ export function judgeIrregular(irregular: Irregular, siblings: Irregular[], verd
     verdicts.oddity({
       message,
       cells: [first, ...others],
-      printed: listed(points),
+      printed: seriesText(points),
       ...(high.length > 0 && { high }),
     });
     return;
   }
-  const bySibling = differences.find((left) => left.length === 1 && isPossible(without(points, left)));
+  const bySibling = differences.find((left) => left.length === 1 && isPossible(withoutPoints(points, left)));
   const blamed = clear ? odd : (bySibling ?? odd);
-  const rest = without(points, blamed);
+  const rest = withoutPoints(points, blamed);
   for (const { figure } of pointsOnLaw(rest.length > 2 ? rest : [], course.growth)) verdicts.confirm(figure);
-  const message = `The series over the load durations (${listed(points)}) does not follow k_mod.`;
+  const message = `The series over the load durations (${seriesText(points)}) does not follow k_mod.`;
   // Where the series cannot tell which of several is odd, other relations may clear some.
   verdicts.conflict({ message, suspects: suspectsAmong(irregular, blamed), firm: true });
 }

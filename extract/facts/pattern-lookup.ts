@@ -3,7 +3,7 @@ import type { PatternLabel } from '../vocabulary/mentions.ts';
 import type { Extraction } from '../extraction.ts';
 import { catalogueOf, knownPatternsOf } from './patterns/catalogue.ts';
 import type { KnownPattern } from './patterns/catalogue.ts';
-import { bestFit, partOf, reversed, serialOf } from './patterns/fit.ts';
+import { bestFit, figurePartOf, reversed, serialOf } from './patterns/fit.ts';
 import { flange } from './patterns/flanges.ts';
 import { nailingOf } from './patterns/sketch.ts';
 
@@ -24,7 +24,7 @@ function idOf(product: string, entry: KnownPattern, entries: KnownPattern[]): st
   );
   const mayGetTwin = !entry.defines && serialOf(name) !== undefined;
   const mark =
-    hasTwin || mayGetTwin || !nailing ? (serialOf(name) ?? partOf(figure) ?? name ?? figure) : null;
+    hasTwin || mayGetTwin || !nailing ? (serialOf(name) ?? figurePartOf(figure) ?? name ?? figure) : null;
   return [product, connection, nailing, mark].filter(Boolean).join(':');
 }
 

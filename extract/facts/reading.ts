@@ -15,8 +15,6 @@ export const plainText = (text: string): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
-export const decimal = (digits: string | undefined): number => Number(digits?.replace(',', '.'));
-
 export const rowSource = ({ line }: Row): Source => sourceOf([line], line.text);
 
 export const tablesAmong = (blocks: readonly Block[]): TableBlock[] =>

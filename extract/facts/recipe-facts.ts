@@ -2,7 +2,7 @@ import type { FactRecipe, Product, Source } from '../../schema/types.generated.t
 import type { Block } from '../blocks/block.ts';
 import { literally, quote } from '../blocks/quote.ts';
 import type { Extraction } from '../extraction.ts';
-import { decimal } from './reading.ts';
+import { decimal } from '../vocabulary/meaning.ts';
 
 /** A figure has to stand in the quoted words, so that it cannot outlive a change of the text. */
 function quotesItsFigures({ contains, dimensions = {}, holes = [] }: FactRecipe): boolean {

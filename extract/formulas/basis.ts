@@ -16,7 +16,7 @@ function multipliesByKmod(node: Expression): boolean {
 }
 
 /** Decided by structure, since headings and symbols call nearly every value characteristic or modified alike. */
-export function basisOf(
+export function formulaBasisOf(
   extraction: Extraction,
   { results, reading, block }: Definition,
   choice: Choice,

@@ -4,7 +4,7 @@ import { figure } from '../cells/figure.ts';
 import type { Reading } from '../cells/figure.ts';
 import { plainGlyphs } from '../cells/glyphs.ts';
 import { latexToPlain } from '../cells/latex.ts';
-import { clausesOf } from './equation.ts';
+import { splitAtSemicolons } from './equation.ts';
 import { forcesOfLoad, parseWithSymbols, renamed, ruleName } from './symbols.ts';
 import { asLatex } from './typed-equations.ts';
 
@@ -59,7 +59,7 @@ const clausesIn = (latex: string): string[] =>
   plainGlyphs(asLatex(latex))
     .replace(/\\(?:begin|end)\{[a-z]+\}(?:\{l\})?/g, '')
     .split('\\\\')
-    .flatMap((row) => clausesOf(latexToPlain(row) ?? ''));
+    .flatMap((row) => splitAtSemicolons(latexToPlain(row) ?? ''));
 
 export const boltClausesIn = (latex: string): BoltClause[] => clausesIn(latex).flatMap(boltClause);
 

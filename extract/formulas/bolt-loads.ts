@@ -15,7 +15,7 @@ import { addFormula, GARBLED, setOutcome, uniqueIds, unknownSymbolIn } from './r
 import type { Section } from './sections.ts';
 import { INLINE_LATEX, quoteStretch } from './notes.ts';
 
-type BoltLoad = BoltClause & { source: Source };
+type SourcedBoltClause = BoltClause & { source: Source };
 
 const MENTIONS_LOAD = /F\}?_\{?\d|G_k|R_\{\d,d/;
 const IN_SENTENCE = new RegExp(
@@ -25,8 +25,8 @@ const IN_SENTENCE = new RegExp(
 /** The converter took a column of equations for a table. */
 const EQUATION_ROWS = /^R ?_\{[^{}]+\} =\t/;
 
-function loadsIn(extraction: Extraction, block: Block, recipes: FormulaRecipe[]): BoltLoad[] {
-  const read = (text: string, source: () => Source): BoltLoad[] =>
+function loadsIn(extraction: Extraction, block: Block, recipes: FormulaRecipe[]): SourcedBoltClause[] {
+  const read = (text: string, source: () => Source): SourcedBoltClause[] =>
     boltClausesIn(withSymbolsMended(extraction, recipes, text)).map((clause) => ({
       ...clause,
       source: source(),
@@ -50,7 +50,7 @@ function whyWithheld({ reading }: BoltClause): string {
 function addBoltFactors(
   extraction: Extraction,
   section: Section,
-  load: BoltLoad,
+  load: SourcedBoltClause,
   brackets: number | null,
 ): void {
   const { action, bolt = null, factor, source } = load;
@@ -77,7 +77,7 @@ function addBoltFactors(
 function addLoad(
   extraction: Extraction,
   section: Section,
-  load: BoltLoad,
+  load: SourcedBoltClause,
   brackets: number | null,
   isHalved: boolean,
 ): void {

@@ -8,12 +8,12 @@ import { reportDoubtfulReading } from '../doubtful-reading.ts';
 import type { Extraction } from '../extraction.ts';
 import { addCapacities, addSeries, mergeKeys } from '../records/drafts.ts';
 import type { Keys } from '../records/drafts.ts';
-import { basisOf } from './basis.ts';
+import { formulaBasisOf } from './basis.ts';
 import type { Constant } from './constant-table.ts';
-import { nailingOf } from './constants.ts';
+import { nailingOfConstant } from './constants.ts';
 import { withException } from './definitions.ts';
 import type { Definition } from './definitions.ts';
-import { fillIn, fits } from './meanings.ts';
+import { expandDefinition, fits } from './meanings.ts';
 import type { Choice, Glossary } from './meanings.ts';
 import { fromRecipe } from './recipes.ts';
 import { notesBeside } from './notes.ts';
@@ -44,8 +44,8 @@ function cellOf(glossary: Glossary, definition: Definition, choice: Choice): Cel
     ({ isException, results, only }) =>
       isException && results[0] === definition.results[0] && fits(only, { ...choice, duration: 'I' }),
   );
-  const general = fillIn(glossary, definition, choice);
-  const special = exception && fillIn(glossary, exception, choice);
+  const general = expandDefinition(glossary, definition, choice);
+  const special = exception && expandDefinition(glossary, exception, choice);
   const { source, id: formula, unit } = definition;
   const lost = general.lost ?? special?.lost;
   if (lost) return { reading: NO_VALUE, source, lost };
@@ -58,7 +58,7 @@ function keysOf({ product, fastener, duration, nails }: Choice): Keys {
     products: [product],
     ...(fastener && { fasteners: [fastener] }),
     ...(duration && { duration }),
-    ...(nails && { nailing: nailingOf({ nails }) }),
+    ...(nails && { nailing: nailingOfConstant({ nails }) }),
   };
 }
 
@@ -90,7 +90,7 @@ export function addFormulaCapacities(
     const text = printExpression(filled.reading);
     const cell = cells.get(text) ?? filled;
     cells.set(text, cell);
-    const basis = basisOf(extraction, definition, choice);
+    const basis = formulaBasisOf(extraction, definition, choice);
     for (const keys of results) {
       addCapacities(extraction, table, mergeKeys(keys, keysOf(choice)), cell, basis);
     }

@@ -16,7 +16,7 @@ import type { Section } from './sections.ts';
 import { notesBeside } from './notes.ts';
 import type { Statement } from './statements.ts';
 
-export const nailingOf = ({ nails }: ConstantKeys): string | undefined =>
+export const nailingOfConstant = ({ nails }: ConstantKeys): string | undefined =>
   nails ? `${nails}+${nails}` : undefined;
 
 /** A section's formulas and unnumbered tables make up one table. */
@@ -125,7 +125,7 @@ export function coefficientOf(
     source,
   } = constant;
   const { brackets = null } = section;
-  const nailing = nailingOf(constant) ?? null;
+  const nailing = nailingOfConstant(constant) ?? null;
   const keys = [products.join('+'), brackets && `${brackets}x`, usedBy, symbol, nailing, fastener, duration];
   return {
     id: keys.filter(Boolean).join(':'),

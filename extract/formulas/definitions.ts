@@ -152,7 +152,7 @@ function directionAbove({ blocks }: Extraction, { block }: Statement): string | 
 }
 
 /** A force for which the ETA prints 0 has no capacity. */
-export const declaresNothing = ({ reading }: Definition): boolean =>
+export const isZeroCapacity = ({ reading }: Definition): boolean =>
   reading?.kind === 'number' && reading.value === 0;
 
 /** Two formulas for one result cannot be told apart, so neither is served. */
@@ -167,7 +167,7 @@ export function definitionsOf(
     const definition = define(extraction, section, statement, stated.get(statement.block) ?? {});
     const same = definitions.get(definition.id);
     // One symbol may serve for both senses of a force, of which the second is not carried.
-    const sense = same && declaresNothing(definition) && directionAbove(extraction, definition);
+    const sense = same && isZeroCapacity(definition) && directionAbove(extraction, definition);
     if (sense && (directionAbove(extraction, same) ?? sense) !== sense) definition.id += `:${sense}`;
     const earlier = definitions.get(definition.id);
     if (!earlier) definitions.set(definition.id, definition);

@@ -23,7 +23,7 @@ export const REFERENCE = /\(([A-Z]\.\d+[a-z]?)\)/;
 const FORCES_SUMMED = [1, 2, 3, 4, 5, 6];
 
 /** Splits at each `;` outside brackets. */
-export function clausesOf(plain: string): string[] {
+export function splitAtSemicolons(plain: string): string[] {
   let depth = 0;
   return plain
     .replace(/[();]/g, (sign) => {
@@ -83,7 +83,7 @@ export function parseEquations(printed: string): Equation[] {
     const results = resultsOf(sides.map((side) => inGrammar(latexToPlain(side) ?? '')));
     return [{ results, reading: null, reference, remarks: [] }];
   }
-  const [main = '', ...clauses] = clausesOf(plain);
+  const [main = '', ...clauses] = splitAtSemicolons(plain);
   const sides = inGrammar(main).split(/(?<![<>])=/);
   const last = sides.pop() ?? '';
   const range = clauses.map((clause) => (/^for /.test(clause) ? parseWithSymbols(clause.slice(4)) : null));

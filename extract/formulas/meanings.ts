@@ -18,10 +18,10 @@ export interface Glossary {
   constants: readonly Constant[];
   /** The most that an input may count for. */
   caps: ReadonlyMap<string, Reading>;
-  meaningsIn(user: Definition): ReadonlyMap<string, Meaning>;
+  meaningsIn(user: Definition): ReadonlyMap<string, SymbolDefinition>;
 }
 
-type Meaning =
+type SymbolDefinition =
   | { kind: 'constant'; symbol: string; block: Block; constants: Constant[] }
   | { kind: 'formula'; definition: Definition }
   | { kind: 'size' | 'input' | 'unknown' };
@@ -70,7 +70,7 @@ function tableOf(
   user: Block,
   next: Block | undefined,
   constants: readonly Constant[],
-): Meaning | undefined {
+): SymbolDefinition | undefined {
   const symbolOf = ({ symbols }: Constant): string | undefined =>
     symbols?.find((symbol) => symbol.split('/').includes(name));
   const defining = constants.filter((constant) => symbolOf(constant));
@@ -105,7 +105,7 @@ export function glossaryOf(
     if (block.kind === 'table') below = block;
   }
 
-  function meaningOf(user: Definition, name: string): Meaning {
+  function meaningOf(user: Definition, name: string): SymbolDefinition {
     const next = nextTables.get(user.block);
     const constant = tableOf(name, user.block, next, constants);
     if (constant) return constant;
@@ -130,7 +130,7 @@ export function glossaryOf(
 }
 
 /** A definition with its constants and sub-formulas filled in; or why that cannot be done. */
-export function fillIn(
+export function expandDefinition(
   glossary: Glossary,
   top: Definition,
   choice: Choice,

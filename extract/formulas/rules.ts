@@ -29,12 +29,12 @@ const NAME = PRODUCT_NAME.source;
 const PRODUCT_LIST = new RegExp(`(?:For|brackets?) (?=[A-Z])${NAME}(?:(?:, | and )${NAME}){0,20}`);
 const FOR_PAIRS = new RegExp(`(?:with|for) (?:double|two|2) (?:${CONNECTOR})`);
 
-type Rule = Pick<Formula, 'symbol' | 'unit' | 'scope'> & { reading: Reading; subject?: string };
+type DesignRule = Pick<Formula, 'symbol' | 'unit' | 'scope'> & { reading: Reading; subject?: string };
 
 /** The ETAs give these factors for lower densities and ratios only, and allow no gain. */
 const reduction = (reading: Reading): Reading => call('min', [figure('1'), reading]);
 
-function designRule(result: string, printed: Reading): Rule {
+function designRule(result: string, printed: Reading): DesignRule {
   const reading = renamed(printed, (name) => (/^R_(?:i|\d(?:_\d)?)_k$/.test(name) ? 'R_k' : undefined));
   const direction = DESIGN_VALUE.exec(result)?.[1];
   const subject = direction ? `F${direction}` : inputsOf(reading).find((name) => name.startsWith('R_k'));
@@ -47,7 +47,7 @@ function combinationRule(
   section: Section,
   statement: Statement,
   printed: Reading,
-): Rule {
+): DesignRule {
   const reading = renamed(printed, ruleName);
   const connections = fromRecipe(extraction, statement.recipes, ({ keys }) => keys?.connections);
   const variants = section.isProductAnnex
@@ -68,14 +68,19 @@ function addedLoadRule(
   extraction: Extraction,
   { results: [result = ''], block }: Statement,
   printed: Reading,
-): Rule {
+): DesignRule {
   const forPairs = quoteAmong(extraction, notesBeside(extraction, block, -1), FOR_PAIRS);
   const symbol = ruleName(result.replace('Delta', '')) ?? result;
   const scope = forPairs ? { brackets: [2] } : {};
   return { symbol, unit: 'kN', reading: renamed(printed, ruleName), scope, subject: symbol };
 }
 
-function ruleOf(extraction: Extraction, section: Section, statement: Statement, reading: Reading): Rule {
+function ruleOf(
+  extraction: Extraction,
+  section: Section,
+  statement: Statement,
+  reading: Reading,
+): DesignRule {
   const [symbol = ''] = statement.results;
   if (statement.role === 'design') return designRule(symbol, reading);
   if (statement.role === 'combination') return combinationRule(extraction, section, statement, reading);

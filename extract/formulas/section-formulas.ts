@@ -7,7 +7,7 @@ import type { Keys } from '../records/drafts.ts';
 import { reportModifiedHeading } from './basis.ts';
 import { addFormulaCapacities, addTabulatedCapacity, resultKeys } from './capacities.ts';
 import { coefficientOf, readConstants, sectionTable } from './constants.ts';
-import { declaresNothing, definitionsOf } from './definitions.ts';
+import { isZeroCapacity, definitionsOf } from './definitions.ts';
 import type { Definition } from './definitions.ts';
 import { MAX_SUBSTITUTIONS, glossaryOf } from './meanings.ts';
 import type { Glossary } from './meanings.ts';
@@ -140,7 +140,7 @@ export function readDefinitions(extraction: Extraction, section: Section, statem
         givesCapacities && block.kind === 'formula' ? sectionTable(extraction, section, block).id : undefined;
       setOutcome(extraction, block, { ...outcome, table });
     }
-    if (definition.role !== 'capacity' || definition.isException || declaresNothing(definition)) continue;
+    if (definition.role !== 'capacity' || definition.isException || isZeroCapacity(definition)) continue;
     // Of a sentence, the table's sources keep only the formula.
     const table = sectionTable(extraction, section, { ...definition.block, text: definition.source.raw });
     addFormulaCapacities(glossary, table, definition, products);

@@ -7,10 +7,10 @@ import type { Keys } from './drafts.ts';
 /** The density that the ETAs' density rules start from. */
 const REFERENCE_DENSITY = 350;
 
-type Limit = Pick<Condition, 'input' | 'min' | 'max' | 'unit' | 'description'>;
+type InputLimit = Pick<Condition, 'input' | 'min' | 'max' | 'unit' | 'description'>;
 
-function limitsOf(extraction: Extraction, { density, kmod, gammaM, basis, duration }: Meaning): Limit[] {
-  const limits: Limit[] = [];
+function limitsOf(extraction: Extraction, { density, kmod, gammaM, basis, duration }: Meaning): InputLimit[] {
+  const limits: InputLimit[] = [];
   const least = density && Math.max(...density.map(Number));
   if (least && (least !== REFERENCE_DENSITY || !extraction.formulas.some(({ role }) => role === 'density')))
     limits.push({

@@ -3,13 +3,13 @@ import type { RecipeKeys } from '../../schema/types.generated.ts';
 import type { Line, Row, TableBlock } from '../blocks/block.ts';
 import type { Cell } from '../cells/figure.ts';
 import type { Extraction } from '../extraction.ts';
-import { columnsOf } from './by-duration/columns.ts';
+import { forceColumnsOf } from './by-duration/columns.ts';
 import { durationIn } from './by-duration/parts.ts';
 import { fastenersIn } from './by-label/row-keys.ts';
 import { cellOn } from './by-label/row-values.ts';
 import { bracketsIn, squeezed } from '../vocabulary/mentions.ts';
-import { textOf } from './labels.ts';
-import type { Label, Panel, PanelRow } from './panel.ts';
+import { textOfRows } from './labels.ts';
+import type { MendedLabel, Panel, PanelRow } from './panel.ts';
 import { tableKeys } from './table-keys.ts';
 import { mendFormula } from './values/mend-formula.ts';
 
@@ -29,7 +29,7 @@ function factorOn(line: Line, raw: string, printed = raw): Cell {
 }
 
 /** Rows such as "L multiply M by" under the head of a table by duration, or one row with a factor c for each duration. */
-export function durationFactors({ rows }: TableBlock): Panel[] | null {
+export function durationFactorPanels({ rows }: TableBlock): Panel[] | null {
   const [head, row] = rows;
   const factorsOf = ({ line, cells }: Row): Cell[] => cells.slice(1).map((raw) => factorOn(line, raw));
   if (head?.line.text.startsWith('Factor c for') && row) {
@@ -50,7 +50,7 @@ export function durationFactors({ rows }: TableBlock): Panel[] | null {
   const [first] = body;
   if (!first) return null;
   const width = first.cells.length - 1;
-  const columns = columnsOf({
+  const columns = forceColumnsOf({
     rows: rows.slice(0, rows.indexOf(first)),
     width,
     hasFormulas: () => false,
@@ -70,8 +70,8 @@ export function durationFactors({ rows }: TableBlock): Panel[] | null {
 }
 
 /** The loads that head the columns. One and two brackets may stand side by side, each starting with F1. */
-function loadsOf(forceRow: string, counts: number[]): Label[] {
-  const loads: Label[] = [];
+function loadsOf(forceRow: string, counts: number[]): MendedLabel[] {
+  const loads: MendedLabel[] = [];
   let side = 0;
   for (const [, first, second, bolt] of bare(forceRow).matchAll(/(?:forF|R)(\d)(?:\/(\d))?(,bolt)?/gi)) {
     const last = loads.at(-1)?.keys;
@@ -135,7 +135,7 @@ function slipRowKeys(labels: string[]): RecipeKeys {
 export function slipModuli(extraction: Extraction, block: TableBlock): Panel[] | null {
   if (!block.text.includes('N/m')) return null;
   const start = block.rows.findIndex(({ cells }) => cells.filter((cell) => DECIMAL.test(cell)).length > 1);
-  const head = textOf(block.rows.slice(0, Math.max(0, start)));
+  const head = textOfRows(block.rows.slice(0, Math.max(0, start)));
   if (!/kser/i.test(bare(head)) || /apacit/.test(head)) return null;
   const first = block.rows[start]?.cells ?? [];
   const [offset, count] = [

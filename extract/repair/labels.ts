@@ -6,7 +6,7 @@ import { patternLabelIn, squeezed } from '../vocabulary/mentions.ts';
 
 // What is left of a label in damaged text. These matches are loose, so `unplaced-words.ts` looks at all that they pass over.
 
-export const textOf = (rows: readonly Row[]): string => rows.map(({ line }) => line.text).join('\n');
+export const textOfRows = (rows: readonly Row[]): string => rows.map(({ line }) => line.text).join('\n');
 
 export const tidy = memoised((text): string =>
   plainGlyphs(withoutEmphasis(text))

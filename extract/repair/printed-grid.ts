@@ -1,14 +1,14 @@
 import type { RecipeMeaning, Source, TableRecipe } from '../../schema/types.generated.ts';
 import type { Cell } from '../cells/figure.ts';
 import type { Grid, GridCell } from '../grid/grid.ts';
-import type { Label, Panel } from './panel.ts';
+import type { MendedLabel, Panel } from './panel.ts';
 import { MARKED_NUMBER } from './values/printed-number.ts';
 
 const defined = (keys: RecipeMeaning): RecipeMeaning =>
   Object.fromEntries(Object.entries(keys).filter(([, value]) => value !== undefined));
 
 /** Says in words what the vocabulary has words for. The rest, and what a recipe gives, the cell holds as keys. */
-function labelCell({ keys, words = [] }: Label, source: Source, given?: RecipeMeaning): GridCell {
+function labelCell({ keys, words = [] }: MendedLabel, source: Source, given?: RecipeMeaning): GridCell {
   const { forces, fasteners, brackets, nailing, duration, variant, ...rest } = keys;
   const isWane = variant?.join() === 'wane';
   const text = [
@@ -38,7 +38,7 @@ const markOf = ({ source }: Cell): string =>
   MARKED_NUMBER.exec(source.raw)?.[2]?.replace(/.+/, '<sup>$&</sup>') ?? '';
 
 /** The keys of a whole panel go to the lines that lack them, where other lines have their own. */
-function handedDown<T extends Label>(common: RecipeMeaning, lines: T[]): T[] {
+function handedDown<T extends MendedLabel>(common: RecipeMeaning, lines: T[]): T[] {
   const names = (Object.keys(common) as (keyof RecipeMeaning)[]).filter((name) =>
     lines.some(({ keys }) => keys[name]),
   );
@@ -58,7 +58,7 @@ export function printedGrid(panel: Panel, source: Source, recipe: TableRecipe | 
       printed.set(value, { text: markOf(value), source: value.source, value });
     return (value && printed.get(value)) ?? { text: '-', source };
   };
-  const labelOf = (line: Label, given: RecipeMeaning[] | undefined): GridCell =>
+  const labelOf = (line: MendedLabel, given: RecipeMeaning[] | undefined): GridCell =>
     labelCell(line, source, { ...recipe?.keys, ...given?.[line.place ?? -1] });
   const heads = [
     { text: panel.stubHead ?? '', source },

@@ -6,7 +6,7 @@ import type { Extraction, Outcome } from '../extraction.ts';
 import type { Grid } from '../grid/grid.ts';
 import { byDuration } from './by-duration/by-duration.ts';
 import { byLabel } from './by-label/by-label.ts';
-import { boltFactors, durationFactors, slipModuli } from './factors.ts';
+import { boltFactors, durationFactorPanels, slipModuli } from './factors.ts';
 import { squeezed } from '../vocabulary/mentions.ts';
 import type { Panel } from './panel.ts';
 import { printedGrid } from './printed-grid.ts';
@@ -30,7 +30,7 @@ function quantityWords({ text, caption }: TableBlock, isByDuration: boolean): st
 }
 
 function panelsOf(extraction: Extraction, block: TableBlock, recipe?: TableRecipe): Panel[] | null {
-  const factors = durationFactors(block) ?? boltFactors(block);
+  const factors = durationFactorPanels(block) ?? boltFactors(block);
   if (factors) return factors;
   const panels =
     slipModuli(extraction, block) ??

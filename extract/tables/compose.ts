@@ -99,7 +99,7 @@ export function overAxes(all: TableValue[]): TableValue[] {
   );
 }
 
-type Formula = NonNullable<TableRecipe['formula']>;
+type TableFormula = NonNullable<TableRecipe['formula']>;
 
 const termOf = ({ meaning }: TableValue): string | undefined =>
   meaning.quantity?.[0] === 'term' ? meaning.symbol?.[0] : undefined;
@@ -134,7 +134,7 @@ function withTerms(value: TableValue, terms: Map<string | undefined, TableValue[
 }
 
 /** Applies a recipe's formula to each capacity, or where it takes no `value`, to each cell of its first term. */
-export function withFormula(read: TableValue[], formula: Formula): TableValue[] {
+export function withFormula(read: TableValue[], formula: TableFormula): TableValue[] {
   // `timber` and `steel` are the columns of those failures.
   const taken = namesInFormula(formula);
   const values = read.map((value) => {

@@ -11,7 +11,7 @@ import type { Layer } from './layers.ts';
 import { outerLayer, shadedLayer, withNotes } from './note-layers.ts';
 import { placeValues } from './place-values.ts';
 import type { Arrangement, Place } from './place-values.ts';
-import { isEmpty, sectionsOf } from './sections.ts';
+import { isEmpty, gridSectionsOf } from './sections.ts';
 import type { TableInHand } from './table-in-hand.ts';
 import { declaresNothing, readValues } from './value-cell.ts';
 import type { PlacedValue } from './value-cell.ts';
@@ -24,7 +24,7 @@ export function valuesOf(
   grid: Grid,
 ): { values: TableValue[]; arrangements: Arrangement[]; outer: Layer } {
   const { entry, reader } = table;
-  const { titles, footnotes, sections } = sectionsOf(grid, reader.labelOf);
+  const { titles, footnotes, sections } = gridSectionsOf(grid, reader.labelOf);
   const outer = outerLayer(table, grid, [...titles, ...footnotes]);
   const arrangements = sections.map((section) => placeValues(section, reader));
   const names = [

@@ -12,7 +12,7 @@ import type { TableValue } from './compose.ts';
 import type { DocumentKeys } from './document-keys.ts';
 import { narrowed } from './layers.ts';
 import type { Gap } from './layers.ts';
-import { productsIn } from './products.ts';
+import { productsOfMeaning } from './products.ts';
 import type { ProductRange } from './products.ts';
 import { settleKeys, tagsIn } from './settle-keys.ts';
 import { converted } from './value-cell.ts';
@@ -142,7 +142,9 @@ export function withKeys(read: readonly TableValue[], { document, range, around 
       scaled.set(cell, own.cell);
     }
     const isFactor = own.quantity.endsWith('factor');
-    const products = [...productsIn(meaning, { ...range, sized }, isFactor ? () => undefined : complain)];
+    const products = [
+      ...productsOfMeaning(meaning, { ...range, sized }, isFactor ? () => undefined : complain),
+    ];
     const settled = settleKeys(meaning, document, complain);
     if (!settled[0]?.forces && own.quantity !== 'coefficient' && own.quantity !== 'duration-factor')
       return refuse('The labels do not say which force the figures are for.');

@@ -36,7 +36,7 @@ function bySize(
 }
 
 /** The products that a value's labels name. A name that is new is returned as it is printed. */
-export function productsIn(
+export function productsOfMeaning(
   { product, series, measure }: Meaning,
   range: ProductRange,
   complain: Complain,

@@ -134,7 +134,7 @@ function isTitleRow(row: GridCell[], below: GridCell[] | undefined, labelOf: Lab
 }
 
 /** Parts a grid into its heads, its bands and its rows of values. */
-export function sectionsOf(grid: Grid, labelOf: LabelOf): SectionedGrid {
+export function gridSectionsOf(grid: Grid, labelOf: LabelOf): SectionedGrid {
   // Some issuers number the columns in a row of their own.
   const numbersColumns = (row: GridCell[]): boolean =>
     row.length > 2 && row.every(({ text }, column) => text === String(column + 1));

@@ -1,7 +1,7 @@
 import { DURATIONS, KMOD } from '../../schema/durations.ts';
 import type { Duration } from '../../schema/types.generated.ts';
 import type { Keys } from '../records/drafts.ts';
-import { connectionsOf } from '../vocabulary/connections.ts';
+import { connectionNames } from '../vocabulary/connections.ts';
 import { fastenerName, isNail } from '../vocabulary/fasteners.ts';
 import { forceToward } from '../vocabulary/forces.ts';
 import { tagOf } from '../vocabulary/meaning.ts';
@@ -23,7 +23,7 @@ function connectionsIn(meaning: Meaning, document: DocumentKeys, complain: Compl
     (document.supports.length === 1 ? document.supports : undefined);
   if (member && !carried && !said && !implied && document.supports.join() === 'rigid')
     complain('The table does not say what the support is.');
-  return supports?.flatMap((support) => connectionsOf(member ?? carried ?? [document.member], support));
+  return supports?.flatMap((support) => connectionNames(member ?? carried ?? [document.member], support));
 }
 
 function fastenersIn(meaning: Meaning, document: DocumentKeys, complain: Complain): string[] | undefined {

@@ -1,12 +1,12 @@
 import { NUMBER, decimal, words } from './meaning.ts';
-import type { Meaning, Term } from './meaning.ts';
+import type { Meaning, VocabularyTerm } from './meaning.ts';
 
 const KMOD = String.raw`k_?mod(?: ?= ?(${NUMBER}))?`;
 
 const withKmod = ([, kmod]: string[]): Meaning => (kmod ? { kmod: [String(decimal(kmod))] } : {});
 const modified = (match: string[]): Meaning => ({ basis: ['modified'], ...withKmod(match) });
 
-export const BASES: readonly Term[] = [
+export const BASES: readonly VocabularyTerm[] = [
   words(
     String.raw`${KMOD}\)? (?:is |already )*(?:included|applied|incorporated|taken into account)`,
     modified,

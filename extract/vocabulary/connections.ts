@@ -1,5 +1,5 @@
 import { words } from './meaning.ts';
-import type { Meaning, Term } from './meaning.ts';
+import type { Meaning, VocabularyTerm } from './meaning.ts';
 
 const WOOD = '(?:(?:solid )?(?:timber|wood(?:en)?|softwood)(?: (?:frame|member)s?)?)';
 const BEAM = '(?:secondary beam|main beam|beam|purlin|joist|header|rafter|sill|wall ?plate)';
@@ -38,7 +38,7 @@ function joined([, carried = '', carrier = '']: string[]): Meaning {
 
 const SUPPORT = '(?: (?:support|member|structure|foundation|slab|substrate)s?)?';
 
-export const CONNECTIONS: readonly Term[] = [
+export const CONNECTIONS: readonly VocabularyTerm[] = [
   words(
     `between (?:an? |the )?(${PART}) and (?:an? |the )?(${either(`${PART}|${RIGID}`)})${SUPPORT}`,
     joined,
@@ -58,5 +58,5 @@ export const CONNECTIONS: readonly Term[] = [
 ];
 
 /** The names of the connections of some members on a support. */
-export const connectionsOf = (members: readonly string[], support: string): string[] =>
+export const connectionNames = (members: readonly string[], support: string): string[] =>
   members.map((member) => `${member}-${support === 'rigid' ? 'rigid' : 'beam'}`);

@@ -1,5 +1,5 @@
 import { words } from './meaning.ts';
-import type { Meaning, Term } from './meaning.ts';
+import type { Meaning, VocabularyTerm } from './meaning.ts';
 
 export const POST_BASE = '(?:adjustable )?(?:post|column) (?:bases?|supports?|shoes?|feet|foot)';
 
@@ -17,7 +17,7 @@ const counted = ([, count = '']: string[]): Meaning => ({
 /** Stands in a phrase where a product's name was. */
 export const NAMED = '§';
 
-export const BRACKET_COUNTS: readonly Term[] = [
+export const BRACKET_COUNTS: readonly VocabularyTerm[] = [
   words(String.raw`(?<![.,/+-]|Table )(?:1|one) (?:and|or) (?:2|two) (?:${CONNECTOR})(?: per ${JOINT})?`, {
     brackets: ['1', '2'],
   }),
@@ -33,14 +33,14 @@ export const BRACKET_COUNTS: readonly Term[] = [
   words(`per (?:${CONNECTOR})`, { per: ['connector'] }),
 ];
 
-export const FIGURES: readonly Term[] = [
+export const FIGURES: readonly VocabularyTerm[] = [
   words(
     String.raw`(?:see )?fig(?:ure|\.)? ?([A-Z]?\d+(?:[-.]\d+)?(?: [A-F](?![.\w]))?)`,
     ([, figure = '']) => ({ figure: [figure] }),
   ),
 ];
 
-export const PATTERNS: readonly Term[] = [
+export const PATTERNS: readonly VocabularyTerm[] = [
   words(
     String.raw`(?<![.,])(\d\d?(?: ?\+ ?\d\d?){1,2})(?![.,]\d)(?: (?:nails|screws|fasteners))?`,
     ([, counts = '']) => ({
@@ -66,7 +66,7 @@ export const PATTERNS: readonly Term[] = [
 ];
 
 /** Comes before the sizes, which take the word "nails" out of a phrase. */
-export const FASTENER_COUNTS: readonly Term[] = [
+export const FASTENER_COUNTS: readonly VocabularyTerm[] = [
   [
     /(?<![\w.,+Ø/-]|[x+] |pattern |class |Table )(\d\d?|one|two|four) (?:x )?(?=(?:anchor )?bolts?\b|M\d|anchors? M)/gi,
     ([, count = '']) => ({ boltCount: [String(COUNTS[count.toLowerCase()] ?? count)] }),

@@ -1,12 +1,12 @@
 import { words } from './meaning.ts';
-import type { Meaning, Term } from './meaning.ts';
+import type { Meaning, VocabularyTerm } from './meaning.ts';
 
 const lasting = (duration: string): Meaning => ({ duration: [duration] });
 const letters = (printed = ''): Meaning => ({ duration: printed.match(/[PLMSI]/g) ?? [] });
 
 const LETTERS = String.raw`[PLMSI](?: ?(?:[,/]|and|or) ?[PLMSI])*`;
 
-export const DURATION_TERMS: readonly Term[] = [
+export const DURATION_TERMS: readonly VocabularyTerm[] = [
   words(String.raw`(?:very short(?:[- ]?term)?|instant(?:aneous)?|inst\.)(?: \(I\))?`, lasting('I')),
   words(String.raw`(?:permanent|perm\.)(?: \(P\))?`, lasting('P')),
   words(String.raw`long(?:[- ]?term|(?= (?:load|duration)|$))(?: \(L\))?`, lasting('L')),

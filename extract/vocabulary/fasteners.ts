@@ -1,5 +1,5 @@
 import { decimal, words } from './meaning.ts';
-import type { Meaning, Term } from './meaning.ts';
+import type { Meaning, VocabularyTerm } from './meaning.ts';
 
 const SHANK = String.raw`annular(?:ly)?|ring(?:ed)?|ring-?shank|shank(?:ed)?|threaded|profiled|grooved|ribbed|convex|comb|anchor|anker|connector|square|twist(?:ed)?|smooth|round|wire|wood|timber|self-tapping|fully|galvani[sz]ed`;
 const KIND = String.raw`(?:(?:${SHANK})[- ]){0,3}(?:nails?|screws?)|CNA|CSA`;
@@ -23,7 +23,7 @@ export const diameterOf = (printed: string): string => {
   return Number.isInteger(diameter) ? diameter.toFixed(1) : String(diameter);
 };
 
-export const lengthOf = (fastener: string): number => Number(fastener.split('x').at(-1));
+export const fastenerLength = (fastener: string): number => Number(fastener.split('x').at(-1));
 
 const sizesIn = (text: string): string[] =>
   [...text.matchAll(new RegExp(SIZE, 'g'))].map(
@@ -42,7 +42,7 @@ const BRAND = String.raw`(?:type )?[A-Z]{2,5} ?`;
 const SIZES = String.raw`${SIZE}(?:(?:,| or|,? and| ?/) ?${SIZE})*`;
 const EDGE = String.raw`(?<![\wÀ-ž.,])`;
 
-export const FASTENER_SIZES: readonly Term[] = [
+export const FASTENER_SIZES: readonly VocabularyTerm[] = [
   words(`instead of (?:the )?(?:${KIND})`, {}),
   [
     new RegExp(
@@ -61,7 +61,7 @@ export const FASTENER_SIZES: readonly Term[] = [
   [new RegExp(`${EDGE}${SIZES}(?: (?:${KIND}))?`, 'gi'), ([all = '']) => sized(all)],
 ];
 
-export const FASTENER_KINDS: readonly Term[] = [
+export const FASTENER_KINDS: readonly VocabularyTerm[] = [
   words(
     String.raw`(?:(?:CNA|CSA) )?(?:${KIND})(?: Ø ?(\d(?:[.,]\d\d?)?)(?: ?mm)?)?`,
     ([all = '', diameter]) => ({

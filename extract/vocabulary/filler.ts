@@ -1,6 +1,6 @@
 import { CONNECTOR, NAMED } from './counts.ts';
 import { words } from './meaning.ts';
-import type { Term } from './meaning.ts';
+import type { VocabularyTerm } from './meaning.ts';
 
 /**
  * Words that cannot change what a value means. No word that counts, negates, compares or limits belongs here:
@@ -23,7 +23,7 @@ const FILLER = `
 
 const STANDARD = String.raw`(?:(?:pr)?EN|ETA|EAD|ETAG)[- ]?\d[\d/:-]*\d|Eurocode 5|EC ?5`;
 
-export const REFERENCES: readonly Term[] = [
+export const REFERENCES: readonly VocabularyTerm[] = [
   words(String.raw`(?:(?:according|acc\.?) to |see )Annex [A-Z]?\d*`, {}),
   words(
     '(?:depending on|as a function of|for different|for various) (?:the )?(?:eccentricit(?:y|ies)|lever arms?|heights?|widths?)(?: [a-z])?',
@@ -36,7 +36,7 @@ export const REFERENCES: readonly Term[] = [
   ),
 ];
 
-export const FILLERS: readonly Term[] = [
+export const FILLERS: readonly VocabularyTerm[] = [
   words(
     `${CONNECTOR}|${NAMED}|${FILLER.trim()
       .split(/\s+/)

@@ -1,5 +1,5 @@
 import { addTo, words } from './meaning.ts';
-import type { Meaning, Term } from './meaning.ts';
+import type { Meaning, VocabularyTerm } from './meaning.ts';
 
 const capacity = (basis: string): Meaning => ({ quantity: ['capacity'], basis: [basis] });
 const acting = (direction: string): Meaning => ({ direction: [direction] });
@@ -82,7 +82,7 @@ function momentMeaning([, axis = '', basis]: string[]): Meaning {
   return { force: [`M${axis.toUpperCase()}`], ...capacity(basis === 'd' ? 'design' : 'characteristic') };
 }
 
-export const FORCE_SYMBOLS: readonly Term[] = [
+export const FORCE_SYMBOLS: readonly VocabularyTerm[] = [
   [new RegExp(String.raw`(?<![\wÀ-ž])([NVH])_(${SUBSCRIPT})(?![A-Za-zÀ-ž\d])`, 'g'), sectionForceMeaning],
   [/(?<![\wÀ-ž])M_?([xyzXYZ1-9])?[,.]?R([kd])(?![A-Za-zÀ-ž\d])/g, momentMeaning],
   [new RegExp(String.raw`(?<![\wÀ-ž])([FR])_?(${SUBSCRIPT})(?![A-Za-zÀ-ž\d])`, 'g'), symbolMeaning],
@@ -94,7 +94,7 @@ export const FORCE_SYMBOLS: readonly Term[] = [
   ),
 ];
 
-export const DIRECTIONS: readonly Term[] = [
+export const DIRECTIONS: readonly VocabularyTerm[] = [
   words(
     '(?:vertical(?:ly)? )?(?:up-?lift(?:ing)?|upwards?|lifting|up(?! to))|away from (?:the )?(?:bottom|base)(?: plate)?',
     acting('up'),

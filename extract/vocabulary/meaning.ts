@@ -63,13 +63,16 @@ export type MeaningKey =
   | 'at';
 
 /** One wording, and what it means. Null where a closer look shows that the match is something else. */
-export type Term = readonly [wording: RegExp, meaning: Meaning | ((match: string[]) => Meaning | null)];
+export type VocabularyTerm = readonly [
+  wording: RegExp,
+  meaning: Meaning | ((match: string[]) => Meaning | null),
+];
 
 /** Latin, Greek and Cyrillic letters and digits. `\p{L}` in any letter case takes milliseconds to compile, each time. */
 const IN_A_WORD = String.raw`[\wªµºÀ-ÖØ-öø-ɏͰ-ӿ]`;
 
 /** A term whose wording is whole words, in any letter case. */
-export const words = (wording: string, meaning: Term[1]): Term => [
+export const words = (wording: string, meaning: VocabularyTerm[1]): VocabularyTerm => [
   new RegExp(`(?<!${IN_A_WORD})(?:${wording})(?!${IN_A_WORD})`, wording.includes('\\p{') ? 'giu' : 'gi'),
   meaning,
 ];
@@ -90,7 +93,7 @@ export function addTo(meaning: Meaning, more: Meaning): Meaning {
 
 export const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
 
-export const decimal = (digits = ''): number => Number(digits.replace(',', '.'));
+export const decimal = (digits: string | undefined): number => Number(digits?.replace(',', '.'));
 
 /** Words as a variant tag. */
 export const tagOf = (text: string): string =>

@@ -7,19 +7,19 @@ import { FASTENER_KINDS, FASTENER_SIZES } from './fasteners.ts';
 import { FILLERS, REFERENCES } from './filler.ts';
 import { DIRECTIONS, FORCE_SYMBOLS } from './forces.ts';
 import { addTo, words } from './meaning.ts';
-import type { Meaning, Term } from './meaning.ts';
+import type { Meaning, VocabularyTerm } from './meaning.ts';
 import { QUANTITIES, QUANTITY_SYMBOLS } from './quantities.ts';
-import { FAILURE_MODES, MATERIALS, TIMBERS } from './timber.ts';
+import { FAILURE_TERMS, MATERIALS, TIMBERS } from './timber.ts';
 import { UNITS } from './units.ts';
 
 /** What a phrase means, and the words of it that mean nothing to us. */
-export interface Phrase {
+export interface PhraseMeaning {
   meaning: Meaning;
   unknown: string[];
 }
 
 /** From the particular to the general: each term takes its words out before the next looks. */
-const TERMS: readonly Term[] = [
+const TERMS: readonly VocabularyTerm[] = [
   ...REFERENCES,
   ...FIGURES,
   ...QUANTITY_SYMBOLS,
@@ -30,7 +30,7 @@ const TERMS: readonly Term[] = [
   ...FASTENER_COUNTS,
   ...PATTERNS,
   ...FASTENER_SIZES,
-  ...FAILURE_MODES,
+  ...FAILURE_TERMS,
   ...QUANTITIES,
   ...BRACKET_COUNTS,
   ...FASTENER_KINDS,
@@ -51,7 +51,7 @@ const PUNCTUATION = /^[-\s¦,.;:()[\]/="“”„'&_|]*$/;
 const EDGES = /^[-\s,.;:()[\]/="“”„'&]+|[-\s,.;:([/="“”„'&]+$/g;
 
 /** Takes the words of some terms out of a text, and adds what they mean to `meaning`. */
-function takeTerms(text: string, terms: readonly Term[], meaning: Meaning): string {
+function takeTerms(text: string, terms: readonly VocabularyTerm[], meaning: Meaning): string {
   let rest = text;
   for (const [wording, means] of terms) {
     if (PUNCTUATION.test(rest)) break;
@@ -69,7 +69,7 @@ function takeTerms(text: string, terms: readonly Term[], meaning: Meaning): stri
 }
 
 /** Reads plain words. Every word is given a meaning, is known to have none, or is left in `unknown`. */
-export const readPhrase = memoised((text): Phrase => {
+export const readPhrase = memoised((text): PhraseMeaning => {
   const meaning: Meaning = {};
   const parts = takeTerms(text, TERMS, meaning).split(TAKEN);
   const unknown = parts.filter((part) => !PUNCTUATION.test(part)).map((part) => part.replace(EDGES, ''));

@@ -1,6 +1,6 @@
 import { SUBSCRIPT, subscriptMeaning } from './forces.ts';
 import { words } from './meaning.ts';
-import type { Meaning, Term } from './meaning.ts';
+import type { Meaning, VocabularyTerm } from './meaning.ts';
 
 const SLIP: Meaning = { quantity: ['slip-modulus'] };
 
@@ -12,7 +12,7 @@ function slipSymbol([, subscript = '']: string[]): Meaning | null {
 
 const boltFactor = (action: string): Meaning => ({ quantity: ['bolt-factor'], action: [action] });
 
-export const QUANTITY_SYMBOLS: readonly Term[] = [
+export const QUANTITY_SYMBOLS: readonly VocabularyTerm[] = [
   [new RegExp(String.raw`(?<![\wÀ-ž])[Kk]_?(${SUBSCRIPT})(?![A-Za-zÀ-ž\d])`, 'g'), slipSymbol],
   words(String.raw`k_?(?:t[,.]? ?⊥|lat|v)`, boltFactor('lateral')),
   words(String.raw`k_?(?:t(?:[,.]? ?(?:II|ll|∥|//|\|\|))?|ax|b[,.]ax)`, boltFactor('axial')),
@@ -24,7 +24,7 @@ export const QUANTITY_SYMBOLS: readonly Term[] = [
   })),
 ];
 
-export const QUANTITIES: readonly Term[] = [
+export const QUANTITIES: readonly VocabularyTerm[] = [
   words('(?:mean )?(?:slip modul(?:us|i)|(?:joint |initial )?stiffness(?:es)?)', SLIP),
   words('(?:bolt|anchor)(?: load| force)? (?:factor|coefficient)s?|factors? for (?:the )?(?:bolt|anchor)s?', {
     quantity: ['bolt-factor'],

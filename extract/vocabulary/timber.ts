@@ -1,12 +1,12 @@
 import { words } from './meaning.ts';
-import type { Meaning, Term } from './meaning.ts';
+import type { Meaning, VocabularyTerm } from './meaning.ts';
 
 const OR_BETTER = String.raw`(?: (?:and|or) (?:\+|better|higher|above|greater))?`;
 const AT_LEAST = String.raw`(?:≥ ?|at least |min(?:imum|\.)? )?`;
 const MATERIAL = String.raw`(?:(?:solid |structural )?(?:timber|softwood|wood)|glulam|glued laminated timber)`;
 const OF_MATERIAL = `(?:${MATERIAL},? (?:of |with |in )?(?:an? )?)?`;
 
-export const TIMBERS: readonly Term[] = [
+export const TIMBERS: readonly VocabularyTerm[] = [
   words(
     String.raw`${OF_MATERIAL}(?:(?:characteristic )?(?:timber )?density(?: of)?:? ?)?(?:(?:ρ|rho|p)_?k ?[=≥]? ?)?${AT_LEAST}([2-8]\d\d) ?kg ?/ ?m3${OR_BETTER}|${OF_MATERIAL}(?:ρ|rho)_?k ?[=≥] ?([2-8]\d\d)`,
     ([, withUnit, bare]) => ({ density: [withUnit ?? bare ?? ''] }),
@@ -56,7 +56,7 @@ const failing = (material: string): Meaning => ({
   failure: [new RegExp(STEEL, 'i').test(material) ? 'steel' : 'timber'],
 });
 
-export const FAILURE_MODES: readonly Term[] = [
+export const FAILURE_TERMS: readonly VocabularyTerm[] = [
   words(
     `(${TIMBER}|${STEEL}|nail|fastener)(?: (?:failure(?: modes?)?(?: governs| is decisive)?|side)|(?= (?:capacit|resistance)))`,
     ([all = '', material = '']) =>
@@ -68,7 +68,7 @@ export const FAILURE_MODES: readonly Term[] = [
 ];
 
 /** A material is what something is made of, or else, where it stands alone, the material that fails. */
-export const MATERIALS: readonly Term[] = [
+export const MATERIALS: readonly VocabularyTerm[] = [
   words('(?:solid timber|softwood|timber)(?:,| and| or) (?:glulam|glued laminated timber)', {}),
   words('glulam|glued laminated timber|hardwood|LVL|CLT', ([all = '']) => ({
     variant: [/^glu/i.test(all) ? 'glulam' : all.toLowerCase()],

@@ -1,4 +1,4 @@
-import type { MeaningKey, Term } from './meaning.ts';
+import type { MeaningKey, VocabularyTerm } from './meaning.ts';
 
 /** How many of each unit make one of the unit that the data is published in. */
 export const PUBLISHED_UNITS: Readonly<Record<string, readonly [unit: string, divisor: number]>> = {
@@ -7,12 +7,12 @@ export const PUBLISHED_UNITS: Readonly<Record<string, readonly [unit: string, di
   'kN/mm': ['kN/mm', 1], 'daN/mm': ['kN/mm', 100], 'N/mm': ['kN/mm', 1000],
 }; // prettier-ignore
 
-const unit = (wording: string, key: MeaningKey): Term => [
+const unit = (wording: string, key: MeaningKey): VocabularyTerm => [
   new RegExp(String.raw`(?<![\wÀ-ž/.,^}]|\d )(${wording})(?![\wÀ-ž°º]|\.?/ ?(?:c?m|[a-z]?$)|\. ?[a-z])`, 'g'),
   ([, printed = '']) => ({ [key]: [printed.replace(/[ ·]/g, '').replace(/^[Kk][Nn]/, 'kN')] }),
 ];
 
-export const UNITS: readonly Term[] = [
+export const UNITS: readonly VocabularyTerm[] = [
   unit('(?:[kK]|da)?N ?/ ?mm', 'stiffnessUnit'),
   unit('kN ?/ ?m|kN[ ·]?[cm]?m|Nm|[kK][Nn]|daN|N', 'unit'),
   [

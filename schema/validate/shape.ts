@@ -62,7 +62,7 @@ function faultOf(error: ErrorObject, data: unknown): Fault {
 }
 
 /** `capacities[12].source.line` */
-export function placeOf({ path }: Fault): string {
+export function faultPath({ path }: Fault): string {
   const place = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${key}`)).join('');
   return place.replace(/^\./, '') || 'top level';
 }

@@ -1,6 +1,6 @@
 import { referenceOf } from '../../dataset/catalogue.ts';
 import type { Diff, Finding, LedgerEntry } from '../../schema/types.generated.ts';
-import { sectionsOf } from '../diff/outline.ts';
+import { diffSectionsOf } from '../diff/outline.ts';
 import { mostSerious, totalsOf } from '../diff/overview.ts';
 import { entryLine } from '../diff/render-text.ts';
 import { count } from '../output/terminal.ts';
@@ -104,7 +104,7 @@ function tasksOf(toDo: ToDo, sentences: ReadonlyMap<string, string>): Task[] {
 }
 
 function changesTask(diff: Diff): Task {
-  const sections = sectionsOf(diff);
+  const sections = diffSectionsOf(diff);
   const serious = mostSerious(sections);
   return {
     heading: `Against ${referenceOf(diff.summary.old)}: ${totalsOf(diff)}`,

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { capacity } from '../../dataset/evaluate/capacity.ts';
 import { directionText } from '../../dataset/evaluate/directions.ts';
 import { askAbout } from '../evaluator/ask.ts';
-import { figure } from '../evaluator/numbers.ts';
+import { figureText } from '../evaluator/numbers.ts';
 import { addQueryOptions, queryOf } from '../evaluator/options.ts';
 import type { QueryOptions } from '../evaluator/options.ts';
 import { describeAssumptions, describeConfiguration, explanation } from '../evaluator/working.ts';
@@ -28,7 +28,7 @@ async function run(words: string[], options: QueryOptions): Promise<void> {
     describeConfiguration(result.configuration),
     describeAssumptions(result.assumptions),
     '',
-    `${force}: Rd = ${figure(Rd)} ${unit}, from ${figure(R)} ${unit} ${basis}${governs ? `; ${governs} failure governs` : ''}`,
+    `${force}: Rd = ${figureText(Rd)} ${unit}, from ${figureText(R)} ${unit} ${basis}${governs ? `; ${governs} failure governs` : ''}`,
     `${force} acts ${directionText(direction)}.`,
     ...explanation(result),
   );

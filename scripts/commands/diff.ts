@@ -4,7 +4,7 @@ import type { Both } from '../../dataset/diff/compute/pairing.ts';
 import { withSignOffs } from '../../dataset/diff/judge/sign-offs.ts';
 import type { Change, Diff } from '../../schema/types.generated.ts';
 import { staleNotes } from '../diff/overview.ts';
-import { pagesOf } from '../diff/pictures.ts';
+import { drawChangedPages } from '../diff/pictures.ts';
 import { renderCsv } from '../diff/render-csv.ts';
 import { renderHtml } from '../diff/render-html.ts';
 import { renderMarkdown } from '../diff/render-markdown.ts';
@@ -20,7 +20,7 @@ const RENDERERS = {
   json: (diff: Diff) => `${JSON.stringify(diff, null, 2)}\n`,
   markdown: renderMarkdown,
   csv: renderCsv,
-  html: async (diff: Diff, sides: Both<DiffSide>) => renderHtml(diff, await pagesOf(diff, sides)),
+  html: async (diff: Diff, sides: Both<DiffSide>) => renderHtml(diff, await drawChangedPages(diff, sides)),
   'sign-off': draftSignOffs,
 };
 

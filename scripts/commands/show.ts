@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { outOfDateNotice } from '../../dataset/notice.ts';
 import { productRecords } from '../../dataset/product-records.ts';
-import { addDatasetOptions, loadProduct } from '../load-dataset.ts';
+import { addDatasetOptions, loadNamedProduct } from '../load-dataset.ts';
 import type { DatasetOptions } from '../load-dataset.ts';
 import { print, printJson } from '../output/terminal.ts';
 import { productText } from '../show/product-text.ts';
@@ -13,7 +13,7 @@ Examples:
   timber-eta show E9/2,5 --json`;
 
 async function show(words: string[], options: DatasetOptions & { json?: boolean }): Promise<void> {
-  const { issue, match } = await loadProduct(words.join(' '), options);
+  const { issue, match } = await loadNamedProduct(words.join(' '), options);
   const records = productRecords(issue, match.product);
   if (options.json) printJson({ ...records, notice: outOfDateNotice(records.assessment) });
   else print(productText(records));

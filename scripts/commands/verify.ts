@@ -4,7 +4,7 @@ import { directionText } from '../../dataset/evaluate/directions.ts';
 import type { VerifyResult } from '../../dataset/evaluate/results.ts';
 import { verify } from '../../dataset/evaluate/verify.ts';
 import { askAbout } from '../evaluator/ask.ts';
-import { figure, utilisationFigure } from '../evaluator/numbers.ts';
+import { figureText, utilisationFigure } from '../evaluator/numbers.ts';
 import { addLoadOption, addQueryOptions, loadsOf, queryOf } from '../evaluator/options.ts';
 import type { QueryOptions } from '../evaluator/options.ts';
 import {
@@ -12,7 +12,7 @@ import {
   describeBolt,
   describeConfiguration,
   explanation,
-  placeOf,
+  pageAndLine,
   section,
 } from '../evaluator/working.ts';
 import { print, printJson } from '../output/terminal.ts';
@@ -39,12 +39,12 @@ function report(result: VerifyResult): void {
     `Load ratio ${utilisationFigure(loadRatio)}: the loads over the greatest multiple of them that passes`,
     ...forces.map(
       ({ force, direction, load, Rd, unit, ratio }) =>
-        `  ${force} = ${figure(load)} ${unit} of Rd = ${figure(Rd)} ${unit} (${utilisationFigure(ratio)}), acting ${directionText(direction)}`,
+        `  ${force} = ${figureText(load)} ${unit} of Rd = ${figureText(Rd)} ${unit} (${utilisationFigure(ratio)}), acting ${directionText(direction)}`,
     ),
     ...section('Check the bolts for', bolts.map(describeBolt)),
     ...section(
       'Slip moduli',
-      slipModuli.map((own) => `${own.force}: K_ser = ${own.value} kN/mm (${placeOf(own)})`),
+      slipModuli.map((own) => `${own.force}: K_ser = ${own.value} kN/mm (${pageAndLine(own)})`),
     ),
     ...explanation(result),
   );

@@ -6,7 +6,7 @@ import { isMatched, mapBoth, pairUp } from '../../dataset/diff/compute/pairing.t
 import type { Both } from '../../dataset/diff/compute/pairing.ts';
 import { annexSuccessors } from '../../dataset/diff/compute/unread-tables.ts';
 import type { Block } from '../../extract/blocks/block.ts';
-import { wordsOf } from './wording.ts';
+import { comparableWords } from './wording.ts';
 
 interface PrintedRow {
   /** As the new issue names it. */
@@ -49,7 +49,7 @@ export function changedRows(alignment: Alignment, blocks: Both<Block[]>): Differ
           page,
           line: number,
           text: text.replaceAll('\t', ' | '),
-          cells: text.split('\t').map((cell) => wordsOf(cell).join(' ')),
+          cells: text.split('\t').map((cell) => comparableWords(cell).join(' ')),
         })),
       );
   });

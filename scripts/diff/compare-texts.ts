@@ -9,15 +9,15 @@ import { foldSpace } from '../../extract/cells/glyphs.ts';
 import type { EtaText } from '../../extract/read/lines.ts';
 import { changedParagraphs } from './changed-paragraphs.ts';
 import { changedRows } from './changed-rows.ts';
-import { paragraphsOf } from './paragraphs.ts';
-import { wordsOf } from './wording.ts';
+import { comparedParagraphsOf } from './paragraphs.ts';
+import { comparableWords } from './wording.ts';
 
 /** Words are compared without brackets and most signs, which in an equation are all that matters. */
 const EQUATION = /\$\$|\[unread/;
 
 const FEWEST_TELLING_WORDS = 3;
 
-const spelling = (blocks: Block[]): string => blocks.flatMap(({ text }) => wordsOf(text)).join('');
+const spelling = (blocks: Block[]): string => blocks.flatMap(({ text }) => comparableWords(text)).join('');
 
 const linesFrom = (line: number, endLine = line): number[] =>
   Array.from({ length: endLine - line + 1 }, (_, step) => line + step);
@@ -29,7 +29,7 @@ export function compareTexts(alignment: Alignment, texts: Pair<EtaText>): Texts 
   if (!isMatched(texts)) return { ...NO_TEXTS, quote };
 
   const blocks = mapBoth(texts, ({ lines }) => splitIntoBlocks(lines));
-  const prose = mapBoth(blocks, (side, age) => paragraphsOf(side, alignment.issues[age]));
+  const prose = mapBoth(blocks, (side, age) => comparedParagraphsOf(side, alignment.issues[age]));
   const paragraphs = changedParagraphs(alignment, prose);
   const unchanged = mapBoth(prose, (side, age) => {
     const lines = new Set(side.filter(({ text }) => !EQUATION.test(text)).map(({ line }) => line));
@@ -43,7 +43,7 @@ export function compareTexts(alignment: Alignment, texts: Pair<EtaText>): Texts 
 
   function recurs(age: Age, line: number): boolean {
     const { annex } = blocks[age].find(({ lines }) => lines.some(({ number }) => number === line)) ?? {};
-    const words = wordsOf(quote(age, { line }) ?? '');
+    const words = comparableWords(quote(age, { line }) ?? '');
     const others = blocks[otherAge(age)].filter((block) => block.annex === annex);
     return (
       isInBoth(age, { line }) ||

@@ -15,9 +15,9 @@ export interface Filters {
   classesOf(entry: ShownEntry): string;
 }
 
-type Choice = [className: string, label: string];
+type FilterOption = [className: string, label: string];
 
-const select = (id: string, label: string, all: string, choices: Choice[]): Html =>
+const select = (id: string, label: string, all: string, choices: FilterOption[]): Html =>
   markup`<label>${label} <select id="${id}"><option value="">${all}</option>${choices.map(
     ([value, text]) => markup`<option value="${value}">${text}</option>`,
   )}</select></label>`;
@@ -30,21 +30,21 @@ function sizeOf({ percent, reduces }: ShownEntry): number {
   return percent === null ? (reduces ? Infinity : 0) : Math.abs(percent);
 }
 
-export function filtersOf(sections: DiffSection[]): Filters {
+export function pageFiltersOf(sections: DiffSection[]): Filters {
   const entries = sections.flatMap((section) => section.entries);
   const names = unique(entries.flatMap(({ products }) => products)).sort();
   const classOfProduct = new Map(names.map((name, index) => [name, `product-${index}`]));
-  const products = [...classOfProduct].map(([name, className]): Choice => [className, name]);
+  const products = [...classOfProduct].map(([name, className]): FilterOption => [className, name]);
   const kindOf = ({ lead }: ShownEntry): string | false => lead.cause === 'document' && lead.kind;
-  const kinds: Choice[] = [
+  const kinds: FilterOption[] = [
     ['to-sign', 'All that needs a sign-off'],
-    ...sections.map(({ group, title }): Choice => [`in-${group}`, title]),
-    ...KINDS.filter((kind) => entries.some((entry) => kindOf(entry) === kind)).map((kind): Choice => [
+    ...sections.map(({ group, title }): FilterOption => [`in-${group}`, title]),
+    ...KINDS.filter((kind) => entries.some((entry) => kindOf(entry) === kind)).map((kind): FilterOption => [
       kind,
       `Only what is ${kind}`,
     ]),
   ];
-  const sizes = SIZES.map((size): Choice => [`size-${size}`, `${size}% or more`]);
+  const sizes = SIZES.map((size): FilterOption => [`size-${size}`, `${size}% or more`]);
   return {
     form: markup`<form>${select('product', 'Product', 'All', products)}${select('kind', 'Kind', 'All', kinds)}${select('size', 'Size', 'Any', sizes)}</form>`,
     style: `${[...products, ...kinds, ...sizes].map(([name]) => hidingRule(name)).join(',\n')} { display: none }`,

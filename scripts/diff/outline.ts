@@ -1,4 +1,4 @@
-import { listed } from '../../dataset/diff/compute/rules.ts';
+import { nameList } from '../../dataset/diff/compute/rules.ts';
 import { groupBy } from '../../schema/group-by.ts';
 import type { Change, Diff, DiffEntry } from '../../schema/types.generated.ts';
 import { unique } from '../../schema/unique.ts';
@@ -71,9 +71,9 @@ function shown(entry: DiffEntry, changes: Change[]): ShownEntry {
 }
 
 const headingOf = ({ products, table }: ShownEntry): string =>
-  `${listed(products) || 'The whole ETA'}${table ? `, table ${table}` : ''}`;
+  `${nameList(products) || 'The whole ETA'}${table ? `, table ${table}` : ''}`;
 
-export function sectionsOf(diff: Diff): DiffSection[] {
+export function diffSectionsOf(diff: Diff): DiffSection[] {
   const changeWith = new Map(diff.changes.map((change) => [change.fingerprint, change]));
   const all = diff.entries.map((entry) =>
     shown(

@@ -7,7 +7,7 @@ import type { DiffSection, ShownEntry } from './outline.ts';
 const MOST_SERIOUS = 8;
 const MOST_STALE = 5;
 
-export const titleOf = ({ summary }: Diff): string =>
+export const diffTitleOf = ({ summary }: Diff): string =>
   `${referenceOf(summary.old)} → ${referenceOf(summary.new)}`;
 
 /** The whole diff in a line. */
@@ -45,7 +45,7 @@ export const staleNotes = ({ summary: { stale = [] } }: Diff): string[] =>
   );
 
 /** What the comparison could not see, and the first sign-offs that fit nothing. */
-export function notesOf(diff: Diff): string[] {
+export function diffNotesOf(diff: Diff): string[] {
   const stale = staleNotes(diff);
   const others = diff.summary.stale?.slice(MOST_STALE).map(({ fingerprint }) => fingerprint) ?? [];
   return [

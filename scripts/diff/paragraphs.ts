@@ -1,7 +1,7 @@
 import type { Block, Line } from '../../extract/blocks/block.ts';
 import { foldSpace } from '../../extract/cells/glyphs.ts';
 import type { Issue, LedgerEntry } from '../../schema/types.generated.ts';
-import { wordsOf } from './wording.ts';
+import { comparableWords } from './wording.ts';
 
 export interface ComparedParagraph {
   annex: string | null;
@@ -37,7 +37,7 @@ function tableLines(block: Block, entry: LedgerEntry): Line[] {
 }
 
 /** The text of an issue that its records do not stand for. Tables that gave no records are part of it. */
-export function paragraphsOf(blocks: Block[], issue: Issue): ComparedParagraph[] {
+export function comparedParagraphsOf(blocks: Block[], issue: Issue): ComparedParagraph[] {
   const ledger = new Map(issue.ledger.map((entry) => [entry.line, entry]));
   const patternLines = new Set(issue.patterns.map(({ source }) => source.line));
   return blocks.flatMap((block) => {
@@ -51,7 +51,7 @@ export function paragraphsOf(blocks: Block[], issue: Issue): ComparedParagraph[]
         page,
         line: number,
         text: foldSpace(printed),
-        words: wordsOf(printed),
+        words: comparableWords(printed),
         isUnread: Boolean(entry && entry.outcome !== 'extracted' && entry.outcome !== 'not-data'),
       }))
       .filter(({ words, isUnread }) => words.some((word) => isUnread || SAYS_SOMETHING.test(word)));

@@ -70,7 +70,7 @@ export function valueOf({ text, quote, status }: ChangeSide): string {
   return status === 'disputed' || status === 'partial' ? `${text} (${status})` : text;
 }
 
-export function placeOf({ table, page, line }: ChangeSide): string {
+export function changePlaceText({ table, page, line }: ChangeSide): string {
   return [table && `table ${table}`, page && `page ${page}`, line && `line ${line}`]
     .filter(Boolean)
     .join(', ');

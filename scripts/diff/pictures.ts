@@ -10,7 +10,7 @@ import { markup } from '../output/html.ts';
 import type { Html } from '../output/html.ts';
 import { boxAttributes, cutOut } from '../pictures/cut-out.ts';
 import { pagePictures } from '../pictures/page-pictures.ts';
-import { sectionsOf } from './outline.ts';
+import { diffSectionsOf } from './outline.ts';
 import type { ShownEntry } from './outline.ts';
 import type { DiffSide } from './sides.ts';
 
@@ -80,8 +80,8 @@ function excerptsOf(side: DiffSide, age: Age, entries: ShownEntry[]): Excerpt[] 
 }
 
 /** Draws the pages of each PDF that the diff's first headings point to. */
-export async function pagesOf(diff: Diff, sides: Both<DiffSide>): Promise<PicturesOf> {
-  const headings = sectionsOf(diff)
+export async function drawChangedPages(diff: Diff, sides: Both<DiffSide>): Promise<PicturesOf> {
+  const headings = diffSectionsOf(diff)
     .flatMap(({ places }) => places.map(([, entries]) => entries))
     .slice(0, MOST_HEADINGS);
   const figures = new Map(headings.map(([first]) => [first?.fingerprint, mapBoth(sides, (): Html[] => [])]));

@@ -4,13 +4,13 @@ import type { Age } from '../../dataset/diff/compute/pairing.ts';
 import type { Change, Diff } from '../../schema/types.generated.ts';
 import { markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
-import { filtersOf } from './html-filters.ts';
+import { pageFiltersOf } from './html-filters.ts';
 import type { Filters } from './html-filters.ts';
 import { STYLE } from './html-style.ts';
-import { sectionsOf } from './outline.ts';
+import { diffSectionsOf } from './outline.ts';
 import type { DiffSection, ShownEntry } from './outline.ts';
-import { countOf, mostSerious, notesOf, provenanceOf, titleOf, totalsOf } from './overview.ts';
-import { effectOf, placeOf, valueOf } from './phrases.ts';
+import { countOf, mostSerious, diffNotesOf, provenanceOf, diffTitleOf, totalsOf } from './overview.ts';
+import { effectOf, changePlaceText, valueOf } from './phrases.ts';
 import type { PicturesOf } from './pictures.ts';
 import { entryLine } from './render-text.ts';
 
@@ -35,7 +35,7 @@ function marked(change: Change, age: Age): Content {
 function cellsOf(change: Change, remarks: string[] = []): Html {
   const sides = AGES.map((age) => {
     const side = change[age];
-    return markup`<td data-label="${age}">${side && [marked(change, age), small(placeOf(side))]}</td>`;
+    return markup`<td data-label="${age}">${side && [marked(change, age), small(changePlaceText(side))]}</td>`;
   });
   return markup`${sides}<td><strong>${effectOf(change)}</strong>${[...change.notes, ...remarks].map(small)}</td>`;
 }
@@ -71,18 +71,18 @@ function headerOf(diff: Diff, sections: DiffSection[]): Html {
   const serious = mostSerious(sections).map(
     (entry) => markup`<li><a href="#${entry.fingerprint}">${entryLine(entry)}</a></li>`,
   );
-  return markup`<header><h1>${titleOf(diff)}</h1>
+  return markup`<header><h1>${diffTitleOf(diff)}</h1>
 <p><b>${totalsOf(diff)}</b> The ETA itself is the authority.</p>
 <div class="overview"><nav><ul>${sections.map((section) => markup`<li><a href="#${section.group}">${countOf(section)}</a></li>`)}</ul></nav>
 ${serious.length > 0 && markup`<div><h2>Most serious</h2><ol>${serious}</ol></div>`}</div>
-${notesOf(diff).map((note) => markup`<p><b>Note:</b> ${note}</p>`)}
+${diffNotesOf(diff).map((note) => markup`<p><b>Note:</b> ${note}</p>`)}
 <dl>${provenanceOf(diff).map(([label, text]) => markup`<dt>${label}</dt><dd>${text}</dd>`)}</dl></header>`;
 }
 
 /** One page that needs no other file and runs no script. */
 export function renderHtml(diff: Diff, picturesOf: PicturesOf = () => undefined): string {
-  const sections = sectionsOf(diff);
-  const filters = filtersOf(sections);
+  const sections = diffSectionsOf(diff);
+  const filters = pageFiltersOf(sections);
   const hasPictures = sections.some(({ places }) => places.some(([, entries]) => picturesOf(entries)));
   const body = markup`${hasPictures && markup`<p class="with-pictures"><label><input type="checkbox" id="print-pictures"> Print the open pictures too</label></p>`}
 ${filters.form}
@@ -93,7 +93,7 @@ ${filters.form}
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-<title>${titleOf(diff)}</title>
+<title>${diffTitleOf(diff)}</title>
 <style>${{ markup: `${STYLE}\n${filters.style}` }}</style>
 </head>
 <body>

@@ -1,9 +1,9 @@
 import type { Change, ChangeSide, Diff } from '../../schema/types.generated.ts';
 import { printable } from '../output/terminal.ts';
-import { sectionsOf } from './outline.ts';
+import { diffSectionsOf } from './outline.ts';
 import type { DiffSection, ShownEntry } from './outline.ts';
-import { countOf, mostSerious, notesOf, provenanceOf, titleOf, totalsOf } from './overview.ts';
-import { effectOf, placeOf, valueOf } from './phrases.ts';
+import { countOf, mostSerious, diffNotesOf, provenanceOf, diffTitleOf, totalsOf } from './overview.ts';
+import { effectOf, changePlaceText, valueOf } from './phrases.ts';
 import { entryLine } from './render-text.ts';
 
 /** Escapes all that Markdown, inline HTML, maths and automatic links would act on. */
@@ -14,7 +14,7 @@ export function asText(text: string): string {
 }
 
 function sideCell(side: ChangeSide | null): string {
-  return side ? [valueOf(side), placeOf(side)].filter(Boolean).map(asText).join('<br>') : '';
+  return side ? [valueOf(side), changePlaceText(side)].filter(Boolean).map(asText).join('<br>') : '';
 }
 
 function row(change: Change, what: string, remarks: string[] = [], fingerprint = ''): string {
@@ -39,14 +39,14 @@ function tableOf({ places }: DiffSection): string {
 const list = (items: string[]): string => items.map((item) => `- ${asText(item)}`).join('\n');
 
 export function renderMarkdown(diff: Diff): string {
-  const sections = sectionsOf(diff);
+  const sections = diffSectionsOf(diff);
   const serious = mostSerious(sections).map(entryLine);
   const parts = [
-    `# ${asText(titleOf(diff))}`,
+    `# ${asText(diffTitleOf(diff))}`,
     totalsOf(diff),
     list(sections.map(countOf)),
     serious.length > 0 && `Most serious:\n\n${list(serious)}`,
-    ...notesOf(diff).map((note) => `Note: ${asText(note)}`),
+    ...diffNotesOf(diff).map((note) => `Note: ${asText(note)}`),
     ...sections.flatMap((section) => [`## ${section.title}`, tableOf(section)]),
     list(provenanceOf(diff).map(([label, text]) => `${label}: ${text}`)),
   ];

@@ -1,9 +1,9 @@
 import type { Change, ChangeSide, Diff } from '../../schema/types.generated.ts';
 import { printable } from '../output/terminal.ts';
-import { sectionsOf } from './outline.ts';
+import { diffSectionsOf } from './outline.ts';
 import type { DiffSection, ShownEntry } from './outline.ts';
-import { countOf, mostSerious, notesOf, provenanceOf, titleOf, totalsOf } from './overview.ts';
-import { effectOf, placeOf, valueOf } from './phrases.ts';
+import { countOf, mostSerious, diffNotesOf, provenanceOf, diffTitleOf, totalsOf } from './overview.ts';
+import { effectOf, changePlaceText, valueOf } from './phrases.ts';
 
 /** Longer values stand one above the other, where the eye can compare them. */
 const SHORT_VALUE = 30;
@@ -11,11 +11,14 @@ const SHORT_VALUE = 30;
 function sideLines(change: Change): string[] {
   const { old, new: now } = change;
   if (old && now && [old, now].every((side) => valueOf(side).length <= SHORT_VALUE)) {
-    const places = [`old: ${placeOf(old) || 'not stated'}`, `new: ${placeOf(now) || 'not stated'}`];
+    const places = [
+      `old: ${changePlaceText(old) || 'not stated'}`,
+      `new: ${changePlaceText(now) || 'not stated'}`,
+    ];
     return [`${valueOf(old)} → ${valueOf(now)}: ${effectOf(change)}`, places.join('; ')];
   }
   const line = (label: string, side: ChangeSide | null): string[] =>
-    side ? [`${label}: ${valueOf(side)}${placeOf(side) && `  (${placeOf(side)})`}`] : [];
+    side ? [`${label}: ${valueOf(side)}${changePlaceText(side) && `  (${changePlaceText(side)})`}`] : [];
   return [effectOf(change), ...line('old', old), ...line('new', now)];
 }
 
@@ -47,15 +50,15 @@ const sectionLines = ({ title, places }: DiffSection): string[] => [
 ];
 
 export function renderText(diff: Diff): string {
-  const sections = sectionsOf(diff);
+  const sections = diffSectionsOf(diff);
   const serious = mostSerious(sections).map((entry) => `  ${entryLine(entry)}`);
   const provenance = provenanceOf(diff).map(([label, text]) => `${label}: ${text}`);
   const lines = [
-    titleOf(diff),
+    diffTitleOf(diff),
     totalsOf(diff),
     ...sections.map((section) => `  ${countOf(section)}`),
     ...(serious.length > 0 ? ['Most serious:', ...serious] : []),
-    ...notesOf(diff).map((note) => `Note: ${note.replace(/\s+/g, ' ')}`),
+    ...diffNotesOf(diff).map((note) => `Note: ${note.replace(/\s+/g, ' ')}`),
     ...sections.flatMap(sectionLines),
     ...(provenance.length > 0 ? ['', ...provenance] : []),
   ];

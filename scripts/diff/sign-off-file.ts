@@ -3,8 +3,8 @@ import type { Diff, SignOff } from '../../schema/types.generated.ts';
 import { readText } from '../files/read-file.ts';
 import { printable } from '../output/terminal.ts';
 import { UsageError } from '../usage-error.ts';
-import { sectionsOf } from './outline.ts';
-import { titleOf } from './overview.ts';
+import { diffSectionsOf } from './outline.ts';
+import { diffTitleOf } from './overview.ts';
 import { entryLine } from './render-text.ts';
 
 const FORMAT_VERSION = 1;
@@ -76,7 +76,7 @@ const comment = (text: string): string => `# ${printable(text).replace(/\s+/g, '
 
 /** A file for --accepted: what is signed off already, and each entry that needs it, with its reason left to write. */
 export function draftSignOffs(diff: Diff): string {
-  const items = sectionsOf(diff).flatMap(({ entries }) =>
+  const items = diffSectionsOf(diff).flatMap(({ entries }) =>
     entries.flatMap((entry) => {
       const item = (fingerprint: string, reason?: string): string =>
         `  ${comment(entryLine(entry))}\n  - fingerprint: '${fingerprint}'\n    reason:${reason ? ` ${JSON.stringify(reason)}` : ''}`;
@@ -88,5 +88,7 @@ export function draftSignOffs(diff: Diff): string {
       );
     }),
   );
-  return [comment(titleOf(diff)), `formatVersion: ${FORMAT_VERSION}`, 'accepted:', ...items, ''].join('\n');
+  return [comment(diffTitleOf(diff)), `formatVersion: ${FORMAT_VERSION}`, 'accepted:', ...items, ''].join(
+    '\n',
+  );
 }

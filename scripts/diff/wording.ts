@@ -45,7 +45,7 @@ function plainNumber(token: string): string {
 }
 
 /** The words, numbers and signs of a text, without what differs between two scans of the same page. */
-export function wordsOf(text: string): string[] {
+export function comparableWords(text: string): string[] {
   let plain = text
     .normalize('NFKC')
     .replace(MARKUP, '')

@@ -1,7 +1,7 @@
 import type { ProductMatch } from '../../dataset/find-product.ts';
 import { LookupError } from '../../dataset/lookup-error.ts';
 import type { Issue } from '../../schema/types.generated.ts';
-import { loadProduct } from '../load-dataset.ts';
+import { loadNamedProduct } from '../load-dataset.ts';
 import { printJson } from '../output/terminal.ts';
 import type { QueryOptions } from './options.ts';
 import { answer } from './refusal.ts';
@@ -13,7 +13,7 @@ export async function askAbout<T>(
   empty: object,
   question: (issue: Issue, match: ProductMatch) => T,
 ): Promise<T | undefined> {
-  const { issue, match } = await loadProduct(words.join(' '), options).catch((error: unknown) => {
+  const { issue, match } = await loadNamedProduct(words.join(' '), options).catch((error: unknown) => {
     if (options.json && error instanceof LookupError) {
       const { code, message, choices } = error;
       printJson({

@@ -11,7 +11,7 @@ import { readSchedule } from './schedule-file.ts';
 import type { RowDefaults } from './schedule-row.ts';
 import { checkSchedule } from './schedule.ts';
 import type { RowOutcome, Schedule } from './schedule.ts';
-import { describeAssumptions, describeBolt, describeConfiguration, placeOf } from './working.ts';
+import { describeAssumptions, describeBolt, describeConfiguration, pageAndLine } from './working.ts';
 
 const RESULT_COLUMNS = [
   'result',
@@ -49,7 +49,7 @@ function csvRow(outcome: RowOutcome, { columns, decimalMark, delimiter }: Schedu
     result.bolts.map(describeBolt).join(' | '),
     `${describeConfiguration(result.configuration)}, ${describeAssumptions(result.assumptions)}`,
     tables
-      .map((source) => `${tableName(source.table ?? '')}, ${placeOf(source)}: ${source.status}`)
+      .map((source) => `${tableName(source.table ?? '')}, ${pageAndLine(source)}: ${source.status}`)
       .join(' | '),
     result.warnings.join(' | '),
     ratioCell(result.loadRatio),

@@ -12,7 +12,7 @@ export function readNumber(text: string, what: string): number {
 }
 
 /** Three significant figures at least, and two decimals. */
-export function figure(value: number): string {
+export function figureText(value: number): string {
   return Math.abs(value) >= 1 || value === 0 ? value.toFixed(2) : value.toPrecision(3);
 }
 

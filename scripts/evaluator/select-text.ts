@@ -2,8 +2,8 @@ import { directionText } from '../../dataset/evaluate/directions.ts';
 import type { Match, SelectResult, Unjudged } from '../../dataset/evaluate/results.ts';
 import { unique } from '../../schema/unique.ts';
 import { count, table } from '../output/terminal.ts';
-import { figure, utilisationFigure } from './numbers.ts';
-import { describeAssumptions, patternName, placeOf, section } from './working.ts';
+import { figureText, utilisationFigure } from './numbers.ts';
+import { describeAssumptions, patternName, pageAndLine, section } from './working.ts';
 
 const HEADER = [
   'fasteners',
@@ -31,7 +31,7 @@ function notesOf({ conditions, warnings, eta }: Match): { label: string; text: s
     ...warnings.map((text) => ({ label: labelOf(text), text })),
     ...conditions
       .filter(({ general }) => !general)
-      .map((own) => ({ label: own.label, text: `${own.description} (${eta}, ${placeOf(own)})` })),
+      .map((own) => ({ label: own.label, text: `${own.description} (${eta}, ${pageAndLine(own)})` })),
   ];
 }
 
@@ -75,7 +75,7 @@ export function selectText(result: SelectResult, total: number): string[] {
   return [
     describeAssumptions(result.assumptions),
     ...result.loads.map(
-      ({ name, load, direction }) => `${name} = ${figure(load)} kN, acting ${directionText(direction)}`,
+      ({ name, load, direction }) => `${name} = ${figureText(load)} kN, acting ${directionText(direction)}`,
     ),
     ...matchesText(result),
     '',

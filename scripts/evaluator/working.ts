@@ -4,7 +4,7 @@ import { tableName } from '../../dataset/evaluate/served-rows.ts';
 import { DURATION_NAMES } from '../../dataset/evaluate/spelling.ts';
 import { count } from '../output/terminal.ts';
 import { rangeText } from '../show/formula-text.ts';
-import { figure } from './numbers.ts';
+import { figureText } from './numbers.ts';
 
 /** What a pattern's id says beyond product, connection and nailing. */
 export function patternName({ pattern, product, connection, nailing }: Configuration): string | undefined {
@@ -48,19 +48,19 @@ function stepLine(step: Step): string {
   const { symbol, result, unit, reference, piece } = step;
   const { formula, numbers } = piece ?? step;
   const isPlain = !Number.isNaN(Number(formula));
-  const sides = isPlain ? [symbol, formula] : [...new Set([symbol, formula, numbers]), figure(result)];
+  const sides = isPlain ? [symbol, formula] : [...new Set([symbol, formula, numbers]), figureText(result)];
   const range = piece?.range ? `, for ${rangeText(piece.range)}` : '';
   return `${sides.join(' = ')}${unit ? ` ${unit}` : ''}${range}  [${reference}]`;
 }
 
-export const placeOf = ({ page, line }: { page: number | null; line: number }): string =>
+export const pageAndLine = ({ page, line }: { page: number | null; line: number }): string =>
   `${page ? `page ${page}, ` : ''}line ${line}`;
 
 function sourceLine(source: Citation): string {
   const { eta, issued, kind, table, status } = source;
   const what =
     kind === 'capacity' ? tableName(table ?? '') : kind === 'duration-factor' ? 'duration factor' : 'rule';
-  return `${eta} of ${issued}, ${what}, ${placeOf(source)}${status ? `: ${status}` : ''}`;
+  return `${eta} of ${issued}, ${what}, ${pageAndLine(source)}${status ? `: ${status}` : ''}`;
 }
 
 export function section(title: string, lines: string[]): string[] {
@@ -79,7 +79,7 @@ export function explanation({
       .filter((own) => own.checked === checked)
       .map(
         (own) =>
-          `${own.description} (${placeOf(own)}${own.input && !checked ? `; to have it checked, --set ${own.input}=` : ''})`,
+          `${own.description} (${pageAndLine(own)}${own.input && !checked ? `; to have it checked, --set ${own.input}=` : ''})`,
       );
   return [
     ...section('Working', steps.map(stepLine)),
@@ -93,6 +93,6 @@ export function explanation({
 export function describeBolt(boltLoad: BoltLoad): string {
   const { force, action, bolt, variant, formula, load, unit, reason } = boltLoad;
   const what = [`${force} ${action}`, bolt, ...variant].filter(Boolean).join(', ');
-  const sides = [formula, load !== null && `${figure(load)} ${unit}`].filter(Boolean).join(' = ');
+  const sides = [formula, load !== null && `${figureText(load)} ${unit}`].filter(Boolean).join(' = ');
   return `${what}: ${[sides, reason].filter(Boolean).join(', ')}`;
 }

@@ -1,4 +1,4 @@
-import { placeOf } from '../../schema/validate/shape.ts';
+import { faultPath } from '../../schema/validate/shape.ts';
 import type { Fault } from '../../schema/validate/shape.ts';
 
 const MOST_SHOWN = 10;
@@ -11,7 +11,7 @@ export function listFaults(
 ): string {
   const lines = faults.slice(0, MOST_SHOWN).map((fault) => {
     const line = lineOf?.(fault);
-    return `${file}${line ? `:${line}` : ''}: ${placeOf(fault)}: ${fault.problem}`;
+    return `${file}${line ? `:${line}` : ''}: ${faultPath(fault)}: ${fault.problem}`;
   });
   if (faults.length > MOST_SHOWN) lines.push(`and ${faults.length - MOST_SHOWN} more`);
   return lines.join('\n');

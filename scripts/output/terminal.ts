@@ -1,6 +1,6 @@
 import { writeOut } from './stdout.ts';
 
-export type Cell = string | number | null | undefined;
+export type ColumnValue = string | number | null | undefined;
 
 const LONGEST_RULE = 60;
 
@@ -23,7 +23,11 @@ export function warn(message: string): void {
 }
 
 /** Aligned columns under a ruled header. A column with nothing in it is left out. */
-export function table(header: readonly string[], rows: readonly (readonly Cell[])[], indent = ''): string {
+export function table(
+  header: readonly string[],
+  rows: readonly (readonly ColumnValue[])[],
+  indent = '',
+): string {
   const columns = header
     .map((title, index) => {
       const cells = rows.map((row) => String(row[index] ?? '').replace(/\s+/g, ' '));

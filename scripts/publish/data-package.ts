@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { hashOf } from './ownership.ts';
+import { checksumOf } from './ownership.ts';
 import type { OutputKind } from './ownership.ts';
 import type { CsvSheet } from './sheet.ts';
 
@@ -51,7 +51,7 @@ function resourceOf({ path, description, bytes, sheet }: PublishedFile): object 
     mediatype: MEDIA_TYPES[format],
     encoding: 'utf-8',
     bytes: bytes.length,
-    hash: hashOf(bytes),
+    hash: checksumOf(bytes),
     dialect: sheet && { lineTerminator: '\n' },
     schema: sheet && tableSchema(sheet),
   };

@@ -13,7 +13,8 @@ export interface OutputKind {
   listedFiles(descriptor: string): Map<string, string> | undefined;
 }
 
-export const hashOf = (bytes: Buffer): string => `sha256:${createHash('sha256').update(bytes).digest('hex')}`;
+export const checksumOf = (bytes: Buffer): string =>
+  `sha256:${createHash('sha256').update(bytes).digest('hex')}`;
 
 export interface Plan {
   /** Files that are new or differ. */
@@ -48,7 +49,7 @@ export function planChanges(
     (record) => record !== undefined,
   );
   const isAsWritten = (path: string, content: Buffer | null | undefined): boolean =>
-    Boolean(content && records.some((record) => record.get(path) === hashOf(content)));
+    Boolean(content && records.some((record) => record.get(path) === checksumOf(content)));
   const isListed = (path: string): boolean =>
     listed !== undefined && (path === kind.descriptor || listed.has(path));
 

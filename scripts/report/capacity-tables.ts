@@ -13,7 +13,7 @@ import { layoutsOf, rowTags } from './capacity-layout.ts';
 import type { CellCapacities, CapacityLayout, DurationRows, CapacityColumn } from './capacity-layout.ts';
 import { hasGuardedTerm, math } from './mathml.ts';
 import { valueLink } from './values.ts';
-import { BASES, GUARD_NOTE, listed, resistanceOf, statusSign } from './wording.ts';
+import { BASIS_TEXTS, GUARD_NOTE, listed, resistanceOf, statusSign } from './wording.ts';
 
 /** In characters, as `formulaWidth` counts them. */
 const WIDEST_FORMULA = 60;
@@ -136,7 +136,7 @@ export function capacityTables(capacities: Capacity[], records: ProductRecords):
   ];
   const tables = panels.map((panel) => {
     const { brackets, basis, unit } = panel[0] as Capacity;
-    const heading = markup`<p class="basis"><b>${listed(brackets && count(brackets, 'connector'), `in ${unit}`)}</b> · ${BASES[basis]}</p>`;
+    const heading = markup`<p class="basis"><b>${listed(brackets && count(brackets, 'connector'), `in ${unit}`)}</b> · ${BASIS_TEXTS[basis]}</p>`;
     return [heading, layoutsOf(panel, widthOf).map((layout) => capacityTable(layout, records))];
   });
   return [tables, doubtsOn(capacities, records), notesOn(capacities)];

@@ -5,14 +5,14 @@ import type { Content } from '../output/html.ts';
 import { count } from '../output/terminal.ts';
 import { folded, listTable } from './elements.ts';
 import { findingText } from './finding-text.ts';
-import { listed, placeOf, SEVERITIES } from './wording.ts';
+import { listed, sourceText, SEVERITIES } from './wording.ts';
 
 const code = (text: string | null): Content => text && markup`<code>${text}</code>`;
 
 /** Findings by severity and rule. `linksOf` leads from one to the values that it is about. */
 export function findingList(findings: Finding[], linksOf: (finding: Finding) => Content): Content {
   const rowOf = (finding: Finding): Content[] => [
-    markup`${linksOf(finding)}<small>${listed(finding.table, finding.sources[0] && placeOf(finding.sources[0]))}</small>`,
+    markup`${linksOf(finding)}<small>${listed(finding.table, finding.sources[0] && sourceText(finding.sources[0]))}</small>`,
     findingText(finding),
     code(finding.printed),
     code(finding.expected),

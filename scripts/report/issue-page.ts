@@ -10,8 +10,8 @@ import { findingList } from './finding-list.ts';
 import { notice, page } from './page.ts';
 import { productFile, TABLES_PAGE } from './paths.ts';
 import { statusBar } from './status-bar.ts';
-import { anchorOf, valuesOf } from './values.ts';
-import { issueTitle, listed, placeOf, STATUS_NAMES, STATUSES, statusLabel } from './wording.ts';
+import { anchorOf, valueRecordsOf } from './values.ts';
+import { issueTitle, listed, sourceText, STATUS_NAMES, STATUSES, statusLabel } from './wording.ts';
 
 const MOST_LINKS = 4;
 
@@ -59,7 +59,7 @@ function coverage(issue: Issue): Content {
 
 function findings(issue: Issue): Content {
   if (issue.findings.length === 0) return markup`<p>The checks found nothing.</p>`;
-  const values = groupBy(valuesOf(issue), ({ id }) => id);
+  const values = groupBy(valueRecordsOf(issue), ({ id }) => id);
   const known = new Set(issue.products.map(({ name }) => name));
   return findingList(issue.findings, ({ products, records }: Finding) => {
     const about = records.flatMap((id) => values.get(id) ?? []);
@@ -75,7 +75,7 @@ function findings(issue: Issue): Content {
 
 function ledger(issue: Issue): Content {
   const rowOf = (entry: LedgerEntry): Content[] => [
-    placeOf(entry),
+    sourceText(entry),
     entry.block,
     entry.annex,
     entry.table,

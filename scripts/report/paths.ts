@@ -5,7 +5,7 @@ import type { Assessment } from '../../schema/types.generated.ts';
 export const INDEX_PAGE = 'index.html';
 export const SELECT_PAGE = 'select.html';
 export const TABLES_PAGE = 'tables.html';
-export const DESCRIPTOR = 'report.json';
+export const REPORT_DESCRIPTOR = 'report.json';
 
 /** Every path that a report writes has this form. */
 export const REPORT_PATH =

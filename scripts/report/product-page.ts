@@ -16,10 +16,10 @@ import { conditionsOn, conditionTable, formulaTable, patternTable, symbolTable }
 import { productSketches } from './sketches/force-figure.ts';
 import { sourceLines } from './source-lines.ts';
 import { captionOf, tableAnchor, tableTitle, unexplainedList } from './table-heading.ts';
-import { anchorOf, isCapacity, valuesOf } from './values.ts';
+import { anchorOf, isCapacity, valueRecordsOf } from './values.ts';
 import type { ValueRecord } from './values.ts';
 import { withConnections } from './with-connections.ts';
-import { issueTitle, listed, placeOf, STATUS_NAMES, STATUSES, statusLabel } from './wording.ts';
+import { issueTitle, listed, sourceText, STATUS_NAMES, STATUSES, statusLabel } from './wording.ts';
 
 const LEGEND = markup`${bullets(
   STATUS_NAMES.map(
@@ -60,7 +60,7 @@ function tableSection(table: Table, records: ProductRecords, original?: Original
   ];
   const blocks = table.sources.toSorted((a, b) => a.line - b.line);
   const [first, last] = [blocks[0], blocks.at(-1)] as [Source, Source];
-  const place = placeOf({ ...first, endLine: last.endLine ?? last.line });
+  const place = sourceText({ ...first, endLine: last.endLine ?? last.line });
   return markup`<section class="table" id="${tableAnchor(table)}"><h3>${tableTitle(table)} <a class="quiet" href="${TABLES_PAGE}#${tableAnchor(table)}">${place}</a></h3>
 ${captionOf(table)}${unexplainedList(records.findings.filter((finding) => finding.table === table.id))}
 ${besideSource(figures, table, values, original)}</section>\n`;
@@ -100,7 +100,7 @@ function tablesSection(records: ProductRecords, original?: Original): Content {
 
 function findingsSection(records: ProductRecords): Content {
   const values = new Map(
-    valuesOf(records)
+    valueRecordsOf(records)
       .toReversed()
       .map((value) => [value.id, value]),
   );

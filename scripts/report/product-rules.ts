@@ -3,10 +3,10 @@ import type { Flange, Formula, Scope, Table } from '../../schema/types.generated
 import { markup } from '../output/html.ts';
 import type { Content } from '../output/html.ts';
 import { count } from '../output/terminal.ts';
-import { RULES, rulesOf, scopeText } from '../show/product-facts.ts';
+import { ROLE_NAMES, rulesOf, scopeText } from '../show/product-facts.ts';
 import { bullets, listTable } from './elements.ts';
 import { math, symbol } from './mathml.ts';
-import { listed, placeOf } from './wording.ts';
+import { listed, sourceText } from './wording.ts';
 
 function flangeText({ name, count: inAll, bolts, holes, fastener }: Flange): Content {
   const kinds =
@@ -24,7 +24,7 @@ export function patternTable({ patterns }: ProductRecords): Content {
     nailing,
     bullets(flanges.map(flangeText), 'flanges'),
     figure,
-    placeOf(source),
+    sourceText(source),
   ]);
   return listTable(['Connection', 'Pattern', 'Nailing', 'Fasteners by flange', 'Figure', 'Source'], rows);
 }
@@ -37,7 +37,7 @@ function scopeNote(scope: Scope, records: ProductRecords): Content {
 export function conditionTable(records: ProductRecords): Content {
   const rows = records.conditions.map(({ description, scope, source }) => [
     [description, scopeNote(scope, records)],
-    placeOf(source),
+    sourceText(source),
   ]);
   return listTable(['Condition', 'Source'], rows, 'placed');
 }
@@ -58,11 +58,11 @@ function equation({ symbol: name, expression, role, unit }: Formula): Content {
 
 /** The rules that hold for the product, then the formulas behind its capacities as the ETA writes them. */
 export function formulaTable(records: ProductRecords): Content {
-  const parts = records.formulas.filter(({ role }) => !RULES[role]);
+  const parts = records.formulas.filter(({ role }) => !ROLE_NAMES[role]);
   const rows = [...rulesOf(records), ...parts].map((formula) => [
-    [listed(formula.reference, RULES[formula.role] ?? formula.role), scopeNote(formula.scope, records)],
+    [listed(formula.reference, ROLE_NAMES[formula.role] ?? formula.role), scopeNote(formula.scope, records)],
     markup`<div class="equation">${equation(formula)}</div>`,
-    placeOf(formula.source),
+    sourceText(formula.source),
   ]);
   return listTable(['What', 'Formula', 'Source'], rows, 'placed');
 }

@@ -3,7 +3,7 @@ import { markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
 import { count } from '../output/terminal.ts';
 import { bullets } from './elements.ts';
-import { placeOf } from './wording.ts';
+import { sourceText } from './wording.ts';
 
 export const tableTitle = ({ number, id }: Table): string => (number ? `Table ${number}` : id);
 export const tableAnchor = ({ id }: Table): string => `table-${encodeURIComponent(id)}`;
@@ -25,7 +25,7 @@ export function unexplainedList(findings: readonly Finding[]): Content {
     .filter(({ rule }) => rule === 'unexplained')
     .map(({ message, records, sources: [source] }) => {
       const effect = records.length > 0 && ` It withholds ${count(records.length, 'value')}.`;
-      return markup`<b>Unexplained${source && `, ${placeOf(source)}`}:</b> ${message}${effect}`;
+      return markup`<b>Unexplained${source && `, ${sourceText(source)}`}:</b> ${message}${effect}`;
     });
   return bullets(items, 'alarms');
 }

@@ -12,7 +12,7 @@ import { notice, page } from './page.ts';
 import { INDEX_PAGE, productFile } from './paths.ts';
 import { sourceLines } from './source-lines.ts';
 import { captionOf, tableAnchor, tableTitle, unexplainedList } from './table-heading.ts';
-import { issueTitle, placeOf } from './wording.ts';
+import { issueTitle, sourceText } from './wording.ts';
 
 /** The blocks of one table, or a block that gave no table. */
 interface TableBlocks {
@@ -71,7 +71,7 @@ function tableSection(own: TableBlocks, issue: Issue, original?: Original): Html
     (word) => word !== 'extracted',
   );
   return markup`<section class="table" id="${table ? tableAnchor(table) : `line-${first?.line}`}">
-<h3>${table ? tableTitle(table) : 'Table'} <span class="quiet">${joined([first && placeOf(first), ...outcomes], ' · ')}</span></h3>
+<h3>${table ? tableTitle(table) : 'Table'} <span class="quiet">${joined([first && sourceText(first), ...outcomes], ' · ')}</span></h3>
 ${table && [captionOf(table), productLinks(table.products, issue)]}${unexplainedList(findings)}${bullets(losses, 'notes')}
 <div class="as-read">${picturesOf(printed, original)}${grid}</div></section>\n`;
 }
@@ -86,7 +86,7 @@ function sentenceList({ findings }: Issue, original?: Original): Content {
   const rows = waiting.map(({ message, printed, records, sources: [source] }) => {
     const sentence = original?.sentences.get(printed ?? '');
     return [
-      source && markup`<span class="whole">${placeOf(source)}</span>`,
+      source && markup`<span class="whole">${sourceText(source)}</span>`,
       sentence ? markup`<blockquote>${sentence}</blockquote>` : message,
       records.length > 0
         ? markup`<span class="withheld">withholds ${count(records.length, 'value')}</span>`

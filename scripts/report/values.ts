@@ -33,7 +33,7 @@ function kindOf(value: ValueRecord): string {
 export const anchorOf = (value: ValueRecord): string =>
   kindOf(value) + encodeURIComponent(value.id).replaceAll('%3A', ':').replaceAll('%2B', '+');
 
-export const valuesOf = (lists: ValueLists): ValueRecord[] => [
+export const valueRecordsOf = (lists: ValueLists): ValueRecord[] => [
   ...lists.capacities,
   ...lists.durationFactors,
   ...lists.boltFactors,

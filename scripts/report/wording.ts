@@ -20,7 +20,7 @@ export const SEVERITIES: Readonly<Record<Finding['severity'], string>> = {
   upkeep: 'a recipe or a correction needs attention',
 };
 
-export const BASES: Readonly<Record<Basis, Content>> = {
+export const BASIS_TEXTS: Readonly<Record<Basis, Content>> = {
   characteristic: markup`characteristic: k<sub>mod</sub> and γ<sub>M</sub> still to apply`,
   modified: markup`k<sub>mod</sub> included, γ<sub>M</sub> still to apply`,
   design: 'design values',
@@ -37,7 +37,7 @@ export const statusLabel = (status: Status): Html =>
 
 export const issueTitle = ({ id, issued }: Assessment): string => `${id} of ${issued}`;
 
-export function placeOf({ page, line, endLine = line }: Omit<Source, 'raw'>): string {
+export function sourceText({ page, line, endLine = line }: Omit<Source, 'raw'>): string {
   return `${page ? `page ${page}, ` : ''}${endLine > line ? `lines ${line}–${endLine}` : `line ${line}`}`;
 }
 

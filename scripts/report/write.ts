@@ -1,8 +1,8 @@
-import { hashOf } from '../publish/ownership.ts';
+import { checksumOf } from '../publish/ownership.ts';
 import type { OutputKind } from '../publish/ownership.ts';
 import { replaceOutput } from '../publish/replace-output.ts';
 import { ASSETS } from './assets.ts';
-import { DESCRIPTOR, REPORT_PATH } from './paths.ts';
+import { REPORT_DESCRIPTOR, REPORT_PATH } from './paths.ts';
 
 const NAME = 'timber-eta report';
 
@@ -15,7 +15,7 @@ interface Descriptor {
 }
 
 const REPORT: OutputKind = {
-  descriptor: DESCRIPTOR,
+  descriptor: REPORT_DESCRIPTOR,
   paths: REPORT_PATH,
   listedFiles(text) {
     try {
@@ -32,8 +32,8 @@ export function writeReport(folder: string, pages: ReadonlyMap<string, string | 
   const files = new Map(
     [...pages, ...Object.entries(ASSETS)].map(([path, content]) => [path, Buffer.from(content)]),
   );
-  const hashes = Object.fromEntries([...files].map(([path, bytes]) => [path, hashOf(bytes)]));
+  const hashes = Object.fromEntries([...files].map(([path, bytes]) => [path, checksumOf(bytes)]));
   const descriptor: Descriptor = { name: NAME, formatVersion: 1, files: hashes };
-  files.set(DESCRIPTOR, Buffer.from(`${JSON.stringify(descriptor, null, 2)}\n`));
+  files.set(REPORT_DESCRIPTOR, Buffer.from(`${JSON.stringify(descriptor, null, 2)}\n`));
   replaceOutput(folder, files, REPORT);
 }

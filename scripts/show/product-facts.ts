@@ -3,7 +3,7 @@ import { groupBy } from '../../schema/group-by.ts';
 import { inScope } from '../../schema/scope.ts';
 import type { Alias, Formula, Scope } from '../../schema/types.generated.ts';
 
-export const RULES: Partial<Record<Formula['role'], string>> = {
+export const ROLE_NAMES: Partial<Record<Formula['role'], string>> = {
   density: 'factor for density',
   'partial-factor': 'factor for other partial factors',
   combination: 'combined loads, at most 1',
@@ -70,5 +70,5 @@ export function rulesOf({ formulas, capacities }: ProductRecords): Formula[] {
   const isReplaced = ({ role }: Formula): boolean =>
     capacities.length > 0 &&
     capacities.every((capacity) => own.some((rule) => rule.role === role && inScope(rule.scope, capacity)));
-  return formulas.filter((rule) => RULES[rule.role] && (own.includes(rule) || !isReplaced(rule)));
+  return formulas.filter((rule) => ROLE_NAMES[rule.role] && (own.includes(rule) || !isReplaced(rule)));
 }

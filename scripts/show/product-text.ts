@@ -2,12 +2,12 @@ import { outOfDateNotice } from '../../dataset/notice.ts';
 import type { ProductRecords } from '../../dataset/product-records.ts';
 import type { Flange, SlipModulus } from '../../schema/types.generated.ts';
 import { table } from '../output/terminal.ts';
-import type { Cell } from '../output/terminal.ts';
+import type { ColumnValue } from '../output/terminal.ts';
 import { capacityTableText, groupsOf, LEGEND, marked } from './capacity-table.ts';
 import { joinedTables } from './joined-tables.ts';
-import { productFacts, RULES, rulesOf, scopeText } from './product-facts.ts';
+import { productFacts, ROLE_NAMES, rulesOf, scopeText } from './product-facts.ts';
 
-const section = (title: string, header: string[], rows: Cell[][]): string[] =>
+const section = (title: string, header: string[], rows: ColumnValue[][]): string[] =>
   rows.length > 0 ? [`${title}\n${table(header, rows, '  ')}`] : [];
 
 function heading(records: ProductRecords): string {
@@ -54,7 +54,15 @@ function slipSection(moduli: SlipModulus[]): string[] {
     fastener,
     force,
     variant,
-  }: SlipModulus): Cell[] => [connection, brackets, pattern, nailing, fastener, force, variant?.join(', ')];
+  }: SlipModulus): ColumnValue[] => [
+    connection,
+    brackets,
+    pattern,
+    nailing,
+    fastener,
+    force,
+    variant?.join(', '),
+  ];
   const figures = (row: SlipModulus[], isUltimate: boolean): string =>
     row
       .flatMap(({ value, status, ultimate = false }) =>
@@ -87,7 +95,7 @@ function ruleSections(records: ProductRecords): string[] {
       'Rules',
       ['rule', 'for', 'expression'],
       rules.map(({ role, scope, symbol, expression }) => [
-        RULES[role],
+        ROLE_NAMES[role],
         scopeText(scope, records),
         symbol ? `${symbol} = ${expression}` : expression,
       ]),

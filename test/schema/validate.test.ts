@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { issueFaults } from '../../schema/validate/issue.ts';
-import { placeOf } from '../../schema/validate/shape.ts';
+import { faultPath } from '../../schema/validate/shape.ts';
 import { shortIssue } from '../published.ts';
 
 function faultsAfter(edit) {
   const issue = shortIssue();
   edit(issue.capacities[0], issue);
-  return issueFaults(issue).map((fault) => `${placeOf(fault)}: ${fault.problem}`);
+  return issueFaults(issue).map((fault) => `${faultPath(fault)}: ${fault.problem}`);
 }
 
 const setting = (fields) => faultsAfter((capacity) => Object.assign(capacity, fields));

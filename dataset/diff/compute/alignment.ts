@@ -1,7 +1,7 @@
 import { nameKey } from '../../../schema/names.ts';
 import type { Capacity, Issue, Pattern, Product } from '../../../schema/types.generated.ts';
 import { isMatched, mapBoth, pairUp } from './pairing.ts';
-import type { Age, Both, Identity, Pair } from './pairing.ts';
+import type { Age, Both, PairingKey, Pair } from './pairing.ts';
 
 /** Which product, pattern and capacity of the old issue is which of the new. */
 export interface Alignment {
@@ -19,7 +19,7 @@ export const keyOf = (...parts: unknown[]): string => JSON.stringify(parts);
 
 /** A product that is renamed keeps its other name as an alias in one of the issues. */
 function pairProducts(issues: Both<Issue>): Pair<Product>[] {
-  const byAlias = (holder: Age): Identity<Product> => {
+  const byAlias = (holder: Age): PairingKey<Product> => {
     const owners = new Map(
       issues[holder].products.flatMap(({ name, aliases }) =>
         aliases.map((alias) => [nameKey(alias.name), name] as const),
@@ -39,7 +39,7 @@ function holesOf({ flanges }: Pattern): number[][] | null {
 /** A pattern's name may be only a serial number, so its holes and counts are asked first. */
 function pairPatterns(issues: Both<Issue>, productName: Alignment['productName']): Pair<Pattern>[] {
   const by =
-    (trait: (pattern: Pattern) => unknown): Identity<Pattern> =>
+    (trait: (pattern: Pattern) => unknown): PairingKey<Pattern> =>
     (pattern, age) => {
       const value = trait(pattern);
       return value ? keyOf(productName(pattern.product, age), pattern.connection, value) : null;

@@ -1,10 +1,10 @@
 import type { Assessment } from '../../../schema/types.generated.ts';
 import type { Alignment } from './alignment.ts';
-import { words } from './difference.ts';
+import { describedBy } from './difference.ts';
 import type { Difference, Trend } from './difference.ts';
 import { differingFacts, factDifference, stated } from './facts.ts';
 import type { Fact } from './facts.ts';
-import { limitsDirection, limitsText, listDirection } from './limits.ts';
+import { limitsDirection, boundsText, listDirection } from './limits.ts';
 import type { Bounds } from './limits.ts';
 import { isMatched, latestOf, mapBoth } from './pairing.ts';
 import type { Both } from './pairing.ts';
@@ -27,15 +27,15 @@ function factsOf(assessment: Assessment): Fact[] {
     ...Object.entries(COVER).flatMap(([field, subject]) =>
       stated(assessment[field as keyof typeof COVER], { subject, source: sources[field] }),
     ),
-    ...stated(limitsText(density, 'kg/m³'), { subject: DENSITY, source: sources['density'] }),
+    ...stated(boundsText(density, 'kg/m³'), { subject: DENSITY, source: sources['density'] }),
     ...stated(serviceClasses.join(', '), { subject: SERVICE_CLASSES, source: sources['serviceClasses'] }),
   ];
 }
 
 function fastenersOf({ fasteners }: Assessment): (Fact & Bounds)[] {
   return fasteners.map(({ kind, diameter, standard, minLength: min, maxLength: max, source }) => ({
-    subject: words(`${kind} of ${diameter} mm`, standard),
-    text: limitsText({ min, max }, 'mm long') || 'any length',
+    subject: describedBy(`${kind} of ${diameter} mm`, standard),
+    text: boundsText({ min, max }, 'mm long') || 'any length',
     min,
     max,
     source,

@@ -3,7 +3,7 @@ import type { Capacity, Issue } from '../../../schema/types.generated.ts';
 import { keyOf } from './alignment.ts';
 import type { Alignment } from './alignment.ts';
 import { derivedValueFinder } from './derived-values.ts';
-import { bracketsText, words } from './difference.ts';
+import { bracketsText, describedBy } from './difference.ts';
 import type { Difference } from './difference.ts';
 import { compareDirections } from './force-directions.ts';
 import type { Domain } from './input-ranges.ts';
@@ -55,7 +55,7 @@ export function compareCapacities(alignment: Alignment): Difference[] {
       latestOf(pair);
     const name = patternNames[pair.new ? 'new' : 'old'].get(pattern ?? '');
     const nails = name ? `${nailing ?? 'pattern'} (${name})` : nailing;
-    return words(
+    return describedBy(
       `${product} ${force}`,
       connection,
       bracketsText(brackets),

@@ -1,9 +1,9 @@
 import type { Condition, Issue } from '../../../schema/types.generated.ts';
 import { keyOf } from './alignment.ts';
 import type { Alignment } from './alignment.ts';
-import { directionOf, sideOf, words } from './difference.ts';
+import { directionOf, sideOf, describedBy } from './difference.ts';
 import type { Difference, Trend } from './difference.ts';
-import { limitsDirection, limitsText, listDirection } from './limits.ts';
+import { limitsDirection, boundsText, listDirection } from './limits.ts';
 import { isMatched, latestOf, mapBoth, mapPair } from './pairing.ts';
 import type { Both } from './pairing.ts';
 import { pairRules } from './rules.ts';
@@ -34,7 +34,7 @@ const TWO_EDGED = new Set<Condition['code']>([
 ]);
 
 const figuresOf = (condition: Condition): string =>
-  words(limitsText(condition, condition.unit), condition.durations?.join('/'));
+  describedBy(boundsText(condition, condition.unit), condition.durations?.join('/'));
 
 /** The description is our wording and not the document's, so it counts only where no code gives the meaning. */
 function asRule(condition: Condition): ScopedRule<Condition> {
@@ -77,7 +77,7 @@ export function compareConditions(alignment: Alignment): Difference[] {
     const isReworded = !pair.new && pair.affected.length > 0 && stale.has(source.raw.replace(/\s+/g, ' '));
     return {
       entity: 'condition',
-      subject: words([code, subject, input].filter(Boolean).join(' '), pair.reach),
+      subject: describedBy([code, subject, input].filter(Boolean).join(' '), pair.reach),
       products: pair.products,
       direction: isMatched(pair) ? changedDirection(pair) : onItsOwn,
       adverse: 'lower',

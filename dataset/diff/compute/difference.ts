@@ -30,6 +30,6 @@ export const bracketsText = (count: number | null): string | null =>
   count === null ? null : `${count} bracket${count === 1 ? '' : 's'}`;
 
 /** Joins the parts of a description, leaving out those that are not given. */
-export function words(...parts: (string | number | false | null | undefined)[]): string {
+export function describedBy(...parts: (string | number | false | null | undefined)[]): string {
   return parts.filter(Boolean).join(', ');
 }

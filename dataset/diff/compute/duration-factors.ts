@@ -1,7 +1,7 @@
 import type { Capacity, DurationFactor } from '../../../schema/types.generated.ts';
 import { keyOf } from './alignment.ts';
 import type { Alignment } from './alignment.ts';
-import { words } from './difference.ts';
+import { describedBy } from './difference.ts';
 import type { Difference } from './difference.ts';
 import { latestOf, mapBoth, mapPair } from './pairing.ts';
 import { pairRules } from './rules.ts';
@@ -35,7 +35,7 @@ export function compareDurationFactors(alignment: Alignment): Difference[] {
       mapPair(pair, (record) => ({ ...record, expression: expressionOf(record.factor), unit: null })),
       () => ({
         entity: 'duration-factor',
-        subject: words(pair.reach, `from ${from} to ${to}`, ...variant),
+        subject: describedBy(pair.reach, `from ${from} to ${to}`, ...variant),
         products: pair.products,
         adverse: 'lower',
       }),

@@ -1,7 +1,7 @@
 import type { Issue } from '../../../schema/types.generated.ts';
 import { keyOf } from './alignment.ts';
 import type { Alignment } from './alignment.ts';
-import { bracketsText, words } from './difference.ts';
+import { bracketsText, describedBy } from './difference.ts';
 import type { Difference } from './difference.ts';
 import { isMatched, latestOf, mapBoth, pairUp } from './pairing.ts';
 import type { Age } from './pairing.ts';
@@ -16,7 +16,7 @@ const patternText = (name: string | null): string | null => name && `pattern ${n
 function boltFactors(issue: Issue, age: Age, names: Alignment): HeadedValue[] {
   return issue.boltFactors.map((factor) => {
     const product = names.productName(factor.product, age);
-    const subject = words(
+    const subject = describedBy(
       `${product} ${factor.force}`,
       `${factor.action} load on ${factor.bolt ? `bolt ${factor.bolt}` : 'the bolts'}`,
       bracketsText(factor.brackets),
@@ -35,7 +35,7 @@ function boltFactors(issue: Issue, age: Age, names: Alignment): HeadedValue[] {
 function slipModuli(issue: Issue, age: Age, names: Alignment): HeadedValue[] {
   return issue.slipModuli.map((modulus) => {
     const product = names.productName(modulus.product, age);
-    const subject = words(
+    const subject = describedBy(
       `${product} ${modulus.force}`,
       modulus.connection,
       bracketsText(modulus.brackets),
@@ -59,7 +59,7 @@ function coefficients(issue: Issue, age: Age, names: Alignment): HeadedValue[] {
   return issue.coefficients.flatMap((coefficient) => {
     const { symbol, brackets, nailing, fastener, duration, at } = coefficient;
     const place = Object.entries(at).map(([name, value]) => `${name} = ${value}`);
-    const keys = words(symbol, bracketsText(brackets), nailing, fastener, duration, ...place.sort());
+    const keys = describedBy(symbol, bracketsText(brackets), nailing, fastener, duration, ...place.sort());
     const owners = coefficient.products.map((name) => [names.productName(name, age)]);
     return (owners.length > 0 ? owners : [[]]).map((products) => ({
       ...coefficient,

@@ -1,7 +1,7 @@
 import type { Formula, Issue } from '../../../schema/types.generated.ts';
 import { keyOf } from './alignment.ts';
 import type { Alignment } from './alignment.ts';
-import { sideOf, words } from './difference.ts';
+import { sideOf, describedBy } from './difference.ts';
 import type { Difference } from './difference.ts';
 import { compareExpressions } from './expressions.ts';
 import { isMatched, latestOf, mapBoth, mapPair } from './pairing.ts';
@@ -56,7 +56,7 @@ export function compareFormulas(alignment: Alignment): Difference[] {
     const adverse = ADVERSE[role];
     const found: Difference = {
       entity: 'formula',
-      subject: words(symbol ? `${symbol} (${role})` : role, pair.reach),
+      subject: describedBy(symbol ? `${symbol} (${role})` : role, pair.reach),
       products: pair.products,
       ...(adverse && { adverse }),
       // A formula that gives no capacity is for the designer to apply, and nothing says which way is worse.

@@ -7,7 +7,7 @@ export interface Bounds {
   max?: number | null;
 }
 
-export function limitsText({ min = null, max = null }: Bounds, unit?: string): string {
+export function boundsText({ min = null, max = null }: Bounds, unit?: string): string {
   const suffix = unit ? ` ${unit}` : '';
   if (min !== null && max !== null) return min === max ? `${min}${suffix}` : `${min} to ${max}${suffix}`;
   if (min !== null) return `at least ${min}${suffix}`;

@@ -14,7 +14,7 @@ export interface Both<T> {
 export type Age = keyof Both<unknown>;
 
 /** What makes two records the same thing; null where this key cannot tell. */
-export type Identity<T> = (item: T, age: Age) => string | null;
+export type PairingKey<T> = (item: T, age: Age) => string | null;
 
 export const AGES = ['old', 'new'] as const;
 
@@ -36,7 +36,7 @@ export function mapBoth<T, U>(both: Both<T>, convert: (item: T, age: Age) => U):
  * Matches by the first key, then what is left by the next. Records that share a key are matched in order if both
  * sides have as many; otherwise nothing says which is which, and they wait for the next key.
  */
-export function pairUp<T extends object>(items: Both<readonly T[]>, ...keys: Identity<T>[]): Pair<T>[] {
+export function pairUp<T extends object>(items: Both<readonly T[]>, ...keys: PairingKey<T>[]): Pair<T>[] {
   const successors = new Map<T, T>();
   let left = items;
   for (const key of keys) {

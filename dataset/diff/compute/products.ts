@@ -1,11 +1,11 @@
 import { nameKey } from '../../../schema/names.ts';
 import type { Alias, Pattern, Product } from '../../../schema/types.generated.ts';
 import type { Alignment } from './alignment.ts';
-import { sideOf, words } from './difference.ts';
+import { sideOf, describedBy } from './difference.ts';
 import type { Difference } from './difference.ts';
 import { differingFacts, factDifference, stated } from './facts.ts';
 import type { Fact } from './facts.ts';
-import { limitsText } from './limits.ts';
+import { boundsText } from './limits.ts';
 import { isMatched, latestOf, mapBoth, mapPair } from './pairing.ts';
 import type { Pair } from './pairing.ts';
 
@@ -22,10 +22,10 @@ function factsOf(product: Product, name: string): Fact[] {
     ...stated(product.coating, about('coating')),
     ...product.stainlessVariants.flatMap((variant) => stated(variant.name, about(STAINLESS))),
     ...product.dimensions.flatMap(({ name: dimension, value, max = value, source }) =>
-      stated(limitsText({ min: value, max }, 'mm'), about(dimension, source)),
+      stated(boundsText({ min: value, max }, 'mm'), about(dimension, source)),
     ),
     ...product.holes.flatMap(({ flange, size, count, source }) =>
-      stated(String(count), about(words(`holes of ${size} mm`, flange && `flange ${flange}`), source)),
+      stated(String(count), about(describedBy(`holes of ${size} mm`, flange && `flange ${flange}`), source)),
     ),
   ];
 }
@@ -33,7 +33,7 @@ function factsOf(product: Product, name: string): Fact[] {
 function aliasesOf(product: Product, name: string): Fact[] {
   const of = (owner: string, aliases: Alias[]): Fact[] =>
     aliases.map((alias) => ({
-      subject: words(owner, alias.country),
+      subject: describedBy(owner, alias.country),
       text: alias.name,
       source: product.source,
     }));
@@ -63,7 +63,7 @@ function compareProduct(pair: Pair<Product>): Difference[] {
 
 function fastenersText({ nailing, flanges }: Pattern): string {
   const parts = flanges.map(({ holes, bolts, fastener }) =>
-    words(
+    describedBy(
       holes.length > 0 && `holes ${holes.toSorted((a, b) => a - b).join(' ')}`,
       bolts && `${bolts} bolt${bolts === 1 ? '' : 's'}`,
       fastener,
@@ -80,12 +80,12 @@ function comparePattern(pair: Pair<Pattern>): Difference[] {
   return [
     {
       entity: 'pattern',
-      subject: words(product, connection, name ?? nailing),
+      subject: describedBy(product, connection, name ?? nailing),
       products: [product],
       direction: renailed ? 'mixed' : pair.new ? 'none' : 'lower',
       adverse: 'lower',
       ...mapPair(pair, (pattern) => ({
-        ...sideOf(words(pattern.name, fastenersText(pattern)), pattern.source),
+        ...sideOf(describedBy(pattern.name, fastenersText(pattern)), pattern.source),
         id: pattern.id,
       })),
     },

@@ -1,7 +1,7 @@
 import type { Capacity, Scope } from '../../../schema/types.generated.ts';
 import { keyOf } from './alignment.ts';
 import type { Alignment } from './alignment.ts';
-import { bracketsText, words } from './difference.ts';
+import { bracketsText, describedBy } from './difference.ts';
 import { isMatched, mapBoth, mapPair, otherAge, pairUp } from './pairing.ts';
 import type { Both, Pair } from './pairing.ts';
 import { indexByScope } from './scope-index.ts';
@@ -29,7 +29,7 @@ type Precedence<T> = (rules: ScopedRule<T>[], capacity: Capacity) => ScopedRule<
 
 const NAMES_SHOWN = 4;
 
-export function listed(values: (string | null)[]): string {
+export function nameList(values: (string | null)[]): string {
   const names = [...new Set(values)].filter((value) => value !== null).sort();
   const more = names.length - NAMES_SHOWN;
   return names.slice(0, NAMES_SHOWN).join('/') + (more > 0 ? ` and ${more} more` : '');
@@ -50,13 +50,13 @@ function described<T>(pair: Pair<ScopedRule<T>>, affected: Capacity[], products:
   const isNarrowedBy = (...lists: (keyof Scope)[]): boolean =>
     lists.some((list) => pair.old?.scope[list] ?? pair.new?.scope[list]);
   const ofProducts = isNarrowedBy('products', 'tables', 'patterns');
-  const reach = words(
-    ofProducts && listed(products),
-    isNarrowedBy('forces', 'tables') && listed(affected.map(({ force }) => force)),
-    isNarrowedBy('connections', 'tables') && listed(affected.map(({ connection }) => connection)),
-    isNarrowedBy('brackets', 'tables') && listed(affected.map(({ brackets }) => bracketsText(brackets))),
-    isNarrowedBy('patterns') && listed(affected.map(({ nailing }) => nailing)),
-    isNarrowedBy('fasteners') && listed(affected.map(({ fastener }) => fastener)),
+  const reach = describedBy(
+    ofProducts && nameList(products),
+    isNarrowedBy('forces', 'tables') && nameList(affected.map(({ force }) => force)),
+    isNarrowedBy('connections', 'tables') && nameList(affected.map(({ connection }) => connection)),
+    isNarrowedBy('brackets', 'tables') && nameList(affected.map(({ brackets }) => bracketsText(brackets))),
+    isNarrowedBy('patterns') && nameList(affected.map(({ nailing }) => nailing)),
+    isNarrowedBy('fasteners') && nameList(affected.map(({ fastener }) => fastener)),
   );
   const records = mapPair(pair, ({ record }) => record);
   return { ...records, affected, reach, products: ofProducts ? [...new Set(products)].sort() : [] };

@@ -6,7 +6,7 @@ import { sideOf } from './difference.ts';
 import type { Difference } from './difference.ts';
 import { isMatched, mapBoth, otherAge } from './pairing.ts';
 import type { Age } from './pairing.ts';
-import { listed } from './rules.ts';
+import { nameList } from './rules.ts';
 import type { Texts } from './texts.ts';
 import { unreadBlocks } from './unread-tables.ts';
 
@@ -60,7 +60,7 @@ export function compareSentences(alignment: Alignment, texts: Texts): Difference
       finding.sources.length > 0 &&
       finding.sources.every((source) => texts.isInBoth(age, source));
     const side = sideFor(finding, age);
-    const found = { entity: 'sentence', subject: listed(products) || 'the whole ETA', products } as const;
+    const found = { entity: 'sentence', subject: nameList(products) || 'the whole ETA', products } as const;
     // That we no longer stumble over words of a table is no news: the values show what it changes.
     if (age === 'old') return isSentence(finding) && !isRespelled ? [{ ...found, old: side, new: null }] : [];
     if (isRespelled && finding.records.length === 0) return [];

@@ -1,8 +1,8 @@
 import type { Capacity, Change } from '../../../schema/types.generated.ts';
 import { unique } from '../../../schema/unique.ts';
-import { bracketsText, words } from '../compute/difference.ts';
+import { bracketsText, describedBy } from '../compute/difference.ts';
 import { latestOf } from '../compute/pairing.ts';
-import { listed } from '../compute/rules.ts';
+import { nameList } from '../compute/rules.ts';
 import type { CapacitiesOf } from './ties.ts';
 
 /** A key that takes more values than this in an entry does not describe it. */
@@ -14,7 +14,7 @@ function sharedKeys(capacities: Capacity[]): string {
     const values = [...new Set(capacities.map(read))];
     return values.length <= MOST_VALUES_NAMED && !values.includes(null) && values.join('/');
   };
-  return words(
+  return describedBy(
     few(({ connection }) => connection),
     few(({ brackets }) => bracketsText(brackets)),
     few(({ nailing }) => nailing),
@@ -27,8 +27,8 @@ function sharedKeys(capacities: Capacity[]): string {
 /** As `ABR90 F4/F5, beam-beam, 2 brackets`. The subject of each change is its product and force, then its keys. */
 function subjectOfCapacities(changes: Change[], capacities: Capacity[]): string {
   const keys = unique(changes.map(({ subject }) => subject.split(', ').slice(1).join(', ')));
-  return words(
-    `${listed(capacities.map(({ product }) => product))} ${listed(capacities.map(({ force }) => force))}`,
+  return describedBy(
+    `${nameList(capacities.map(({ product }) => product))} ${nameList(capacities.map(({ force }) => force))}`,
     keys.length === 1 ? keys[0] : sharedKeys(capacities),
   );
 }
@@ -41,6 +41,6 @@ export function describeEntry(changes: Change[], capacitiesOf: CapacitiesOf): st
   const capacities = alike.flatMap((change) => latestOf(capacitiesOf(change)) ?? []);
   if (capacities.length > 0) return subjectOfCapacities(alike, capacities);
   if (lead.entity === 'product' && lead.subject === lead.products[0])
-    return listed(alike.map(({ subject }) => subject));
+    return nameList(alike.map(({ subject }) => subject));
   return `${lead.subject} and ${alike.length - 1} more`;
 }

@@ -25,7 +25,7 @@ function byUrgency(a: Change, b: Change): number {
 }
 
 /** Each change, with the difference that it was made from. */
-export function judge(eta: string, differences: Difference[]): Map<Change, Difference> {
+export function judgeDifferences(eta: string, differences: Difference[]): Map<Change, Difference> {
   const fingerprintOf = fingerprinter();
   const judged = differences.map((difference): [Change, Difference] => {
     const { entity, subject, products, old, new: now, cause = 'document' } = difference;

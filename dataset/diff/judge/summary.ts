@@ -20,7 +20,11 @@ function blindSpots({ issues, capacities }: Alignment): string[] {
   ].filter((note) => note !== false);
 }
 
-export function summarise(alignment: Alignment, changes: Change[], paragraphsCompared: boolean): DiffSummary {
+export function summariseDiff(
+  alignment: Alignment,
+  changes: Change[],
+  paragraphsCompared: boolean,
+): DiffSummary {
   const count = (holds: (change: Change) => boolean): number => changes.filter(holds).length;
   return {
     ...mapBoth(alignment.issues, ({ assessment }) => ({ eta: assessment.id, issued: assessment.issued })),

@@ -31,7 +31,7 @@ export function fromBranches(branches: readonly Branch[]): Reading {
   );
 }
 
-export const compared = (lever: string, operator: Operator, limit: number): Reading =>
+export const leverTest = (lever: string, operator: Operator, limit: number): Reading =>
   binary<Figure>(operator, input(lever), figure(String(Number(limit.toFixed(2)))));
 
 export const testsOf = (condition: Reading): Reading[] =>
@@ -58,8 +58,8 @@ export function withoutStretches(
     let to = from + 1;
     while (to <= LONGEST_LEVER && isUnsafe(to)) to++;
     const tests = [
-      ...(from > 0 ? [compared(lever, '>', from - 1)] : []),
-      ...(to <= LONGEST_LEVER ? [compared(lever, '<', to)] : []),
+      ...(from > 0 ? [leverTest(lever, '>', from - 1)] : []),
+      ...(to <= LONGEST_LEVER ? [leverTest(lever, '<', to)] : []),
     ];
     narrowed = withoutRange(narrowed, allOf(tests));
     from = to;

@@ -1,5 +1,5 @@
 import { groupBy } from '../../../schema/group-by.ts';
-import { irregularOf, judgeIrregular, listed, without } from '../irregular-series.ts';
+import { irregularOf, judgeIrregular, seriesText, withoutPoints } from '../irregular-series.ts';
 import type { Irregular } from '../irregular-series.ts';
 import { FIT, fitOf, pointsOnLaw, predict, speed } from '../laws.ts';
 import type { FigureRule, Suspect, Verdicts } from '../rule.ts';
@@ -19,7 +19,7 @@ function judgeConstant(points: FigurePoint[], verdicts: Verdicts): void {
     if (usual && Math.abs(value - usual.value) <= Math.min(1.01 * step, 0.02 * value))
       verdicts.confirm(figure);
     else {
-      const message = `A length that is the same at every load duration differs here (${listed(points)}).`;
+      const message = `A length that is the same at every load duration differs here (${seriesText(points)}).`;
       verdicts.conflict({ message, suspects: [{ figure, expected: usual?.value ?? null }], firm: true });
     }
   }
@@ -28,7 +28,7 @@ function judgeConstant(points: FigurePoint[], verdicts: Verdicts): void {
 /** The one point that stands clearly above the simple law of the other four, though within the slack. */
 function highPoint(course: DurationCourse, points: FigurePoint[]): Suspect | undefined {
   for (const point of points.length === 5 ? points : []) {
-    const rest = without(points, [point]);
+    const rest = withoutPoints(points, [point]);
     const expected = predict(rest, point.kmod, course.growth) ?? Infinity;
     const isHigh = point.value - expected > Math.max(1.75 * point.step, 0.015 * expected);
     if (isHigh && fitOf(rest, course.growth) === FIT.simpleLaw) return { figure: point.figure, expected };
@@ -43,7 +43,7 @@ function noteOutrunning({ series }: DurationCourse, points: FigurePoint[], verdi
   verdicts.oddity({
     message: 'The values rise with the load duration faster than k_mod does.',
     cells: [last.figure.cell],
-    printed: listed(points),
+    printed: seriesText(points),
     high: [last.figure.cell],
   });
 }
@@ -54,13 +54,13 @@ function judge(course: DurationCourse, points: FigurePoint[], verdicts: Verdicts
   if (fit === FIT.none) return false;
   const high = fit === FIT.looseLaw ? highPoint(course, points) : undefined;
   if (high) {
-    const message = `One figure of the series (${listed(points)}) is above the law that the other four follow.`;
+    const message = `One figure of the series (${seriesText(points)}) is above the law that the other four follow.`;
     verdicts.conflict({ message, suspects: [high], firm: true });
   }
   if (fit === FIT.lowestMode && points.length === 5) {
     // A change of mode explains an odd end, but not one odd point amid four that follow one law.
     const isOdd = (point: FigurePoint): boolean =>
-      fitOf(without(points, [point]), course.growth) === FIT.simpleLaw;
+      fitOf(withoutPoints(points, [point]), course.growth) === FIT.simpleLaw;
     if (points.slice(1, -1).some(isOdd)) return false;
   }
   if (fit === FIT.mixedLaw) noteOutrunning(course, points, verdicts);

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../schema/group-by.ts';
 import type { KnownFigure } from '../checked-cell.ts';
-import { sizeOf } from '../fastener-steps.ts';
+import { fastenerSizeOf } from '../fastener-steps.ts';
 import { GROSS, hasNoDuration, likeFigures } from '../like-figures.ts';
 import { exceeds } from '../ordering.ts';
 import type { FigureRule } from '../rule.ts';
@@ -9,7 +9,7 @@ import { keyWithout } from '../series.ts';
 /** The ends of a table are judged against this power of the length. Withdrawal follows about 1,3 and shear 0,5. */
 const STEEPEST_POWER = 1.9;
 
-const lengthOf = ({ cell }: KnownFigure): number => sizeOf(cell.drafts[0].fastener ?? '').length;
+const lengthOf = ({ cell }: KnownFigure): number => fastenerSizeOf(cell.drafts[0].fastener ?? '').length;
 
 /** The power of the length that leads from one figure to the next, with the rounding of both in their favour. */
 const powerBetween = (short: KnownFigure, long: KnownFigure): number =>
@@ -41,7 +41,7 @@ export const lengthCurve: FigureRule = {
     const sized = cells.filter((cell) => hasNoDuration(cell) && cell.drafts[0].fastener);
     const columns = groupBy(
       sized,
-      ({ drafts: [keys] }) => keyWithout(keys, 'fastener') + sizeOf(keys.fastener ?? '').kind,
+      ({ drafts: [keys] }) => keyWithout(keys, 'fastener') + fastenerSizeOf(keys.fastener ?? '').kind,
     );
     for (const column of columns.values()) {
       for (const figures of column.length > 2 ? likeFigures(column) : []) {

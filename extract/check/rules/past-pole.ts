@@ -2,7 +2,7 @@ import { call, NO_VALUE } from '../../../schema/expression/tree.ts';
 import { allOf } from '../../cells/lowest.ts';
 import { HAIR, polesOf } from '../behaviour/poles.ts';
 import type { Pole } from '../behaviour/poles.ts';
-import { branchesOf, compared, fromBranches, testsOf, withoutRange } from '../behaviour/ranges.ts';
+import { branchesOf, leverTest, fromBranches, testsOf, withoutRange } from '../behaviour/ranges.ts';
 import type { Branch } from '../behaviour/ranges.ts';
 import { inputsAt, valueAt } from '../behaviour/samples.ts';
 import type { CheckedCell } from '../checked-cell.ts';
@@ -37,7 +37,7 @@ export const pastPole: BehaviourRule = {
       branches.forEach((branch, index) => {
         const pole = polesOf(cell, branch.value).find((one) => overruns(cell, branch, one));
         if (!pole) return;
-        const past = compared(pole.lever, pole.side > 0 ? '<=' : '>=', pole.at);
+        const past = leverTest(pole.lever, pole.side > 0 ? '<=' : '>=', pole.at);
         const served = branchesOf(cell.served).with(index, capped(branch, branches[index - 1]));
         const range = allOf([...testsOf(branch.condition), past]);
         restrain(

@@ -1,5 +1,5 @@
 import type { CheckedFigure } from '../checked-cell.ts';
-import { listed, without } from '../irregular-series.ts';
+import { seriesText, withoutPoints } from '../irregular-series.ts';
 import { FIT, fitOf, predict } from '../laws.ts';
 import { hasSoundDigits } from '../doubts.ts';
 import type { FigureRule } from '../rule.ts';
@@ -23,10 +23,10 @@ export const repairFits: FigureRule = {
       for (const point of points) {
         const { figure, kmod } = point;
         if (!isGuess(figure)) continue;
-        const rest = without(points, [point]);
+        const rest = withoutPoints(points, [point]);
         if (fitOf(rest, course.growth) !== FIT.simpleLaw) continue;
         verdicts.conflict({
-          message: `The reading of a damaged figure is off the law that the rest of its series follows (${listed(points)}).`,
+          message: `The reading of a damaged figure is off the law that the rest of its series follows (${seriesText(points)}).`,
           suspects: [{ figure, expected: predict(rest, kmod, course.growth) }],
           all: true,
         });

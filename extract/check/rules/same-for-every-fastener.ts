@@ -1,14 +1,15 @@
 import { isCall } from '../../../schema/expression/tree.ts';
 import { groupBy } from '../../../schema/group-by.ts';
 import type { KnownFigure } from '../checked-cell.ts';
-import { sizeOf } from '../fastener-steps.ts';
+import { fastenerSizeOf } from '../fastener-steps.ts';
 import { GROSS, hasNoDuration, likeFigures, spread } from '../like-figures.ts';
 import type { FigureRule } from '../rule.ts';
 import { keyWithout } from '../series.ts';
 
 const LEAST_WITNESSES = 3;
 
-const sizeFor = ({ cell }: KnownFigure): ReturnType<typeof sizeOf> => sizeOf(cell.drafts[0].fastener ?? '');
+const sizeFor = ({ cell }: KnownFigure): ReturnType<typeof fastenerSizeOf> =>
+  fastenerSizeOf(cell.drafts[0].fastener ?? '');
 
 /** A value may stay below the steel's for the shortest fastener, and one of another kind may change the mode. */
 function mayDiffer(odd: KnownFigure, usual: [KnownFigure, ...KnownFigure[]]): boolean {

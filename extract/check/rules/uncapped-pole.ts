@@ -1,7 +1,7 @@
 import { allOf } from '../../cells/lowest.ts';
 import { HAIR, polesOf } from '../behaviour/poles.ts';
 import type { Pole } from '../behaviour/poles.ts';
-import { compared, withoutRange } from '../behaviour/ranges.ts';
+import { leverTest, withoutRange } from '../behaviour/ranges.ts';
 import { inputsAt, valueAt } from '../behaviour/samples.ts';
 import type { Reading } from '../../cells/figure.ts';
 import type { CheckedCell } from '../checked-cell.ts';
@@ -18,9 +18,9 @@ const isUnbounded = (cell: CheckedCell, { at, side }: Pole): boolean =>
   WIDTHS.some((b) => valueAt(cell.served, inputsAt(cell, at + side * HAIR, b)) > UNBOUNDED);
 
 function nearPole({ lever, at, side }: Pole): Reading {
-  if (side < 0) return allOf([compared(lever, '>', at - LEAST_ARM), compared(lever, '<=', at)]);
-  const start = at > LEAST_ARM ? [compared(lever, '>=', at)] : [];
-  return allOf([...start, compared(lever, '<', at + LEAST_ARM)]);
+  if (side < 0) return allOf([leverTest(lever, '>', at - LEAST_ARM), leverTest(lever, '<=', at)]);
+  const start = at > LEAST_ARM ? [leverTest(lever, '>=', at)] : [];
+  return allOf([...start, leverTest(lever, '<', at + LEAST_ARM)]);
 }
 
 /** A moment over a lever arm grows without limit as the arm shrinks, unless another term caps it. */

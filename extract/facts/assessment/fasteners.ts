@@ -2,7 +2,8 @@ import type { AllowedFastener } from '../../../schema/types.generated.ts';
 import { sourceOf } from '../../blocks/block.ts';
 import type { Block, Row, TableBlock } from '../../blocks/block.ts';
 import type { Extraction } from '../../extraction.ts';
-import { decimal, plainText, quoteFirst, tablesAmong, takeTable } from '../reading.ts';
+import { decimal } from '../../vocabulary/meaning.ts';
+import { plainText, quoteFirst, tablesAmong, takeTable } from '../reading.ts';
 
 const KINDS: readonly [RegExp, string][] = [
   [/connector nail/i, 'connector nail'],

@@ -3,7 +3,7 @@ import type { Extraction } from '../../extraction.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Candidate } from './fit.ts';
 import { nailingOf } from './sketch.ts';
-import type { Sketch } from './sketch.ts';
+import type { PatternSketch } from './sketch.ts';
 
 /** A sketch of one product's pattern, or the record that was made for it. */
 export interface KnownPattern extends Candidate {
@@ -60,7 +60,7 @@ function reportTooMany(extraction: Extraction, product: string, source: Source):
   });
 }
 
-export function rememberSketches(extraction: Extraction, sketches: Sketch[]): void {
+export function rememberSketches(extraction: Extraction, sketches: PatternSketch[]): void {
   const { connectionByFigure } = catalogueOf(extraction);
   for (const { products, ...sketch } of sketches) {
     const { figure, connection, flanges } = sketch;

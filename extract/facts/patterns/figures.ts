@@ -7,7 +7,7 @@ import type { Extraction } from '../../extraction.ts';
 import { quoteFirst } from '../reading.ts';
 import { countedFlanges, flange, flangeOfHoles, HOLE_LIST } from './flanges.ts';
 import { hasBolts } from './sketch.ts';
-import type { Sketch } from './sketch.ts';
+import type { PatternSketch } from './sketch.ts';
 
 const FIGURE_NUMBER = /Figure ([A-Z]\d+-\d+)/;
 const HOLES = new RegExp(`holes number (${HOLE_LIST})(?: ?/ ?(${HOLE_LIST}))?`);
@@ -46,7 +46,7 @@ function connectionOfHeading(extraction: Extraction, note: Block): string[] {
  * Drawings stand side by side, so headings and captions come out shuffled, but each kind keeps its order.
  * A heading serves one figure, or two that differ only in how fully they are nailed.
  */
-function assignHeadings(sketches: Sketch[], headings: string[]): void {
+function assignHeadings(sketches: PatternSketch[], headings: string[]): void {
   let next = 0;
   sketches.forEach((sketch, index) => {
     const before = sketches[index - 1];
@@ -62,8 +62,8 @@ function assignHeadings(sketches: Sketch[], headings: string[]): void {
 }
 
 /** The nail patterns that an annex gives in the captions of its figures. */
-export function figureSketches(extraction: Extraction, annex: Block[], products: string[]): Sketch[] {
-  const sketches = annex.flatMap((block): Sketch[] => {
+export function figureSketches(extraction: Extraction, annex: Block[], products: string[]): PatternSketch[] {
+  const sketches = annex.flatMap((block): PatternSketch[] => {
     const figure = block.kind === 'figure' ? FIGURE_NUMBER.exec(block.text)?.[1] : undefined;
     if (!figure) return [];
     const flanges = flangesOf(extraction, block);
@@ -76,7 +76,7 @@ export function figureSketches(extraction: Extraction, annex: Block[], products:
     const source = sourceOf(block.lines, block.text);
     return [{ products, connection, name, figure, flanges, defines: true, source }];
   });
-  const serial = ({ figure }: Sketch): number => Number(figure?.split('-')[1]);
+  const serial = ({ figure }: PatternSketch): number => Number(figure?.split('-')[1]);
   sketches.sort((a, b) => serial(a) - serial(b));
   const lastLine = sketches.reduce((last, { source }) => Math.max(last, source.line), 0);
   const above = annex.filter(({ kind, lines }) => kind === 'note' && lines[0].number < lastLine);

@@ -20,7 +20,7 @@ const extentOf = (name: string | null | undefined): string | undefined => EXTENT
 export const serialOf = (name: string | null | undefined): string | undefined =>
   name && !EXTENTS.has(name) ? name : undefined;
 
-export const partOf = (figure: string | null | undefined): string | undefined => figure?.split(' ')[1];
+export const figurePartOf = (figure: string | null | undefined): string | undefined => figure?.split(' ')[1];
 
 export const reversed = (nailing: string): string => nailing.split('+').reverse().join('+');
 
@@ -41,13 +41,13 @@ function fit(label: PatternLabel, candidate: Candidate): number {
   const sameCount = same(label.nailing, candidate.nailing) || isReversed;
   if (
     differ(serialOf(label.name), serialOf(candidate.name)) ||
-    differ(partOf(label.figure), partOf(candidate.figure)) ||
+    differ(figurePartOf(label.figure), figurePartOf(candidate.figure)) ||
     (differ(extentOf(label.name), extentOf(candidate.name)) && !sameCount)
   ) {
     return 0;
   }
   // Of two labels that count one drawing differently, neither may lower the other's count.
-  const isSameDrawing = partOf(label.figure) !== undefined && total(candidate) >= total(label);
+  const isSameDrawing = figurePartOf(label.figure) !== undefined && total(candidate) >= total(label);
   const figureSettlesIt = sameFigure && (candidate.defines || isSameDrawing);
   const nameSettlesIt = sameSerial || (sameExtent && candidate.defines);
   if (differ(label.nailing, candidate.nailing) && !sameCount && !figureSettlesIt && !nameSettlesIt) return 0;

@@ -6,7 +6,7 @@ import type { Extraction } from '../../extraction.ts';
 import { productsNamedIn } from '../products/named-in.ts';
 import { plainText, quoteFirst } from '../reading.ts';
 import { flange, flangeOfHoles, HOLE_LIST } from './flanges.ts';
-import type { Sketch } from './sketch.ts';
+import type { PatternSketch } from './sketch.ts';
 
 const FIRST_LIST = new RegExp(`(${HOLE_LIST}) ?/`);
 const LAST_LIST = new RegExp(HOLE_LIST);
@@ -33,8 +33,8 @@ function holeLists(extraction: Extraction, heading: Block): { lists: string[]; s
 }
 
 /** Hole lists on lines of their own, under the headings of a product and a load case. */
-export function holeListSketches(extraction: Extraction): Sketch[] {
-  const sketches: Sketch[] = [];
+export function holeListSketches(extraction: Extraction): PatternSketch[] {
+  const sketches: PatternSketch[] = [];
   let products: string[] = [];
   let connection: string | null = null;
   const titles: Block[] = [];
@@ -66,7 +66,7 @@ export function holeListSketches(extraction: Extraction): Sketch[] {
 }
 
 /** A note that gives each member its own nail completes the patterns that the annex does not count. */
-export function readNailsByMember(extraction: Extraction, annex: Block[], sketches: Sketch[]): void {
+export function readNailsByMember(extraction: Extraction, annex: Block[], sketches: PatternSketch[]): void {
   const uncounted = sketches.filter(({ flanges }) => flanges.length === 0);
   const notes = annex.filter(({ kind }) => kind === 'note');
   const match = uncounted.length > 0 && quoteFirst(extraction, notes, NAIL_BY_MEMBER)?.match;

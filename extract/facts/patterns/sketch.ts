@@ -1,7 +1,7 @@
 import type { Flange, Source } from '../../../schema/types.generated.ts';
 
 /** What one place in the text says of a nail pattern. A table's label that fits it makes it a record. */
-export interface Sketch {
+export interface PatternSketch {
   products: string[];
   /** Null where the heading is lost or there is none: the table that uses the pattern then says. */
   connection: string | null;

@@ -6,7 +6,7 @@ import type { Extraction } from '../../extraction.ts';
 import { plainText, rowSource, takeTable } from '../reading.ts';
 import { countedFlanges, flange } from './flanges.ts';
 import { hasBolts } from './sketch.ts';
-import type { Sketch } from './sketch.ts';
+import type { PatternSketch } from './sketch.ts';
 
 const PATTERN_TABLE = /^Nailnooffa\w{0,12}Description/i;
 const COUNTS_FASTENERS = /\d ?(?:x )?(?:nail|CNA|bolt|Ø|M1)/i;
@@ -18,8 +18,12 @@ function flangeOfCell(cell: string | undefined, name: string): Flange[] {
 }
 
 /** A table with a numbered pattern a row. Bolts mean a rigid support; a special use is named by the table that has it. */
-function patternTableSketches(extraction: Extraction, table: TableBlock, products: string[]): Sketch[] {
-  const sketches: Sketch[] = [];
+function patternTableSketches(
+  extraction: Extraction,
+  table: TableBlock,
+  products: string[],
+): PatternSketch[] {
+  const sketches: PatternSketch[] = [];
   const leftOver = table.rows.slice(2).filter((row) => {
     const [name = '', first, second, use = ''] = row.cells.map(plainText);
     const flanges = [...flangeOfCell(first, 'A'), ...flangeOfCell(second, 'B')];
@@ -42,7 +46,7 @@ function patternTableSketches(extraction: Extraction, table: TableBlock, product
 }
 
 /** Rows of a capacity table that say more of their fasteners than a label does: bolts, or a nail for each flange. */
-function rowSketches(table: TableBlock, ofAnnex: Product[]): Sketch[] {
+function rowSketches(table: TableBlock, ofAnnex: Product[]): PatternSketch[] {
   const rows = table.rows.filter(({ line }) => COUNTS_FASTENERS.test(line.text));
   if (rows.length === 0) return [];
   const caption = table.caption?.text ?? '';
@@ -62,7 +66,11 @@ function rowSketches(table: TableBlock, ofAnnex: Product[]): Sketch[] {
   });
 }
 
-export function tableSketches(extraction: Extraction, table: TableBlock, ofAnnex: Product[]): Sketch[] {
+export function tableSketches(
+  extraction: Extraction,
+  table: TableBlock,
+  ofAnnex: Product[],
+): PatternSketch[] {
   if (extraction.outcomes.has(table)) return [];
   if (!PATTERN_TABLE.test(table.text.slice(0, 60).replace(/\s/g, ''))) return rowSketches(table, ofAnnex);
   return patternTableSketches(

@@ -3,7 +3,8 @@ import type { Block } from '../../blocks/block.ts';
 import { quote } from '../../blocks/quote.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Extraction } from '../../extraction.ts';
-import { decimal, quoteFirst } from '../reading.ts';
+import { decimal } from '../../vocabulary/meaning.ts';
+import { quoteFirst } from '../reading.ts';
 import { productsNamedIn } from './named-in.ts';
 
 const GRADE = /\bS\d{3}(?: ?GD|MC)?\b|\bDX ?\d\d ?D\b|\bSS Grade \d\d/;

@@ -1,7 +1,7 @@
 import type { TableBlock } from '../../blocks/block.ts';
 import { plainText } from '../reading.ts';
 
-export type Column =
+export type SpecificationColumn =
   | { kind: 'dimension'; name: string; upperEnd: boolean }
   | { kind: 'holes'; size: string; flange: string | null }
   | { kind: 'product' | 'material' | 'coating' | 'other' };
@@ -9,7 +9,7 @@ export type Column =
 const PRODUCT_HEAD = /^(?:Model|Bracket type|type$)/i;
 const HOLE = /^(?:Number of holes )?(?:[Øø] ?(\d+)|(?:Oblong |Obround )?(\d+(?:,\d)?x\d+))/;
 
-function columnOf(head: string, above: string, position: number): Column {
+function columnOf(head: string, above: string, position: number): SpecificationColumn {
   const [, diameter, oblong] = HOLE.exec(head) ?? [];
   const size = diameter ?? oblong?.replace(',', '.');
   if (size) return { kind: 'holes', size, flange: null };
@@ -24,7 +24,7 @@ function columnOf(head: string, above: string, position: number): Column {
 }
 
 /** "Holes flange A" drifts off its columns, but each flange lists its holes from small to large, oblong last. */
-function assignFlanges(columns: Column[]): void {
+function assignFlanges(columns: SpecificationColumn[]): void {
   const holes = columns.filter((column) => column.kind === 'holes');
   const diameters = holes.map(({ size }) => Number(size) || Infinity);
   const restarts = diameters.flatMap((diameter, index) =>
@@ -36,7 +36,9 @@ function assignFlanges(columns: Column[]): void {
 }
 
 /** The columns of a table of sizes or materials, and how many rows their heads take; null for another table. */
-export function specificationColumns({ rows }: TableBlock): { columns: Column[]; headRows: number } | null {
+export function specificationColumns({
+  rows,
+}: TableBlock): { columns: SpecificationColumn[]; headRows: number } | null {
   const opening = rows.slice(0, 2).map(({ line }) => line.text);
   if (!/Dime|Model|Bracket type|Coating/.test(opening.join()) || /apacit|\bk[Nn]\b/.test(opening.join()))
     return null;
@@ -48,7 +50,7 @@ export function specificationColumns({ rows }: TableBlock): { columns: Column[];
   );
   const isNamed =
     [top[0], second[0]].some((head) => PRODUCT_HEAD.test(head ?? '')) || /Dime/.test(top.join());
-  const has = (kind: Column['kind']): boolean => columns.some((column) => column.kind === kind);
+  const has = (kind: SpecificationColumn['kind']): boolean => columns.some((column) => column.kind === kind);
   if (!has('material') && !(isNamed && has('dimension'))) return null;
   if (/flange B/.test(top.join(''))) assignFlanges(columns);
   return { columns, headRows };

@@ -4,20 +4,21 @@ import type { Product } from '../../../schema/types.generated.ts';
 import type { Row, TableBlock } from '../../blocks/block.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Extraction } from '../../extraction.ts';
+import { decimal } from '../../vocabulary/meaning.ts';
 import { readPhrase } from '../../vocabulary/phrase.ts';
 import { plainWords } from '../../vocabulary/plain-words.ts';
 import { titleOf } from '../../vocabulary/titles.ts';
-import { decimal, plainText, rowSource, takeTable } from '../reading.ts';
+import { plainText, rowSource, takeTable } from '../reading.ts';
 import { coatingIn, gradeIn } from './materials.ts';
 import { newProduct } from './product.ts';
 import { specificationColumns } from './specification-columns.ts';
-import type { Column } from './specification-columns.ts';
+import type { SpecificationColumn } from './specification-columns.ts';
 
 const FIGURES = /^\d+(?:[.,]\d+)?(?: & \d+(?:[.,]\d+)?)?$/;
 const ARTICLE_NUMBER = /^\d+\.\d\d$/;
 const RANGE_OF_SIZES = /([A-Z][a-z]+ [a-z]+)s \d+ to \d+/;
 
-function addCells(product: Product, row: Row, columns: Column[]): void {
+function addCells(product: Product, row: Row, columns: SpecificationColumn[]): void {
   const source = rowSource(row);
   columns.forEach((column, position) => {
     const cell = plainText(row.cells[position] ?? '');
@@ -42,7 +43,12 @@ function addCells(product: Product, row: Row, columns: Column[]): void {
  * Rows of article numbers are the sizes of the range that the caption names, by their first dimension.
  * Returns false where one size has rows that differ, so that nothing tells which product a row is.
  */
-function readArticles(extraction: Extraction, table: TableBlock, rows: Row[], columns: Column[]): boolean {
+function readArticles(
+  extraction: Extraction,
+  table: TableBlock,
+  rows: Row[],
+  columns: SpecificationColumn[],
+): boolean {
   const caption = table.caption ?? extraction.blocks[table.index + 1];
   const family = caption?.kind === 'caption' ? RANGE_OF_SIZES.exec(caption.text)?.[1] : undefined;
   const first = columns.findIndex(({ kind }) => kind === 'dimension');

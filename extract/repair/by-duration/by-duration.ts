@@ -8,24 +8,24 @@ import type { Cell } from '../../cells/figure.ts';
 import { addFinding } from '../../extraction.ts';
 import type { Extraction } from '../../extraction.ts';
 import { sizesIn } from '../../vocabulary/mentions.ts';
-import { textOf } from '../labels.ts';
-import type { Label, Panel } from '../panel.ts';
+import { textOfRows } from '../labels.ts';
+import type { MendedLabel, Panel } from '../panel.ts';
 import { tableKeys } from '../table-keys.ts';
 import { alignRows } from './align.ts';
-import { columnKinds, columnsOf, looksLikeFormula } from './columns.ts';
+import { columnKinds, forceColumnsOf, looksLikeFormula } from './columns.ts';
 import type { ColumnKind, ForceColumn } from './columns.ts';
 import { readFormulaColumns } from './formula-column.ts';
 import { hasWaneValues, readNumberColumn, readWaneColumn } from './number-column.ts';
 import { partsOf } from './parts.ts';
-import { sectionsOf } from './sections.ts';
-import type { Section } from './sections.ts';
-import { declaresNothing, tornCellsOf } from './torn-cell.ts';
+import { durationRunsOf } from './duration-runs.ts';
+import type { DurationRun } from './duration-runs.ts';
+import { areUndeclared, tornCellsOf } from './torn-cell.ts';
 
 interface DurationTable {
   keys: RecipeKeys;
   columns: ForceColumn[];
   kinds: ColumnKind[];
-  sections: Section[];
+  runs: DurationRun[];
   /** Set where the table is for one duration only. */
   duration: Duration | undefined;
   waneIsNoted: boolean;
@@ -49,7 +49,7 @@ function durationTable(
   const parts = partsOf(block);
   if (!parts) return null;
   const rows = parts.stretches.flatMap((stretch) => stretch.rows);
-  const columns = columnsOf({
+  const columns = forceColumnsOf({
     rows: parts.head,
     width: parts.width,
     hasFormulas: (column) => rows.some(({ fragments }) => looksLikeFormula(fragments[column]?.text ?? '')),
@@ -68,21 +68,21 @@ function durationTable(
   duration ??= above?.duration && DURATIONS[DURATIONS.indexOf(above.duration) + 1];
   if (parts.offset === 0 && !duration) return null;
 
-  const keys = tableKeys(extraction, block, textOf(parts.head));
+  const keys = tableKeys(extraction, block, textOfRows(parts.head));
   const kinds = columnKinds(rows, columns, brackets ?? keys.brackets);
   const waneIsNoted = notesBelow(extraction, block).some((note) =>
     quote(extraction, note, /gr[ae]y square/i),
   );
   alignRows(rows, kinds, (column) => waneIsNoted && isUplift(columns[column]));
-  const sections = sectionsOf(parts, columns, kinds, duration);
-  const mayInherit = (duration ?? !columns[0]?.keys.fasteners) && sections.some((own) => !own.keys.nailing);
+  const runs = durationRunsOf(parts, columns, kinds, duration);
+  const mayInherit = (duration ?? !columns[0]?.keys.fasteners) && runs.some((own) => !own.keys.nailing);
   const model = mayInherit ? (above ?? tableAbove()) : undefined;
-  if (duration ? model?.duration : model?.sections.length === sections.length) {
-    sections.forEach((own, index) => {
-      if (!own.keys.nailing) own.keys = { ...model?.sections[index]?.keys, ...own.keys };
+  if (duration ? model?.duration : model?.runs.length === runs.length) {
+    runs.forEach((own, index) => {
+      if (!own.keys.nailing) own.keys = { ...model?.runs[index]?.keys, ...own.keys };
     });
   }
-  return sections.length > 0 ? { keys, columns, kinds, sections, duration, waneIsNoted } : null;
+  return runs.length > 0 ? { keys, columns, kinds, runs, duration, waneIsNoted } : null;
 }
 
 /**
@@ -114,20 +114,20 @@ function bracketsByColumns(
   return { brackets };
 }
 
-/** The columns of a section, each with a cell for each duration. A column that holds two values in each cell becomes two. */
+/** The columns of a run, each with a cell for each duration. A column that holds two values in each cell becomes two. */
 function readColumns(
   { columns, kinds, waneIsNoted }: DurationTable,
-  { groups }: Section,
-): (Label & { cells: Cell[] })[] {
+  { groups }: DurationRun,
+): (MendedLabel & { cells: Cell[] })[] {
   return [...groupBy(columns.keys(), (place) => columns[place]?.group).values()].flatMap((places) => {
     const [first] = places;
     const torn = places.map((place) => tornCellsOf(groups, place));
-    const column = (cells: Cell[], index: number, more?: RecipeKeys): Label & { cells: Cell[] } => ({
+    const column = (cells: Cell[], index: number, more?: RecipeKeys): MendedLabel & { cells: Cell[] } => ({
       keys: { ...columns[first + index]?.keys, ...more },
       place: first + index,
       cells,
     });
-    if (declaresNothing(torn)) return [];
+    if (areUndeclared(torn)) return [];
     if (kinds[first] === 'formulas')
       return readFormulaColumns(torn).map((cells, index) => column(cells, index));
     if (!isUplift(columns[first]) || !hasWaneValues(torn, waneIsNoted))
@@ -146,13 +146,13 @@ export function byDuration(extraction: Extraction, block: TableBlock, given?: Re
   const table = durationTable(extraction, block, given?.brackets, DURATIONS.length - 1);
   if (!table) return partsOf(block) && [];
   const keys = { ...table.keys, ...bracketsByColumns(extraction, block, table) };
-  return table.sections.map((section, place) => {
-    const columns = readColumns(table, section);
-    const rows = section.groups.map(({ duration }, row) => ({
+  return table.runs.map((run, place) => {
+    const columns = readColumns(table, run);
+    const rows = run.groups.map(({ duration }, row) => ({
       keys: { duration },
       place,
       cells: columns.map(({ cells }) => cells[row]),
     }));
-    return { keys: { ...keys, ...section.keys }, columns, rows, isByColumn: true };
+    return { keys: { ...keys, ...run.keys }, columns, rows, isByColumn: true };
   });
 }

@@ -130,7 +130,7 @@ function repeatsOnlyForce({ line }: Row): boolean {
 }
 
 /** What each value column holds, or null if the head does not settle it. */
-export function columnsOf(head: ForceHead): ForceColumn[] | null {
+export function forceColumnsOf(head: ForceHead): ForceColumn[] | null {
   const text = squeezed(head.rows.map(({ line }) => line.text).join(''));
   const read =
     head.rows.map(({ line }) => forceGroupsIn(line.text)).sort((a, b) => b.length - a.length)[0] ?? [];

@@ -3,9 +3,9 @@ import { mendWords } from '../values/mend-cell.ts';
 import type { MendedReading } from '../values/mend-cell.ts';
 import type { Cell, Figure } from '../../cells/figure.ts';
 import { termKey } from '../values/term-list.ts';
-import { termOf } from '../values/terms.ts';
-import { wordsOf } from '../values/words.ts';
-import type { Word } from '../values/words.ts';
+import { cellTermOf } from '../values/terms.ts';
+import { cellWordsOf } from '../values/words.ts';
+import type { CellWord } from '../values/words.ts';
 import { cellSource, isMergedInMiddle } from './torn-cell.ts';
 import type { TornCell } from './torn-cell.ts';
 import { rejoinMerged, rejoinSplitFraction } from './split-cell.ts';
@@ -14,21 +14,22 @@ const LOST_TERM = 'A term that the other durations print is garbled or missing.'
 const LOST_CAP = 'The upper limit that the other durations print is missing.';
 const CONSTANT = '#';
 
-function wordsIn({ fragments }: TornCell): Word[] {
-  const words: Word[] = [];
-  for (const { text } of fragments) words.push(...wordsOf(text));
+function wordsIn({ fragments }: TornCell): CellWord[] {
+  const words: CellWord[] = [];
+  for (const { text } of fragments) words.push(...cellWordsOf(text));
   return words;
 }
 
-const endsOpen = (words: Word[]): boolean => {
+const endsOpen = (words: CellWord[]): boolean => {
   const last = words.at(-1);
   return (
-    last !== undefined && (last.text.endsWith(':') || (last.underlined && termOf(last)?.kind === 'number'))
+    last !== undefined &&
+    (last.text.endsWith(':') || (last.underlined && cellTermOf(last)?.kind === 'number'))
   );
 };
 
 /** The end of a cell can be printed at the top of the cell below, before that cell's own opening. */
-function takeBackStrays(cells: Word[][]): void {
+function takeBackStrays(cells: CellWord[][]): void {
   cells.forEach((words, index) => {
     const above = cells[index - 1];
     if (!above) return;
@@ -40,7 +41,7 @@ function takeBackStrays(cells: Word[][]): void {
 }
 
 /** A list that spans all durations opens once; a lone formula that does stands in the middle. */
-function spansAllDurations(cells: Word[][]): boolean {
+function spansAllDurations(cells: CellWord[][]): boolean {
   const openings = cells.reduce((sum, words) => sum + words.filter(({ text }) => text === 'min').length, 0);
   const filled = cells.map((words) => words.some(({ text }) => /\d/.test(text)));
   return isMergedInMiddle(filled) || (openings === 1 && filled.filter(Boolean).length < cells.length - 1);
@@ -73,7 +74,7 @@ function lacksTerm(column: readonly ListCell[], index: number): boolean {
   );
 }
 
-function readColumn(words: Word[][]): ListCell[] {
+function readColumn(words: CellWord[][]): ListCell[] {
   takeBackStrays(words);
   return words.map(mendWords).map((read) => ({ read, keys: new Set(read.terms?.map(termKey)) }));
 }
@@ -99,7 +100,7 @@ function cellsOf(
   });
 }
 
-function mergedCell(tornCells: readonly TornCell[], words: Word[]): Cell {
+function mergedCell(tornCells: readonly TornCell[], words: CellWord[]): Cell {
   const read = mendWords(words);
   // No other duration can show which term the debris was.
   const { reading, lost } = read.debris

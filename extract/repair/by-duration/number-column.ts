@@ -8,7 +8,7 @@ import type { Fragment } from './parts.ts';
 import { cellSource, isMergedInMiddle } from './torn-cell.ts';
 import type { TornCell } from './torn-cell.ts';
 
-interface Printed {
+interface FigureInRow {
   figure: Figure;
   row: number;
 }
@@ -21,10 +21,10 @@ function median(values: number[]): number | undefined {
 const isCutOff = ({ text, raw }: Fragment): boolean => /^\d+$/.test(text) && /\d,\d /.test(raw);
 
 /** A lone digit beside a full number is a speck or a piece of a rule. */
-const isSpeck = ({ figure }: Printed): boolean => figure.decimals === 0 && figure.value < 10;
+const isSpeck = ({ figure }: FigureInRow): boolean => figure.decimals === 0 && figure.value < 10;
 
-function numbersOf({ fragments }: TornCell): Printed[] {
-  const numbers: Printed[] = [];
+function numbersOf({ fragments }: TornCell): FigureInRow[] {
+  const numbers: FigureInRow[] = [];
   fragments.forEach((fragment, row) => {
     if (isCutOff(fragment)) return;
     for (const figure of numbersIn(fragment.text))
@@ -38,7 +38,7 @@ function numbersOf({ fragments }: TornCell): Printed[] {
     : numbers.filter((number) => !isSpeck(number));
 }
 
-function printedIn(tornCells: readonly TornCell[]): Printed[][] {
+function printedIn(tornCells: readonly TornCell[]): FigureInRow[][] {
   const found = tornCells.map(numbersOf);
   const all = found.flat();
   const sound = all.filter(({ figure }) => figure.decimals > 0 && figure.value >= 0.1);
@@ -54,7 +54,7 @@ function whyLost(raw: string): string {
 }
 
 /** `rows` may hold the halves of the number. */
-function cellOf(torn: TornCell, numbers: Printed[], rows: Fragment[] = []): Cell {
+function cellOf(torn: TornCell, numbers: FigureInRow[], rows: Fragment[] = []): Cell {
   const source = cellSource(torn);
   if (numbers.length === 0) return { reading: NO_VALUE, source, lost: whyLost(source.raw) };
   const read = withGhosts(numbers.map(({ figure }) => figure) as [Figure, ...Figure[]]) as Figure;
@@ -90,7 +90,7 @@ export const hasWaneValues = (columns: TornCell[][], waneIsNoted: boolean): bool
   Math.max(...columns.map(cellsWithTwoValues)) >= (waneIsNoted ? 1 : 4);
 
 /** A cell's second value can be printed at the top of the cell below, which then has its values in the wrong order. */
-function takeBackStrays(printed: Printed[][], falling: boolean): void {
+function takeBackStrays(printed: FigureInRow[][], falling: boolean): void {
   printed.forEach((numbers, index) => {
     const [first, second] = numbers;
     const above = printed[index - 1];
@@ -104,7 +104,7 @@ function takeBackStrays(printed: Printed[][], falling: boolean): void {
 /** Two numbers for each duration, of which the lower applies with wane. Either may come first. */
 export function readWaneColumn(tornCells: readonly TornCell[]): { plain: Cell[]; wane: Cell[] } {
   const printed = printedIn(tornCells);
-  const rises = ([first, ...rest]: Printed[]): boolean =>
+  const rises = ([first, ...rest]: FigureInRow[]): boolean =>
     (first?.figure.value ?? 0) < (rest.at(-1)?.figure.value ?? 0);
   const falling = printed.filter(rises).length <= tornCells.length / 2;
   takeBackStrays(printed, falling);

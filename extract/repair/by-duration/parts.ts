@@ -23,19 +23,19 @@ export interface DurationRow {
 }
 
 /** Rows with no heading between them, and the heading above them. */
-export interface Stretch {
+export interface HeadedRows {
   heading: string;
   rows: DurationRow[];
 }
 
-export interface TableParts {
+export interface DurationTableParts {
   head: Row[];
   /** Index of the first value column; 0 where the table is for one duration and has no labels. */
   offset: number;
   /** The duration of a table that is for one only, if its head still shows it. */
   duration: Duration | undefined;
   width: number;
-  stretches: Stretch[];
+  stretches: HeadedRows[];
 }
 
 const HEAD_WORDS = /apacit|ETA|onnector|R_|R\d,k|uration|rotate|CNA/;
@@ -93,17 +93,17 @@ function fragmentOf(raw: string, line: Line, nearHead: boolean): Fragment | unde
 }
 
 /** Parts a table by load duration into its head and its rows of values. Null if it is no such table. */
-export function partsOf({ rows }: TableBlock): TableParts | null {
+export function partsOf({ rows }: TableBlock): DurationTableParts | null {
   const column = durationColumn(rows);
   if (column === undefined && !/^Loadd.{0,12}uration:/.test(squeezed(rows[0]?.line.text ?? ''))) return null;
   const offset = (column ?? -1) + 1;
   const head = rows.slice(0, headLength(rows, offset));
   const bodyStart = head.length;
-  const stretches: Stretch[] = [{ heading: '', rows: [] }];
+  const stretches: HeadedRows[] = [{ heading: '', rows: [] }];
   rows.slice(bodyStart).forEach((row, index) => {
     const { cells, line } = row;
     const nearHead = index < 3;
-    const stretch = stretches.at(-1) as Stretch;
+    const stretch = stretches.at(-1) as HeadedRows;
     const hasSizes = nearHead && sizesIn(cells.slice(offset).join('\t')).length > 0;
     const duration = durationIn(cells[offset - 1] ?? '');
     if (hasSizes || (nearHead && index === 0 && !duration && line.text.match(SIZE_LIKE))) head.push(row);

@@ -12,16 +12,21 @@ export interface RowGroup {
 
 const MAX_GROUP_ROWS = 10;
 
-interface Step {
+interface ScoredGroup {
   score: number;
   start: number;
   end: number;
-  before: Step | undefined;
+  before: ScoredGroup | undefined;
 }
 
 /** Joins a step to the best of those that may come before it. The durations of a run have about as many rows. */
-function stepAfter(befores: readonly Step[], start: number, end: number, opensRun: boolean): Step {
-  const step: Step = { score: start === 0 ? 0 : -Infinity, start, end, before: undefined };
+function stepAfter(
+  befores: readonly ScoredGroup[],
+  start: number,
+  end: number,
+  opensRun: boolean,
+): ScoredGroup {
+  const step: ScoredGroup = { score: start === 0 ? 0 : -Infinity, start, end, before: undefined };
   for (const before of befores) {
     const score = before.score - (opensRun ? 1 : 0.6 * Math.abs(before.end - before.start - (end - start)));
     if (score <= step.score) continue;
@@ -38,7 +43,7 @@ function bestParting(
   evidence: readonly Evidence[],
 ): DurationRow[][] {
   // ending[row][place]: the best steps, one for each length, that end before `row` with cycle[place].
-  const ending = Array.from({ length: rows.length + 1 }, () => cycle.map((): Step[] => []));
+  const ending = Array.from({ length: rows.length + 1 }, () => cycle.map((): ScoredGroup[] => []));
   for (let start = 0; start < rows.length; start++) {
     cycle.forEach((duration, place) => {
       const befores = ending[start]?.at(place - 1) ?? [];
@@ -51,7 +56,7 @@ function bestParting(
     });
   }
   const finished = ending.at(-1)?.at(-1) ?? [];
-  const steps: Step[] = [];
+  const steps: ScoredGroup[] = [];
   for (let step = finished.sort((a, b) => b.score - a.score)[0]; step; step = step.before) steps.push(step);
   return steps.reverse().map(({ start, end }) => rows.slice(start, end));
 }

@@ -28,7 +28,7 @@ export function cellSource({ fragments, line }: TornCell): Source {
 }
 
 /** `-` and `/` declare no capacity, and nor do empty cells. A `/` is sometimes read as 1, and a `-` as `_`. */
-export function declaresNothing(columns: readonly TornCell[][]): boolean {
+export function areUndeclared(columns: readonly TornCell[][]): boolean {
   let printed = 0;
   let dashes = 0;
   for (const tornCells of columns) {

@@ -7,8 +7,8 @@ import type { Row, TableBlock } from '../../blocks/block.ts';
 import type { Cell } from '../../cells/figure.ts';
 import type { Extraction } from '../../extraction.ts';
 import { squeezed } from '../../vocabulary/mentions.ts';
-import { textOf } from '../labels.ts';
-import type { Label, Panel, PanelRow } from '../panel.ts';
+import { textOfRows } from '../labels.ts';
+import type { MendedLabel, Panel, PanelRow } from '../panel.ts';
 import { namesOfAnnex, tableKeys } from '../table-keys.ts';
 import { constantHeading, constantsOf } from './constants.ts';
 import { headsOf } from './head.ts';
@@ -31,7 +31,7 @@ function wholeTableText({ blocks }: Extraction, block: TableBlock): string {
 /** Columns whose formula is destroyed. */
 function lostPanel(keys: RecipeKeys, body: Row[], columns: RecipeKeys[], patterns: RecipeKeys[]): Panel {
   const [first, ...rest] = body as [Row, ...Row[]];
-  const source = sourceOf([first.line, ...rest.map(({ line }) => line)], textOf(body));
+  const source = sourceOf([first.line, ...rest.map(({ line }) => line)], textOfRows(body));
   const cell: Cell = { reading: NO_VALUE, source, lost: 'The formula is garbled beyond reading.' };
   return {
     keys,
@@ -54,17 +54,20 @@ function panelsOf(head: ColumnHead, keys: RecipeKeys, table: string, products: s
       ...constantsOf(head, keys),
       lostPanel(keys, body, head.columns.slice(-head.groupSize), patternsIn(table)),
     ];
-  const columns = head.columns.map((own, place): Label => ({ keys: own, place }));
+  const columns = head.columns.map((own, place): MendedLabel => ({ keys: own, place }));
   const rows = labelledRows(head, table, products);
-  if (textOf(head.rows).includes('e [mm]'))
+  if (textOfRows(head.rows).includes('e [mm]'))
     return patternsIn(table).map((pattern) => ({
       keys: { ...keys, ...pattern },
       columns,
       stubHead: 'e [mm]',
       rows: overEccentricity(rows),
     }));
-  if (!rows.some(({ cells }) => cells.some((cell) => cell && !cell.lost)) && textOf(body).includes('\\')) {
-    const own = patternsIn(textOf(body));
+  if (
+    !rows.some(({ cells }) => cells.some((cell) => cell && !cell.lost)) &&
+    textOfRows(body).includes('\\')
+  ) {
+    const own = patternsIn(textOfRows(body));
     return [lostPanel(keys, body, head.columns, own.some(namesPattern) ? own : patternsIn(table))];
   }
   // The pattern of a lone row of values may be named in the rows around it, or elsewhere in the table.
@@ -111,7 +114,7 @@ function holdsCapacities({ annex, rows, text, caption }: TableBlock, head: strin
 export function byLabel(extraction: Extraction, block: TableBlock): Panel[] | null {
   const table = wholeTableText(extraction, block);
   const heads = headsOf(block.rows, table);
-  const title = textOf(heads[0]?.rows ?? []);
+  const title = textOfRows(heads[0]?.rows ?? []);
   if (!title || !holdsCapacities(block, title)) return null;
   // A cut through a cell leaves a slash after a product's name, or half of the × in "2 × product".
   const keys = tableKeys(extraction, block, title.replace(/\/(?=\s)/g, '').replace(/^([12]) >\t/, '$1 x '));

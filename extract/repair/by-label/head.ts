@@ -2,9 +2,9 @@ import { memoised } from '../../../schema/memoise.ts';
 import type { RecipeKeys } from '../../../schema/types.generated.ts';
 import { unique } from '../../../schema/unique.ts';
 import type { Row } from '../../blocks/block.ts';
-import { lengthOf } from '../../vocabulary/fasteners.ts';
+import { fastenerLength } from '../../vocabulary/fasteners.ts';
 import { bracketsIn, squeezed } from '../../vocabulary/mentions.ts';
-import { textOf, tidy } from '../labels.ts';
+import { textOfRows, tidy } from '../labels.ts';
 import { fastenersIn } from './row-keys.ts';
 import { splitRow } from './row-values.ts';
 
@@ -39,10 +39,12 @@ function holdsValues(row: Row): boolean {
 
 /** Sizes go from short to long, and "4,0x35 to 4,0x60" covers those that the rest of the table lists. */
 function sizesOf(head: string, table: string): string[] {
-  const lengths = fastenersIn(head).map(lengthOf);
+  const lengths = fastenersIn(head).map(fastenerLength);
   return fastenersIn(/\bto \d/.test(head) ? table : head)
-    .filter((size) => lengthOf(size) >= Math.min(...lengths) && lengthOf(size) <= Math.max(...lengths))
-    .sort((a, b) => lengthOf(a) - lengthOf(b));
+    .filter(
+      (size) => fastenerLength(size) >= Math.min(...lengths) && fastenerLength(size) <= Math.max(...lengths),
+    )
+    .sort((a, b) => fastenerLength(a) - fastenerLength(b));
 }
 
 /** Where one force heads several columns, the cells above and below each say how they differ. */
@@ -71,8 +73,8 @@ function headOf(rows: Row[], forceRow: Row, body: Row[], table: string, above?: 
   if (new Set(forces.map(String)).size < forces.length)
     return { rows, body, columns: columnsOfOneForce(rows, forceRow), groupSize: 1, firstColumn: 1 };
   const own: RecipeKeys[] = [
-    ...patternsOf(textOf(rows)).map((pattern) => ({ pattern })),
-    ...sizesOf(tidy(textOf(rows)), table).map((size) => ({ fasteners: [size] })),
+    ...patternsOf(textOfRows(rows)).map((pattern) => ({ pattern })),
+    ...sizesOf(tidy(textOfRows(rows)), table).map((size) => ({ fasteners: [size] })),
   ];
   const inherited = own.length === 0 ? above : undefined;
   const group = inherited?.columns.slice(0, inherited.groupSize) ?? (own.length > 0 ? own : [{}]);

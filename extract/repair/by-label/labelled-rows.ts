@@ -4,11 +4,11 @@ import { DESTROYED_SIGN_CAUSE } from '../../cells/cell.ts';
 import { figure } from '../../cells/figure.ts';
 import type { Cell } from '../../cells/figure.ts';
 import { onlyWhere } from '../../cells/lowest.ts';
-import { textOf } from '../labels.ts';
+import { textOfRows } from '../labels.ts';
 import { namesConstants } from './constants.ts';
 import type { ColumnHead } from './head.ts';
 import { placeRow } from './placement.ts';
-import type { Placed } from './placement.ts';
+import type { CellOrDash } from './placement.ts';
 import { rowKeys } from './row-keys.ts';
 import { cellOn, isFormula, isReadable, splitRow } from './row-values.ts';
 import type { SplitRow } from './row-values.ts';
@@ -18,7 +18,7 @@ export interface LabelledRow extends SplitRow {
   quantity: string | undefined;
   /** One set for each nail pattern that the row is for. */
   keys: RecipeKeys[];
-  cells: Placed[];
+  cells: CellOrDash[];
 }
 
 /** Where a label is cut over two rows, so is its value, and the upper half of its digits reads as another number. */
@@ -61,7 +61,7 @@ function limitEccentricity(cell: Cell | null, table: string): void {
 
 /** The rows under a head that hold values or should, with their keys and a cell for each column. */
 export function labelledRows(head: ColumnHead, table: string, products: string[]): LabelledRow[] {
-  const listsMinima = /mi[nr](?:imum|\.)?\s*of\b/i.test(textOf(head.body));
+  const listsMinima = /mi[nr](?:imum|\.)?\s*of\b/i.test(textOfRows(head.body));
   const split = head.body
     .filter((row) => !namesConstants(row))
     .map((row) => splitRow(row, head.firstColumn, listsMinima));

@@ -4,10 +4,10 @@ import type { RowValue, SplitRow } from './row-values.ts';
 import type { ColumnHead } from './head.ts';
 
 /** What a column holds in one row: a cell, null for a dash, undefined for nothing. */
-export type Placed = Cell | null | undefined;
+export type CellOrDash = Cell | null | undefined;
 
-function misfit({ line }: SplitRow, { columns }: ColumnHead): Placed[] {
-  return Array<Placed>(columns.length).fill(
+function misfit({ line }: SplitRow, { columns }: ColumnHead): CellOrDash[] {
+  return Array<CellOrDash>(columns.length).fill(
     cellOn(line, line.text, null, 'The values of the row do not fit its columns.'),
   );
 }
@@ -22,7 +22,7 @@ function withFormulasSpread(values: RowValue[], groupSize: number): RowValue[] |
   return spread;
 }
 
-function settleGroup(row: SplitRow, group: (RowValue | undefined)[]): Placed[] {
+function settleGroup(row: SplitRow, group: (RowValue | undefined)[]): CellOrDash[] {
   const printed = group.filter((value) => value !== undefined);
   const [only, another] = printed;
   const isMerged = only && !another && (group.length > 2 || isGarbled(only));
@@ -35,7 +35,7 @@ function settleGroup(row: SplitRow, group: (RowValue | undefined)[]): Placed[] {
   return group.map((value) => (value ? value.cell : missingFrom(row)));
 }
 
-function byPosition(row: SplitRow, head: ColumnHead): Placed[] {
+function byPosition(row: SplitRow, head: ColumnHead): CellOrDash[] {
   const { columns, groupSize, firstColumn } = head;
   const placed = Array<RowValue | undefined>(columns.length).fill(undefined);
   for (const value of row.values) {
@@ -43,7 +43,7 @@ function byPosition(row: SplitRow, head: ColumnHead): Placed[] {
     if (index < columns.length && !placed[index]) placed[index] = value;
     else if (!isGarbled(value)) return misfit(row, head);
   }
-  const cells: Placed[] = [];
+  const cells: CellOrDash[] = [];
   for (let start = 0; start < placed.length; start += groupSize) {
     cells.push(...settleGroup(row, placed.slice(start, start + groupSize)));
   }
@@ -51,7 +51,7 @@ function byPosition(row: SplitRow, head: ColumnHead): Placed[] {
 }
 
 /** The row's cell for each column: in order where the count agrees, and otherwise by where each is printed. */
-export function placeRow(row: SplitRow, head: ColumnHead): Placed[] {
+export function placeRow(row: SplitRow, head: ColumnHead): CellOrDash[] {
   // A value among the labels means that the head has lost a column.
   if (row.labels.some((label) => /^\d+[.,]\d+$|^\d.*\/.{0,40}mod/.test(label))) return misfit(row, head);
   const inOrder = row.values.some(isGarbled)

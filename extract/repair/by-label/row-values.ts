@@ -23,7 +23,7 @@ export interface SplitRow {
   values: RowValue[];
 }
 
-export const NUMBER = /^\d+(?:[.,]\d+)?$/;
+export const BARE_NUMBER = /^\d+(?:[.,]\d+)?$/;
 const DASH = /^[-_/]$/;
 const GARBLED = 'The text of the cell is garbled.';
 
@@ -46,7 +46,7 @@ function joinCutFormulas(cells: string[], from: number): string[] {
   const joined = [...cells];
   for (let index = joined.length - 2; index >= from; index--) {
     const [left = '', right = ''] = joined.slice(index, index + 2);
-    if (!left || !right || NUMBER.test(right) || DASH.test(left) || DASH.test(right)) continue;
+    if (!left || !right || BARE_NUMBER.test(right) || DASH.test(left) || DASH.test(right)) continue;
     if (/^\d$/.test(left) && right.startsWith(left) && right.includes('/')) joined[index] = '';
     else if (right.includes('mod') && (!mendFormula(left) || right.startsWith('/'))) {
       const whole = /\w$/.test(left) && right.startsWith('k') ? `${left} ${right}` : left + right;
@@ -66,7 +66,7 @@ function runOf(line: Line, words: string[], column: number): RowValue[] {
 /** Splits off the numbers that end a text; the first of them must have decimals, or it belongs to the label. */
 function trailingRun(text: string): { label: string; run: string[] } {
   const words = text.split(' ');
-  let start = words.findLastIndex((word) => !NUMBER.test(word) && !DASH.test(word)) + 1;
+  let start = words.findLastIndex((word) => !BARE_NUMBER.test(word) && !DASH.test(word)) + 1;
   while (start > 0 && start < words.length && !/\d[.,]\d/.test(words[start] ?? '')) start++;
   return { label: words.slice(0, start).join(' '), run: words.slice(start) };
 }

@@ -7,8 +7,8 @@ import type { Segment } from './piecewise.ts';
 import { rangeOf } from './ranges.ts';
 import { TOO_LARGE } from '../../cells/reading-size.ts';
 import { readTermList } from './term-list.ts';
-import { wordsOf } from './words.ts';
-import type { Word } from './words.ts';
+import { cellWordsOf } from './words.ts';
+import type { CellWord } from './words.ts';
 
 export interface MendedReading {
   reading: Reading;
@@ -22,7 +22,7 @@ export interface MendedReading {
 
 const MOST_WORDS = 200;
 
-function segmentsOf(words: readonly Word[]): Segment[] {
+function segmentsOf(words: readonly CellWord[]): Segment[] {
   const segments: Segment[] = [];
   for (const word of words) {
     const range = word.underlined ? null : rangeOf(word.text);
@@ -34,7 +34,7 @@ function segmentsOf(words: readonly Word[]): Segment[] {
   return segments;
 }
 
-export function mendWords(words: readonly Word[]): MendedReading {
+export function mendWords(words: readonly CellWord[]): MendedReading {
   if (words.some(({ text }) => DESTROYED_SIGN.test(text)))
     return { reading: NO_VALUE, lost: DESTROYED_SIGN_CAUSE };
   if (words.length > MOST_WORDS) return { reading: NO_VALUE, lost: TOO_LARGE };
@@ -49,5 +49,5 @@ export function mendWords(words: readonly Word[]): MendedReading {
 
 /** Reads a number, a stacked fraction, a list of terms or a piecewise formula. Line breaks part a cell's rows. */
 export function mendCell(text: string): MendedReading {
-  return mendWords(text.split('\n').flatMap((row) => wordsOf(cellText(row))));
+  return mendWords(text.split('\n').flatMap((row) => cellWordsOf(cellText(row))));
 }

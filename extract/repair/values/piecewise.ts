@@ -2,21 +2,21 @@ import { printExpression } from '../../../schema/expression/print.ts';
 import { binary, call, input, inputsOf, NO_VALUE } from '../../../schema/expression/tree.ts';
 import { doubtAll, figuresOf, withGhosts } from '../../cells/figure.ts';
 import type { Reading } from '../../cells/figure.ts';
-import type { Limit, Range } from './ranges.ts';
-import { valuesOf } from './stacked-fraction.ts';
-import type { Word } from './words.ts';
+import type { RangeLimit, Range } from './ranges.ts';
+import { valuesOfWords } from './stacked-fraction.ts';
+import type { CellWord } from './words.ts';
 
 /** The words below one range; those above the first range have none. */
 export interface Segment {
   range: Range | null;
-  words: Word[];
+  words: CellWord[];
 }
 
 interface Piece extends Range {
   value: Reading;
 }
 
-const same = (a?: Limit, b?: Limit): boolean =>
+const same = (a?: RangeLimit, b?: RangeLimit): boolean =>
   a !== undefined && b !== undefined && printExpression(a.reading) === printExpression(b.reading);
 
 /** A range is sometimes followed by a garbled copy of itself, before its value. */
@@ -35,7 +35,7 @@ function pieceOf(value: Reading, { variable, lower, upper, strict }: Range = {})
 }
 
 function piecesOf({ range, words }: Segment): Piece[] {
-  const read = valuesOf(words, 'piece');
+  const read = valuesOfWords(words, 'piece');
   const isNumber = ({ kind }: Reading): boolean => kind === 'number';
   if (!range) return read.values.filter((value) => !isNumber(value)).map((value) => pieceOf(value));
   const values = read.debris ? read.values.map((value) => doubtAll(value, 'garbled')) : read.values;
@@ -91,7 +91,8 @@ function limitOverlap(piece: Piece): void {
 }
 
 function conditionOf(variable: string, { lower, upper, strict }: Range): Reading {
-  const trusted = ({ reading, intact }: Limit): Reading => (intact ? reading : doubtAll(reading, 'garbled'));
+  const trusted = ({ reading, intact }: RangeLimit): Reading =>
+    intact ? reading : doubtAll(reading, 'garbled');
   const above = lower && binary('>', input(variable), trusted(lower));
   const below = upper && binary(strict ? '<' : '<=', input(variable), trusted(upper));
   return above && below ? call('and', [above, below]) : (above ?? below ?? { kind: 'true' });

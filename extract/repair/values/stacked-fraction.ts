@@ -1,9 +1,9 @@
 import { binary, NO_VALUE } from '../../../schema/expression/tree.ts';
 import { doubtAll, withGhosts } from '../../cells/figure.ts';
 import type { Reading } from '../../cells/figure.ts';
-import { termOf } from './terms.ts';
-import type { Term } from './terms.ts';
-import type { Word } from './words.ts';
+import { cellTermOf } from './terms.ts';
+import type { CellTerm } from './terms.ts';
+import type { CellWord } from './words.ts';
 
 interface Values {
   /** A value that is only partly there is `null`. */
@@ -13,11 +13,11 @@ interface Values {
 }
 
 /** `237` is what is left of `23 /`: a constant that large is printed with its decimals. */
-const isRunOn = ({ reading }: Term): boolean =>
+const isRunOn = ({ reading }: CellTerm): boolean =>
   reading.kind === 'number' && reading.decimals === 0 && reading.value >= 20;
 
 /** Of the terms above a denominator, the numerator is the one in b, else the underlined one, else the last. */
-function numeratorAmong(terms: Term[]): Term | undefined {
+function numeratorAmong(terms: CellTerm[]): CellTerm | undefined {
   return (
     terms.findLast(({ kind }) => kind === 'numerator') ??
     terms.findLast((term) => term.underlined) ??
@@ -29,9 +29,9 @@ function numeratorAmong(terms: Term[]): Term | undefined {
  * Joins numerators to the denominators below them. Under one range, a further number above a plain
  * numerator is a ghost of it; in a list it is a term of its own.
  */
-export function valuesOf(words: readonly Word[], place: 'list' | 'piece'): Values {
+export function valuesOfWords(words: readonly CellWord[], place: 'list' | 'piece'): Values {
   const values: Reading[] = [];
-  let waiting: Term[] = [];
+  let waiting: CellTerm[] = [];
   let debris = false;
 
   function flush(): void {
@@ -46,7 +46,7 @@ export function valuesOf(words: readonly Word[], place: 'list' | 'piece'): Value
     waiting = [];
   }
 
-  function divideBy(denominator: Term): void {
+  function divideBy(denominator: CellTerm): void {
     const top = numeratorAmong(waiting);
     if (!top) return void (debris = true);
     waiting = waiting.filter((term) => term !== top);
@@ -63,7 +63,7 @@ export function valuesOf(words: readonly Word[], place: 'list' | 'piece'): Value
   }
 
   for (const word of words) {
-    const term = termOf(word);
+    const term = cellTermOf(word);
     if (term?.kind === 'denominator') divideBy(term);
     else if (term?.kind === 'formula') {
       flush();

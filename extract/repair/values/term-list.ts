@@ -4,7 +4,7 @@ import { groupBy } from '../../../schema/group-by.ts';
 import { doubtAll, figure, shapeOf, withGhosts } from '../../cells/figure.ts';
 import type { Reading } from '../../cells/figure.ts';
 import type { Segment } from './piecewise.ts';
-import { valuesOf } from './stacked-fraction.ts';
+import { valuesOfWords } from './stacked-fraction.ts';
 
 const isDifference = (node: Reading): boolean => node.kind === 'binary' && node.operator === '-';
 
@@ -39,7 +39,7 @@ export function readTermList(segments: readonly Segment[]): {
   terms: Reading[];
   debris: boolean;
 } {
-  const read = segments.map(({ words }) => valuesOf(words, 'list'));
+  const read = segments.map(({ words }) => valuesOfWords(words, 'list'));
   const debris = read.some((own) => own.debris) || segments.some(({ range }) => range && !range.upper);
   const groups = read.map(({ values }, index) => ({
     range: segments[index]?.range,

@@ -3,11 +3,11 @@ import { memoised } from '../../../schema/memoise.ts';
 import { doubtAll, figure, withOwnFigures } from '../../cells/figure.ts';
 import type { Reading, Repair } from '../../cells/figure.ts';
 import { parseFormula } from '../../cells/grammar.ts';
-import { replaced } from './words.ts';
-import type { Word } from './words.ts';
+import { withReplacements } from './words.ts';
+import type { CellWord } from './words.ts';
 
 /** `numerator` is a term in b; `denominator` one in e or f that waits for the number above it. */
-export interface Term {
+export interface CellTerm {
   kind: 'number' | 'numerator' | 'denominator' | 'formula';
   reading: Reading;
   underlined: boolean;
@@ -34,15 +34,15 @@ const MISREADINGS: readonly [RegExp, string][] = [
 /** Reads one word as a formula, and says whether that took a repair. */
 function readWord(text: string): { reading: Reading; repair?: Repair } | null {
   if (/^\d{1,5}(?:[.,]\d{1,3})?$/.test(text)) return /^0\d/.test(text) ? null : { reading: figure(text) };
-  const spelled = replaced(text, SPELLINGS);
-  const repaired = replaced(spelled, MISREADINGS);
+  const spelled = withReplacements(text, SPELLINGS);
+  const repaired = withReplacements(spelled, MISREADINGS);
   const reading = parseFormula(repaired);
   // No ETA prints arithmetic on bare numbers, or a leading zero: a letter or digit was misread there.
   if (!reading || inputsOf(reading).length === 0 || /(?<![\d.,])0\d/.test(repaired)) return null;
   return repaired === spelled ? { reading } : { reading, repair: 'misread sign' };
 }
 
-function kindOf(reading: Reading, inputs: string[]): Term['kind'] | null {
+function kindOf(reading: Reading, inputs: string[]): CellTerm['kind'] | null {
   if (reading.kind === 'number') return 'number';
   const nodes = nodesOf(reading);
   if (nodes.some((node) => node.kind === 'binary' && node.operator === '/'))
@@ -63,7 +63,7 @@ export const meaningOf = memoised((text) => {
   return { reading, repair, inputs, kind: kindOf(reading, inputs) };
 });
 
-export function termOf({ text, repair, underlined }: Word): Term | null {
+export function cellTermOf({ text, repair, underlined }: CellWord): CellTerm | null {
   const meaning = meaningOf(text);
   if (!meaning?.kind) return null;
   const doubt = repair ?? meaning.repair;

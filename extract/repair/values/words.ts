@@ -3,7 +3,7 @@ import type { Repair } from '../../cells/figure.ts';
 import { UNDERLINE } from '../../cells/phrases.ts';
 
 /** One number, term, range or keyword of a cell, with no space in it. */
-export interface Word {
+export interface CellWord {
   text: string;
   underlined: boolean;
   /** Set where the word had to be put together, or moved here from another cell. */
@@ -30,15 +30,15 @@ const JOINS: readonly [RegExp, string][] = [
   [/:/g, ': '],
 ];
 
-export const replaced = (text: string, rules: readonly [RegExp, string][]): string =>
+export const withReplacements = (text: string, rules: readonly [RegExp, string][]): string =>
   rules.reduce((result, rule) => result.replace(rule[0], rule[1]), text);
 
 /** Splits a cell's text, as `cellText` leaves it, where one term ends and the next begins. */
-export const wordsOf = memoised((text): readonly Word[] => {
+export const cellWordsOf = memoised((text): readonly CellWord[] => {
   if (/^[\d,.]+$/.test(text)) return [{ text, underlined: false }];
   // An underline can end short of its numerator.
   const underlinedInFull = text.replace(/⟧ ?([·.]b[-+]\d+)/, '$1⟧').replace(/(?<=^⟦\d)⟧ (\d\d?)$/, '$1⟧');
-  const words: Word[] = [];
+  const words: CellWord[] = [];
   underlinedInFull.split(UNDERLINE.open).forEach((stretch, index) => {
     const [inside, outside] = index === 0 ? ['', stretch] : stretch.split(UNDERLINE.close);
     if (inside) words.push(underlinedWord(inside));
@@ -47,13 +47,13 @@ export const wordsOf = memoised((text): readonly Word[] => {
   return words.filter(({ text }) => text);
 });
 
-function plainWords(text: string): Word[] {
-  return replaced(text, JOINS)
+function plainWords(text: string): CellWord[] {
+  return withReplacements(text, JOINS)
     .split(' ')
     .map((part) => word(part, false));
 }
 
-function underlinedWord(text: string): Word {
+function underlinedWord(text: string): CellWord {
   return word(
     text
       .trim()
@@ -63,7 +63,7 @@ function underlinedWord(text: string): Word {
   );
 }
 
-function word(text: string, underlined: boolean): Word {
+function word(text: string, underlined: boolean): CellWord {
   if (!text.includes(LOST_COMMA)) return { text, underlined };
   return { text: text.replace(LOST_COMMA, ','), underlined, repair: 'lost comma' };
 }

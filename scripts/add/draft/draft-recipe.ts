@@ -5,7 +5,13 @@ import type { Finding, Issue, Recipe, Table } from '../../../schema/types.genera
 import { count } from '../../output/terminal.ts';
 import { isAboutSentence } from '../../sentence-texts.ts';
 import { plainYaml, withEntries } from '../yaml-entries.ts';
-import { answersForSentence, answersForTable, answersForWords, NOT_DATA, quoted } from './likely-answers.ts';
+import {
+  answersForSentence,
+  answersForTable,
+  answersForWords,
+  NOT_DATA,
+  yamlString,
+} from './likely-answers.ts';
 import type { LikelyAnswer } from './likely-answers.ts';
 
 const GUIDE = `# An entry with a question counts only once you have answered it. Take the # from the answer that is right,
@@ -61,7 +67,7 @@ function whereIn(tables: Table[], issue: Issue): { annex?: string; contains?: st
 }
 
 const entryText = (where: object, question: string, rest: string[]): string =>
-  `- ${[...Object.entries({ ...where, question }).map(([key, text]) => `${key}: ${quoted(text)}`), ...rest].join('\n  ')}\n`;
+  `- ${[...Object.entries({ ...where, question }).map(([key, text]) => `${key}: ${yamlString(text)}`), ...rest].join('\n  ')}\n`;
 
 function tableEntries(findings: Finding[], issue: Issue, { tables: written = [] }: Recipe): string[] {
   const tablesOf = (same: Finding[]): Table[] =>
@@ -79,7 +85,7 @@ function tableEntries(findings: Finding[], issue: Issue, { tables: written = [] 
       ...answerLines(own[0].where.contains ? [NOT_DATA] : [], 0),
       'means:',
       ...own.flatMap(({ words, same }) => [
-        `  ${quoted(words)}: # ${placeText(same)}`,
+        `  ${yamlString(words)}: # ${placeText(same)}`,
         ...answerLines(answersForWords(words, same[0], tablesOf(same)[0] as Table), 4),
       ]),
     ]),

@@ -4,7 +4,7 @@ import type { Finding, Table } from '../../../schema/types.generated.ts';
 /** YAML that answers a question once its `#` is taken away, and when to choose it. */
 export type LikelyAnswer = [yaml: string, when: string];
 
-export const quoted = (text: string): string => `'${text.replace(/\s+/g, ' ').replaceAll("'", "''")}'`;
+export const yamlString = (text: string): string => `'${text.replace(/\s+/g, ' ').replaceAll("'", "''")}'`;
 
 export const NOT_DATA: LikelyAnswer = [
   'notData: true',
@@ -21,10 +21,10 @@ export function answersForWords(
   if (/^(?:\w\)|\W+)$/.test(words))
     return [['{}', 'the note that it refers to has no bearing on the values']];
   const variant: LikelyAnswer = [
-    `{ variant: [${quoted(tagOf(words) || 'name')}] }`,
+    `{ variant: [${yamlString(tagOf(words) || 'name')}] }`,
     'a query has to choose it',
   ];
-  const product: LikelyAnswer = [`{ product: ${quoted(words)} }`, 'it names a product'];
+  const product: LikelyAnswer = [`{ product: ${yamlString(words)} }`, 'it names a product'];
   const force: LikelyAnswer = [
     '{ force: F1, direction: up }',
     'it names a force: say which, and which way it acts',

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { loadProduct } from '../../load-dataset.ts';
+import { loadNamedProduct } from '../../load-dataset.ts';
 import { PACKAGE_ROOT } from '../../locations.ts';
 import { compared, sideBySide } from './measure.ts';
 import type { Measurement } from './measure.ts';
@@ -25,7 +25,7 @@ const CONNECTION = {
 };
 
 async function preparedCapacity(): Promise<Measurement> {
-  const { issue } = await loadProduct(CONNECTION.product, {});
+  const { issue } = await loadNamedProduct(CONNECTION.product, {});
   const prepared = prepareCapacity(issue, { ...CONNECTION, force: 'F1' });
   const plain = ({ f }: { f: number }): number => (f <= 55 ? 145 / (f + 60) : 68.9 / f) / 1.3;
   const inputs = Array.from({ length: 200 }, (_, step) => ({ f: step + 0.5 }));

@@ -6,7 +6,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { BUNDLED_SOURCES } from '../../locations.ts';
 import { pick, seededRandom } from '../misprints/kinds.ts';
 import { print, table } from '../../output/terminal.ts';
-import type { Cell } from '../../output/terminal.ts';
+import type { ColumnValue } from '../../output/terminal.ts';
 import { faultsOf } from './run-trial.ts';
 import { samplesOf } from './samples.ts';
 import type { FuzzSample } from './samples.ts';
@@ -34,7 +34,7 @@ function keptInput(name: string, input: string): string {
   return file;
 }
 
-function fuzz(name: string, target: TrialMaker, samples: FuzzSample[]): Cell[] {
+function fuzz(name: string, target: TrialMaker, samples: FuzzSample[]): ColumnValue[] {
   let [failed, slowest, slowestSeed] = [0, 0, seed];
   for (let round = seed; round < seed + rounds; round++) {
     const random = seededRandom(round);

@@ -11,7 +11,7 @@ import { printExpression } from '../../../schema/expression/print.ts';
 import type { Expression } from '../../../schema/expression/tree.ts';
 import type { Issue } from '../../../schema/types.generated.ts';
 import { issueFaults } from '../../../schema/validate/issue.ts';
-import { placeOf } from '../../../schema/validate/shape.ts';
+import { faultPath } from '../../../schema/validate/shape.ts';
 import { pick } from '../misprints/kinds.ts';
 import type { Random } from '../misprints/kinds.ts';
 import { LABEL_LOSSES, headingsIn, tableLabelsIn } from './lost-labels.ts';
@@ -104,7 +104,7 @@ function textTarget(mutations: typeof DAMAGE, most: number, read: typeof invalid
 }
 
 function invalidRecords(text: string, sample: FuzzSample): string[] {
-  return issueFaults(extract(text, sample)).map((fault) => `${placeOf(fault)}: ${fault.problem}`);
+  return issueFaults(extract(text, sample)).map((fault) => `${faultPath(fault)}: ${fault.problem}`);
 }
 
 function lostLines(text: string, { recipe }: FuzzSample): string[] {

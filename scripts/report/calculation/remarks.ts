@@ -2,14 +2,18 @@ import type { ConditionOfUse } from '../../../dataset/evaluate/results.ts';
 import { markup } from '../../output/html.ts';
 import type { Content } from '../../output/html.ts';
 import { bullets } from '../elements.ts';
-import { placeOf } from '../wording.ts';
+import { sourceText } from '../wording.ts';
 
 export const warningList = (warnings: readonly string[]): Content => bullets([...warnings], 'warnings');
 
 /** A condition that the designer has to check has a box to tick. */
-export function conditionList(conditions: readonly ConditionOfUse[], style: 'to-check' | 'checked'): Content {
+export function conditionChecklist(
+  conditions: readonly ConditionOfUse[],
+  style: 'to-check' | 'checked',
+): Content {
   const items = conditions.map(
-    (condition) => markup`${condition.description} <span class="quiet whole">(${placeOf(condition)})</span>`,
+    (condition) =>
+      markup`${condition.description} <span class="quiet whole">(${sourceText(condition)})</span>`,
   );
   return bullets(items, style);
 }

@@ -2,7 +2,7 @@ import { directionText } from '../../../dataset/evaluate/directions.ts';
 import type { VerifyQuery, VerifyResult } from '../../../dataset/evaluate/index.ts';
 import { DURATION_NAMES } from '../../../dataset/evaluate/spelling.ts';
 import type { Issue } from '../../../schema/types.generated.ts';
-import { figure, utilisationFigure } from '../../evaluator/numbers.ts';
+import { figureText, utilisationFigure } from '../../evaluator/numbers.ts';
 import { patternName } from '../../evaluator/working.ts';
 import { joined, markup } from '../../output/html.ts';
 import type { Content, Html } from '../../output/html.ts';
@@ -11,8 +11,8 @@ import { bullets, factList, listTable } from '../elements.ts';
 import { math, symbol } from '../mathml.ts';
 import { loadFigure } from '../sketches/force-figure.ts';
 import { connectionText } from '../sketches/scenes.ts';
-import { issueTitle, listed, placeOf } from '../wording.ts';
-import { conditionList, warningList } from './remarks.ts';
+import { issueTitle, listed, sourceText } from '../wording.ts';
+import { conditionChecklist, warningList } from './remarks.ts';
 import { stepList } from './steps.ts';
 
 /** A check of one connection, with all that its sheet shows. */
@@ -89,8 +89,8 @@ function forceTable({ forces }: VerifyResult): Content {
   const rows = forces.map(({ force, direction, load, Rd, unit, ratio, governs }) => [
     symbol(force),
     directionText(direction),
-    `${figure(load)} ${unit}`,
-    `${figure(Rd)} ${unit}`,
+    `${figureText(load)} ${unit}`,
+    `${figureText(Rd)} ${unit}`,
     utilisationFigure(ratio),
     governs && `${governs} failure`,
   ]);
@@ -104,8 +104,8 @@ function boltTable({ bolts }: VerifyResult): Content {
     bolt.formula && math(bolt.formula),
     bolt.load === null
       ? markup`<span class="withheld">${bolt.reason}</span>`
-      : markup`<b class="whole">${figure(bolt.load)} ${bolt.unit}</b>`,
-    placeOf(bolt),
+      : markup`<b class="whole">${figureText(bolt.load)} ${bolt.unit}</b>`,
+    sourceText(bolt),
   ]);
   return listTable(['From', 'On the bolts', 'Formula', 'Load', 'Source'], rows, 'placed');
 }
@@ -114,7 +114,7 @@ function slipTable({ slipModuli }: VerifyResult): Content {
   const rows = slipModuli.map((modulus) => [
     symbol(modulus.force),
     `${modulus.value} kN/mm`,
-    placeOf(modulus),
+    sourceText(modulus),
   ]);
   return listTable(['Under', symbol('K_ser'), 'Source'], rows, 'placed');
 }
@@ -124,7 +124,7 @@ function sourceList({ issue: { assessment }, result }: Verification): Content {
     listed(
       SOURCE_KINDS[source.kind],
       source.table && `table ${source.table}`,
-      placeOf(source),
+      sourceText(source),
       source.status,
     ),
   );
@@ -142,7 +142,7 @@ export function calculationSheet(verification: Verification): Html {
   const arrows = forces.map(({ force, direction }) => ({ label: force, direction }));
   const blanks = TITLE_BLOCK.map((title) => markup`<label>${title} <input autocomplete="off"></label>`);
   const conditionsThat = (checked: boolean): Content =>
-    conditionList(
+    conditionChecklist(
       conditions.filter((condition) => condition.checked === checked),
       checked ? 'checked' : 'to-check',
     );

@@ -1,5 +1,5 @@
 import type { Step } from '../../../dataset/evaluate/index.ts';
-import { figure } from '../../evaluator/numbers.ts';
+import { figureText } from '../../evaluator/numbers.ts';
 import { markup } from '../../output/html.ts';
 import type { Content, Html } from '../../output/html.ts';
 import { hasGuardedTerm, math, symbol } from '../mathml.ts';
@@ -10,7 +10,7 @@ import { GUARD_NOTE } from '../wording.ts';
 function stepLine(step: Step): Html {
   const { formula, numbers, range = null } = step.piece ?? { ...step, range: null };
   const isPlain = !Number.isNaN(Number(formula));
-  const sides = isPlain ? [formula] : [...new Set([formula, numbers, figure(step.result)])];
+  const sides = isPlain ? [formula] : [...new Set([formula, numbers, figureText(step.result)])];
   const parts = sides.map((side, index) => {
     const shown =
       index === sides.length - 1 ? markup`<b>${numberOrMath(side)}</b> ${step.unit}` : numberOrMath(side);

@@ -10,8 +10,8 @@ import { all, fill, one } from './dom.ts';
 import { choiceField, numberField, numberIn, situationFields, usualSituation } from './fields.ts';
 import type { FieldTexts } from './fields.ts';
 import { axesOf, plot } from './plot.ts';
-import { asIssue, inputsFor, limitsOn, queryOf, withinLimits } from './query.ts';
-import { answer, working } from './working.ts';
+import { asIssue, inputsFor, limitsOn, queryForCapacity, withinLimits } from './query.ts';
+import { answerHtml, working } from './working.ts';
 
 /** To start from. No capacity of a fastener is suggested. */
 const EXAMPLE_GEOMETRY = { b: 100, e: 50, f: 30 };
@@ -22,7 +22,7 @@ function queryFrom(row: Capacity, names: string[], typed: FieldTexts): FullQuery
   const factors = ['gamma_M', 'gamma_M_steel'].map((name) => [name, numberIn(typed, name) ?? NaN]);
   const given = names.map((name) => [name, numberIn(typed, name)]).filter(([, value]) => value !== undefined);
   return {
-    ...queryOf(row),
+    ...queryForCapacity(row),
     duration: typed.get('load-duration') as Duration,
     serviceClass: Number(typed.get('service-class')),
     timber: typed.get('strength-class') as string,
@@ -60,7 +60,7 @@ function calculatorForm(row: Capacity, issue: Issue, typed: FieldTexts): HTMLFor
     for (const { name, value } of all<HTMLInputElement>('[name]', form)) typed.set(name, value);
     const query = queryFrom(row, names, typed);
     const result = attempt(() => capacity(issue, query));
-    fill(one('output', form), answer(result));
+    fill(one('output', form), answerHtml(result));
     fill(one('.working', form), working(result));
     const axis = axes.find(({ name }) => name === typed.get('plot-over')) ?? axes[0];
     if (axis) fill(one('figure', form), plot(row, axis, plotInputs(row, query), limitsOn(row, issue)));

@@ -1,6 +1,6 @@
 import type { ProductRecords } from '../../../dataset/product-records.ts';
 import { markup } from '../../output/html.ts';
-import { anchorOf, isCapacity, valuesOf } from '../values.ts';
+import { anchorOf, isCapacity, valueRecordsOf } from '../values.ts';
 import type { ValueRecord } from '../values.ts';
 import { calculator } from './calculator.ts';
 import { details } from './details.ts';
@@ -24,7 +24,7 @@ function decoded(anchor: string): string {
 }
 
 function choicesOf(records: ProductRecords): Map<string, ValueLink> {
-  const values = new Map(valuesOf(records).map((value) => [anchorOf(value), value]));
+  const values = new Map(valueRecordsOf(records).map((value) => [anchorOf(value), value]));
   const choices = new Map<string, ValueLink>();
   for (const link of all('a.value')) {
     for (const anchor of [anchorIn(link), ...(link.dataset.twins?.split(' ') ?? [])])

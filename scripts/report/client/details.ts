@@ -8,7 +8,7 @@ import { findingText, printedValue } from '../finding-text.ts';
 import { hasGuardedTerm } from '../mathml.ts';
 import { anchorOf, isCapacity, numberOrMath, servedExpression } from '../values.ts';
 import type { ValueRecord } from '../values.ts';
-import { GUARD_NOTE, listed, placeOf, resistanceOf, STATUSES, statusLabel } from '../wording.ts';
+import { GUARD_NOTE, listed, sourceText, resistanceOf, STATUSES, statusLabel } from '../wording.ts';
 
 /** What it means when a rule confirms a value. A rule that is not listed goes by its name. */
 const CONFIRMATIONS = new Map(
@@ -103,7 +103,7 @@ ${factList([
   ['Findings', bullets(about)],
   [
     'Source',
-    markup`${placeOf(value.source)} · <a id="share" href="#${anchorOf(value)}" aria-live="polite">copy a link to this value</a>`,
+    markup`${sourceText(value.source)} · <a id="share" href="#${anchorOf(value)}" aria-live="polite">copy a link to this value</a>`,
   ],
 ])}`;
 }

@@ -4,7 +4,7 @@ import { parseExpression } from '../../../schema/expression/parse.ts';
 import { binary, call, input, inputsOf, NO_VALUE } from '../../../schema/expression/tree.ts';
 import type { Expression } from '../../../schema/expression/tree.ts';
 import type { Capacity, Condition, Input } from '../../../schema/types.generated.ts';
-import { figure } from '../../evaluator/numbers.ts';
+import { figureText } from '../../evaluator/numbers.ts';
 import { markup } from '../../output/html.ts';
 import type { Content } from '../../output/html.ts';
 import { listed } from '../wording.ts';
@@ -51,7 +51,7 @@ function remarks(served: CurveStretch[], printed: CurveStretch[], name: string, 
   );
   const jumps = jumpsOf(hasValues(served) ? served : printed).map(
     ({ at, before, after }) =>
-      `Jumps from ${figure(before)} to ${figure(after)} at ${name} = ${rounded(at)}.`,
+      `Jumps from ${figureText(before)} to ${figureText(after)} at ${name} = ${rounded(at)}.`,
   );
   const found = [...jumps, ...gaps];
   return [

@@ -18,7 +18,7 @@ export const asIssue = (records: ProductRecords): Issue => ({
 });
 
 /** The question to which a capacity is the answer. Timber and steel failure are both worked out. */
-export function queryOf(row: Capacity): CapacityQuery {
+export function queryForCapacity(row: Capacity): CapacityQuery {
   const tags = row.variant.filter((tag) => !isFailureMode(tag));
   return {
     product: row.product,
@@ -37,7 +37,7 @@ export const limitsOn = (row: Capacity, { conditions }: Issue): Condition[] =>
 
 /** The inputs to ask the reader for: those of the formula, of what else enters the result, and those the ETA limits. */
 export function inputsFor(row: Capacity, issue: Issue): string[] {
-  const result = attempt(() => capacity(issue, queryOf(row)));
+  const result = attempt(() => capacity(issue, queryForCapacity(row)));
   const missing = result instanceof EvaluationError && result.code === 'missing-input' ? result.choices : [];
   const own = [row.expression, row.printed].flatMap((text) => (text ? inputsOf(parseExpression(text)) : []));
   const limited = limitsOn(row, issue).flatMap(({ input }) => input ?? []);

@@ -1,15 +1,15 @@
 import { directionText } from '../../../dataset/evaluate/directions.ts';
 import { EvaluationError } from '../../../dataset/evaluate/index.ts';
 import type { CapacityResult } from '../../../dataset/evaluate/index.ts';
-import { figure } from '../../evaluator/numbers.ts';
+import { figureText } from '../../evaluator/numbers.ts';
 import { markup } from '../../output/html.ts';
 import type { Content, Html } from '../../output/html.ts';
-import { conditionList, warningList } from '../calculation/remarks.ts';
+import { conditionChecklist, warningList } from '../calculation/remarks.ts';
 import { stepList } from '../calculation/steps.ts';
 import { folded } from '../elements.ts';
 import { listed } from '../wording.ts';
 
-export function answer(result: CapacityResult | EvaluationError): Html {
+export function answerHtml(result: CapacityResult | EvaluationError): Html {
   if (result instanceof EvaluationError)
     return markup`<span class="refusal">No design value. ${result.message}</span>`;
   const { Rd, unit, force, direction, governs, assumptions } = result;
@@ -19,7 +19,7 @@ export function answer(result: CapacityResult | EvaluationError): Html {
     governs && `${governs} failure governs`,
   );
   const name = markup`<i>R</i><sub>${force.replace(/^F/, '')},d</sub>`;
-  return markup`<strong>${name} = ${figure(Rd)} ${unit}</strong> <span class="quiet">${remark}</span>`;
+  return markup`<strong>${name} = ${figureText(Rd)} ${unit}</strong> <span class="quiet">${remark}</span>`;
 }
 
 /** What is peculiar to this value stands open. What holds for the whole ETA is folded. */
@@ -28,17 +28,17 @@ export function working(result: CapacityResult | EvaluationError): Content {
   const open = result.conditions.filter(({ checked }) => !checked);
   return [
     warningList(result.warnings),
-    conditionList(
+    conditionChecklist(
       open.filter(({ general }) => !general),
       'to-check',
     ),
     stepList(result.steps),
     folded('Further conditions of use', [
-      conditionList(
+      conditionChecklist(
         open.filter(({ general }) => general),
         'to-check',
       ),
-      conditionList(
+      conditionChecklist(
         result.conditions.filter(({ checked }) => checked),
         'checked',
       ),

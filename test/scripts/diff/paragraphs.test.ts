@@ -3,15 +3,15 @@ import { align } from '../../../dataset/diff/compute/alignment.ts';
 import { splitIntoBlocks } from '../../../extract/blocks/split.ts';
 import { textToLines } from '../../../extract/read/lines.ts';
 import { changedParagraphs } from '../../../scripts/diff/changed-paragraphs.ts';
-import { paragraphsOf } from '../../../scripts/diff/paragraphs.ts';
+import { comparedParagraphsOf } from '../../../scripts/diff/paragraphs.ts';
 import { issue, product } from '../../dataset/diff/made-up-issue.ts';
 
 const blocksOf = (text) => splitIntoBlocks(textToLines(text).lines);
 
 function compare(old, now, issues = { old: issue(), new: issue() }) {
   const paragraphs = {
-    old: paragraphsOf(blocksOf(old), issues.old),
-    new: paragraphsOf(blocksOf(now), issues.new),
+    old: comparedParagraphsOf(blocksOf(old), issues.old),
+    new: comparedParagraphsOf(blocksOf(now), issues.new),
   };
   return changedParagraphs(align(issues), paragraphs).map((change) => [change.old?.text, change.new?.text]);
 }
@@ -90,7 +90,8 @@ describe('text outside the data', () => {
 it('takes a changed figure in a table that neither issue was read in for a possible reduction', () => {
   const ledger = [{ block: 'table', annex: null, outcome: 'not-extracted', line: 1, endLine: 2 }];
   const issues = { old: issue({ ledger }), new: issue({ ledger }) };
-  const paragraphs = (figure) => paragraphsOf(blocksOf(`Typ\tLast\tWert\n70\t2\t${figure}`), issues.old);
+  const paragraphs = (figure) =>
+    comparedParagraphsOf(blocksOf(`Typ\tLast\tWert\n70\t2\t${figure}`), issues.old);
   expect(changedParagraphs(align(issues), { old: paragraphs('4,5'), new: paragraphs('3,5') })).toMatchObject([
     { possible: true },
   ]);

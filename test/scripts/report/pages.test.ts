@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { loadIssues } from '../../../scripts/load-dataset.ts';
 import { issueFolder, productFile } from '../../../scripts/report/paths.ts';
 import { recordsByProduct, renderPages } from '../../../scripts/report/render.ts';
-import { anchorOf, valuesOf } from '../../../scripts/report/values.ts';
+import { anchorOf, valueRecordsOf } from '../../../scripts/report/values.ts';
 
 const issues = await loadIssues({});
 const pages = renderPages(issues);
@@ -22,7 +22,7 @@ describe('the pages of the published data', () => {
       expect(byProduct.flatMap(({ capacities }) => capacities)).toHaveLength(issue.capacities.length);
       for (const records of byProduct) {
         const page = pages.get(`${issueFolder(issue.assessment)}/${productFile(records.product.name)}`)!;
-        expect(valueAnchors(page).sort()).toEqual(valuesOf(records).map(anchorOf).sort());
+        expect(valueAnchors(page).sort()).toEqual(valueRecordsOf(records).map(anchorOf).sort());
       }
     }
   });

@@ -7,7 +7,7 @@ import { describeAssumptions, patternName } from '../../../evaluator/working.ts'
 import { joined, markup } from '../../../output/html.ts';
 import type { Content, Html } from '../../../output/html.ts';
 import { count } from '../../../output/terminal.ts';
-import { conditionList, warningList } from '../../calculation/remarks.ts';
+import { conditionChecklist, warningList } from '../../calculation/remarks.ts';
 import { bullets, folded, listTable } from '../../elements.ts';
 import { symbol } from '../../mathml.ts';
 import { connectionText } from '../../sketches/scenes.ts';
@@ -76,7 +76,7 @@ function generalConditions(matches: Match[]): Content {
       const once = [...new Map(general.map((condition) => [condition.description, condition])).values()];
       return folded(
         markup`<b>To be checked for every connection of ${eta}:</b> ${listed(...new Set(once.map(({ label }) => label)))}`,
-        conditionList(once, 'to-check'),
+        conditionChecklist(once, 'to-check'),
       );
     },
   );

@@ -2,7 +2,12 @@ import { describe, expect, it } from 'vitest';
 import { attempt, EvaluationError } from '../../../../dataset/evaluate/error.ts';
 import { capacity } from '../../../../dataset/evaluate/index.ts';
 import { loadIssues } from '../../../../scripts/load-dataset.ts';
-import { asIssue, inputsFor, queryOf, withinLimits } from '../../../../scripts/report/client/query.ts';
+import {
+  asIssue,
+  inputsFor,
+  queryForCapacity,
+  withinLimits,
+} from '../../../../scripts/report/client/query.ts';
 import { recordsByProduct } from '../../../../scripts/report/render.ts';
 
 const issues = await loadIssues({});
@@ -30,7 +35,7 @@ describe("the calculator on a product's page", () => {
             ]),
           );
           const [own, whole] = [slice, issue].map((from) =>
-            attempt(() => capacity(from, { ...queryOf(row), inputs })),
+            attempt(() => capacity(from, { ...queryForCapacity(row), inputs })),
           );
           if (JSON.stringify(own) !== JSON.stringify(whole)) faults.push(`${row.id}: the answers differ`);
           if (own instanceof EvaluationError) {

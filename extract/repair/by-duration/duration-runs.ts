@@ -4,12 +4,12 @@ import { unique } from '../../../schema/unique.ts';
 import { sizesIn } from '../../vocabulary/mentions.ts';
 import { patternKeys } from '../labels.ts';
 import type { ColumnKind, ForceColumn } from './columns.ts';
-import type { TableParts } from './parts.ts';
+import type { DurationTableParts } from './parts.ts';
 import { groupRows } from './row-groups.ts';
 import type { RowGroup } from './row-groups.ts';
 
 /** One run of the durations, which is for one nail pattern. */
-export interface Section {
+export interface DurationRun {
   keys: RecipeKeys;
   groups: RowGroup[];
 }
@@ -23,7 +23,7 @@ function flangeCounts(labels: string[][]): RecipeKeys {
 }
 
 /** With what the head, the heading and the side labels say of its pattern and fasteners. */
-function sectionOf(parts: TableParts, heading: string, groups: RowGroup[]): Section {
+function durationRunOf(parts: DurationTableParts, heading: string, groups: RowGroup[]): DurationRun {
   const labels = groups.flatMap(({ rows }) => rows.map((row) => row.labels));
   const side = labels.flat().join(' ');
   const head = parts.head.flatMap(({ cells }) => cells).join(' ');
@@ -39,14 +39,14 @@ function sectionOf(parts: TableParts, heading: string, groups: RowGroup[]): Sect
 }
 
 /** `duration` is that of a table which is for one only. */
-export function sectionsOf(
-  parts: TableParts,
+export function durationRunsOf(
+  parts: DurationTableParts,
   columns: ForceColumn[],
   kinds: ColumnKind[],
   duration?: Duration,
-): Section[] {
+): DurationRun[] {
   if (duration)
-    return parts.stretches.map(({ heading, rows }) => sectionOf(parts, heading, [{ duration, rows }]));
+    return parts.stretches.map(({ heading, rows }) => durationRunOf(parts, heading, [{ duration, rows }]));
   const labels = parts.stretches.flatMap(({ rows }) => rows.flatMap((row) => row.duration ?? []));
   const cycle =
     labels.slice(0, 2).join('') === 'SM' && !labels.includes('P') ? labels.slice(0, 2) : DURATIONS;
@@ -54,7 +54,7 @@ export function sectionsOf(
   const lateral = numeric.filter((column) => columns[column]?.keys.forces?.includes('F2'));
   return parts.stretches.flatMap(({ heading, rows }) =>
     groupRows(rows, cycle, kinds, lateral.length > 0 ? lateral : numeric).map((groups) =>
-      sectionOf(parts, heading, groups),
+      durationRunOf(parts, heading, groups),
     ),
   );
 }
