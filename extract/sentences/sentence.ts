@@ -42,7 +42,7 @@ const OPEN_END = /(?:\b(?:the|an?|of|for|and|or|to|with|in|by)|[,;=])\s*$|^\W*(?
 /** A heading that the converter has not marked as one. */
 export const isTitle = ({ kind, text }: Block): boolean =>
   kind === 'note' &&
-  /^[*\s]*(?:\d[\d.]* )?\p{Lu}\p{L}{2}[^\d=…\t]{0,70}(?<!\.)$/u.test(text) &&
+  /^[*\s]*(?:(?:[A-Z]\.?)?\d[\d.]* )?\p{Lu}\p{L}{2}[^\d=…\t]{0,70}(?<!\.)$/u.test(text) &&
   isLabel(text) &&
   !OPEN_END.test(text) &&
   !hasLimitingWords(text);

@@ -10,6 +10,7 @@ import { keyLinesFor, labelsOf, lineOf, namesQuantity, tellHolesFromCounts } fro
 import type { TableLine } from './lines.ts';
 import { isEmpty, opensKeys } from './sections.ts';
 import type { BodyRow, Section } from './sections.ts';
+import { slippedRowLayer } from './slipped-row.ts';
 import { looksLikeValue } from './value-cell.ts';
 
 /** A place in a table's body, with all that the table says of it. */
@@ -131,7 +132,7 @@ export function placeValues(section: Section, reader: Reader): Arrangement {
     const { bands } = section.body[index] as BodyRow;
     const band = bands.reduce(
       (layer, label) => layered(layer, layerOf(label, 'band', reader), label.cell.source),
-      corner,
+      layered(corner, slippedRowLayer(cells, columns), cells[0]?.source as Source),
     );
     const keyRows = hasKeyRows ? keyLinesFor(rows, index) : [];
     const byStubs = new Map<string, Layer>();

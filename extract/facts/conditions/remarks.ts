@@ -90,6 +90,10 @@ export const REMARKS: readonly Provision[] = [
     also: 'calculation design',
     kind: 'remark',
   },
+  {
+    words: worded`\b(?:load[- ])?duration class(?:es)? (?:are |is )?(?:as )?(?:those of|defined in|according to|in)(?= E[NuC])`,
+    kind: 'remark',
+  },
   { words: worded`\bper (?:connection|joint)\b`, kind: 'remark' },
   {
     words: worded`\b(?<count>one|two) (?:${CONNECTOR})`,

@@ -27,6 +27,8 @@ describe('a note under a table', () => {
     'The smaller of the timber and steel values governs.',
     'The values were determined by calculation assisted by testing.',
     'Confirmed by tests.',
+    'Load duration classes are those of EN 1995-1-1.',
+    'B.2 Connections of timber to timber',
     'Intermediate values may be interpolated linearly.',
     'For timber with a lower density the values shall be reduced by k_{dens}.',
     'No increase is allowed for higher densities.',

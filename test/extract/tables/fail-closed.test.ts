@@ -97,3 +97,9 @@ test('the marked note of one table says nothing of the next', () => {
   const { served } = readAnnex(`${first}\n\n1) without rotation of purlin\n\n${next}`);
   expect(served).toEqual({ 'X1:F1:rotation-prevented': '2.1', 'X1:F2': '3' });
 });
+
+test('a row that has lost a key and slipped to the left is withheld', () => {
+  const head = 'Type|t [mm]|F_{1,Rk} [kN]|F_{2,Rk} [kN]';
+  const { served } = readAnnex(table({ head, row: 'X1|2,0|3,48|3,65\nX2|4,68|4,93|\nX3|2,5|6,04|' }));
+  expect(served).toEqual({ 'X1:F1': '3.48', 'X1:F2': '3.65', 'X3:F1': '6.04' });
+});
