@@ -5,7 +5,7 @@ import { isSymbol, parseWithSymbols, symbolName } from './symbols.ts';
 import { asLatex } from './typed-equations.ts';
 
 /** What one printed formula says. */
-export interface Equation {
+export interface ParsedEquation {
   /** The symbols on its left; none for an inequality. */
   results: string[];
   /** The right side. Of an inequality, what must not exceed 1. Null where it cannot be read. */
@@ -73,7 +73,7 @@ function resultsOf(sides: string[]): string[] {
   return isSymbol(sides[0] ?? '') ? sides.filter(isSymbol).map(symbolName) : [];
 }
 
-export function parseEquations(printed: string): Equation[] {
+export function parseEquations(printed: string): ParsedEquation[] {
   const latex = asLatex(printed);
   const reference = REFERENCE.exec(latex)?.[1] ?? null;
   const plain = latexToPlain(latex.replace(REFERENCE, ''));

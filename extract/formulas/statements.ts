@@ -5,7 +5,7 @@ import type { Block } from '../blocks/block.ts';
 import { quote } from '../blocks/quote.ts';
 import type { Extraction } from '../extraction.ts';
 import { parseEquations, REFERENCE } from './equation.ts';
-import type { Equation } from './equation.ts';
+import type { ParsedEquation } from './equation.ts';
 import { knownInput } from './input-catalogue.ts';
 import { withSymbolsMended } from './recipes.ts';
 import type { RecipesFor } from './recipes.ts';
@@ -15,7 +15,7 @@ import { resistedForce } from './symbols.ts';
 import { DENSITY_FACTOR } from './typed-equations.ts';
 
 /** An equation in its place in the text. */
-export interface Statement extends Equation {
+export interface Statement extends ParsedEquation {
   /** Null for what defines nothing: a legend, a range, a label. */
   role: Formula['role'] | null;
   block: Block;
@@ -26,7 +26,7 @@ export interface Statement extends Equation {
 export const DESIGN_VALUE = /^[FR]_(?:(\d(?:_\d)?)_|i_)?R?d$/;
 const ARITHMETIC = /=.{0,80}(?:\\cdot|\\times|\\frac|\/)|\\sum/;
 
-function roleOf({ results: [result], reading }: Equation, recipes: FormulaRecipe[]): Statement['role'] {
+function roleOf({ results: [result], reading }: ParsedEquation, recipes: FormulaRecipe[]): Statement['role'] {
   const symbols = reading ? inputsOf(reading) : [];
   if (!result) return symbols.some((name) => name.startsWith('F_')) ? 'combination' : null;
   if (recipes.some(({ tabulated }) => tabulated)) return 'part';
@@ -54,7 +54,7 @@ function displayed(extraction: Extraction, block: Block, recipes: FormulaRecipe[
 }
 
 /** Sentences hold many equations that define nothing, so only these kinds are taken from them. */
-function countsInSentence({ results: [result], reading }: Equation, role: Statement['role']): boolean {
+function countsInSentence({ results: [result], reading }: ParsedEquation, role: Statement['role']): boolean {
   if (role === 'capacity' || (role === 'density' && reading)) return true;
   if (reading?.kind !== 'binary') return false;
   if (role === 'combination') return reading.operator === '+';

@@ -1,5 +1,5 @@
 /** Notes that ask something of the builder or of another check, and cannot change what a table's figures are. */
-import { keysOf } from '../vocabulary/meaning.ts';
+import { meaningKeys } from '../vocabulary/meaning.ts';
 import { readPhrase } from '../vocabulary/phrase.ts';
 import { plainWords } from '../vocabulary/plain-words.ts';
 import { alteringWords, hasLimitingWords } from './limiting.ts';
@@ -31,6 +31,6 @@ export function asideWord(sentence: Sentence): RegExpExecArray | null {
   const word = ASIDE.exec(sentence.text);
   if (!word) return null;
   const rest = plainWords(sentence.text).replace(OPENING, '').replace(REFERENCE, '');
-  const namesKey = keysOf(readPhrase(rest).meaning).some((key) => !HARMLESS_KEYS.includes(key));
+  const namesKey = meaningKeys(readPhrase(rest).meaning).some((key) => !HARMLESS_KEYS.includes(key));
   return namesKey || OF_FIGURES.test(rest) || hasLimitingWords(rest) || alteringWords(rest) ? null : word;
 }

@@ -42,14 +42,14 @@ export function quotedSpans(sentence: Sentence, quotationsOf: (part: Quotation) 
   );
 }
 
-export const wordsOf = (text: string): string[] =>
+export const bareWords = (text: string): string[] =>
   bareText(text)
     .toLowerCase()
     .match(/\p{L}+|\d+|[<>≤≥%�]/gu) ?? [];
 
 /** The words of a remainder that are neither filler nor `harmless` in this sentence. */
 export function wordsThatMatter(remainder: string, harmless: ReadonlySet<string>): string[] {
-  const words = wordsOf(remainder.replace(LEADING_MARK, '').replace(REFERENCE, ' '));
+  const words = bareWords(remainder.replace(LEADING_MARK, '').replace(REFERENCE, ' '));
   return words.filter((word) => !FILLER.has(word) && !harmless.has(word));
 }
 

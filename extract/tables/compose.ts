@@ -7,7 +7,7 @@ import { figure, withOwnFigures } from '../cells/figure.ts';
 import type { Cell, Reading } from '../cells/figure.ts';
 import { namesInFormula } from '../recipe/applied-entry.ts';
 import { readingOf } from '../recipe/laid-out-grid.ts';
-import { keysOf } from '../vocabulary/meaning.ts';
+import { meaningKeys } from '../vocabulary/meaning.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
 import { narrowed } from './layers.ts';
 import type { Gap } from './layers.ts';
@@ -45,7 +45,7 @@ function joined(
   };
 }
 
-const signatureOf = (meaning: Meaning): string => JSON.stringify(meaning, keysOf(meaning).sort());
+const signatureOf = (meaning: Meaning): string => JSON.stringify(meaning, meaningKeys(meaning).sort());
 
 /** Values over an axis become one, which is linear between the points and has no value beyond them. */
 function overLastAxis(points: [TableValue, ...TableValue[]]): TableValue {

@@ -3,14 +3,14 @@ import { unique } from '../../schema/unique.ts';
 import type { Grid, GridCell } from '../grid/grid.ts';
 import { namesInFormula } from '../recipe/applied-entry.ts';
 import { meaningOfKeys } from '../recipe/glosses.ts';
-import { keysOf } from '../vocabulary/meaning.ts';
+import { meaningKeys } from '../vocabulary/meaning.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
 import type { TableValue } from './compose.ts';
 import { layered } from './layers.ts';
 import type { Layer } from './layers.ts';
 import { outerLayer, shadedLayer, withNotes } from './note-layers.ts';
 import { placeValues } from './place-values.ts';
-import type { Arrangement, Place } from './place-values.ts';
+import type { Arrangement, ValuePlace } from './place-values.ts';
 import { isEmpty, gridSectionsOf } from './sections.ts';
 import type { TableInHand } from './table-in-hand.ts';
 import { declaresNothing, readValues } from './value-cell.ts';
@@ -33,7 +33,7 @@ export function valuesOf(
   ];
   const read = new Map<GridCell | undefined, PlacedValue[]>();
 
-  function valuesAt({ cells, layer: own, row, column }: Place): TableValue[] {
+  function valuesAt({ cells, layer: own, row, column }: ValuePlace): TableValue[] {
     const printed = cells.filter((cell) => !declaresNothing(cell));
     const [first] = printed;
     if (!first || (grid.hasSpans && printed.every(isEmpty))) return [];
@@ -47,7 +47,7 @@ export function valuesOf(
     return placed.map((value) => {
       const { cell, meaning, marks, isShaded } = value;
       let layer = layered(outer, own, cell.source);
-      if (marks.length > 0 || keysOf(meaning).length > 0)
+      if (marks.length > 0 || meaningKeys(meaning).length > 0)
         layer = layered(layer, { meaning, gaps: [], marked: [{ marks, cell: first }] }, cell.source);
       if (isShaded) layer = layered(layer, shadedLayer(table, value), cell.source);
       const noted = layer.marked.length > 0 ? withNotes(table, layer, footnotes) : { layer, notes: [] };

@@ -3,7 +3,7 @@ import { nameKey } from '../../schema/names.ts';
 import { unique } from '../../schema/unique.ts';
 import type { Cell } from '../cells/figure.ts';
 import type { Keys } from '../records/drafts.ts';
-import { keysOf } from '../vocabulary/meaning.ts';
+import { meaningKeys } from '../vocabulary/meaning.ts';
 import type { Meaning, MeaningKey } from '../vocabulary/meaning.ts';
 import { PUBLISHED_UNITS } from '../vocabulary/units.ts';
 import { basisOf, durationPatternOf } from './basis.ts';
@@ -55,7 +55,7 @@ function withContext(value: TableValue, around: Meaning, isOneForce: boolean): T
   const own = value.meaning;
   const isSaid = (key: MeaningKey): boolean =>
     (ALTERNATIVES.find((keys) => keys.includes(key)) ?? [key]).some((each) => own[each]);
-  const missing = keysOf(around).filter((key) => !isSaid(key) && (key !== 'direction' || isOneForce));
+  const missing = meaningKeys(around).filter((key) => !isSaid(key) && (key !== 'direction' || isOneForce));
   return missing.length === 0
     ? value
     : { ...value, meaning: { ...Object.fromEntries(missing.map((key) => [key, around[key]])), ...own } };

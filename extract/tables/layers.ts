@@ -1,5 +1,5 @@
 import type { Source } from '../../schema/types.generated.ts';
-import { addTo, keysOf } from '../vocabulary/meaning.ts';
+import { addTo, meaningKeys } from '../vocabulary/meaning.ts';
 import type { Meaning, MeaningKey } from '../vocabulary/meaning.ts';
 import type { Label } from './labels.ts';
 
@@ -72,7 +72,7 @@ function narrowedBasis(outer: readonly string[], inner: readonly string[]): read
 export function narrowed(outer: Meaning, inner: Meaning): { meaning: Meaning; conflict?: MeaningKey } {
   const meaning = { ...outer };
   let conflict: MeaningKey | undefined;
-  for (const key of keysOf(inner)) {
+  for (const key of meaningKeys(inner)) {
     const [before, own = []] = [outer[key], inner[key]];
     if (!before || DECIDING.has(key)) meaning[key] = own;
     else if (ADDING.has(key)) addTo(meaning, { [key]: own });

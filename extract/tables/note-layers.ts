@@ -2,7 +2,7 @@ import { blockSource } from '../blocks/block.ts';
 import type { Block } from '../blocks/block.ts';
 import { quote } from '../blocks/quote.ts';
 import type { Grid } from '../grid/grid.ts';
-import { keysOf } from '../vocabulary/meaning.ts';
+import { meaningKeys } from '../vocabulary/meaning.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
 import { readPhrase } from '../vocabulary/phrase.ts';
 import { openingMark, plainWords } from '../vocabulary/plain-words.ts';
@@ -23,7 +23,7 @@ function noteMeaning({ extraction, reader }: TableInHand, note: Block, text: str
   delete keys.quantity;
   // Words on one force, or on the steel, may explain it as well as limit the values to it.
   if (
-    keysOf(keys).length === 0 ||
+    meaningKeys(keys).length === 0 ||
     keys.force ||
     keys.direction ||
     (keys.failure && text === note.text) ||

@@ -9,12 +9,12 @@ import type { Layer } from './layers.ts';
 import { keyLinesFor, labelsOf, lineOf, namesQuantity, tellHolesFromCounts } from './lines.ts';
 import type { TableLine } from './lines.ts';
 import { isEmpty, opensKeys } from './sections.ts';
-import type { BodyRow, Section } from './sections.ts';
+import type { BodyRow, GridSection } from './sections.ts';
 import { slippedRowLayer } from './slipped-row.ts';
 import { looksLikeValue } from './value-cell.ts';
 
 /** A place in a table's body, with all that the table says of it. */
-export interface Place {
+export interface ValuePlace {
   /** Several cells where they stand, one above the other, under the very same labels. */
   cells: GridCell[];
   layer: Layer;
@@ -46,10 +46,10 @@ export interface Arrangement {
   rows: TableLine[];
   /** The heads that name products, where those run across. */
   across: GridCell[];
-  places: Place[];
+  places: ValuePlace[];
 }
 
-function columnsOf({ head, body }: Section, { labelOf }: Reader): TableLine[] {
+function columnsOf({ head, body }: GridSection, { labelOf }: Reader): TableLine[] {
   const width = (head[0] ?? body[0]?.cells ?? []).length;
   const heads = Array.from({ length: width }, (_, column) =>
     labelsOf(
@@ -73,7 +73,7 @@ function columnsOf({ head, body }: Section, { labelOf }: Reader): TableLine[] {
 }
 
 /** Tells keys from values, in columns and in rows, and gives each value its labels. */
-export function placeValues(section: Section, reader: Reader): Arrangement {
+export function placeValues(section: GridSection, reader: Reader): Arrangement {
   const { labelOf, lexicon } = reader;
   const columns = columnsOf(section, reader);
   const valueColumns = columns.flatMap(({ title, isIgnored }, column) => (title || isIgnored ? [] : column));
@@ -124,8 +124,8 @@ export function placeValues(section: Section, reader: Reader): Arrangement {
   const hasKeyRows = rows.some(({ title }) => title);
   for (const { title, labels, outer } of rows)
     if (title) for (const label of labels.slice(outer)) reader.note(label, title);
-  const places: Place[] = [];
-  const above = new Map<number, Place & { stubs: GridCell[] }>();
+  const places: ValuePlace[] = [];
+  const above = new Map<number, ValuePlace & { stubs: GridCell[] }>();
   let row = -1;
   grid.forEach((cells, index) => {
     if (rows[index]?.title || rows[index]?.isIgnored) return;

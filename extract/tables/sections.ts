@@ -12,7 +12,7 @@ export interface BodyRow {
 }
 
 /** A head and the rows below it. A table has several where a head starts over. */
-export interface Section {
+export interface GridSection {
   head: GridCell[][];
   body: BodyRow[];
 }
@@ -21,7 +21,7 @@ export interface SectionedGrid {
   /** Rows across the whole table, above its head or below its values. */
   titles: Label[];
   footnotes: Label[];
-  sections: Section[];
+  sections: GridSection[];
 }
 
 export const isEmpty = ({ text, value, keys }: GridCell): boolean => text === '' && !value && !keys;
@@ -143,7 +143,7 @@ export function gridSectionsOf(grid: Grid, labelOf: LabelOf): SectionedGrid {
   const lastValues = rows.findLastIndex((row) => !soleLabel(row));
   const hasValues = rows.some((row) => row.some(looksLikeValue));
   let bands: Label[] = [];
-  let section: Section = { head: [], body: [] };
+  let section: GridSection = { head: [], body: [] };
   parted.sections.push(section);
   rows.forEach((row, index) => {
     const [above, sole] = [rows[index - 1], soleLabel(row)];

@@ -2,7 +2,7 @@ import type { Block, TableBlock, TextBlock } from '../blocks/block.ts';
 import { blockSource } from '../blocks/block.ts';
 import { blocksBeside } from '../blocks/quote.ts';
 import type { Extraction } from '../extraction.ts';
-import { keysOf } from '../vocabulary/meaning.ts';
+import { meaningKeys } from '../vocabulary/meaning.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
 import { readPhrase } from '../vocabulary/phrase.ts';
 import { openingMark, plainWords } from '../vocabulary/plain-words.ts';
@@ -126,7 +126,8 @@ export function adoptCaption(blocks: readonly Block[], table: TableBlock): void 
   const above = before[at];
   if (above?.kind !== 'table' || !above.caption || above.caption.index > above.index) return;
   const stubsOf = ({ rows }: TableBlock): string => rows.map(({ cells }) => cells[0]).join();
-  const givesKeys = ({ text }: Block): boolean => keysOf(readPhrase(plainWords(text)).meaning).length > 0;
+  const givesKeys = ({ text }: Block): boolean =>
+    meaningKeys(readPhrase(plainWords(text)).meaning).length > 0;
   const isApart = stubsOf(above) !== stubsOf(table) || before.slice(0, at).some(givesKeys);
   if (isApart && above.rows[0]?.line.text === table.rows[0]?.line.text)
     [table.number, table.caption] = [above.number, above.caption];

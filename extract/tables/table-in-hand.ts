@@ -2,7 +2,7 @@ import type { HeadMeaning, TableRecipe } from '../../schema/types.generated.ts';
 import type { TableBlock } from '../blocks/block.ts';
 import type { Extraction } from '../extraction.ts';
 import type { GridCell } from '../grid/grid.ts';
-import { keysOf } from '../vocabulary/meaning.ts';
+import { meaningKeys } from '../vocabulary/meaning.ts';
 import { readLabel } from './labels.ts';
 import type { Label, Lexicon } from './labels.ts';
 import type { Reader } from './heads.ts';
@@ -20,7 +20,7 @@ export interface TableInHand {
 function inWords(means: Parameters<Reader['note']>[1]): string | null {
   if (!means) return null;
   if ('kind' in means) return `keys: ${means.kind}`;
-  const shown = keysOf(means).filter((key) => key !== 'fastener');
+  const shown = meaningKeys(means).filter((key) => key !== 'fastener');
   return (
     shown
       .map((key) => `${key.replace(/[A-Z]/g, ' $&').toLowerCase()} ${means[key]?.join(', ')}`)

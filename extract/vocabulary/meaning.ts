@@ -77,14 +77,14 @@ export const words = (wording: string, meaning: VocabularyTerm[1]): VocabularyTe
   meaning,
 ];
 
-export const keysOf = (meaning: Meaning): MeaningKey[] => Object.keys(meaning) as MeaningKey[];
+export const meaningKeys = (meaning: Meaning): MeaningKey[] => Object.keys(meaning) as MeaningKey[];
 
 /** Keys whose values make up a sequence, in which one may come twice. */
 const IN_ORDER: ReadonlySet<MeaningKey> = new Set(['count', 'holes', 'measure']);
 
 /** Adds what another part of the same phrase says. */
 export function addTo(meaning: Meaning, more: Meaning): Meaning {
-  for (const key of keysOf(more)) {
+  for (const key of meaningKeys(more)) {
     const all = [...(meaning[key] ?? []), ...(more[key] ?? [])];
     meaning[key] = IN_ORDER.has(key) ? all : [...new Set(all)];
   }

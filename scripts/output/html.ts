@@ -19,7 +19,7 @@ export function markup(parts: TemplateStringsArray, ...contents: Content[]): Htm
   return { markup: parts.reduce((text, part, index) => text + markupOf(contents[index - 1]) + part) };
 }
 
-export function joined(contents: readonly Content[], separator: Content): Content[] {
+export function separatedBy(contents: readonly Content[], separator: Content): Content[] {
   return contents.flatMap((content, index) => (index === 0 ? [content] : [separator, content]));
 }
 

@@ -3,7 +3,7 @@ import { DURATION_NAMES } from '../../dataset/evaluate/spelling.ts';
 import type { ProductRecords } from '../../dataset/product-records.ts';
 import type { Capacity, Formula } from '../../schema/types.generated.ts';
 import { hasWane } from '../../schema/variants.ts';
-import { joined, markup } from '../output/html.ts';
+import { separatedBy, markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
 import { count } from '../output/terminal.ts';
 import { warningList } from './calculation/remarks.ts';
@@ -65,7 +65,7 @@ function tableHead({ columns }: CapacityLayout, corner: string[]): Html {
   const forces = Array.from(
     groupBy(columns, (column) => column.forces),
     ([names, own]) =>
-      markup`<th scope="col" class="force" colspan="${own.length}">${joined(names.map(resistanceOf), ' = ')}<small>${directionsOf(names, own)}</small></th>`,
+      markup`<th scope="col" class="force" colspan="${own.length}">${separatedBy(names.map(resistanceOf), ' = ')}<small>${directionsOf(names, own)}</small></th>`,
   );
   const labels = columns.map(({ label }) => markup`<th scope="col">${label}</th>`);
   return markup`<thead><tr>${corners}${forces}</tr>${hasLabels && markup`<tr>${labels}</tr>`}</thead>`;
@@ -102,7 +102,7 @@ function notesOn(capacities: Capacity[]): Content {
   const notes: Content[] = reasons.map((same) => {
     const lines = [...new Set(same.map(({ source }) => source.line))].sort((a, b) => a - b);
     const forces = [...new Set(same.map(({ force }) => force))].sort().map(resistanceOf);
-    return markup`${statusSign(same[0].status)} ${joined(forces, ', ')}, ${lines.length > 1 ? 'lines' : 'line'} ${lines.join(', ')}: ${same[0].reason}`;
+    return markup`${statusSign(same[0].status)} ${separatedBy(forces, ', ')}, ${lines.length > 1 ? 'lines' : 'line'} ${lines.join(', ')}: ${same[0].reason}`;
   });
   const isGuarded = capacities.some(
     ({ expression }) => expression?.includes('max(') && hasGuardedTerm(expression),

@@ -1,7 +1,7 @@
 import { groupBy } from '../../schema/group-by.ts';
 import { DURATIONS } from '../../schema/durations.ts';
 import type { BoltFactor, Coefficient, DurationFactor, SlipModulus } from '../../schema/types.generated.ts';
-import { joined, markup } from '../output/html.ts';
+import { separatedBy, markup } from '../output/html.ts';
 import type { Content } from '../output/html.ts';
 import { listTable } from './elements.ts';
 import { symbol } from './mathml.ts';
@@ -75,7 +75,7 @@ export const coefficientTable = (coefficients: Coefficient[]): Content =>
     columnOf: ({ symbol: name, unit }) => `${name} ${unit ?? ''}`,
     heading: (column) => {
       const [name = '', ...unit] = column.split(' ');
-      return markup`${joined(name.split('/').map(symbol), ' / ')} ${unit.join(' ')}`;
+      return markup`${separatedBy(name.split('/').map(symbol), ' / ')} ${unit.join(' ')}`;
     },
   });
 

@@ -1,7 +1,7 @@
 import { groupBy } from '../../schema/group-by.ts';
 import type { Assessment, Finding, Issue, LedgerEntry } from '../../schema/types.generated.ts';
 import { coverageOf, shareText } from '../check/coverage.ts';
-import { joined, markup } from '../output/html.ts';
+import { separatedBy, markup } from '../output/html.ts';
 import type { Content } from '../output/html.ts';
 import { count } from '../output/terminal.ts';
 import { summarise } from '../publish/summary.ts';
@@ -69,7 +69,10 @@ function findings(issue: Issue): Content {
         ? markup`<a href="${productFile(name)}#${value ? anchorOf(value) : 'findings'}">${name}</a>`
         : name;
     });
-    return [joined(links, ', '), products.length > MOST_LINKS && ` and ${products.length - MOST_LINKS} more`];
+    return [
+      separatedBy(links, ', '),
+      products.length > MOST_LINKS && ` and ${products.length - MOST_LINKS} more`,
+    ];
   });
 }
 

@@ -2,7 +2,7 @@ import { parseExpression } from '../../schema/expression/parse.ts';
 import { printExpression } from '../../schema/expression/print.ts';
 import { isCall, NEGATION_RANK, nodesOf, RANK } from '../../schema/expression/tree.ts';
 import type { Expression, Operator } from '../../schema/expression/tree.ts';
-import { joined, markup } from '../output/html.ts';
+import { separatedBy, markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
 
 type BinaryNode = Extract<Expression, { kind: 'binary' }>;
@@ -78,7 +78,7 @@ function conjunction(args: Expression[]): Html {
     if (mirrored && printExpression(from.left) === printExpression(to.left))
       return row(typeset(from.right), sign(mirrored), typeset(to));
   }
-  return row(joined(args.map(typeset), markup`<mtext>&nbsp;and&nbsp;</mtext>`));
+  return row(separatedBy(args.map(typeset), markup`<mtext>&nbsp;and&nbsp;</mtext>`));
 }
 
 /** The points as a table; with two ways in, where each point is an interpolation over the same positions. */
@@ -115,7 +115,7 @@ function functionCall({ name, args }: CallNode): Html {
   if (name === 'sqrt') return markup`<msqrt>${parts}</msqrt>`;
   const isShort = args.length === 1 || args.every((arg) => arg.kind === 'number' || arg.kind === 'input');
   const list = isShort
-    ? bracketed(joined(parts, markup`<mo>,</mo>`))
+    ? bracketed(separatedBy(parts, markup`<mo>,</mo>`))
     : stacked(
         parts.map((part, index) => [index < parts.length - 1 ? row(part, markup`<mo>;</mo>`) : part]),
         markup`<mo>}</mo>`,

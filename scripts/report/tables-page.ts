@@ -1,7 +1,7 @@
 import { groupBy } from '../../schema/group-by.ts';
 import type { Finding, Issue, LedgerEntry, Source, Table } from '../../schema/types.generated.ts';
 import { isReadInFull } from '../read-in-full.ts';
-import { joined, markup } from '../output/html.ts';
+import { separatedBy, markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
 import { count } from '../output/terminal.ts';
 import { isAboutSentence } from '../sentence-texts.ts';
@@ -44,7 +44,7 @@ function productLinks(names: readonly string[], { products }: Issue): Content {
   const known = names.filter((name) => products.some((product) => product.name === name));
   const links = known.slice(0, MOST_LINKS).map((name) => markup`<a href="${productFile(name)}">${name}</a>`);
   const more = known.length > MOST_LINKS && ` and ${known.length - MOST_LINKS} more`;
-  return links.length > 0 && markup`<p class="caption">Products: ${joined(links, ', ')}${more}</p>`;
+  return links.length > 0 && markup`<p class="caption">Products: ${separatedBy(links, ', ')}${more}</p>`;
 }
 
 function tableSection(own: TableBlocks, issue: Issue, original?: Original): Html {
@@ -63,7 +63,7 @@ function tableSection(own: TableBlocks, issue: Issue, original?: Original): Html
     const cells = leftOver.map(({ line, raw }) => markup`<code>${raw}</code> (line ${line})`);
     return [
       ...(reason && !findings.some(({ message }) => message === reason) ? [reason] : []),
-      ...(cells.length > 0 ? [markup`Gave no record: ${joined(cells, ', ')}`] : []),
+      ...(cells.length > 0 ? [markup`Gave no record: ${separatedBy(cells, ', ')}`] : []),
     ];
   });
   const [first] = ranges;
@@ -71,7 +71,7 @@ function tableSection(own: TableBlocks, issue: Issue, original?: Original): Html
     (word) => word !== 'extracted',
   );
   return markup`<section class="table" id="${table ? tableAnchor(table) : `line-${first?.line}`}">
-<h3>${table ? tableTitle(table) : 'Table'} <span class="quiet">${joined([first && sourceText(first), ...outcomes], ' · ')}</span></h3>
+<h3>${table ? tableTitle(table) : 'Table'} <span class="quiet">${separatedBy([first && sourceText(first), ...outcomes], ' · ')}</span></h3>
 ${table && [captionOf(table), productLinks(table.products, issue)]}${unexplainedList(findings)}${bullets(losses, 'notes')}
 <div class="as-read">${picturesOf(printed, original)}${grid}</div></section>\n`;
 }

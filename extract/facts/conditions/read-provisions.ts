@@ -1,7 +1,7 @@
 import type { Scope, SentenceCondition } from '../../../schema/types.generated.ts';
 import type { Span } from '../../edition/prose.ts';
 import type { Extraction } from '../../extraction.ts';
-import { without, wordsOf, wordsThatMatter } from '../../sentences/remainder.ts';
+import { without, bareWords, wordsThatMatter } from '../../sentences/remainder.ts';
 import { isAbridged, markedHashes, quoteWords } from '../../sentences/sentence.ts';
 import type { Sentence } from '../../sentences/sentence.ts';
 import type { ConditionDraft } from './add-condition.ts';
@@ -100,11 +100,11 @@ function harmlessWords(
   const own = provisions.flatMap(({ also = '' }) => also.split(/\s+/));
   if (kinds.includes('permission')) return new Set(own);
   // A limit that is set for some products is served for all of them, which is on the safe side.
-  const names = wordsOf(assessment.tradeName ?? '').filter(
+  const names = bareWords(assessment.tradeName ?? '').filter(
     (word) => !/^(?:\d+|steel|concrete|screws?|nails?)$/.test(word),
   );
   if (kinds.some((kind) => kind !== 'remark')) return new Set([...own, ...names, 'only']);
-  return new Set([...own, ...names, ...wordsOf(ABBREVIATION.exec(text)?.[0] ?? '')]);
+  return new Set([...own, ...names, ...bareWords(ABBREVIATION.exec(text)?.[0] ?? '')]);
 }
 
 function narrowingFor(
@@ -137,7 +137,7 @@ export function readProvisions(
   const remainder = without(sentence.text, [...quoted, ...spans]);
   const left = wordsThatMatter(remainder, harmlessWords(provisions, sentence, around));
   const isWhole = left.length === 0 && markedHashes(sentence).length === 0;
-  const isCautious = !wordsOf(remainder).some((word) => IN_DOUBT.test(word));
+  const isCautious = !bareWords(remainder).some((word) => IN_DOUBT.test(word));
   const holding = found.filter(({ provision }) => isWhole || (provision.kind === 'caution' && isCautious));
 
   const conditions = holding.flatMap(({ given, first, second }) =>

@@ -3,7 +3,7 @@ import { mendWords } from '../values/mend-cell.ts';
 import type { MendedReading } from '../values/mend-cell.ts';
 import type { Cell, Figure } from '../../cells/figure.ts';
 import { termKey } from '../values/term-list.ts';
-import { cellTermOf } from '../values/terms.ts';
+import { mendedTermOf } from '../values/terms.ts';
 import { cellWordsOf } from '../values/words.ts';
 import type { CellWord } from '../values/words.ts';
 import { cellSource, isMergedInMiddle } from './torn-cell.ts';
@@ -24,7 +24,7 @@ const endsOpen = (words: CellWord[]): boolean => {
   const last = words.at(-1);
   return (
     last !== undefined &&
-    (last.text.endsWith(':') || (last.underlined && cellTermOf(last)?.kind === 'number'))
+    (last.text.endsWith(':') || (last.underlined && mendedTermOf(last)?.kind === 'number'))
   );
 };
 

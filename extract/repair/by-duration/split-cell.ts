@@ -1,6 +1,6 @@
 import { cellWordsOf } from '../values/words.ts';
 import type { CellWord } from '../values/words.ts';
-import { cellTermOf } from '../values/terms.ts';
+import { mendedTermOf } from '../values/terms.ts';
 import type { TornCell } from './torn-cell.ts';
 
 // A cell that spans the columns of two fasteners is cut down the middle by the converter.
@@ -8,7 +8,7 @@ import type { TornCell } from './torn-cell.ts';
 const textOf = (torn: TornCell | undefined): string =>
   torn?.fragments.map(({ text }) => text).join(' ') ?? '';
 const isLegible = (words: readonly CellWord[]): boolean =>
-  words.every((word) => word.text === 'min' || cellTermOf(word));
+  words.every((word) => word.text === 'min' || mendedTermOf(word));
 
 /** Joins the halves of one row, where the glyph on the cut may be printed in both. */
 function joinRow(left: string, right: string): readonly CellWord[] {

@@ -2,7 +2,7 @@ import { printExpression } from '../../../schema/expression/print.ts';
 import { binary, call, input, inputsOf, NO_VALUE } from '../../../schema/expression/tree.ts';
 import { doubtAll, figuresOf, withGhosts } from '../../cells/figure.ts';
 import type { Reading } from '../../cells/figure.ts';
-import type { RangeLimit, Range } from './ranges.ts';
+import type { MendedRange, Range } from './ranges.ts';
 import { valuesOfWords } from './stacked-fraction.ts';
 import type { CellWord } from './words.ts';
 
@@ -16,7 +16,7 @@ interface Piece extends Range {
   value: Reading;
 }
 
-const same = (a?: RangeLimit, b?: RangeLimit): boolean =>
+const same = (a?: MendedRange, b?: MendedRange): boolean =>
   a !== undefined && b !== undefined && printExpression(a.reading) === printExpression(b.reading);
 
 /** A range is sometimes followed by a garbled copy of itself, before its value. */
@@ -91,7 +91,7 @@ function limitOverlap(piece: Piece): void {
 }
 
 function conditionOf(variable: string, { lower, upper, strict }: Range): Reading {
-  const trusted = ({ reading, intact }: RangeLimit): Reading =>
+  const trusted = ({ reading, intact }: MendedRange): Reading =>
     intact ? reading : doubtAll(reading, 'garbled');
   const above = lower && binary('>', input(variable), trusted(lower));
   const below = upper && binary(strict ? '<' : '<=', input(variable), trusted(upper));

@@ -4,7 +4,7 @@ import { withOwnFigures } from '../../cells/figure.ts';
 import type { Reading } from '../../cells/figure.ts';
 import { meaningOf } from './terms.ts';
 
-export interface RangeLimit {
+export interface MendedRange {
   reading: Reading;
   /** Whether the range was legible without any repair. */
   intact: boolean;
@@ -13,8 +13,8 @@ export interface RangeLimit {
 /** The condition above one piece of a piecewise cell. One that is too garbled to read has no `variable`. */
 export interface Range {
   variable?: string;
-  lower?: RangeLimit;
-  upper?: RangeLimit;
+  lower?: MendedRange;
+  upper?: MendedRange;
   /** The upper limit is printed with `<`. */
   strict?: boolean;
   /** Printed with "For", as in a list of terms. */
@@ -25,7 +25,7 @@ const RANGE = /^(For)?(?:([^<]{1,5})<)?([eft10oO€])(?:([≤<>⊳])(.+?))?[:.;�
 const LOOKS_LIKE_RANGE = /[≤≥<>⊳⊒]|\d:$/;
 const VARIABLES: Readonly<Record<string, string>> = { t: 'f', '1': 'f', '0': 'e', o: 'e', O: 'e', '€': 'e' };
 
-function limitOf(text: string, intact: boolean): RangeLimit | undefined {
+function limitOf(text: string, intact: boolean): MendedRange | undefined {
   const meaning = meaningOf(text);
   if (!meaning || meaning.inputs.some((name) => name !== 'b')) return undefined;
   return { reading: meaning.reading, intact: intact && !meaning.repair };
@@ -59,7 +59,7 @@ const sharedRangeOf = memoised((text): Range | null => {
   };
 });
 
-const ownLimit = (limit: RangeLimit | undefined): RangeLimit | undefined =>
+const ownLimit = (limit: MendedRange | undefined): MendedRange | undefined =>
   limit && { reading: withOwnFigures(limit.reading), intact: limit.intact };
 
 /** Null for a word that is no range at all. */

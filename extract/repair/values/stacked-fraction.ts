@@ -1,8 +1,8 @@
 import { binary, NO_VALUE } from '../../../schema/expression/tree.ts';
 import { doubtAll, withGhosts } from '../../cells/figure.ts';
 import type { Reading } from '../../cells/figure.ts';
-import { cellTermOf } from './terms.ts';
-import type { CellTerm } from './terms.ts';
+import { mendedTermOf } from './terms.ts';
+import type { MendedTerm } from './terms.ts';
 import type { CellWord } from './words.ts';
 
 interface Values {
@@ -13,11 +13,11 @@ interface Values {
 }
 
 /** `237` is what is left of `23 /`: a constant that large is printed with its decimals. */
-const isRunOn = ({ reading }: CellTerm): boolean =>
+const isRunOn = ({ reading }: MendedTerm): boolean =>
   reading.kind === 'number' && reading.decimals === 0 && reading.value >= 20;
 
 /** Of the terms above a denominator, the numerator is the one in b, else the underlined one, else the last. */
-function numeratorAmong(terms: CellTerm[]): CellTerm | undefined {
+function numeratorAmong(terms: MendedTerm[]): MendedTerm | undefined {
   return (
     terms.findLast(({ kind }) => kind === 'numerator') ??
     terms.findLast((term) => term.underlined) ??
@@ -31,7 +31,7 @@ function numeratorAmong(terms: CellTerm[]): CellTerm | undefined {
  */
 export function valuesOfWords(words: readonly CellWord[], place: 'list' | 'piece'): Values {
   const values: Reading[] = [];
-  let waiting: CellTerm[] = [];
+  let waiting: MendedTerm[] = [];
   let debris = false;
 
   function flush(): void {
@@ -46,7 +46,7 @@ export function valuesOfWords(words: readonly CellWord[], place: 'list' | 'piece
     waiting = [];
   }
 
-  function divideBy(denominator: CellTerm): void {
+  function divideBy(denominator: MendedTerm): void {
     const top = numeratorAmong(waiting);
     if (!top) return void (debris = true);
     waiting = waiting.filter((term) => term !== top);
@@ -63,7 +63,7 @@ export function valuesOfWords(words: readonly CellWord[], place: 'list' | 'piece
   }
 
   for (const word of words) {
-    const term = cellTermOf(word);
+    const term = mendedTermOf(word);
     if (term?.kind === 'denominator') divideBy(term);
     else if (term?.kind === 'formula') {
       flush();

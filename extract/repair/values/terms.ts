@@ -7,7 +7,7 @@ import { withReplacements } from './words.ts';
 import type { CellWord } from './words.ts';
 
 /** `numerator` is a term in b; `denominator` one in e or f that waits for the number above it. */
-export interface CellTerm {
+export interface MendedTerm {
   kind: 'number' | 'numerator' | 'denominator' | 'formula';
   reading: Reading;
   underlined: boolean;
@@ -42,7 +42,7 @@ function readWord(text: string): { reading: Reading; repair?: Repair } | null {
   return repaired === spelled ? { reading } : { reading, repair: 'misread sign' };
 }
 
-function kindOf(reading: Reading, inputs: string[]): CellTerm['kind'] | null {
+function kindOf(reading: Reading, inputs: string[]): MendedTerm['kind'] | null {
   if (reading.kind === 'number') return 'number';
   const nodes = nodesOf(reading);
   if (nodes.some((node) => node.kind === 'binary' && node.operator === '/'))
@@ -63,7 +63,7 @@ export const meaningOf = memoised((text) => {
   return { reading, repair, inputs, kind: kindOf(reading, inputs) };
 });
 
-export function cellTermOf({ text, repair, underlined }: CellWord): CellTerm | null {
+export function mendedTermOf({ text, repair, underlined }: CellWord): MendedTerm | null {
   const meaning = meaningOf(text);
   if (!meaning?.kind) return null;
   const doubt = repair ?? meaning.repair;

@@ -4,7 +4,7 @@ import { DURATION_NAMES } from '../../../dataset/evaluate/spelling.ts';
 import type { Issue } from '../../../schema/types.generated.ts';
 import { figureText, utilisationFigure } from '../../evaluator/numbers.ts';
 import { patternName } from '../../evaluator/working.ts';
-import { joined, markup } from '../../output/html.ts';
+import { separatedBy, markup } from '../../output/html.ts';
 import type { Content, Html } from '../../output/html.ts';
 import { count } from '../../output/terminal.ts';
 import { bullets, factList, listTable } from '../elements.ts';
@@ -128,7 +128,7 @@ function sourceList({ issue: { assessment }, result }: Verification): Content {
       source.status,
     ),
   );
-  const document = joined(
+  const document = separatedBy(
     [issueTitle(assessment), assessment.issuingBody, assessment.holder].filter(Boolean),
     ' · ',
   );

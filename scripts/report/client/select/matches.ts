@@ -4,7 +4,7 @@ import type { Match, SelectResult, Unjudged } from '../../../../dataset/evaluate
 import { groupBy } from '../../../../schema/group-by.ts';
 import { utilisationFigure } from '../../../evaluator/numbers.ts';
 import { describeAssumptions, patternName } from '../../../evaluator/working.ts';
-import { joined, markup } from '../../../output/html.ts';
+import { separatedBy, markup } from '../../../output/html.ts';
 import type { Content, Html } from '../../../output/html.ts';
 import { count } from '../../../output/terminal.ts';
 import { conditionChecklist, warningList } from '../../calculation/remarks.ts';
@@ -51,7 +51,7 @@ function unjudgedRow({ code, count: amount, reason, products, inputs, option }: 
       markup`<button type="button" data-input="${name}">${code === 'missing-input' ? 'Enter' : 'Check'} ${symbol(name)}</button>`,
   );
   const help =
-    buttons.length > 0 ? joined(buttons, ' ') : option === 'connection' && 'Choose “any connection”';
+    buttons.length > 0 ? separatedBy(buttons, ' ') : option === 'connection' && 'Choose “any connection”';
   return [
     amount,
     markup`<span class="sentence">${reason}</span><small>${products.slice(0, MOST_NAMED).join(', ')}${more}</small>`,
@@ -131,5 +131,7 @@ function helpText(unjudged: Unjudged[]): Content {
   const wanting = unjudged.filter(({ code }) => code === 'missing-input');
   const names = [...new Set(wanting.flatMap(({ inputs }) => inputs))];
   const amount = wanting.reduce((sum, group) => sum + group.count, 0);
-  return names.length > 0 && markup`${amount} of them need an input: ${joined(names.map(symbol), ', ')}.`;
+  return (
+    names.length > 0 && markup`${amount} of them need an input: ${separatedBy(names.map(symbol), ', ')}.`
+  );
 }
