@@ -39,6 +39,7 @@ function productMeaning(text: string, lexicon: Lexicon): Meaning | undefined {
   );
   if (
     NOT_A_NAME.test(name) ||
+    (/^\d[.,]\d+ ?x/.test(name) && !lexicon.names.has(nameKey(name))) ||
     (hasStrayWord && !lexicon.names.has(nameKey(name))) ||
     REMARK.test(text) ||
     (aside && readPhrase(aside).unknown.length > 0)

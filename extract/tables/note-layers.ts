@@ -9,6 +9,7 @@ import { openingMark, plainWords } from '../vocabulary/plain-words.ts';
 import type { Label } from './labels.ts';
 import { NOTHING, layered, narrowed, unknownWords } from './layers.ts';
 import type { Layer } from './layers.ts';
+import { headingsLayer, trailsTable } from './heading-layers.ts';
 import { layerOf } from './heads.ts';
 import type { Reader } from './heads.ts';
 import { isSentence, labelOfBlock } from './surroundings.ts';
@@ -45,11 +46,14 @@ export function outerLayer(table: TableInHand, grid: Grid, titles: readonly Labe
   const source = block.caption ? blockSource(block.caption) : blockSource(block);
   const caption = reader.labelOf({ text: grid.caption, source, ...(!grid.isRepaired && { column: -1 }) });
   let layer = layerOf(caption, 'caption', reader);
+  if (!grid.isRepaired) layer = layered(layer, headingsLayer(table), source);
   for (const title of titles.filter(({ text }) => !openingMark(text)))
     layer = layered(layer, layerOf(title, 'head', reader), title.cell.source);
   for (const note of grid.isRepaired
     ? []
-    : notes.own.filter((own) => isSentence(own) && !openingMark(own.text))) {
+    : notes.own.filter(
+        (own) => (isSentence(own) || trailsTable(table.extraction.blocks, own)) && !openingMark(own.text),
+      )) {
     const meaning = noteMeaning(table, note, note.text);
     // Where the heads tell design values from others, a note on design values only gives their factors.
     if (meaning?.basis?.includes('design') && headsDesignValues(grid, reader)) delete meaning.basis;

@@ -90,7 +90,8 @@ function withBand(bands: readonly Label[], band: Label, followsBand: boolean): L
   const kinds = kindsOf(band);
   const ended = bands.findIndex((other) => kindsOf(other).some((kind) => kinds.includes(kind)));
   if (ended >= 0) return [...bands.slice(0, ended), band];
-  return followsBand ? [...bands, band] : [...bands.slice(0, -1), band];
+  const isUnderLast = followsBand || (kinds.length > 0 && bands.slice(-1).flatMap(kindsOf).length > 0);
+  return isUnderLast ? [...bands, band] : [...bands.slice(0, -1), band];
 }
 
 function startsNewHead(row: GridCell[], first: GridCell[] | undefined, labelOf: LabelOf): boolean {

@@ -43,7 +43,10 @@ export function notesOf(blocks: readonly Block[], table: TableBlock): Notes {
 export const isSentence = ({ text }: Block): boolean =>
   /\.$|^Note|^(?:All )?[Vv]alues|\b(?:is|are|apply)\b/.test(text);
 
-const isHeading = (block: Block): boolean =>
+export const unnumbered = (heading: string): string =>
+  heading.replace(/^[#*\s]*(?:annex \S+|[A-Z]?\d?(?:\.\d+)+\.?|\d )/i, '');
+
+export const isHeading = (block: Block): boolean =>
   block.kind === 'annex' ||
   block.kind === 'heading' ||
   (block.kind === 'note' &&
@@ -100,8 +103,7 @@ export function contextOf(
       block.text.length < 2 * LONGEST_HEADING &&
       !block.text.startsWith('[');
     if ((!heads && !isLeadIn) || (isDamaged && !/apacit|kN/.test(block.text))) return;
-    const text = block.text.replace(/^[#*\s]*(?:annex \S+|[A-Z]?\d?(?:\.\d+)+\.?|\d )/i, '');
-    const { meaning: said, unknown } = labelOfBlock(block, labelOf, text);
+    const { meaning: said, unknown } = labelOfBlock(block, labelOf, unnumbered(block.text));
     if (!heads && unknown.length > 0) return;
     const isNear = !passedFigure && (!passedSection || block.kind === 'annex');
     // To take characteristic values for design values would be unsafe, so that heading does not reach far.

@@ -63,7 +63,7 @@ export const FASTENER_SIZES: readonly VocabularyTerm[] = [
 
 export const FASTENER_KINDS: readonly VocabularyTerm[] = [
   words(
-    String.raw`(?:(?:CNA|CSA) )?(?:${KIND})(?: Ø ?(\d(?:[.,]\d\d?)?)(?: ?mm)?)?`,
+    String.raw`(?<!N ?/ ?)(?:(?:CNA|CSA) )?(?:${KIND})(?: Ø ?(\d(?:[.,]\d\d?)?)(?: ?mm)?)?`,
     ([all = '', diameter]) => ({
       fastenerKind: [kindOf(all)],
       ...(diameter && { diameter: [diameterOf(diameter)] }),

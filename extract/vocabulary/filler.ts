@@ -11,7 +11,7 @@ const FILLER = `
   is are was were be been apply applies applicable valid given stated refer refers relate relates based calculated determined
   assessed tested declared expressed shown listed tabulated made fixed fastened installed mounted connected cast
   nailed screwed bolted anchored arranged diagonally subjected under acting against
-  value values figures table tables note continued continuation cont part overview summary
+  value values figures table tables annex note continued continuation cont part overview summary
   load loads loading loaded force forces direction directions case action basic static quasi-static
   duration durations load-duration class classes term mechanical performance performances property properties
   connection connections joint joints splice assembly configuration type types model models series product products

@@ -24,6 +24,9 @@ export const QUANTITY_SYMBOLS: readonly VocabularyTerm[] = [
   })),
 ];
 
+/** The capacity of a fastener must not pass for that of the connector, so these words are left unread. */
+const OF_FASTENERS = String.raw` of (?:the |one |an? )?(?:single )?(?:nail|screw|fastener|bolt|dowel)s?\b(?![- ]plate)`;
+
 export const QUANTITIES: readonly VocabularyTerm[] = [
   words('(?:mean )?(?:slip modul(?:us|i)|(?:joint |initial )?stiffness(?:es)?)', SLIP),
   words('(?:bolt|anchor)(?: load| force)? (?:factor|coefficient)s?|factors? for (?:the )?(?:bolt|anchor)s?', {
@@ -33,7 +36,7 @@ export const QUANTITIES: readonly VocabularyTerm[] = [
     quantity: ['duration-factor'],
   }),
   words(
-    '(?:load[- ]?(?:carrying|bearing)[- ]|load |bearing )?capacit(?:y|ies)|resistances?|(?:joint |connection )?strengths?(?! (?:class|grade))',
+    `(?:(?:load[- ]?(?:carrying|bearing)[- ]|load |bearing )?capacit(?:y|ies)|resistances?|(?:joint |connection )?strengths?(?! (?:class|grade)))(?!${OF_FASTENERS})`,
     {
       quantity: ['capacity'],
     },

@@ -8,7 +8,10 @@ export const PUBLISHED_UNITS: Readonly<Record<string, readonly [unit: string, di
 }; // prettier-ignore
 
 const unit = (wording: string, key: MeaningKey): VocabularyTerm => [
-  new RegExp(String.raw`(?<![\wÀ-ž/.,^}]|\d )(${wording})(?![\wÀ-ž°º]|\.?/ ?(?:c?m|[a-z]?$)|\. ?[a-z])`, 'g'),
+  new RegExp(
+    String.raw`(?<![\wÀ-ž/.,^}]|\d )(${wording})(?![\wÀ-ž°º]|\.?/ ?(?:c?m|nail|screw|bolt|fastener|[a-z]?$)|\. ?[a-z])`,
+    'g',
+  ),
   ([, printed = '']) => ({ [key]: [printed.replace(/[ ·]/g, '').replace(/^[Kk][Nn]/, 'kN')] }),
 ];
 

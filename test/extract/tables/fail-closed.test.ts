@@ -26,6 +26,11 @@ test.each([
   ['a row that has slipped', { head: 'Type|Nails|F_{1,Rk} [kN]|F_{2,Rk} [kN]', row: 'X1|4,70|7,20|' }],
   ['a part that a PDF did not give', { row: 'X1|2,1\n\n[unread: an annotation covers the table]' }],
   ['figures of no known kind', { caption: 'Types', head: 'Type|Last [lbs]' }],
+  ['a unit per nail', { head: 'Type|F_{1,Rk} [kN/nail]' }],
+  ['the capacities of the nails', { caption: 'Characteristic capacities of the nails' }],
+  ['a nail in place of a product', { row: '4,0x40|2,1' }],
+  ['another unit in a line below', { row: 'X1|2,1\n\nUnit: daN' }],
+  ['another basis in a last line', { row: 'X1|2,1\n\nDesign Values' }],
   ['no product', { head: 'Nail|F_{1,Rk} [kN]', row: '4,0x40|2,1' }],
 ])('%s withholds the values, and the table does not count as read', (_, parts) => {
   const { served, unexplained, issue } = readAnnex(table(parts));
@@ -102,4 +107,28 @@ test('a row that has lost a key and slipped to the left is withheld', () => {
   const head = 'Type|t [mm]|F_{1,Rk} [kN]|F_{2,Rk} [kN]';
   const { served } = readAnnex(table({ head, row: 'X1|2,0|3,48|3,65\nX2|4,68|4,93|\nX3|2,5|6,04|' }));
   expect(served).toEqual({ 'X1:F1': '3.48', 'X1:F2': '3.65', 'X3:F1': '6.04' });
+});
+
+test.each(['B.2 Seismic capacities', 'Values per nail', 'Mean values from tests\n\nTimber to timber'])(
+  'the heading "%s" withholds the table under it',
+  (heading) => expect(readAnnex(`${heading}\n\n${table({})}`).served).toEqual({}),
+);
+
+test('a heading of an earlier section does not', () => {
+  const earlier = 'B.1 Reaction to fire\n\nThe steel is in class A1.\n\nB.2 Capacities';
+  expect(readAnnex(`${earlier}\n\n${table({})}`).served).toEqual({ 'X1:F1': '2.1' });
+});
+
+test.each(['Connection to concrete:', 'With an added block'])(
+  'a table under "%s" does not pass for a part of the captioned one above',
+  (heading) => {
+    const first = table({ caption: 'Characteristic capacities, timber to timber' });
+    const { served } = readAnnex(`${first}\n\n${heading}\n\nType|F_{1,Rk} [kN]\nX2|3,0`);
+    expect(served).toEqual({ 'X1:beam-beam:F1': '2.1' });
+  },
+);
+
+test('a band holds on under one that speaks of something else', () => {
+  const { served } = readAnnex(table({ row: 'Timber to concrete|<<\nX1|2,1\nPartial nailing|<<\nX1|1,0' }));
+  expect(served).toEqual({ 'X1:beam-rigid:F1': '2.1', 'X1:beam-rigid:partial:F1': '1' });
 });
