@@ -26,6 +26,9 @@ const AMONG_DEBRIS = /T(?:able|[a-z]{4}(?= [A-Z]))\s(?<prefix>[A-Z]?\d+-)(?<seri
 const ENDS_IN_LABEL = /[\s$]Table [A-Z]\d+-\d+(?:\t|$)/;
 const SENTENCE_GOES_ON =
   /^(?:[,;)]| (?:and|or|to|of|in|is|are|was|ha[sv]e?|shall|must|may|can|also|above|below|apply|(?:appli|specifi|giv|stat|provid|indicat|summari[sz]|describ|defin|includ)es|[a-z]+s (?:the|a|an|how|that|which)|(?:show|list|contain|present|cover|refer|hold)s)\b)/;
+/** Any other verb ends in s as a plural does, but has an object where the plural has a preposition, a participle or a unit. */
+const VERB_FOLLOWS =
+  /^ (?:(?:accounts|corresponds|relates|deals|serves|consists|depends|relies|focuses)\b|[a-z]{2,}[^\Wisu\d]s(?:…|:$| (?!(?:of|for|in|on|at|to|with|without|per|from|by|under|between|and|or|according|acc|[a-z]+ed (?:to|in|on|with|for|by))\b)[a-z]))/;
 const SAYS_CONTINUED = new RegExp(
   String.raw`[-–,\s]*[([]${CONTINUED}[^)\]]{0,30}[)\]]|(?:^|[-–,:]\s)${CONTINUED}(?: from [\w ]{1,20})?(?::|\.?$)|\s${CONTINUED}$`,
   'i',
@@ -43,7 +46,9 @@ export function isCaption(line: string): boolean {
   if (!/T(?:ab|AB)/.test(line)) return false;
   const text = plain(line);
   const label = OPENS_CAPTION.exec(text)?.[0];
-  return label ? !SENTENCE_GOES_ON.test(text.slice(label.length)) : ENDS_IN_LABEL.test(line);
+  if (!label) return ENDS_IN_LABEL.test(line);
+  const rest = text.slice(label.length);
+  return !SENTENCE_GOES_ON.test(rest) && !VERB_FOLLOWS.test(rest);
 }
 
 export function captionParts(printed: string): CaptionParts | null {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { captionTitle } from '../../../extract/blocks/captions.ts';
+import { captionTitle, isCaption } from '../../../extract/blocks/captions.ts';
 import { splitIntoBlocks } from '../../../extract/blocks/split.ts';
 
 const table = (stub = 'A90') => `Type\tR_{1,k} [kN]\n${stub}\t1,0\n${stub}L\t2,0`;
@@ -36,6 +36,30 @@ describe('a caption gives its number and title', () => {
   it('but a sentence about a table does not', () => {
     expect(captions('Table 3 gives the sizes.', table())).toEqual([null]);
     expect(captions('They are given in', 'Table 3.', table())).toEqual([null]);
+  });
+});
+
+describe('a lower-case word after the number', () => {
+  it.each([
+    'Table 8.13 illustrates typical joints.',
+    'Table B.2 compares nails with screws',
+    'Table 3 sets out the sizes.',
+    'Table D1-2 identifies each hole.',
+    'Table 3 relates to softwood.',
+  ])('makes a sentence if it is a verb: %s', (line) => {
+    expect(isCaption(line)).toBe(false);
+  });
+
+  it.each([
+    'Table 3 capacities of one bracket',
+    'Table 3 dimensions [mm]',
+    'Table 3 brackets fixed to concrete',
+    'Table 3 thickness and width',
+    'Table 3 stainless steel',
+    'Table 3 fasteners',
+    'Table 3: nails only',
+  ])('leaves a caption if it is none: %s', (line) => {
+    expect(isCaption(line)).toBe(true);
   });
 });
 
