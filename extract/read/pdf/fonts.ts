@@ -2,8 +2,8 @@ import { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { cambriaMathLetter } from './cambria-math.ts';
 import { matrixFrom } from './geometry.ts';
-import type { Point } from './geometry.ts';
-import { outlineOf, outlineOfSvg } from './paths.ts';
+import type { Box, Point } from './geometry.ts';
+import { boxOfRuns, outlineOf, outlineOfSvg } from './paths.ts';
 import { glyphText, LOST } from './unicode.ts';
 
 /** A glyph as PDF.js gives it. */
@@ -22,6 +22,8 @@ export interface Face {
   mayStretch: boolean;
   /** Of a sign that may be stretched or has no known meaning: in font sizes, with y running up. */
   outline?: Point[][];
+  /** The box around the outline, unless that is empty. */
+  extent?: Box;
 }
 
 export interface Font {
@@ -106,15 +108,16 @@ export async function loadFont({ commonObjs }: PDFPageProxy, id: string): Promis
     const isMath = MATH_FONT.test(name) || MATH_LETTER.test(glyph.unicode);
     const mayStretch = MAY_STRETCH.test(text);
     if (!mayStretch) return { text, isMath, mayStretch };
-    return { text, isMath, mayStretch, outline: path ? outlineOfSvg(path) : drawnOutline(font, glyph) };
+    const outline = path ? outlineOfSvg(path) : drawnOutline(font, glyph);
+    return { text, isMath, mayStretch, outline, extent: outline.length > 0 ? boxOfRuns(outline) : undefined };
   };
   return {
     failed: false,
     unit: font.fontMatrix?.[0] ?? 0.001,
     em: emOf(font),
     faceOf(glyph) {
-      const face = faces.get(glyph) ?? describe(glyph);
-      faces.set(glyph, face);
+      let face = faces.get(glyph);
+      if (!face) faces.set(glyph, (face = describe(glyph)));
       return face;
     },
   };

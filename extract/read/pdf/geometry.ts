@@ -126,7 +126,9 @@ export const boxAroundBoth = (a: Box, b: Box): Box => ({
 });
 
 export const turnedBox = ({ left, top, right, bottom }: Box, turn: number): Box =>
-  boxAround([turnedBack([left, top], turn), turnedBack([right, bottom], turn)]);
+  turn === 0
+    ? { left, top, right, bottom }
+    : boxAround([turnedBack([left, top], turn), turnedBack([right, bottom], turn)]);
 
 export const contains = (box: Box, point: Point): boolean =>
   point[0] >= box.left && point[0] <= box.right && point[1] >= box.top && point[1] <= box.bottom;

@@ -1,5 +1,5 @@
 import type { Font, Glyph } from './fonts.ts';
-import { boxAround, boxAroundBoth, multiply, turnedBack, turnedBox } from './geometry.ts';
+import { boxAround, boxAroundBoth, multiply, transformed, turnedBack, turnedBox } from './geometry.ts';
 import type { Box, Letter, Matrix, Point } from './geometry.ts';
 import { LOST } from './unicode.ts';
 
@@ -22,7 +22,8 @@ export interface PrintedLetter extends Letter {
   spaceBefore: number;
   /** It is the first of its text operator. */
   startsRun: boolean;
-  outline?: Point[][];
+  /** Few signs are ever told by their shape, so it is placed on the page only when asked for. */
+  outline?: () => Point[][];
 }
 
 /** A gap of this share of the font size parts two words. The narrowest usual space is 0.22. */
@@ -50,6 +51,14 @@ interface Shown {
   /** The width of the space glyphs that end the run. */
   spaceAfter: number;
   isSlanted: boolean;
+}
+
+function placedOutline(runs: Point[][], extent: Box, matrix: Matrix): Pick<PrintedLetter, 'ink' | 'outline'> {
+  const placed = ([x, y]: Point): Point => transformed(matrix, x, y);
+  return {
+    ink: boxAround([placed([extent.left, extent.top]), placed([extent.right, extent.bottom])]),
+    outline: () => runs.map((run) => run.map(placed)),
+  };
 }
 
 /** Places one run of glyphs. A number among them moves the pen back by that many thousandths of the font size. */
@@ -82,7 +91,7 @@ export function showGlyphs(
     const step = width + (state.charSpacing + (glyph.isSpace ? state.wordSpacing : 0)) * stretch;
     const left = origin + shown.advance * scale;
     shown.advance += step;
-    const { text, isMath, mayStretch, outline } = font.faceOf(glyph);
+    const { text, isMath, mayStretch, outline, extent } = font.faceOf(glyph);
     if (text === ' ') shown.spaceAfter += step * scale;
     if (text === ' ' || text === '' || !(size > 0)) continue;
     const letter: PrintedLetter = {
@@ -90,13 +99,10 @@ export function showGlyphs(
       spaceBefore: shown.spaceAfter, startsRun: shown.letters.length === 0,
       doubt: false, ink: undefined, outline: undefined,
     }; // prettier-ignore
-    if (outline?.length) {
+    if (outline && extent) {
       const across = fontSize * stretch * scale;
       const down = (fontSize * (a * d - b * c)) / scale;
-      letter.outline = outline.map((run) =>
-        run.map(([x, y]): Point => [left + x * across, baseline + y * down]),
-      );
-      letter.ink = boxAround(letter.outline.flat());
+      Object.assign(letter, placedOutline(outline, extent, [across, 0, 0, down, left, baseline]));
     } else if (mayStretch && text !== LOST) {
       // The font is not in the file. Brackets and their pieces are about as high as their size.
       const [rise, drop] = text > '}' ? [0.92, text === '√' ? 0.04 : 0.1] : [0.72, 0.2];

@@ -11,9 +11,10 @@ const CURVE_STEPS = [0.25, 0.5, 0.75, 1];
 
 function pointOnCurve(a: Point, b: Point, c: Point, d: Point, t: number): Point {
   const s = 1 - t;
-  const along = (axis: 0 | 1): number =>
-    s * s * s * a[axis] + 3 * s * s * t * b[axis] + 3 * s * t * t * c[axis] + t * t * t * d[axis];
-  return [along(0), along(1)];
+  return [
+    s * s * s * a[0] + 3 * s * s * t * b[0] + 3 * s * t * t * c[0] + t * t * t * d[0],
+    s * s * s * a[1] + 3 * s * s * t * b[1] + 3 * s * t * t * c[1] + t * t * t * d[1],
+  ];
 }
 
 export interface Outline {
@@ -62,7 +63,7 @@ export const isSlanted = (start: Point, end: Point): boolean =>
   Math.abs(end[0] - start[0]) >= SLANT && Math.abs(end[1] - start[1]) >= SLANT;
 
 export const hasSlant = (run: readonly Point[]): boolean =>
-  run.some((point, index) => isSlanted(run[index - 1] ?? point, point));
+  run.some((point, index) => index > 0 && isSlanted(run[index - 1] as Point, point));
 
 /** The ink of each level or upright line of a stroked path. */
 export function strokedBars({ runs, curved }: Outline, lineWidth: number): Box[] {
@@ -85,7 +86,8 @@ export function filledBars({ runs, curved }: Outline): Box[] {
   return runs
     .filter(
       (run) =>
-        (run.length > 3 || (run.length === 3 && !hasSlant(run))) && !run.some((point) => curved?.has(point)),
+        (run.length > 3 || (run.length === 3 && !hasSlant(run))) &&
+        !(curved && run.some((point) => curved.has(point))),
     )
     .map(boxAround)
     .filter((box) => Math.min(box.right - box.left, box.bottom - box.top) <= THICKEST_RULE);

@@ -11,6 +11,7 @@ interface Growing {
 /** Shares of the base's font size. */
 const SCRIPT = { largest: 0.9, leastShift: 0.08, deepest: 0.5, highest: 0.75, widestGap: 0.4 };
 const BAND_HEIGHT = 6;
+const NEAR_BANDS = [0, -1, 1, 2];
 
 function superscript(base: string, script: string): string {
   if (/m$/.test(base) && /^[23]$/.test(script)) return script === '2' ? '²' : '³';
@@ -37,6 +38,7 @@ function extend(growing: Growing, piece: Word, bars: readonly Rule[]): boolean {
   const { word } = growing;
   const shift = (piece.baseline - word.baseline) / word.size;
   const gap = (piece.left - word.right) / word.size;
+  if (gap > SCRIPT.widestGap) return false;
   // Word lowers a subscript by a twentieth of the size only, and makes it much smaller.
   // Some authors only make it smaller, which small capitals are too.
   const isLowered =
@@ -52,7 +54,7 @@ function extend(growing: Growing, piece: Word, bars: readonly Rule[]): boolean {
     word.size = Math.max(word.size, piece.size);
   } else {
     const isSmall = piece.size <= SCRIPT.largest * word.size;
-    if (!isSmall || shift > SCRIPT.deepest || shift < -SCRIPT.highest || gap > SCRIPT.widestGap) return false;
+    if (!isSmall || shift > SCRIPT.deepest || shift < -SCRIPT.highest) return false;
     const side = shift > -0.02 ? 'below' : 'above';
     const script = growing[side];
     // Two small lines beside a large bracket are no script of it.
@@ -65,11 +67,12 @@ function extend(growing: Growing, piece: Word, bars: readonly Rule[]): boolean {
 
 /** Joins pieces that touch into words, and writes their sub- and superscripts as `R_{1,k}` and `e^{0,7}`. */
 export function withScripts(pieces: readonly Word[], bars: readonly Rule[] = []): Word[] {
+  if (pieces.length < 2) return pieces.map((piece) => ({ ...piece }));
   const words: Growing[] = [];
   const latestInBand = new Map<number, Growing>();
   for (const piece of pieces.toSorted((a, b) => a.left - b.left)) {
     const band = Math.round(piece.baseline / BAND_HEIGHT);
-    const isTaken = [0, -1, 1, 2].some((offset) => {
+    const isTaken = NEAR_BANDS.some((offset) => {
       const growing = latestInBand.get(band + offset);
       return growing && extend(growing, piece, bars);
     });

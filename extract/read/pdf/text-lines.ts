@@ -31,6 +31,8 @@ function lineOf(words: Word[]): TextLine {
 
 /** Words of one direction, as lines from top to bottom. */
 export function linesOf(words: readonly Word[]): TextLine[] {
+  // Most cells hold one word, and a sort has a high fixed cost.
+  if (words.length === 1) return [lineOf([...words])];
   const lines: Word[][] = [];
   for (const word of words.toSorted((a, b) => a.baseline - b.baseline)) {
     const line = lines.at(-1);

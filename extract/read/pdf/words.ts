@@ -21,12 +21,12 @@ function splitWhere(
   parts: (before: PrintedLetter, letter: PrintedLetter) => boolean,
 ): PrintedLetter[][] {
   const groups: PrintedLetter[][] = [];
-  let group: PrintedLetter[] = [];
-  let before: PrintedLetter | undefined;
-  for (const letter of letters) {
-    if (!before || parts(before, letter)) groups.push((group = []));
-    group.push(letter);
-    before = letter;
+  let start = 0;
+  for (let end = 1; end <= letters.length; end++) {
+    if (end < letters.length && !parts(letters[end - 1] as PrintedLetter, letters[end] as PrintedLetter))
+      continue;
+    groups.push(letters.slice(start, end));
+    start = end;
   }
   return groups;
 }
@@ -113,7 +113,7 @@ export function wordsOf(letters: readonly PrintedLetter[], { horizontal, vertica
   });
   const words: Word[] = [];
   for (const group of unspaced) {
-    if (isSpacedOut(group, printsSpaces)) words.push(wordOf(group));
+    if (group.length === 1 || isSpacedOut(group, printsSpaces)) words.push(wordOf(group));
     else for (const piece of splitWhere(group, partsPieces)) words.push(wordOf(piece));
   }
   return words;

@@ -89,7 +89,9 @@ export function withSigns(letters: PrintedLetter[], strokes: Strokes, turn: numb
   const pieces = own
     .filter(({ ink }) => ink)
     .flatMap((letter): SignPart | [] =>
-      letter.ink && PIECE.test(letter.text) ? { box: letter.ink, runs: letter.outline ?? [], letter } : [],
+      letter.ink && PIECE.test(letter.text)
+        ? { box: letter.ink, runs: letter.outline?.() ?? [], letter }
+        : [],
     );
   const isSmall = ({ left, top, right, bottom }: Box): boolean =>
     right - left < LARGEST_SIGN.width && bottom - top < LARGEST_SIGN.height;

@@ -72,18 +72,14 @@ const isListMarks = ({ members }: Stack, next: Stack): boolean =>
 
 /** The strips of white that part more lines than cross them, from left to right. */
 export function guttersOf(lines: readonly PhraseLine[]): Gutter[] {
+  const neighbours = lines.flatMap(({ phrases }) => pairsOf(phrases));
   return pairsOf(columnsOf(withoutStraddlers(stacksOf(lines)))).flatMap(([before, after]) => {
-    const full = lines.filter(({ phrases }) => phrases.length > 1);
     // A long label may span the columns before the gutter, and still end in it.
-    const ends = full.flatMap(({ phrases }) =>
-      pairsOf(phrases).flatMap(([a, b]) =>
-        a.left < before.left && a.right < after.left && b.left >= after.left ? a.right : [],
-      ),
-    );
+    const ends = neighbours
+      .filter(([a, b]) => a.left < before.left && a.right < after.left && b.left >= after.left)
+      .map(([a]) => a.right);
     const at = middleOf({ left: Math.max(before.right, ...ends), right: after.left });
-    const parted = full.flatMap(({ phrases }) =>
-      pairsOf(phrases).filter(([a, b]) => a.right <= at && b.left >= at),
-    );
+    const parted = neighbours.filter(([a, b]) => a.right <= at && b.left >= at);
     const crossings = lines.filter(({ phrases }) => phrases.some((phrase) => crosses(phrase, at))).length;
     const isReal =
       (parted.length > 1 || (crossings === 0 && Math.min(before.members.size, after.members.size) > 2)) &&

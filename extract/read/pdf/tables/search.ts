@@ -31,10 +31,11 @@ export const isFree = (box: Box, { tables }: Search): boolean =>
 
 /** A leader's dots may be printed one by one, and run on into the next column. They are part of no phrase. */
 function isLeader({ text, turn, left, baseline, size }: Word, lines: readonly PhraseLine[]): boolean {
+  if (turn !== 0 || !DOTS.test(text)) return false;
   const holds = (line: PhraseLine): boolean =>
     Math.abs(line.baseline - baseline) < size &&
     line.phrases.some((phrase) => left > phrase.left - 0.5 && left < phrase.right - 0.5);
-  return turn === 0 && DOTS.test(text) && !lines.some(holds);
+  return !lines.some(holds);
 }
 
 /** Reads the table in an outline, if it is one, and takes its marks out of the search. */
@@ -42,9 +43,8 @@ export function take(search: Search, outline: Outline): boolean {
   const lines = withTightColumnsParted(linesIn(search.lines, outline));
   const { cells, edges } = cellsOf(outline, lines);
   const isOwn = (rule: Rule): boolean => isInside(outline, levelBox(rule));
-  const bars = [...search.bars, ...search.horizontal].filter(
-    (rule) => isOwn(rule) && !outline.horizontal.includes(rule),
-  );
+  const borders = new Set(outline.horizontal);
+  const bars = [...search.bars, ...search.horizontal].filter((rule) => !borders.has(rule) && isOwn(rule));
   const table = { outline, edges, cells: filledCells(cells, search.words, bars) };
   if (!isTable(table, search.sketches)) return false;
   const taken = new Set(table.cells.flatMap(({ words }) => words));

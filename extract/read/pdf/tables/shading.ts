@@ -59,13 +59,13 @@ export function shadingOf(fills: readonly Fill[]): Shading {
 
 /** The level lines along which shading starts, ends or changes its colour. */
 export function edgesOfShading({ areas, colourAt }: Shading): Rule[] {
-  const edges = areas.flatMap(({ left, top, right, bottom }) =>
-    [top, bottom].flatMap((at) => {
-      const middle = (left + right) / 2;
-      return colourAt([middle, at - 1]) === colourAt([middle, at + 1])
-        ? []
-        : [{ at, from: left, to: right, thickness: 0 }];
-    }),
-  );
+  const edges: Rule[] = [];
+  for (const { left, top, right, bottom } of areas) {
+    const middle = (left + right) / 2;
+    for (const at of [top, bottom]) {
+      if (colourAt([middle, at - 1]) !== colourAt([middle, at + 1]))
+        edges.push({ at, from: left, to: right, thickness: 0 });
+    }
+  }
   return joined(edges, 2 * THINNEST_SHADING);
 }

@@ -1,3 +1,4 @@
+import { countBelow } from '../geometry.ts';
 import type { Word } from '../geometry.ts';
 import { isFigure } from './phrases.ts';
 import type { Phrase, PhraseLine } from './phrases.ts';
@@ -21,8 +22,13 @@ function phraseOf(words: Word[], whole: Phrase): Phrase {
 /** Parts the text of two cells that has no more than a space between it, where the other rows show a column's margin. */
 export function withTightColumnsParted(lines: readonly PhraseLine[]): PhraseLine[] {
   const phrases = lines.flatMap((line) => (line.phrases.length > 1 ? line.phrases : []));
+  const ends = {
+    left: phrases.map(({ left }) => left).sort((a, b) => a - b),
+    right: phrases.map(({ right }) => right).sort((a, b) => a - b),
+  };
+  const countBefore = (side: 'left' | 'right', x: number): number => countBelow(ends[side], x, (end) => end);
   const isMargin = (side: 'left' | 'right', word: Word): boolean =>
-    phrases.filter((phrase) => Math.abs(phrase[side] - word[side]) < FLUSH).length >=
+    countBefore(side, word[side] + FLUSH) - countBefore(side, word[side] - FLUSH) >=
     Math.max(LEAST_LINES, lines.length / 3);
   const parted = (phrase: Phrase): Phrase[] => {
     const { words } = phrase;

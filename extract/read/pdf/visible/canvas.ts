@@ -76,8 +76,9 @@ export function boxIndex<Item>(items: readonly Item[], boxOf: (item: Item) => Bo
         if (overlaps(other, box) && band === Math.max(first, bandOf(other.top))) found.push(index);
       }
     }
-    if (found.length === 0) return [];
-    return found.sort((a, b) => a - b).map((index) => items[index] as Item);
+    // Each band is in order by itself.
+    if (found.length > 1 && bandOf(box.bottom) > first) found.sort((a, b) => a - b);
+    return found.map((index) => items[index] as Item);
   };
 }
 

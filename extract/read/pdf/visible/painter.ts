@@ -125,7 +125,7 @@ function strokePath(painter: Painter, outline: Outline): boolean {
 /** A browser fills each side of a cell's border as a long, thin trapezium, which is a rule and no drawing. */
 function isMitredSide(runs: Outline['runs'], { left, top, right, bottom }: Box): boolean {
   const sides = [right - left, bottom - top];
-  return runs.flat().length <= 5 && Math.min(...sides) < 1.6 && Math.max(...sides) > 8;
+  return Math.min(...sides) < 1.6 && Math.max(...sides) > 8 && runs.flat().length <= 5;
 }
 
 export function paintPath(painter: Painter, [paint, [path]]: [number, [Float32Array | null]]): void {

@@ -1,4 +1,4 @@
-import type { Box, Rule, Rules } from '../geometry.ts';
+import type { Rule, Rules } from '../geometry.ts';
 import { boxIndex } from './canvas.ts';
 import type { Canvas } from './canvas.ts';
 
@@ -26,32 +26,22 @@ export function visibleRules({ bars, coats }: Canvas): Rules {
     const { left, top, right, bottom } = box;
     const [width, height] = [right - left, bottom - top];
     const later = coatsOver(box).filter((coat) => coat.order > order && coat.colour !== '#000000');
-    const add = (list: Rule[], rule: Rule, [near, far, from, to]: (keyof Box)[]): void => {
-      let parts = [rule];
-      for (const {
-        region: { box: cover },
-      } of later) {
-        const hides = near && far && cover[near] < box[near] - OVERLAP && cover[far] > box[far] + OVERLAP;
-        if (hides && from && to) parts = without(parts, cover[from], cover[to]);
-      }
-      list.push(...parts);
-    };
     // The squares that Word sets where borders meet belong to the rules of both directions.
     if (width > height / 2) {
-      add(rules.horizontal, { at: top + height / 2, from: left, to: right, thickness: height }, [
-        'top',
-        'bottom',
-        'left',
-        'right',
-      ]);
+      let parts = [{ at: top + height / 2, from: left, to: right, thickness: height }];
+      for (const { region } of later) {
+        if (region.box.top < top - OVERLAP && region.box.bottom > bottom + OVERLAP)
+          parts = without(parts, region.box.left, region.box.right);
+      }
+      for (const part of parts) rules.horizontal.push(part);
     }
     if (height > width / 2) {
-      add(rules.vertical, { at: left + width / 2, from: top, to: bottom, thickness: width }, [
-        'left',
-        'right',
-        'top',
-        'bottom',
-      ]);
+      let parts = [{ at: left + width / 2, from: top, to: bottom, thickness: width }];
+      for (const { region } of later) {
+        if (region.box.left < left - OVERLAP && region.box.right > right + OVERLAP)
+          parts = without(parts, region.box.top, region.box.bottom);
+      }
+      for (const part of parts) rules.vertical.push(part);
     }
   }
   return rules;
