@@ -16,6 +16,7 @@ import { innerUprights, outlineOf } from './enclosed-cells.ts';
 import type { Outline } from './enclosed-cells.ts';
 import type { FoundTable } from './filled-cells.ts';
 import { grown } from './growth.ts';
+import { withoutInnerBoxes } from './inner-boxes.ts';
 import { latticesOf, withCornersClosed } from './lattice.ts';
 import { hasValue, huggedBy, linesIn, phraseLines } from './phrases.ts';
 import { isFree, isInside, outlineIn, take, withShadedEdges } from './search.ts';
@@ -68,6 +69,15 @@ function withLoosePieces(lattice: Outline, loose: readonly Rule[], search: Searc
   );
 }
 
+/** A head above the uprights ends where they start, even if no rule shows there. */
+function withTopOf({ left, top, right }: Box, outline: Outline): Outline {
+  if (outline.top === top || rulesAt(outline.horizontal, top).length > 0) return outline;
+  return {
+    ...outline,
+    horizontal: [...outline.horizontal, { at: top, from: left, to: right, thickness: 0 }],
+  };
+}
+
 function takeRuled(search: Search, lattices: readonly Outline[], loose: readonly Rule[]): void {
   const between = lattices.length > 0 && loose.length + search.shaded.length > 0 ? boxesBetween(search) : [];
   for (const lattice of lattices) {
@@ -77,7 +87,7 @@ function takeRuled(search: Search, lattices: readonly Outline[], loose: readonly
     const others = [...lattices, ...search.tables.map(({ outline }) => outline)];
     const box = grown(withBody(lattice, between, lattices, search), search.lines, others);
     const hasGrown = box.top !== lattice.top || box.bottom !== lattice.bottom;
-    if (!(hasGrown && take(search, outlineIn(box, search))))
+    if (!(hasGrown && take(search, withTopOf(lattice, outlineIn(box, search)))))
       take(search, withLoosePieces(lattice, loose, search));
   }
 }
@@ -110,7 +120,7 @@ export function findTables(
 ): { tables: FoundTable[]; words: Word[]; bars: Rule[] } {
   const { words, sketches } = marks;
   const lines = phraseLines(words, marks.vertical);
-  const rules = withCornersClosed(marks, (rule) => huggedBy(rule, lines).length > 0);
+  const rules = withCornersClosed(withoutInnerBoxes(marks), (rule) => huggedBy(rule, lines).length > 0);
   const { lattices, loose } = latticesOf(rules);
   const bars = new Set(loose.filter((rule) => huggedBy(rule, lines).length > 0));
   for (const bar of bars) for (const phrase of huggedBy(bar, lines)) phrase.isFigure = false;

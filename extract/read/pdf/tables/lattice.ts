@@ -6,7 +6,7 @@ import { clusters, lengthOf, SAME_BORDER } from './boxes.ts';
 const IN_LINE = 0.55;
 const END_TO_END = 0.8;
 /** The gaps of a dashed or broken rule, and those that a rule leaves to an upright, are no wider. */
-const WIDEST_GAP = 4.5;
+export const WIDEST_GAP = 4.5;
 const SHORTEST_RULE = 2.5;
 
 /** Producers draw a border cell by cell. The result is sorted by position. */
@@ -31,7 +31,7 @@ const reaches = (rule: Rule, at: number, slack: number): boolean =>
   at >= rule.from - slack && at <= rule.to + slack;
 
 /** The rules across a rule that come within some distance of it. */
-function meeting(rule: Rule, across: readonly Rule[], slack: number): Rule[] {
+export function meeting(rule: Rule, across: readonly Rule[], slack: number): Rule[] {
   const [first, end] = [
     countBelow(across, rule.from - slack, position),
     countBelow(across, rule.to + slack, position),

@@ -1,4 +1,4 @@
-import { countBelow } from '../geometry.ts';
+import { boxAroundBoth, countBelow } from '../geometry.ts';
 import type { Box, Fill, Marks, Point, Rule, Rules } from '../geometry.ts';
 import { encloses, heightOf, lengthOf, levelBox, meets, uprightBox, widthOf } from './boxes.ts';
 import { joined } from './lattice.ts';
@@ -34,7 +34,7 @@ function hasSeam(area: Fill, { areas, colourAt }: Shading, lines: readonly Box[]
   ];
   const far = beyond(THINNEST_SHADING);
   const isSeam = (near: Point, side: number): boolean => {
-    const strip = around(near, THINNEST_SHADING / 2);
+    const strip = boxAroundBoth(around(near, THINNEST_SHADING / 2), around(far[side] ?? near, 0));
     return (
       colourAt(near) === PAPER &&
       colourAt(far[side] ?? near) !== PAPER &&

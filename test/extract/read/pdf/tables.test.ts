@@ -33,6 +33,10 @@ const RULED = [...ALL_LEVELS, ...uprights(100, 180)];
 describe('a table keeps each value and each blank in place', () => {
   it.each<[string, Drawing[]]>([
     ['level rules only', ALL_LEVELS],
+    [
+      'uprights that start below the head, with no rule there',
+      [...levels(140, 160, 180), ...uprights(120, 180)],
+    ],
     ['three level rules', levels(100, 120, 180)],
     ['uprights in the head only', [...ALL_LEVELS, ...uprights(100, 120)]],
     ['a boxed head and nothing else', [...levels(100, 120), ...uprights(100, 120)]],
@@ -116,11 +120,27 @@ describe('without uprights', () => {
   });
 });
 
+it('a head of words stays apart from the first row where uprights start between them', async () => {
+  const texts = ['Type|Wood|Nail', 'Light|pine|short', 'Medium|oak|long', 'Heavy|ash|long'];
+  expect(await read([...levels(140, 160, 180), ...uprights(120, 180), ...rows(texts)])).toEqual(texts);
+});
+
+it('a box around a figure parts no columns', async () => {
+  const box = [stroke(330, 143, 360, 143), stroke(330, 157, 360, 157), ...uprights(143, 157, [330, 360])];
+  const lines = await read([...RULED, ...rows(ROWS), ...box, text('3,17', 335, 154)]);
+  expect(lines.map((line) => line.replace(/<\/?u>/g, ''))).toEqual(ROWS.with(2, 'A 80|2,58|3,17'));
+});
+
 describe('shading', () => {
   it('marks a figure that it singles out', async () => {
     expect((await read([fill(300, 120, 100, 20), ...RULED, ...rows(ROWS)]))[1]).toBe(
       'A 60|1,64|<mark>0,93</mark>',
     );
+  });
+
+  it('parts no columns where a highlight lies close under a shaded cell', async () => {
+    const lines = await read([fill(200, 120, 100, 20), fill(215, 143, 40, 14, 0.7), ...RULED, ...rows(ROWS)]);
+    expect(lines.map((line) => line.replace(/<\/?mark>/g, ''))).toEqual(ROWS);
   });
 
   it('marks no whole column', async () => {
