@@ -1,7 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { PDFDocument } from 'pdf-lib';
-import { readEta } from '../../../extract/read/read-bytes.ts';
+import type * as Reader from '../../../extract/read/read-bytes.ts';
+import { PACKAGE_ROOT } from '../../locations.ts';
 import { sideBySide } from './measure.ts';
 import type { Measurement } from './measure.ts';
 
@@ -17,6 +20,22 @@ async function lengthened(pdf: Uint8Array): Promise<Uint8Array> {
   const order = Array.from({ length: LONG_FILE_PAGES }, (_, page) => page % short.getPageCount());
   for (const page of await long.copyPages(short, order)) long.addPage(page);
   return long.save();
+}
+
+/** The reader bundled, as users run it. Under tsx every closure is given its name anew, which takes time. */
+async function bundledReader(scratch: string): Promise<typeof Reader> {
+  symlinkSync(join(PACKAGE_ROOT, 'node_modules'), join(scratch, 'node_modules'), 'junction');
+  await build({
+    entryPoints: [join(PACKAGE_ROOT, 'extract', 'read', 'read-bytes.ts')],
+    outdir: scratch,
+    outExtension: { '.js': '.mjs' },
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+  });
+  return (await import(pathToFileURL(join(scratch, 'read-bytes.mjs')).href)) as typeof Reader;
 }
 
 async function plainText(pdf: Uint8Array): Promise<void> {
@@ -39,7 +58,8 @@ function samples(): [name: string, pdf: Uint8Array][] {
 }
 
 /** Reading a PDF into lines and grids, against pdf-parse's `getText()` on the same file. */
-export async function measurePdfReading(): Promise<Measurement[]> {
+export async function measurePdfReading(scratch: string): Promise<Measurement[]> {
+  const { readEta } = await bundledReader(scratch);
   const measurements: Measurement[] = [];
   for (const [name, short] of samples()) {
     await readEta(short);
