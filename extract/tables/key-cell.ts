@@ -12,6 +12,8 @@ const HOLE_LIST = /^\d+(?:(?: ?- ?\d+)?(?: ?[,;] ?\d+)?)*$/;
 const COUNTED =
   /^(?:([12]) ?x ?)?(\d\d?) ?(?:[x-] )?(?=(?<= )\d[.,]\d+ ?x|nails?|screws?|bolts?|anchors?|dowels?|M\d|Ø|CNA|CSA)/i;
 const NOT_A_NAME = /\p{Ll}{3}.* \p{Ll}{3}.* \p{Ll}{3}|[=%≤≥<>�?]/u;
+/** A nail's size, or a range of names that does not say which lie between its ends. */
+const SIZE_OR_RANGE = /^\d[.,]\d+ ?x|^([A-Z]+) ?\d+ (?:-|to) \1 ?\d+$/;
 /** A key that is a remark may limit the value, so it is no mere tag. */
 const REMARK =
   /\b(?:only|reduc|multipl|increas|must|shall|per\b|each|factor|times|see\b|invalid|withdrawn|total|sum\b|mean\b|average)|%|[�?]|x 0[.,]|(?:\S+ ){12}/i;
@@ -39,7 +41,7 @@ function productMeaning(text: string, lexicon: Lexicon): Meaning | undefined {
   );
   if (
     NOT_A_NAME.test(name) ||
-    (/^\d[.,]\d+ ?x/.test(name) && !lexicon.names.has(nameKey(name))) ||
+    (SIZE_OR_RANGE.test(name) && !lexicon.names.has(nameKey(name))) ||
     (hasStrayWord && !lexicon.names.has(nameKey(name))) ||
     REMARK.test(text) ||
     (aside && readPhrase(aside).unknown.length > 0)

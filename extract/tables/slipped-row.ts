@@ -8,14 +8,26 @@ import { isNumber } from './value-cell.ts';
 const decimalsOf = ({ text }: GridCell): number => /[.,](\d+)/.exec(text)?.[1]?.length ?? 0;
 
 /** A row that ends in an empty cell has lost one further left, if a key in it is rounded unlike all others of its column. */
-export function slippedRowLayer(cells: readonly GridCell[], columns: readonly TableLine[]): Layer {
+function slippedLeft(cells: readonly GridCell[], columns: readonly TableLine[]): GridCell | undefined {
   const last = cells.at(-1);
-  if (!last || !isEmpty(last) || columns.at(-1)?.title) return NOTHING;
-  const odd = cells.find((cell, at) => {
+  if (!last || !isEmpty(last) || columns.at(-1)?.title) return undefined;
+  return cells.find((cell, at) => {
     const others = columns[at]?.title ? columns[at].cells.filter((own) => own !== cell && isNumber(own)) : [];
     return isNumber(cell) && others.length > 0 && others.every((own) => decimalsOf(own) !== decimalsOf(cell));
   });
+}
+
+/** A row has gained a cell if it fills a last column that has no head of its own. */
+function slippedRight(cells: readonly GridCell[], columns: readonly TableLine[]): GridCell | undefined {
+  const [before, last] = columns.slice(-2).map(({ labels }) => labels.at(-1));
+  const cell = cells.at(-1);
+  const hasNoHead = last === before && !columns.at(-1)?.title;
+  return hasNoHead && cell && cell !== cells.at(-2) && isNumber(cell) ? cell : undefined;
+}
+
+export function slippedRowLayer(cells: readonly GridCell[], columns: readonly TableLine[]): Layer {
+  const odd = slippedLeft(cells, columns) ?? slippedRight(cells, columns);
   if (!odd) return NOTHING;
-  const message = 'A row may have slipped: it ends in an empty cell, and a key in it looks like a value.';
+  const message = 'A row does not fit the heads: its cells may have slipped.';
   return { ...NOTHING, gaps: [{ words: null, message, source: odd.source }] };
 }

@@ -45,9 +45,21 @@ function tagTimberFailure(values: readonly KeyedValue[]): void {
   }
 }
 
+/** Beside a value of the same keys that is not understood, it is open which of the two governs. */
+function shareGaps(values: readonly KeyedValue[]): void {
+  for (const group of values.some(({ gaps }) => gaps.length > 0) ? alike(values) : [])
+    for (const row of groupBy(group, (value) => value.row).values()) {
+      const gaps = unique(row.flatMap((value) => value.gaps));
+      for (const value of row) value.gaps = [...gaps];
+    }
+}
+
 /** Gives values that would share their keys the details in which they differ, over all the tables of an ETA. */
 export function tellApart(tables: readonly (readonly KeyedValue[])[]): void {
-  for (const values of tables) tagTimberFailure(values);
+  for (const values of tables) {
+    tagTimberFailure(values);
+    shareGaps(values);
+  }
   const groups = alike(tables.flat());
   const differing = new Map(
     groups.flatMap((group) =>

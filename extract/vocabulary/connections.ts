@@ -43,6 +43,11 @@ export const CONNECTIONS: readonly VocabularyTerm[] = [
     `between (?:an? |the )?(${PART}) and (?:an? |the )?(${either(`${PART}|${RIGID}`)})${SUPPORT}`,
     joined,
   ),
+  words(`(concrete|masonry)[- ]to[- ](${PART})`, ([all = '', carrier = '', carried = '']) =>
+    joined([all, carried, carrier]),
+  ),
+  // The steel may be the support, or the connector itself.
+  words(`steel[- ]to[- ]${WOOD}`, { variant: ['steel-to-timber'] }),
   words('trimmer', { connection: ['trimmer'] }),
   words(
     `(${either(PART)})(?:${JOINED})(${either(`${PART}|${RIGID}`)})${SUPPORT}(?! failure|[- ]to[- ])`,

@@ -47,6 +47,8 @@ const TERMS: readonly VocabularyTerm[] = [
 /** Stands where words have been taken out, so that those on either side do not join. */
 export const TAKEN = '¦';
 
+const SIZE_IN_MEMBER =
+  /x ?\d+(?: ?mm)? (?:[a-z]+ )?in(?:to)? [a-z]|(?:joist|header|flange|leg|flap):? (?:[a-z]+ ){0,2}\d[.,]\d ?x/i;
 const PUNCTUATION = /^[-\s¦,.;:()[\]/="“”„'&_|]*$/;
 const EDGES = /^[-\s,.;:()[\]/="“”„'&]+|[-\s,.;:([/="“”„'&]+$/g;
 
@@ -73,5 +75,7 @@ export const readPhrase = memoised((text): PhraseMeaning => {
   const meaning: Meaning = {};
   const parts = takeTerms(text, TERMS, meaning).split(TAKEN);
   const unknown = parts.filter((part) => !PUNCTUATION.test(part)).map((part) => part.replace(EDGES, ''));
-  return { meaning, unknown };
+  // Two sizes, each in its own member, are one mixed nailing and not a value for either.
+  const isMixed = (meaning.size?.length ?? 0) > 1 && SIZE_IN_MEMBER.test(text);
+  return { meaning, unknown: isMixed ? [text] : unknown };
 });

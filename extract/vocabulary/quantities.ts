@@ -36,7 +36,7 @@ export const QUANTITIES: readonly VocabularyTerm[] = [
     quantity: ['duration-factor'],
   }),
   words(
-    `(?:(?:load[- ]?(?:carrying|bearing)[- ]|load |bearing )?capacit(?:y|ies)|resistances?|(?:joint |connection )?strengths?(?! (?:class|grade)))(?!${OF_FASTENERS})`,
+    `(?<!bolt )(?:(?:load[- ]?(?:carrying|bearing)[- ]|load |bearing )?capacit(?:y|ies)|resistances?|(?:joint |connection )?strengths?(?! (?:class|grade)))(?!${OF_FASTENERS})`,
     {
       quantity: ['capacity'],
     },

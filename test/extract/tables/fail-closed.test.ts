@@ -31,6 +31,16 @@ test.each([
   ['a nail in place of a product', { row: '4,0x40|2,1' }],
   ['another unit in a line below', { row: 'X1|2,1\n\nUnit: daN' }],
   ['another basis in a last line', { row: 'X1|2,1\n\nDesign Values' }],
+  ['a row with a cell too many', { head: 'Type|F_{1,Rk} [kN]|F_{2,Rk} [kN]', row: 'X1|1,0|2,0|5,0' }],
+  [
+    'a mixed nailing',
+    { caption: 'Characteristic capacities, nails 4,0x40 in the joist and 4,0x60 in the header' },
+  ],
+  ['a range of names', { row: 'X1 to X4|2,1' }],
+  [
+    'a second limit on the same force',
+    { head: 'Type|R_{1,k} [kN]|Bolt capacity R_{1,k} [kN]', row: 'X1|2,1|1,0' },
+  ],
   ['no product', { head: 'Nail|F_{1,Rk} [kN]', row: '4,0x40|2,1' }],
 ])('%s withholds the values, and the table does not count as read', (_, parts) => {
   const { served, unexplained, issue } = readAnnex(table(parts));
