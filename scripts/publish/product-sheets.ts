@@ -21,7 +21,7 @@ const assessments = sheet<Assessment>({
       'holder',
       'tradeName',
     ),
-    ...copied<Assessment>(assessment, 'replaces', 'guideline', 'pages', 'forTimber', 'serviceClasses'),
+    ...copied<Assessment>(assessment, 'replaces', 'guideline', 'pages', 'serviceClasses'),
     column(
       'density_min',
       'number',
@@ -34,6 +34,7 @@ const assessments = sheet<Assessment>({
       'Highest timber density covered. Unit: kg/m³.',
       ({ density }) => density.max,
     ),
+    ...copied<Assessment>(assessment, 'forTimber'),
   ],
 });
 

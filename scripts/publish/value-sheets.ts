@@ -83,7 +83,7 @@ const durationFactors = sheet<DurationFactor>({
     ),
     TABLE_COLUMN,
     ...SOURCE_COLUMNS,
-    ...copied<DurationFactor>(durationFactor, 'reason'),
+    ...copied<DurationFactor>(durationFactor, 'reason', 'products', 'patterns'),
   ],
 });
 

@@ -1,7 +1,9 @@
 /**
  * sources/ and dataset/ are as release 0.1.0 stored them, with ETA-06/0106 cut off after annex D2.
- * released.json has what that release read from them. None of these files is ever regenerated.
+ * released.json has what that release read from them, and columns.json the heads of its CSV files.
+ * None of these files is ever regenerated.
  */
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -35,6 +37,14 @@ test('a dataset in format 1 opens whole', async () => {
   const data = join(HERE, 'dataset');
   expect(await loadIssues({ data })).toEqual([readJson('json/ETA-09-0301/2013-06-25.json', data)]);
 });
+
+test.each(Object.entries<string>(readJson('columns.json', HERE)))(
+  '%s keeps its columns in their places',
+  (name, head) => {
+    const today = readFileSync(join('dataset/data/csv', name), 'utf8').split(/\r?\n/, 1)[0];
+    expect(`${today},`.slice(0, head.length + 1)).toBe(`${head},`);
+  },
+);
 
 describe('migration', () => {
   const table = { annex: 'B', contains: 'Type A', reason: 'Ours.' };
