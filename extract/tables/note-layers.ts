@@ -19,7 +19,8 @@ import type { PlacedValue } from './value-cell.ts';
 /** A note that the vocabulary reads in full is one more label of the values that it is for. */
 function noteMeaning({ extraction, reader }: TableInHand, note: Block, text: string): Meaning | undefined {
   const { meaning, unknown } = labelOfBlock(note, reader.labelOf, text);
-  if (unknown.length > 0 || note.kind === 'formula') return undefined;
+  // What an edition has kept of a sentence is not the whole of it.
+  if (unknown.length > 0 || note.kind === 'formula' || text.includes('[…')) return undefined;
   const keys = { ...meaning };
   delete keys.quantity;
   // Words on one force, or on the steel, may explain it as well as limit the values to it.

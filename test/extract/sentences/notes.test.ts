@@ -122,6 +122,13 @@ describe('a note under a table', () => {
     }
   });
 
+  test('gives the same keys from the words that the edition keeps of it', () => {
+    const text = madeUp({ below: 'The purlin shall be prevented from rotating.' });
+    const variants = ({ capacities }) => capacities.flatMap(({ variant }) => variant);
+    expect(variants(extractIssue(textToLines(figuresEdition(text))))).toEqual([]);
+    expect(variants(extractIssue(text))).toEqual([]);
+  });
+
   test('that is read in part keeps its caution, and withholds all the same', () => {
     const { withheld, conditions } = read({ below: 'Wane is not allowed, and knots are to be cut out.' });
     expect([withheld, conditions.map(({ code }) => code)]).toEqual([['F1', 'F2'], ['wane-not-allowed']]);
