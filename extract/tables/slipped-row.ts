@@ -19,9 +19,9 @@ function slippedLeft(cells: readonly GridCell[], columns: readonly TableLine[]):
 
 /** A row has gained a cell if it fills a last column that has no head of its own. */
 function slippedRight(cells: readonly GridCell[], columns: readonly TableLine[]): GridCell | undefined {
-  const [before, last] = columns.slice(-2).map(({ labels }) => labels.at(-1));
+  const [before, last] = columns.slice(-2);
   const cell = cells.at(-1);
-  const hasNoHead = last === before && !columns.at(-1)?.title;
+  const hasNoHead = !last?.title && last?.labels.every((label) => before?.labels.includes(label));
   return hasNoHead && cell && cell !== cells.at(-2) && isNumber(cell) ? cell : undefined;
 }
 

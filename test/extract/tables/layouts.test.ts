@@ -82,6 +82,15 @@ test.each<[string, string, Record<string, string>]>([
     { 'X1:F1': '2.6', 'X1:F1:design:kmod-0.8': '1.6' },
   ],
   [
+    'a last head that two forces share',
+    `Table 1: Characteristic capacities in kN
+
+    Type|R_{1,k}|R_{2,k}
+    ^^|Nails 4,0x40|<<
+    X1|7,0|5,0`,
+    { 'X1:nail 4.0x40:F1': '7', 'X1:nail 4.0x40:F2': '5' },
+  ],
+  [
     'each fastener under its own head, whatever their order',
     `Table 1: Characteristic capacity R_{1,k} [kN]
 
