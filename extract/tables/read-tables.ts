@@ -26,9 +26,8 @@ export function readTables(extraction: Extraction, assessment: Assessment): void
   const document = documentKeysOf(extraction, assessment);
   const damaged = damagedTables(blocks);
   const ofAnnex = groupBy(products, ({ annex }) => annex);
-  const listing = new Set(
-    [...blocks.filter(isNameTable), ...(recipe.products ?? [])].map(({ annex }) => annex),
-  );
+  const nameTables = blocks.filter(isNameTable);
+  const listing = new Set([...nameTables, ...(recipe.products ?? [])].map(({ annex }) => annex));
   const glosses = glossesOf(recipe.tables ?? [], (entry) => extraction.recipeUse.set(entry, 'needed'));
   const lexiconNow = (): Omit<Lexicon, 'legend'> & { products: number } => {
     const names = namesOf(products);
@@ -44,7 +43,7 @@ export function readTables(extraction: Extraction, assessment: Assessment): void
     const own = ofAnnex.get(annex)?.map(({ name }) => name) ?? [];
     if (singlingOut.has(annex)) return [];
     if (listing.has(annex) || own.length === 1) return own;
-    if (blocks.some(isNameTable)) return [];
+    if (nameTables.length > 0) return [];
     const all = products.length > 0 ? products.slice(0, 2).map(({ name }) => name) : document.types;
     return all.length === 1 ? all : [];
   }

@@ -1,3 +1,4 @@
+import type { TextLine } from '../text-lines.ts';
 import { countBelow } from '../geometry.ts';
 import type { Box, Point, Rule, Word } from '../geometry.ts';
 import { withScripts } from '../scripts.ts';
@@ -6,13 +7,7 @@ import { lengthOf, middleOf, pairsOf, widthOf } from './boxes.ts';
 import { withoutLeaders } from './typed-marks.ts';
 
 /** Words of one line with no more than a space between them. */
-export interface Phrase {
-  text: string;
-  left: number;
-  right: number;
-  baseline: number;
-  size: number;
-  words: Word[];
+export interface Phrase extends TextLine {
   /** One number, or the sign for none, that is no part of a fraction. */
   isFigure: boolean;
 }
