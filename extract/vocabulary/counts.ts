@@ -3,8 +3,8 @@ import type { Meaning, VocabularyTerm } from './meaning.ts';
 
 export const POST_BASE = '(?:adjustable )?(?:post|column) (?:bases?|supports?|shoes?|feet|foot)';
 
-/** What ETAs call their products. */
-export const CONNECTOR = String.raw`(?:(?:angle|knight|joist|beam|truss|purlin|rafter|post|column|tension|shear|nail(?:ing)?|perforated|framing|concealed|universal|cross|steel|face[- ]fix|top[- ]fix|adjustable|reinforced)[- ]){0,3}(?:brackets?|hangers?|shoes?|hold[- ]?downs?|connectors?(?! (?:nail|screw))|anchors?(?! (?:nail|bolt|factor))|(?<!wall )plates?|straps?|ties?|cleats?|angles?)|${POST_BASE}`;
+/** What ETAs call their products. V8 copies out a group that repeats up to three times, so this one may repeat four. */
+export const CONNECTOR = String.raw`(?:(?:angle|knight|joist|beam|truss|purlin|rafter|post|column|tension|shear|nail(?:ing)?|perforated|framing|concealed|universal|cross|steel|face[- ]fix|top[- ]fix|adjustable|reinforced)[- ]){0,4}(?:brackets?|hangers?|shoes?|hold[- ]?downs?|connectors?(?! (?:nail|screw))|anchors?(?! (?:nail|bolt|factor))|(?<!wall )plates?|straps?|ties?|cleats?|angles?)|${POST_BASE}`;
 
 const COUNTS: Readonly<Record<string, number>> = { one: 1, single: 1, two: 2, pair: 2, three: 3, four: 4 };
 const COUNT = String.raw`([1-4]|one|two|three|four|single|pair)(?: of| ?x| pcs\.?(?: of)?)?`;

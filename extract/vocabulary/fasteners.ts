@@ -2,7 +2,7 @@ import { decimal, words } from './meaning.ts';
 import type { Meaning, VocabularyTerm } from './meaning.ts';
 
 const SHANK = String.raw`annular(?:ly)?|ring(?:ed)?|ring-?shank|shank(?:ed)?|threaded|profiled|grooved|ribbed|convex|comb|anchor|anker|connector|square|twist(?:ed)?|smooth|round|wire|wood|timber|self-tapping|fully|galvani[sz]ed`;
-const KIND = String.raw`(?:(?:${SHANK})[- ]){0,3}(?:nails?|screws?)|CNA|CSA`;
+const KIND = String.raw`(?:(?:${SHANK})[- ]){0,4}(?:nails?|screws?)|CNA|CSA`;
 const SIZE = String.raw`(?:Ø ?|d ?= ?)?(1[0-2]|[3-9]|2(?=[.,]))(?:[.,](\d\d?))? ?(?:mm ?)?x ?([2-9]\d|[1-9]\d\d)(?![.,]?\d| ?x ?\d)(?: ?mm)?`;
 
 /** CNA and CSA are the names of one maker's connector nails and screws. */
@@ -53,7 +53,7 @@ export const FASTENER_SIZES: readonly VocabularyTerm[] = [
   ],
   [
     new RegExp(
-      `${EDGE}(?:${BRAND}(?:[Nn]ail|[Ss]crew)s? |(?:(?:${SHANK})[- ]){0,3}(?:[Nn]ail|[Ss]crew)s? ${BRAND})${SIZES}`,
+      `${EDGE}(?:${BRAND}(?:[Nn]ail|[Ss]crew)s? |(?:(?:${SHANK})[- ]){0,4}(?:[Nn]ail|[Ss]crew)s? ${BRAND})${SIZES}`,
       'g',
     ),
     ([all = '']) => sized(all),

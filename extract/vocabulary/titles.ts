@@ -30,7 +30,7 @@ export interface Title {
 }
 
 const FASTENER =
-  '(?:(?:ring(?:ed)?|annular|shank|threaded|anchor|connector|steel|header|joist) ){0,3}(?:nail|screw|bolt|anchor|dowel|fastener|fixing)s?';
+  '(?:(?:ring(?:ed)?|annular|shank|threaded|anchor|connector|steel|header|joist) ){0,4}(?:nail|screw|bolt|anchor|dowel|fastener|fixing)s?';
 const FLANGE = String.raw`(?:(?:vert(?:ical|\.)|hori[sz](?:ontal|\.)?|upper|lower|long|short|main|secondary|supported|supporting) ?(?:flange|flap|leg|beam|member)?|(?:flange|flap|leg|side) ?\w?|header|joist|face|top|post|stud|column|purlin|rafter|beam|support|sill|base|wall|timber|concrete)`;
 const IN_FLANGE = `(?:,? (?:in |into |on |to |per )?(?:the |each )?(?:${FLANGE}|${CONNECTOR}|row))?`;
 const N = String.raw`n(?:_?(?:[a-z]|\d|nails?|screws?|bolts?|header|joist))?`;

@@ -28,7 +28,7 @@ export const DATE = String.raw`(?<!\d)(?:${[
   String.raw`${MONTH}\s${DAY},?\s\d{4}`,
 ].join('|')})(?!\d)`;
 
-const MONTH_NAMES = MONTHS.map((names) => new RegExp(String.raw`(?<!\p{L})(?:${names})(?!\p{L})`, 'iu'));
+const MONTH_NAMES = MONTHS.map((names) => new RegExp(`(?<![a-zà-ž])(?:${names})(?![a-zà-ž])`, 'i'));
 
 /** Null for a day that does not exist. */
 export function isoDate(printed = ''): string | null {
