@@ -50,6 +50,8 @@ export interface Extraction extends Records {
   explainedNotes: Set<Block>;
   /** For each note that a mark in a table refers to, the ids of the records that the mark bears on. */
   markedNotes: Map<Block, string[]>;
+  /** Tables that print no unit, and take that of a heading or sentence above. */
+  unitlessTables: Set<Block>;
   /** The words that facts were read from; the figures edition keeps no others of a sentence. */
   quotations: Quotation[];
   /** Where each limiting sentence stands, and the hashes that the figures edition has to keep of it. */
@@ -76,6 +78,7 @@ export function startExtraction(blocks: readonly Block[], recipe: Recipe = { for
     outcomes: new Map(),
     explainedNotes: new Set(),
     markedNotes: new Map(),
+    unitlessTables: new Set(),
     quotations: [],
     limitingSentences: [],
     recipeUse: new Map(),

@@ -42,5 +42,9 @@ export function withholdUnexplained(issue: Issue): Issue {
     slipModuli: without(issue.slipModuli, 'value'),
     durationFactors: without(issue.durationFactors, 'factor'),
     boltFactors: without(issue.boltFactors, 'expression'),
+    // A coefficient has no field for a reason; the finding names it.
+    coefficients: issue.coefficients.map((coefficient) =>
+      reasons.has(coefficient.id) ? { ...coefficient, value: null, status: 'disputed' } : coefficient,
+    ),
   };
 }

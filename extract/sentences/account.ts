@@ -12,10 +12,12 @@ import {
 } from '../facts/conditions/recipe-conditions.ts';
 import { surroundingsOf } from '../facts/conditions/surroundings.ts';
 import type { Surroundings } from '../facts/conditions/surroundings.ts';
+import { alteringWords } from '../vocabulary/altering.ts';
 import { isUnreadEquation } from './equations.ts';
+import { alteredFromAfar } from './from-afar.ts';
 import { hashOf } from './hash.ts';
 import { withUnreadWords } from './kept-words.ts';
-import { alteringWords, hasLimitingWords, hasNoBearing, speaksOfValues } from './limiting.ts';
+import { hasLimitingWords, hasNoBearing, speaksOfValues } from './limiting.ts';
 import { isAllRead, isPlainLegend, quotedSpans, without } from './remainder.ts';
 import { sentenceReporter } from './report.ts';
 import { isAbridged, isTitle, markedHashes, sentencesOf } from './sentence.ts';
@@ -39,7 +41,7 @@ function bearsOnValues(sentence: Sentence, { noted, introduced }: Surroundings):
   if (isAbridged(sentence)) return false;
   if (noted?.isMarked) return true;
   if (isTitle(sentence.parts[0].block)) return false;
-  if (noted || introduced?.areFormulas) return speaksOfValues(sentence.text);
+  if (noted || introduced?.areFormulas || introduced?.areUnitless) return speaksOfValues(sentence.text);
   return introduced !== null && alteringWords(sentence.text) !== null;
 }
 
@@ -77,8 +79,10 @@ export function accountForSentences(extraction: Extraction, assessment: Assessme
     if (/^[\s[…\].]*$/.test(text)) continue;
     const around = surroundings(parts[0].block);
     const marks = markedHashes(sentence);
+    const altered = isUnhashed ? undefined : alteredFromAfar(extraction, text);
     const limits =
       marks.length > 0 ||
+      altered !== undefined ||
       isLimiting(extraction, sentence) ||
       (!isUnhashed && bearsOnValues(sentence, around));
     // A recipe may name any note, since another printing may mark it.
@@ -96,7 +100,7 @@ export function accountForSentences(extraction: Extraction, assessment: Assessme
       marks.length > 0 ||
       (isAbridged(sentence) ? isUnhashed : named.length > 0) ||
       reading?.isWhole ||
-      needsNoReview(extraction, sentence, around, read);
+      (!altered && needsNoReview(extraction, sentence, around, read));
     if (!isSettled) reported.add(sentence);
     const open = [...marks.filter((hash) => !named.includes(hash)), ...(isSettled ? [] : [hashOf(text)])];
     for (const hash of open) report(sentence, hash, around);

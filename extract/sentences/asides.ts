@@ -1,8 +1,11 @@
-/** Notes that ask something of the builder or of another check, and cannot change what a table's figures are. */
+/** Notes that describe the connector, or ask something of the builder or of another check, and cannot change what a table's figures are. */
+import { alteringWords } from '../vocabulary/altering.ts';
+import { CONNECTOR } from '../vocabulary/counts.ts';
 import { meaningKeys } from '../vocabulary/meaning.ts';
 import { readPhrase } from '../vocabulary/phrase.ts';
 import { plainWords } from '../vocabulary/plain-words.ts';
-import { alteringWords, hasLimitingWords } from './limiting.ts';
+import { hasLimitingWords } from './limiting.ts';
+import { REFERENCE } from './remainder.ts';
 import { isAbridged } from './sentence.ts';
 import type { Sentence } from './sentence.ts';
 
@@ -11,21 +14,26 @@ const DONE =
 const INSTRUCTION = String.raw`(?:shall|must|should|(?:is|are|ha(?:s|ve)) to) (?:also )?be (?:\w+ly )?`;
 const DISCLAIMER = String.raw`(?:is|are) (?:not |outside the )`;
 const THIS_ETA = '(?= (?:by|in|of) th(?:is|e) (?:ETA|assessment|European))';
+const HARDWARE = String.raw`^The (?:(?:anchor )?bolts?|${CONNECTOR}) `;
+const DESCRIBING =
+  '(?:is|are) (?:made|supplied|delivered|available|marked)|ha(?:s|ve) an? (?:separate )?(?:assessment|approval|ETA)';
 const ASIDE = new RegExp(
-  `(?<=${INSTRUCTION})(?:${DONE})|(?<=${DISCLAIMER})(?:covered|scope)${THIS_ETA}`,
+  `(?<=${INSTRUCTION})(?:${DONE})|(?<=${DISCLAIMER})(?:covered|scope)${THIS_ETA}|(?<=${HARDWARE})(?:${DESCRIBING})`,
   'i',
 );
 const OPENING = new RegExp(`${INSTRUCTION}|${DISCLAIMER}`, 'i');
 
 /** All that the figures edition keeps of an aside. */
-const ABRIDGED = new RegExp(String.raw`(?<=^\[… )(?:${DONE}|covered|scope)(?= … #\w+\]\W*$)`, 'i');
+const ABRIDGED = new RegExp(
+  String.raw`(?<=^\[… )(?:${DONE}|covered|scope|${DESCRIBING})(?= … #\w+\]\W*$)`,
+  'i',
+);
 
-const REFERENCE = /\b(?:EN|ETA|EAD)[- ]?\d[\d/:-]*|\b(?:Annex|Figure|clause) [A-Z]?[\d.-]*|Eurocode 5/g;
 const OF_FIGURES =
   /\d|\b(?:values?|figures?|entries|tab\w+|capacit|resist|load|force|nailing|each|per\b|both|type)/i;
 const HARMLESS_KEYS = ['member', 'carried', 'failure', 'pattern'];
 
-/** The word that makes a sentence an instruction or a disclaimer, if all the rest is free of figures, keys and limits. */
+/** The word that makes a sentence an instruction, a disclaimer or a description, if all the rest is free of figures, keys and limits. */
 export function asideWord(sentence: Sentence): RegExpExecArray | null {
   if (isAbridged(sentence)) return ABRIDGED.exec(sentence.text);
   const word = ASIDE.exec(sentence.text);

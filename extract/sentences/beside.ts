@@ -70,6 +70,8 @@ export function notedValues(extraction: Extraction, valuesOf: ValuesOf): Map<Blo
 /** The capacities that a note stands directly above. */
 export interface IntroducedValues extends NotedValues {
   areFormulas: boolean;
+  /** They print no unit, so the note may say that they are no forces at all. */
+  areUnitless: boolean;
 }
 
 const MOST_LEAD_INS = 4;
@@ -80,8 +82,10 @@ export function introducedValues(extraction: Extraction, valuesOf: ValuesOf): Ma
   let notes = 0;
   for (const block of extraction.blocks.toReversed()) {
     const own = block.kind === 'table' || block.kind === 'formula' ? valuesOf(block) : null;
-    if (own?.table) [below, notes] = [{ ...own, areFormulas: own.table.endsWith(' formulas') }, 0];
-    else if (block.kind !== 'note' && block.kind !== 'caption') below = null;
+    if (own?.table) {
+      const areUnitless = extraction.unitlessTables.has(block);
+      [below, notes] = [{ ...own, areFormulas: own.table.endsWith(' formulas'), areUnitless }, 0];
+    } else if (block.kind !== 'note' && block.kind !== 'caption') below = null;
     else if (below && block.kind === 'note' && notes++ < MOST_LEAD_INS) introduced.set(block, below);
   }
   return introduced;

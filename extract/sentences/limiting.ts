@@ -36,22 +36,6 @@ const PRODUCT_NAME = /\b(?!EN|ETA)[A-Z]{2,}[- ]?\d/;
 export const speaksOfValues = (text: string): boolean =>
   OF_VALUES.test(bareText(text)) || PRODUCT_NAME.test(text);
 
-const ALTERING = anyOf(
-  String.raw`\b(?:safe working|allowable|permissible|admissible|mean|averages?|ultimate|failure loads?|design (?:values|capacities|resistances|loads))\b`,
-  String.raw`\b(?:multipl(?:ied|y|ying|ication)|reduc(?:ed|ing|tion)|divid(?:ed?|ing)|halved|doubled|includes?|included|per (?:nail|screw|bolt|fastener|metre)|in (?:N|daN|newtons?|kg|lbs?))\b(?!/)`,
-  String.raw`\b(?:withdrawn|superseded|obsolete|invalid|no longer|informative|for (?:information|comparison|guidance)|(?:previous|earlier|former) (?:issue|edition|version))\b`,
-);
-
-/** Words by which a sentence that leads in to a table changes what its figures are. A rule for other densities does not. */
-export function alteringWords(text: string): RegExpExecArray | null {
-  const found = /dens/i.test(text) ? null : ALTERING.exec(text);
-  // "By reducing the modulus of elasticity" is about another quantity than the table's.
-  const isOfOther =
-    found?.[0].endsWith('ing') &&
-    /^ the (?:[a-z]+ )?(?:modul|stiffness)/i.test(text.slice(found.index + found[0].length));
-  return isOfOther && !/values|capacit|resistance|figures|tab(?:le|ulated)/i.test(text) ? null : found;
-}
-
 const PROCEDURE = anyOf(
   String.raw`translat|reproduc|republish|communication of|transferred|withdrawn|brochure|working life|guarantee|maintenance|\brepair`,
   String.raw`factory|control (?:plan|and testing)|AVCP|technical literature|(?:notified|approved|certification|inspection) bod|conformity|\bCE\b|type.testing|surveillance|raw material`,

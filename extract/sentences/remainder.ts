@@ -16,8 +16,8 @@ const FILLER: ReadonlySet<string> = new Set(
   structures required was were refer refers relate relates hold holds calculated`.split(/\s+/),
 );
 
-const REFERENCE =
-  /\b(?:F?pr)?EN(?: ISO)? ?\d[\d:+A-]*(?:<sup>\d+\)?<\/sup>|\^\{\d+\)?\}|[¹²³⁰⁴-⁹]+)?|\bETA[- ]?\d\d\/\d{4}|\bEuro ?code ?\d|\bEC ?5|\b(?:clause|section|paragraph|figure|fig\.) [A-Z]?[\d.-]+|\bsee (?:also )?(?:annex|table) [A-Z\d][\d.-]*/gi;
+export const REFERENCE =
+  /\b(?:F?pr)?EN(?: ISO)? ?\d[\d:+A-]*(?:<sup>\d+\)?<\/sup>|\^\{\d+\)?\}|[¹²³⁰⁴-⁹]+)?|\bETA[- ]?\d\d\/\d{4}|\bEAD \d[\d-]*|\bEuro ?code ?\d|\bEC ?5|\b(?:clause|section|paragraph|figure|fig\.) [A-Z]?[\d.-]+|\bsee (?:also )?(?:annex|table) [A-Z\d][\d.-]*/gi;
 
 /** A note's mark, a clause's number or a bullet. */
 export const LEADING_MARK =
@@ -63,6 +63,8 @@ const LEGEND = new RegExp(String.raw`^[\s$-]*(?:(?:[Ww]here|[Ww]ith):?\s+)?(?:${
 const KEY_WORDS =
   /\b(?:two|double|pair|values|design (?:value|capacity|resistance)|concrete|includ\w+)\b|\b0[.,]\d/i;
 
+const SLIP_MODULUS = /slip modulus (?:for|in|at) the (?:serviceability|ultimate) limit state/i;
+
 /** It only says what a symbol stands for, in the dataset's units. */
 export const isPlainLegend = ({ text }: Sentence, remainder: string): boolean =>
-  LEGEND.test(text) && !hasLimitingWords(remainder) && !KEY_WORDS.test(remainder);
+  LEGEND.test(text) && !hasLimitingWords(remainder.replace(SLIP_MODULUS, '')) && !KEY_WORDS.test(remainder);

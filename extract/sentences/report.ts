@@ -5,34 +5,44 @@ import { addFinding } from '../extraction.ts';
 import type { Extraction } from '../extraction.ts';
 import type { Surroundings } from '../facts/conditions/surroundings.ts';
 import { reportUnexplained } from '../records/unexplained.ts';
+import { alteringWords } from '../vocabulary/altering.ts';
 import { asideWord } from './asides.ts';
 import type { NotedValues } from './beside.ts';
 import { isUnreadEquation } from './equations.ts';
-import { alteringWords } from './limiting.ts';
+import { alteredFromAfar } from './from-afar.ts';
 import { quoteWords, sentenceSource } from './sentence.ts';
 import type { Sentence } from './sentence.ts';
 
 const POINTS_TO_TABLE =
   /\b(?:following|next) (?:table|values|capacities)|(?:tables?|values|capacities) below/i;
 
-/** The values that a sentence which is not understood withholds. */
-function valuesAtStake(
+function valuesBeside(
   extraction: Extraction,
   sentence: Sentence,
   { noted, introduced }: Surroundings,
 ): NotedValues[] {
   if (isUnreadEquation(extraction, sentence.parts[0].block)) return [];
-  const aside = noted && !noted.isMarked && !introduced?.areFormulas && asideWord(sentence);
+  const needsLeadIn = introduced?.areFormulas || introduced?.areUnitless;
+  const aside = noted && !noted.isMarked && !needsLeadIn && asideWord(sentence);
   if (aside) {
     quoteWords(extraction, sentence, aside);
     return [];
   }
   if (noted?.isMarked || !introduced) return noted ? [noted] : [];
-  const altering = introduced.areFormulas
-    ? null
-    : (alteringWords(sentence.text) ?? POINTS_TO_TABLE.exec(sentence.text));
+  const altering = needsLeadIn ? null : (alteringWords(sentence.text) ?? POINTS_TO_TABLE.exec(sentence.text));
   if (altering) quoteWords(extraction, sentence, altering);
-  return [...(noted ? [noted] : []), ...(altering || introduced.areFormulas ? [introduced] : [])];
+  return [...(noted ? [noted] : []), ...(altering || needsLeadIn ? [introduced] : [])];
+}
+
+/** The values that a sentence which is not understood withholds. */
+function valuesAtStake(extraction: Extraction, sentence: Sentence, around: Surroundings): NotedValues[] {
+  const beside = valuesBeside(extraction, sentence, around);
+  const altered = alteredFromAfar(extraction, sentence.text);
+  if (!altered) return beside;
+  for (const words of altered.words) quoteWords(extraction, sentence, words);
+  const [table = null, another] = unique(altered.drafts.map((draft) => draft.table));
+  const records = altered.drafts.map(({ id }) => id);
+  return [...beside, { table: another ? null : table, records, isMarked: false }];
 }
 
 /** Raises one finding for each sentence and place, however often the sentence is repeated there. */

@@ -1,6 +1,7 @@
 import { blockSource } from '../blocks/block.ts';
 import type { Block, TableBlock } from '../blocks/block.ts';
 import { blocksBeside } from '../blocks/quote.ts';
+import { alteringWords } from '../vocabulary/altering.ts';
 import { openingMark } from '../vocabulary/plain-words.ts';
 import { layerOf } from './heads.ts';
 import { NOTHING, layered, unknownWords } from './layers.ts';
@@ -8,18 +9,18 @@ import type { Layer } from './layers.ts';
 import { isHeading, labelOfBlock, unnumbered } from './surroundings.ts';
 import type { TableInHand } from './table-in-hand.ts';
 
-/** Headings have too many harmless words to withhold for each. These say that the figures are not the usual capacities. */
+/** Headings have too many harmless words to withhold for each. These do, and those that would in a sentence. */
 const OTHER_FIGURES =
-  /\b(?:per|each|mean|average|ultimate|allowable|permissible|admissible|working|reduced|fire|seismic|earthquake|cyclic|fatigue|accidental|example|preliminary|provisional|informative|withdrawn|superseded)\b/i;
+  /\b(?:per|each|working|fire|seismic|earthquake|cyclic|fatigue|accidental|example|preliminary|provisional)\b/i;
 
-const isLabel = (block: Block): boolean =>
+const readsAsHeading = (block: Block): boolean =>
   (isHeading(block) || (block.kind === 'note' && /^Values[^.[]{0,60}$/.test(block.text))) &&
   !openingMark(block.text);
 
 /** The heading that is nearest above a table, with those directly over it and that of the annex. */
 function headingsOver(above: readonly Block[]): Block[] {
-  const run = above.slice(Math.max(0, above.findIndex(isLabel)));
-  const end = run.findIndex((block) => !isLabel(block));
+  const run = above.slice(Math.max(0, above.findIndex(readsAsHeading)));
+  const end = run.findIndex((block) => !readsAsHeading(block));
   return [
     ...run.slice(0, end < 0 ? undefined : end),
     ...above.filter(({ kind }) => kind === 'annex').slice(0, 1),
@@ -28,12 +29,12 @@ function headingsOver(above: readonly Block[]): Block[] {
 
 /** A line under a table that could be a heading, but heads nothing or gives a value of its own. */
 export const trailsTable = (blocks: readonly Block[], note: Block): boolean =>
-  isLabel(note) && (/: \S/.test(note.text) || blocks[note.index + 1]?.annex !== note.annex);
+  readsAsHeading(note) && (/: \S/.test(note.text) || blocks[note.index + 1]?.annex !== note.annex);
 
 /** Where a table takes the caption of the one above, the headings between the two are all that tells them apart. */
 function headingsBetween({ caption }: TableBlock, above: readonly Block[]): Block[] {
   const at = above.findIndex(({ kind }) => kind === 'table');
-  return caption && caption.index < (above[at]?.index ?? -1) ? above.slice(0, at).filter(isLabel) : [];
+  return caption && caption.index < (above[at]?.index ?? -1) ? above.slice(0, at).filter(readsAsHeading) : [];
 }
 
 /** What the headings around a sound table add to its own labels, and the words in them that withhold it. */
@@ -45,7 +46,7 @@ export function headingsLayer({ extraction: { blocks }, block, notes, reader }: 
     .map(labelOf)
     .flatMap((label) =>
       label.unknown
-        .filter((words) => OTHER_FIGURES.test(words))
+        .filter((words) => OTHER_FIGURES.test(words) || alteringWords(words))
         .map((words) => unknownWords(label, words, 'heading')),
     );
   return headingsBetween(block, above).reduce(

@@ -76,7 +76,9 @@ function titleOfKeys(
   ];
   const underQuantity = labels.some(({ meaning }) => namesQuantity(meaning) || meaning.duration);
   const [first] = own;
-  if (title && first) {
+  // Under a sized fastener, "Timber" heads either the count in that member or the value at which it fails.
+  const isFailure = !isWhole && first?.meaning.size && own.at(-1)?.meaning.failure;
+  if (title && first && !isFailure) {
     const isFirm = isFirmTitle({ ...first, title, meaning: hasUnit ? {} : first.meaning });
     // A letter under a force names a column of values, and is no dimension.
     if (isFirm && !(underQuantity && /^[A-Z]$/.test(title.name) && !hasUnit)) return { title, outer };

@@ -51,6 +51,8 @@ export function readTable(task: TableTask): ReadTable {
   const listed = mayStateValues
     ? []
     : arrangements.flatMap((own) => readProductList(extraction, own, reader, block.annex));
+  if (setting.around.unit && !grids[0]?.isRepaired && !all.some(({ meaning }) => meaning.unit))
+    extraction.unitlessTables.add(block);
   const values = read.flatMap((own) => withKeys(composed(own.values, task), setting));
   for (const { keys, cell } of values)
     declareProducts(extraction, keys[0]?.products ?? [], block.annex, cell.source);

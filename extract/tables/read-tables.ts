@@ -6,6 +6,7 @@ import type { Extraction } from '../extraction.ts';
 import { glossesOf } from '../recipe/glosses.ts';
 import { entriesByTable } from '../recipe/table-entries.ts';
 import type { TableEntries } from '../recipe/table-entries.ts';
+import { withholdCitedTables } from '../records/cited-tables.ts';
 import { damagedTables } from '../repair/damage.ts';
 import { documentKeysOf } from './document-keys.ts';
 import { namesOf, wordReader } from './labels.ts';
@@ -70,6 +71,7 @@ export function readTables(extraction: Extraction, assessment: Assessment): void
   });
   tellApart(tables.map(({ values }) => values));
   for (const table of tables) outcomes.set(table.task.block, recordTable(table));
+  withholdCitedTables(extraction);
   reportLostParts(extraction, blocks);
   reportStaleEntries(extraction);
 }

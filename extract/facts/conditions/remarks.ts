@@ -78,6 +78,11 @@ export const REMARKS: readonly Provision[] = [
     also: 'nail nailing pattern patterns hole holes numbers positions force forces directions dimensions fasteners definition combined loading loads',
     kind: 'remark',
   },
+  {
+    words: worded`\brounded (?:down |off )?to (?:(?:one|two|three|[1-3]) (?:decimals?(?: places?)?|significant (?:digits|figures))|the nearest 0[.,]0?1(?: kN)?)`,
+    also: 'all figures',
+    kind: 'remark',
+  },
   { words: worded`\b1 (?:daN ?= ?10|kN ?= ?1 ?000) N\b`, kind: 'remark' },
   {
     words: worded`\b(?:P ?[=:] ?permanent|L ?[=:] ?long|M ?[=:] ?medium|S ?[=:] ?short|I ?[=:] ?instantaneous)(?:-| )?(?:term)?`,

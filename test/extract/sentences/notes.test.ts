@@ -16,6 +16,8 @@ describe('a note under a table', () => {
     'F_{1,Rk} characteristic load-carrying capacity in direction 1',
     'P = permanent, L = long-term, M = medium-term, S = short-term, I = instantaneous',
     'All values in kN.',
+    'All figures are rounded down to one decimal place.',
+    'K_{u} is the slip modulus in the ultimate limit state.',
     '1 daN = 10 N',
     'The values are per connection.',
     'The capacities are given for a connection with two angle brackets.',
@@ -94,6 +96,9 @@ describe('a note under a table', () => {
     'For NW90, three quarters shall be taken.',
     'For timber with a lower density than 380 kg/m³ the values shall be reduced by k_{dens}.',
     'b and e are in cm.',
+    'The values are rounded up to the nearest 5 kN.',
+    'The brackets are supplied with screws.',
+    'The anchors are made for use in fours.',
     'The brackets shall be installed in fours, each on concrete.',
     'The brackets shall be installed with screws.',
     'The brackets shall be installed on oak only.',
@@ -112,6 +117,8 @@ describe('a note under a table', () => {
   test.each([
     'The brackets shall be installed plumb, and flush with the timber.',
     'Intermediate sizes are not covered by this assessment.',
+    'The anchors are supplied in boxes.',
+    'The bolt has a separate approval.',
   ])('that says nothing of its figures or keys warns, in the edition too: %s', (below) => {
     const text = madeUp({ below });
     for (const issue of [extractIssue(text), extractIssue(textToLines(figuresEdition(text)))]) {

@@ -142,3 +142,13 @@ test('a band holds on under one that speaks of something else', () => {
   const { served } = readAnnex(table({ row: 'Timber to concrete|<<\nX1|2,1\nPartial nailing|<<\nX1|1,0' }));
   expect(served).toEqual({ 'X1:beam-rigid:F1': '2.1', 'X1:beam-rigid:partial:F1': '1' });
 });
+
+test('a coefficient is withheld with the rest of a table that is not understood', () => {
+  const coefficientsOf = (caption: string) =>
+    readAnnex(
+      `Table B.1: ${caption}\n\nType|Stiffening\nNW70|1,4`,
+      'tables: [{ contains: Stiffening, means: { Stiffening: { coefficient: k_s } } }]',
+    ).issue.coefficients;
+  expect(coefficientsOf('Angle brackets')).toMatchObject([{ symbol: 'k_s', value: 1.4 }]);
+  expect(coefficientsOf('Angle brackets in oak')).toMatchObject([{ value: null, status: 'disputed' }]);
+});

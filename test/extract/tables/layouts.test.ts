@@ -252,3 +252,17 @@ test('a table of sizes gives products and their dimensions, whichever way it run
     ['EG65', 2.5],
   ]);
 });
+
+test('Timber and Steel under a sized fastener are its failures, with the force in the caption', () => {
+  const { served } = readAnnex(`Table B.1: Characteristic capacity F_{1,Rk} [kN], beam to beam, 2 brackets
+
+    Type|Nails 4,0x40||Nails 4,0x60|
+    |Timber|Steel|Timber|Steel
+    NW70|2,15|3,40|2,90|3,40`);
+  expect(served).toEqual({
+    'NW70:beam-beam:2x:nail 4.0x40:F1:timber': '2.15',
+    'NW70:beam-beam:2x:nail 4.0x40:F1:steel': '3.4',
+    'NW70:beam-beam:2x:nail 4.0x60:F1:timber': '2.9',
+    'NW70:beam-beam:2x:nail 4.0x60:F1:steel': '3.4',
+  });
+});
