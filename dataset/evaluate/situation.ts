@@ -107,7 +107,7 @@ function readInputs(given: Query['inputs'] = {}, issues: readonly Issue[]): Reco
   return inputs;
 }
 
-function once(name: string, option: number | undefined, input: number | undefined): number | undefined {
+function givenOnce(name: string, option: number | undefined, input: number | undefined): number | undefined {
   if (option !== undefined && input !== undefined && option !== input) {
     invalid(`${name} is given twice, as ${option} and as ${input}.`, 'inputs', [name]);
   }
@@ -155,14 +155,18 @@ export function readSituation(query: Omit<Query, 'product'>, issues: readonly Is
   if (kmod === 0 || (kmod ?? 0) > KMOD.I) {
     invalid(`kmod must be above 0 and at most ${KMOD.I}; it is ${kmod}.`, 'inputs', ['kmod']);
   }
-  const density = once('rho_k', query.density, rho_k);
+  const density = givenOnce('rho_k', query.density, rho_k);
   // A variant such as C30 says what the timber is, unless the query does.
   const [tagged] = density === undefined ? variant.flatMap(classesInTag) : [];
   return {
     duration: query.duration === undefined ? null : readDuration(query.duration),
     serviceClass,
     ...readTimber(query.timber ?? tagged, density),
-    gammaM: partialFactor('gamma_M', once('gamma_M', query.gammaM, gamma_M) ?? DEFAULTS.gammaM, 'gammaM'),
+    gammaM: partialFactor(
+      'gamma_M',
+      givenOnce('gamma_M', query.gammaM, gamma_M) ?? DEFAULTS.gammaM,
+      'gammaM',
+    ),
     gammaMSteel: partialFactor('gamma_M_steel', gamma_M_steel ?? DEFAULTS.gammaMSteel, 'inputs'),
     wane: variant.some((tag) => nameKey(tag) === 'wane'),
     kmod,

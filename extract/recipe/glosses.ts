@@ -66,7 +66,7 @@ const meaningOfJson = memoised((json): Meaning => {
 
 const NOWHERE = /(?!)/g;
 
-const escaped = (words: string): string => words.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
+const asPattern = (words: string): string => words.replace(/[.*+?^${}()|[\]\\/]/g, '\\$&');
 
 const wordingOf = memoised((source) => new RegExp(source, 'gu'));
 
@@ -85,7 +85,7 @@ function glossOf(
   const kind = typeof means === 'string' && means !== 'ignore' && means;
   return {
     words,
-    wording: wordingOf(before + escaped(words) + after),
+    wording: wordingOf(before + asPattern(words) + after),
     meaning: typeof means === 'object' ? meaningOfKeys(means) : {},
     title:
       typeof means === 'object' && means.requires

@@ -29,7 +29,7 @@ const SIZED_FASTENER =
   /(?:nails?|screws?)(?: of size| size)? (?:Ø ?)?\d(?:[.,]\d\d?)? ?[x×] ?\d\d+|\d(?:[.,]\d\d?)? ?[x×] ?\d\d+ (?:mm )?(?:[a-z]+ ){0,2}(?:nail|screw)s?/gi;
 const TYPE = /\b\p{Lu}[\p{Lu}/.-]*[- ]?\d[\p{Lu}\d/.x-]*|(?<=[Tt]ype )[\p{Lu}\d]+\b/gu;
 
-function once<T>(make: () => T): () => T {
+function lazily<T>(make: () => T): () => T {
   let made: [T] | undefined;
   return () => (made ??= [make()])[0];
 }
@@ -75,7 +75,7 @@ export function documentKeysOf(extraction: Extraction, assessment: Assessment): 
   const { blocks } = extraction;
   const { tradeName, holder, fasteners } = assessment;
   const callsThem = (name: string): (() => boolean) =>
-    once(() => {
+    lazily(() => {
       const word = new RegExp(`\\b${name}(?![A-Za-z])`);
       const block = blocks.find(({ kind, text }) => kind === 'table' && word.test(text));
       return block !== undefined || blocks.some((own) => quote(extraction, own, word));
@@ -85,7 +85,7 @@ export function documentKeysOf(extraction: Extraction, assessment: Assessment): 
   return {
     supports: supportsOnCover(extraction, blocks.filter(({ annex }) => annex === null).slice(0, 40)),
     member: /(?:post|column) (?:base|support|shoe)/i.test(tradeName ?? '') ? 'post' : 'beam',
-    soleFastener: once(() => soleFastenerOf(extraction, assessment)),
+    soleFastener: lazily(() => soleFastenerOf(extraction, assessment)),
     kindFor(size, printed) {
       if (printed && !/nail|screw/.test(printed)) return printed;
       const allowed = fasteners.filter(

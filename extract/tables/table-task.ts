@@ -72,6 +72,19 @@ function strangerIn(
     );
 }
 
+/** An entry is needless until something needs it. Words that stand in the table do, even where the repair takes them for damage. */
+function noteMatchedEntries(
+  { recipeUse }: Extraction,
+  { block, entries }: TableBlockFacts,
+  glosses: Lexicon['glosses'],
+): void {
+  for (const entry of entries.all) if (!recipeUse.has(entry)) recipeUse.set(entry, 'needless');
+  const isPrinted = (words: string): boolean =>
+    block.text.includes(words.slice(0, 8)) && plainWords(block.text).includes(words);
+  for (const { entry, words } of glosses)
+    if (recipeUse.get(entry) !== 'needed' && isPrinted(words)) recipeUse.set(entry, 'needed');
+}
+
 /** Gathers all that the reader needs for a table, unless its outcome is settled without reading it. */
 export function taskFor(
   extraction: Extraction,
@@ -86,16 +99,8 @@ export function taskFor(
     unnamed,
   } = facts;
   const use = (entry: TableRecipe): void => void extraction.recipeUse.set(entry, 'needed');
-  for (const entry of all) if (!extraction.recipeUse.has(entry)) extraction.recipeUse.set(entry, 'needless');
   const glosses = recipeGlosses.filter(({ entry }) => all.includes(entry));
-  // Words that stand in a table are needed, even where the repair takes them for damage.
-  for (const gloss of glosses)
-    if (
-      extraction.recipeUse.get(gloss.entry) !== 'needed' &&
-      block.text.includes(gloss.words.slice(0, 8)) &&
-      plainWords(block.text).includes(gloss.words)
-    )
-      use(gloss.entry);
+  noteMatchedEntries(extraction, facts, glosses);
   if (block.exceeded) return { outcome: 'unreadable', reason: block.exceeded };
   const stranger = own && strangerIn(own, extraction, block);
   if (stranger) extraction.recipeUse.delete(own);

@@ -1,7 +1,7 @@
+import { middleOf } from './geometry.ts';
 import type { Rule, Word } from './geometry.ts';
 import { LOST } from './unicode.ts';
 
-const middleOf = (word: Word): number => (word.left + word.right) / 2;
 const isAlong = (word: Word, bar: Rule): boolean => middleOf(word) > bar.from && middleOf(word) < bar.to;
 /** How far a word's baseline lies above a bar, as a share of the font size. */
 const heightOver = (word: Word, bar: Rule): number => (bar.at - word.baseline) / word.size;

@@ -3,7 +3,7 @@ import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { cambriaMathLetter } from './cambria-math.ts';
 import { matrixFrom } from './geometry.ts';
 import type { Box, Point } from './geometry.ts';
-import { boxOfRuns, outlineOf, outlineOfSvg } from './paths.ts';
+import { boxOfRuns, tracePath, outlineOfSvg } from './paths.ts';
 import { glyphText, LOST } from './unicode.ts';
 
 /** A glyph as PDF.js gives it. */
@@ -85,7 +85,7 @@ function drawnOutline(
   if (fnArray.includes(OPS.transform)) return [];
   return argsArray
     .filter((_, index) => fnArray[index] === OPS.constructPath)
-    .flatMap(([, [path]]) => outlineOf(path ?? [], matrixFrom(fontMatrix)).runs);
+    .flatMap(([, [path]]) => tracePath(path ?? [], matrixFrom(fontMatrix)).runs);
 }
 
 export async function loadFont({ commonObjs }: PDFPageProxy, id: string): Promise<Font> {

@@ -6,6 +6,8 @@ export interface Box {
   bottom: number;
 }
 
+export const middleOf = ({ left, right }: Pick<Box, 'left' | 'right'>): number => (left + right) / 2;
+
 export type Point = readonly [x: number, y: number];
 export type Matrix = readonly [number, number, number, number, number, number];
 

@@ -8,7 +8,7 @@ import { canvasOf } from './visible/operators.ts';
 import type { PageOperators } from './visible/operators.ts';
 import { withoutOverprints } from './visible/overprints.ts';
 import { visibleRuns } from './visible/visible-letters.ts';
-import { visibleRules } from './visible/visible-rules.ts';
+import { uncoveredRules } from './visible/uncovered-rules.ts';
 import { withoutWatermarks } from './visible/watermarks.ts';
 import { wordsOf } from './words.ts';
 
@@ -29,7 +29,7 @@ export function marksOf(content: PageContent): Marks {
   const slanted = runs.filter(({ isSlanted }) => isSlanted);
   for (const run of runs) if (!run.isSlanted) for (const letter of run.letters) all.push(letter);
   const pictures = canvas.coats.filter(({ isPicture }) => isPicture).map(({ region }) => region.box);
-  const rules = visibleRules(canvas);
+  const rules = uncoveredRules(canvas);
   const strokes = { sketches: canvas.sketches, pictures, rules: boxesOfRules(rules) };
   const turns = [...new Set(runs.map((run) => run.letters[0]?.turn ?? 0))];
   const letters = turns.reduce((own, turn) => withSigns(own, strokes, turn), withoutOverprints(all));

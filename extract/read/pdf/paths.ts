@@ -17,21 +17,21 @@ function pointOnCurve(a: Point, b: Point, c: Point, d: Point, t: number): Point 
   ];
 }
 
-export interface Outline {
+export interface TracedPath {
   /** Each part of the path as straight lines, on the page. */
   runs: Point[][];
   /** The points that a curve leads to. No rule ends in one. */
   curved: Set<Point> | null;
 }
 
-export function outlineOf(path: ArrayLike<number>, matrix: Matrix): Outline {
-  const outline: Outline = { runs: [], curved: null };
+export function tracePath(path: ArrayLike<number>, matrix: Matrix): TracedPath {
+  const traced: TracedPath = { runs: [], curved: null };
   let run: Point[] = [];
   let index = 0;
   const next = (): Point => transformed(matrix, path[index++] ?? 0, path[index++] ?? 0);
   while (index < path.length) {
     const step = path[index++];
-    if (step === MOVE) outline.runs.push((run = [next()]));
+    if (step === MOVE) traced.runs.push((run = [next()]));
     else if (step === LINE) run.push(next());
     else if (step === CURVE) {
       const [b, c, d] = [next(), next(), next()];
@@ -39,11 +39,11 @@ export function outlineOf(path: ArrayLike<number>, matrix: Matrix): Outline {
       for (const t of CURVE_STEPS) {
         const point = pointOnCurve(a, b, c, d, t);
         run.push(point);
-        (outline.curved ??= new Set()).add(point);
+        (traced.curved ??= new Set()).add(point);
       }
     } else if (run[0]) run.push(run[0]);
   }
-  return outline;
+  return traced;
 }
 
 /** PDF.js gives a glyph's outline in SVG's notation. A quadratic curve is near enough to the cubic one with its control point twice. */
@@ -53,7 +53,7 @@ export function outlineOfSvg(svg: string): Point[][] {
     if (step === 'Q') return [CURVE, ...numbers.slice(0, 2), ...numbers];
     return step === 'Z' ? [CLOSE] : [step === 'M' ? MOVE : step === 'L' ? LINE : CURVE, ...numbers];
   });
-  return outlineOf(path, IDENTITY).runs.filter((run) => run.length > 2);
+  return tracePath(path, IDENTITY).runs.filter((run) => run.length > 2);
 }
 
 export const boxOfRuns = (runs: readonly Point[][]): Box =>
@@ -66,7 +66,7 @@ export const hasSlant = (run: readonly Point[]): boolean =>
   run.some((point, index) => index > 0 && isSlanted(run[index - 1] as Point, point));
 
 /** The ink of each level or upright line of a stroked path. */
-export function strokedBars({ runs, curved }: Outline, lineWidth: number): Box[] {
+export function strokedBars({ runs, curved }: TracedPath, lineWidth: number): Box[] {
   const half = lineWidth / 2;
   const bars: Box[] = [];
   for (const run of runs) {
@@ -82,7 +82,7 @@ export function strokedBars({ runs, curved }: Outline, lineWidth: number): Box[]
 }
 
 /** The thin shapes of a filled path. PDF.js gives a rectangle of no width as a line there and back, which viewers draw as a hairline. */
-export function filledBars({ runs, curved }: Outline): Box[] {
+export function filledBars({ runs, curved }: TracedPath): Box[] {
   return runs
     .filter(
       (run) =>
@@ -97,7 +97,7 @@ export const isRectangle = (run: readonly Point[]): boolean =>
   run.length > 3 && run.length < 7 && !hasSlant(run);
 
 /** Whether a filled path has ink at a point, by either of PDF's rules. */
-export function encloses(runs: readonly Point[][], [x, y]: Point, evenOdd: boolean): boolean {
+export function hasInkAt(runs: readonly Point[][], [x, y]: Point, evenOdd: boolean): boolean {
   let winding = 0;
   for (const run of runs) {
     run.forEach(([endX, endY], index) => {

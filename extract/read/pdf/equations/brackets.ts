@@ -1,8 +1,8 @@
-import { widened, overlaps } from '../geometry.ts';
+import { widened, overlaps, middleOf } from '../geometry.ts';
 import { LOST } from '../unicode.ts';
 import { latexOf } from './notation.ts';
 import { linesOfTerms } from './term-lines.ts';
-import { AXIS, boxOf, byLeft, joined, LARGEST_SCRIPT, middleOf, replaced, sizeOf } from './term.ts';
+import { AXIS, boxOf, byLeft, compoundTerm, LARGEST_SCRIPT, replaced, sizeOf } from './term.ts';
 import type { Term } from './term.ts';
 import { baselineOf, latexOfLine } from './tokens.ts';
 
@@ -92,7 +92,12 @@ function groupOf(opener: Term, inside: readonly Term[], closer: Term | undefined
   const text =
     rows.length === 0 || !isStacked || isDoubted || hasStrayRow || isBroken ? LOST : (paired ?? cases);
   const baseline = rows.length === 1 ? baselineOf(inside) : (opener.top + opener.bottom) / 2 + AXIS * size;
-  return joined([opener, ...inside, ...(closer ? [closer] : [])], { kind: 'group', text, baseline, size });
+  return compoundTerm([opener, ...inside, ...(closer ? [closer] : [])], {
+    kind: 'group',
+    text,
+    baseline,
+    size,
+  });
 }
 
 /** A bracket that holds only a fraction in small type is as large as its power shows it to be. */

@@ -1,7 +1,8 @@
+import { middleOf } from '../geometry.ts';
 import type { Box, Rule } from '../geometry.ts';
 import { LOST } from '../unicode.ts';
 import { withGroups } from './brackets.ts';
-import { AXIS, boxOf, joined, LARGEST_SCRIPT, middleOf, replaced, sizeOf } from './term.ts';
+import { AXIS, boxOf, compoundTerm, LARGEST_SCRIPT, replaced, sizeOf } from './term.ts';
 import type { Term } from './term.ts';
 import { baselineOf, isProseToken, latexOfLine, tokensOf } from './tokens.ts';
 
@@ -104,7 +105,7 @@ function withRoot(terms: Term[], sign: Term, bar: Rule): Term[] {
   return replaced(
     terms,
     [sign, ...under],
-    joined([sign, ...under], { kind: 'root', text, baseline, size }, boxOfBar(bar)),
+    compoundTerm([sign, ...under], { kind: 'root', text, baseline, size }, boxOfBar(bar)),
   );
 }
 
@@ -151,7 +152,7 @@ function withFraction(terms: Term[], bar: Rule, bars: readonly Rule[]): Term[] |
   return replaced(
     terms,
     parts,
-    joined(parts, { kind: 'fraction', text, baseline: bar.at + AXIS * size, size }, boxOfBar(bar)),
+    compoundTerm(parts, { kind: 'fraction', text, baseline: bar.at + AXIS * size, size }, boxOfBar(bar)),
   );
 }
 

@@ -7,7 +7,7 @@ import { LOST } from '../unicode.ts';
 import { boxIndex } from '../visible/canvas.ts';
 import type { Sketch } from '../visible/canvas.ts';
 import { signShaped } from './sign-shapes.ts';
-import { crosses, loneUprights, turnedStrokes } from './strokes.ts';
+import { slantsThrough, loneUprights, turnedStrokes } from './strokes.ts';
 import type { Strokes } from './strokes.ts';
 
 /** A part of a sign: a glyph, or a drawn path. */
@@ -118,7 +118,7 @@ export function withSigns(letters: PrintedLetter[], strokes: Strokes, turn: numb
   for (const box of strays) for (const letter of lettersOver(widened(box, 3, 0.5))) letter.doubt = true;
   for (const sketch of sketches.filter(({ isFilled, runs }) => !isFilled && runs.flat().length <= 4)) {
     for (const letter of lettersOver(sketch.box))
-      if (crosses(sketch, widened(uprightBodyOf(letter), -1))) letter.doubt = true;
+      if (slantsThrough(sketch, widened(uprightBodyOf(letter), -1))) letter.doubt = true;
   }
   if (signs.size === 0) return letters;
   return [...letters.flatMap((letter) => signs.get(letter) ?? letter), ...(signs.get(undefined) ?? [])];

@@ -54,7 +54,7 @@ export function loneUprights(rules: readonly Box[]): Box[] {
 }
 
 /** Whether a slanted line runs through a box. */
-export function crosses({ runs }: Sketch, box: Box): boolean {
+export function slantsThrough({ runs }: Sketch, box: Box): boolean {
   return runs.some((run) =>
     run.some(([endX, endY], index) => {
       const [startX, startY] = run[index - 1] ?? [endX, endY];

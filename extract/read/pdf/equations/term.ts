@@ -47,7 +47,6 @@ export function termOf(letter: Letter): Term {
 
 export const boxOf = (boxes: readonly Box[]): Box => boxes.reduce(boxAroundBoth);
 export const byLeft = (a: Box, b: Box): number => a.left - b.left;
-export const middleOf = ({ left, right }: Box): number => (left + right) / 2;
 
 /** The size of the largest letters. A stretched sign has none of its own. */
 export function sizeOf(terms: readonly Term[]): number {
@@ -55,7 +54,7 @@ export function sizeOf(terms: readonly Term[]): number {
   return (sized.length > 0 ? sized : terms).reduce((most, { size }) => Math.max(most, size), 0);
 }
 
-export function joined(
+export function compoundTerm(
   parts: readonly Term[],
   own: Pick<Term, 'kind' | 'text' | 'baseline' | 'size'>,
   ...more: Box[]

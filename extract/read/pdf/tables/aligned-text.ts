@@ -1,5 +1,6 @@
+import { middleOf } from '../geometry.ts';
 import type { Box } from '../geometry.ts';
-import { middleOf, SAME_BORDER, widthOf } from './boxes.ts';
+import { SAME_BORDER, widthOf } from './boxes.ts';
 import { finishesRow, isNote, MOST_LINES_BETWEEN, WIDEST_BLANK } from './growth.ts';
 import { guttersOf } from './gutters.ts';
 import type { Gutter } from './gutters.ts';

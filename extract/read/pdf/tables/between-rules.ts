@@ -1,7 +1,7 @@
 import type { Box, Rule } from '../geometry.ts';
 import { clusters, lengthOf, pairsOf, SAME_BORDER, widthOf } from './boxes.ts';
 import { WIDEST_BLANK } from './growth.ts';
-import { joined } from './lattice.ts';
+import { joinedRules } from './lattice.ts';
 import { bottomOf, crosses, hasValue, startsCaption, levelOf, linesIn, topOf } from './phrases.ts';
 import type { Phrase, PhraseLine } from './phrases.ts';
 
@@ -12,13 +12,13 @@ const SHORTEST = 60;
 const WIDEST_BREAK = 18;
 
 /** What lies between two level rules of the same length. */
-interface Band extends Box {
+interface Strip extends Box {
   lines: PhraseLine[];
 }
 
 const isRow = ({ phrases }: PhraseLine): boolean => phrases.length > 1;
 
-function isPartOfTable(band: Band, all: readonly PhraseLine[]): boolean {
+function isPartOfTable(band: Strip, all: readonly PhraseLine[]): boolean {
   const { lines } = band;
   const [first, last] = [lines[0], lines.at(-1)];
   if (!first || !last) return band.bottom - band.top < 14;
@@ -36,9 +36,9 @@ function isPartOfTable(band: Band, all: readonly PhraseLine[]): boolean {
 }
 
 /** A title above the first row may be the table's own. What follows the last row is a note. */
-function trimmed(bands: readonly Band[]): Box[] {
-  const hasRow = ({ lines }: Band): boolean => lines.some(isRow);
-  const isSpanningHead = ({ lines, left }: Band): boolean =>
+function trimmed(bands: readonly Strip[]): Box[] {
+  const hasRow = ({ lines }: Strip): boolean => lines.some(isRow);
+  const isSpanningHead = ({ lines, left }: Strip): boolean =>
     lines.length > 0 && lines.every(({ phrases: [first] }) => first.left > left + 4 * first.size);
   const start = bands.findIndex(hasRow);
   const before = bands[start - 1];
@@ -48,7 +48,7 @@ function trimmed(bands: readonly Band[]): Box[] {
 
 /** The boxes in which level rules of one length, or edges of shading, have rows of text between them. Widest first. */
 export function boxesBetweenRules(rules: readonly Rule[], lines: readonly PhraseLine[]): Box[] {
-  const long = joined(rules, WIDEST_BREAK).filter((rule) => lengthOf(rule) > SHORTEST);
+  const long = joinedRules(rules, WIDEST_BREAK).filter((rule) => lengthOf(rule) > SHORTEST);
   const stacks = clusters(long, ({ from }) => from, SAME_END).flatMap((group) =>
     clusters(group, ({ to }) => to, SAME_END),
   );
@@ -56,7 +56,7 @@ export function boxesBetweenRules(rules: readonly Rule[], lines: readonly Phrase
     const left = Math.min(...stack.map(({ from }) => from));
     const right = Math.max(...stack.map(({ to }) => to));
     const heights = clusters(stack, ({ at }) => at, SAME_BORDER).flatMap(([rule]) => rule?.at ?? []);
-    const runs: Band[][] = [[]];
+    const runs: Strip[][] = [[]];
     for (const [top, bottom] of pairsOf(heights)) {
       const band = { left, top, right, bottom, lines: linesIn(lines, { left, top, right, bottom }) };
       if (isPartOfTable(band, lines)) runs.at(-1)?.push(band);

@@ -5,7 +5,6 @@ export const SAME_BORDER = 2.8;
 
 export const widthOf = (box: Pick<Box, 'left' | 'right'>): number => box.right - box.left;
 export const heightOf = (box: Box): number => box.bottom - box.top;
-export const middleOf = (box: Pick<Box, 'left' | 'right'>): number => (box.left + box.right) / 2;
 export const lengthOf = (rule: Rule): number => rule.to - rule.from;
 
 export const sortedSet = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);

@@ -1,5 +1,6 @@
+import { middleOf } from '../geometry.ts';
 import type { Box } from '../geometry.ts';
-import { middleOf, meets, rulesAt, SAME_BORDER } from './boxes.ts';
+import { meets, rulesAt, SAME_BORDER } from './boxes.ts';
 import { edgesOf } from './column-edges.ts';
 import type { Outline } from './enclosed-cells.ts';
 import {

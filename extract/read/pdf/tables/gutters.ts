@@ -1,4 +1,5 @@
-import { middleOf, pairsOf } from './boxes.ts';
+import { middleOf } from '../geometry.ts';
+import { pairsOf } from './boxes.ts';
 import { crosses, hasValue, ITEM_MARK } from './phrases.ts';
 import type { Phrase, PhraseLine } from './phrases.ts';
 

@@ -1,5 +1,6 @@
+import { middleOf } from '../geometry.ts';
 import type { Box, Rule } from '../geometry.ts';
-import { runAlong, middleOf, pairsOf, widthOf } from './boxes.ts';
+import { runAlong, pairsOf, widthOf } from './boxes.ts';
 import type { Layout } from './missing-uprights.ts';
 import { crosses, levelOf, linesIn, phrasesIn } from './phrases.ts';
 import type { Phrase, PhraseLine } from './phrases.ts';
@@ -8,7 +9,7 @@ import { goesOn } from './row-starts.ts';
 type Stretch = Pick<Box, 'left' | 'right'>;
 
 /** The first and last column that a head may stand over, and how well that fits. */
-interface Reach {
+interface HeadSpan {
   first: number;
   last: number;
   merit: number;
@@ -45,7 +46,11 @@ function middlesOf(
 }
 
 /** A short rule under a head, with no other head over it, shows its columns. */
-function ruledReach(phrase: Phrase, inks: readonly Stretch[], { outline, lines }: Layout): Reach | undefined {
+function ruledSpan(
+  phrase: Phrase,
+  inks: readonly Stretch[],
+  { outline, lines }: Layout,
+): HeadSpan | undefined {
   const [rule] = outline.horizontal
     .filter(({ at, from, to }) => at > levelOf(phrase) && from < middleOf(phrase) && to > middleOf(phrase))
     .sort((a, b) => a.at - b.at);
@@ -73,8 +78,8 @@ function wrapOf(phrase: Phrase, { lines, outline }: Layout): 'sure' | 'likely' |
   return goesOn(next) ? 'sure' : 'likely';
 }
 
-function reachesOf(phrase: Phrase, inks: readonly Stretch[], layout: Layout): Reach[] {
-  const ruled = ruledReach(phrase, inks, layout);
+function spansOf(phrase: Phrase, inks: readonly Stretch[], layout: Layout): HeadSpan[] {
+  const ruled = ruledSpan(phrase, inks, layout);
   if (ruled) return [ruled];
   const { edges } = layout;
   const columnAt = (x: number): number =>
@@ -89,64 +94,64 @@ function reachesOf(phrase: Phrase, inks: readonly Stretch[], layout: Layout): Re
     columnAt(phrase.left + 0.2 * phrase.size),
     columnAt(phrase.right - 0.2 * phrase.size),
   ];
-  const reaches = [{ first: start, last: end, merit: 0 }];
-  if (start === 0 || (start === end && wrapOf(phrase, layout))) return reaches;
+  const spans = [{ first: start, last: end, merit: 0 }];
+  if (start === 0 || (start === end && wrapOf(phrase, layout))) return spans;
   for (let first = 1; first <= start; first++) {
     for (let last = Math.max(end, first + 1); last < inks.length; last++) {
       const off =
         Math.min(
           ...middlesOf(first, last, inks, edges).map((middle) => Math.abs(middle - middleOf(phrase))),
         ) / phrase.size;
-      if (off < OFF_CENTRE) reaches.push({ first, last, merit: last - first + 1 - off });
+      if (off < OFF_CENTRE) spans.push({ first, last, merit: last - first + 1 - off });
     }
   }
-  return reaches;
+  return spans;
 }
 
 /** Heads that are set left each reach to the next, if the same heads repeat under each. */
-function repeatingReaches(
-  own: readonly Reach[],
+function repeatingSpans(
+  own: readonly HeadSpan[],
   line: PhraseLine,
   { outline, lines, edges }: Layout,
-): Reach[] | undefined {
+): HeadSpan[] | undefined {
   const heads = own.filter(({ first }) => first > 0);
   const below = lines.find(
     (other) => other.baseline > line.baseline && other.phrases.length > line.phrases.length,
   );
   if (!below) return undefined;
-  const reaches = heads.map((reach, index) => ({
-    ...reach,
+  const spans = heads.map((span, index) => ({
+    ...span,
     last: (heads[index + 1]?.first ?? edges.length - 1) - 1,
   }));
-  const under = reaches.map(({ first, last }) =>
+  const under = spans.map(({ first, last }) =>
     phrasesIn([below], { ...outline, left: edges[first] ?? 0, right: edges[last + 1] ?? 0 })
       .map(({ text }) => text)
       .join('\t'),
   );
   const start = under.findIndex((text) => text.includes('\t'));
   const repeats = start >= 0 && start < under.length - 1 && new Set(under.slice(start)).size === 1;
-  return repeats ? [...own.slice(0, own.length - heads.length + start), ...reaches.slice(start)] : undefined;
+  return repeats ? [...own.slice(0, own.length - heads.length + start), ...spans.slice(start)] : undefined;
 }
 
 /** Most often, the heads of a line share the last columns evenly. */
-function evenReaches(
+function evenSpans(
   line: PhraseLine,
-  own: readonly Reach[],
+  own: readonly HeadSpan[],
   inks: readonly Stretch[],
   layout: Layout,
-): Reach[] | undefined {
+): HeadSpan[] | undefined {
   const { edges } = layout;
   for (let stubs = 0; stubs < own.length - 1; stubs++) {
     const heads = line.phrases.slice(stubs);
     if (heads.some((head) => wrapOf(head, layout) === 'sure')) continue;
     for (let each = Math.floor((inks.length - Math.max(1, stubs)) / heads.length); each > 1; each--) {
       const start = inks.length - each * heads.length;
-      const reaches = heads.map((_, index) => ({
+      const spans = heads.map((_, index) => ({
         first: start + each * index,
         last: start + each * (index + 1) - 1,
         merit: 0,
       }));
-      const fits = reaches.every(({ first, last }, index) => {
+      const fits = spans.every(({ first, last }, index) => {
         const off = Math.min(
           ...middlesOf(first, last, inks, edges).map((middle) =>
             Math.abs(middle - middleOf(heads[index] as Phrase)),
@@ -154,7 +159,7 @@ function evenReaches(
         );
         return off < 0.12 * ((edges[last + 1] ?? 0) - (edges[first] ?? 0));
       });
-      if (fits && (own[stubs - 1]?.last ?? -1) < start) return [...own.slice(0, stubs), ...reaches];
+      if (fits && (own[stubs - 1]?.last ?? -1) < start) return [...own.slice(0, stubs), ...spans];
     }
   }
   return undefined;
@@ -163,23 +168,23 @@ function evenReaches(
 /** The columns that each head of a line stands over: as many as they are centred over without sharing one. */
 export function stretchesOf(line: PhraseLine, layout: Layout): Stretch[] {
   const inks = inksBelow(line, layout);
-  const choices = line.phrases.map((phrase) => reachesOf(phrase, inks, layout));
-  const meritOf = (reaches: readonly Reach[]): number => reaches.reduce((sum, { merit }) => sum + merit, 0);
-  const best = (options: readonly Reach[][]): Reach[] | undefined =>
+  const choices = line.phrases.map((phrase) => spansOf(phrase, inks, layout));
+  const meritOf = (spans: readonly HeadSpan[]): number => spans.reduce((sum, { merit }) => sum + merit, 0);
+  const best = (options: readonly HeadSpan[][]): HeadSpan[] | undefined =>
     options.toSorted((a, b) => meritOf(b) - meritOf(a))[0];
-  let sequences: Reach[][] = [[]];
-  for (const reaches of choices) {
+  let sequences: HeadSpan[][] = [[]];
+  for (const spans of choices) {
     const before = sequences;
-    sequences = reaches.flatMap((reach) => {
-      const start = best(before.filter((sequence) => (sequence.at(-1)?.last ?? -1) < reach.first));
-      return start ? [[...start, reach]] : [];
+    sequences = spans.flatMap((span) => {
+      const start = best(before.filter((sequence) => (sequence.at(-1)?.last ?? -1) < span.first));
+      return start ? [[...start, span]] : [];
     });
   }
-  const own = choices.flatMap((reaches) => reaches.slice(0, 1));
-  const isRuled = line.phrases.some((phrase) => ruledReach(phrase, inks, layout));
+  const own = choices.flatMap((spans) => spans.slice(0, 1));
+  const isRuled = line.phrases.some((phrase) => ruledSpan(phrase, inks, layout));
   const regular = isRuled
     ? undefined
-    : (repeatingReaches(own, line, layout) ?? evenReaches(line, own, inks, layout));
+    : (repeatingSpans(own, line, layout) ?? evenSpans(line, own, inks, layout));
   const chosen = regular ?? best(sequences) ?? own;
   return chosen.map(({ first, last }) => ({
     left: layout.edges[first] ?? 0,

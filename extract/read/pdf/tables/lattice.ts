@@ -10,7 +10,7 @@ export const WIDEST_GAP = 4.5;
 const SHORTEST_RULE = 2.5;
 
 /** Producers draw a border cell by cell. The result is sorted by position. */
-export function joined(pieces: readonly Rule[], gap = END_TO_END): Rule[] {
+export function joinedRules(pieces: readonly Rule[], gap = END_TO_END): Rule[] {
   const rules: Rule[] = [];
   for (const line of clusters(pieces, (piece) => piece.at, IN_LINE)) {
     let open: Rule | undefined;
@@ -53,8 +53,8 @@ export function withCornersClosed(rules: Rules, isBar: (rule: Rule) => boolean):
   const bars = new Set(level.filter(isBar));
   const borders = level.filter((rule) => !bars.has(rule));
   return {
-    horizontal: joined(level.map((rule) => (bars.has(rule) ? rule : drawnOn(rule, upright)))),
-    vertical: joined(upright.map((rule) => drawnOn(rule, borders))),
+    horizontal: joinedRules(level.map((rule) => (bars.has(rule) ? rule : drawnOn(rule, upright)))),
+    vertical: joinedRules(upright.map((rule) => drawnOn(rule, borders))),
   };
 }
 

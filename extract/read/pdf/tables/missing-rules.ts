@@ -1,5 +1,6 @@
+import { middleOf } from '../geometry.ts';
 import type { Box } from '../geometry.ts';
-import { between, cutAt, middleOf, pairsOf, SAME_BORDER, sortedSet } from './boxes.ts';
+import { between, cutAt, pairsOf, SAME_BORDER, sortedSet } from './boxes.ts';
 import type { Layout } from './missing-uprights.ts';
 import { breakBetween, hasValue, levelOf, linesIn, WRAP_PITCH } from './phrases.ts';
 import type { Phrase, PhraseLine } from './phrases.ts';
@@ -78,11 +79,11 @@ function endsOfGroups(
   return filled.at(-1) === rows.length - 1 ? filled : undefined;
 }
 
-interface Band extends BandText {
+interface RuledBand extends BandText {
   cells: Box[];
 }
 
-function bandOf(cells: Box[], isOpen: boolean, { outline, lines: all, headBottom }: Layout): Band {
+function bandOf(cells: Box[], isOpen: boolean, { outline, lines: all, headBottom }: Layout): RuledBand {
   const { top, bottom } = cells[0] ?? outline;
   const isHead = isOpen && bottom < headBottom + SAME_BORDER;
   const lines = linesIn(isHead || cells.length < 2 ? [] : all, { ...outline, top, bottom }).flatMap(
@@ -97,7 +98,7 @@ function bandOf(cells: Box[], isOpen: boolean, { outline, lines: all, headBottom
   return { cells, lines, columns: cells.map((_, column) => columnOf(lines, column)), isOpen, share };
 }
 
-function cutIntoRows({ cells, lines, columns, isOpen, share }: Band, keys: readonly BandLine[]): Box[] {
+function cutIntoRows({ cells, lines, columns, isOpen, share }: RuledBand, keys: readonly BandLine[]): Box[] {
   if (keys.length === 0) return cells;
   const isBeside = (key: BandLine, column: readonly Phrase[]): boolean =>
     column.some(({ baseline }) => Math.abs(baseline - key.baseline) < 0.75 * key.size);

@@ -1,15 +1,6 @@
+import { middleOf } from '../geometry.ts';
 import type { Box, Rule } from '../geometry.ts';
-import {
-  between,
-  runAlong,
-  cutAt,
-  clusters,
-  middleOf,
-  pairsOf,
-  rulesAt,
-  SAME_BORDER,
-  widthOf,
-} from './boxes.ts';
+import { between, runAlong, cutAt, clusters, pairsOf, rulesAt, SAME_BORDER, widthOf } from './boxes.ts';
 import type { Outline } from './enclosed-cells.ts';
 import { crosses, hasValue, levelOf, linesIn, widestGapIn } from './phrases.ts';
 import type { Phrase, PhraseLine } from './phrases.ts';

@@ -1,9 +1,9 @@
 import type { TextLine } from '../text-lines.ts';
-import { countBelow } from '../geometry.ts';
+import { countBelow, middleOf } from '../geometry.ts';
 import type { Box, Point, Rule, Word } from '../geometry.ts';
 import { withScripts } from '../scripts.ts';
 import { linesOf } from '../text-lines.ts';
-import { lengthOf, middleOf, pairsOf, widthOf } from './boxes.ts';
+import { lengthOf, pairsOf, widthOf } from './boxes.ts';
 import { withoutLeaders } from './typed-marks.ts';
 
 /** Words of one line with no more than a space between them. */

@@ -2,7 +2,7 @@ import { boxIndex } from '../visible/canvas.ts';
 import { areaOf, contains } from '../geometry.ts';
 import type { Box, Fill, Point, Rule } from '../geometry.ts';
 import { encloses, heightOf, meets, widthOf } from './boxes.ts';
-import { joined } from './lattice.ts';
+import { joinedRules } from './lattice.ts';
 
 /** The filled areas of a page. */
 export interface Shading {
@@ -67,5 +67,5 @@ export function edgesOfShading({ areas, colourAt }: Shading): Rule[] {
         edges.push({ at, from: left, to: right, thickness: 0 });
     }
   }
-  return joined(edges, 2 * THINNEST_SHADING);
+  return joinedRules(edges, 2 * THINNEST_SHADING);
 }

@@ -1,7 +1,7 @@
 import { boxAroundBoth, countBelow } from '../geometry.ts';
 import type { Box, Fill, Marks, Point, Rule, Rules } from '../geometry.ts';
 import { encloses, heightOf, lengthOf, levelBox, meets, uprightBox, widthOf } from './boxes.ts';
-import { joined } from './lattice.ts';
+import { joinedRules } from './lattice.ts';
 import { around, colourOf, isThin, PAPER, THINNEST_SHADING, TOUCHING } from './shading.ts';
 import type { Shading } from './shading.ts';
 
@@ -70,8 +70,8 @@ function withoutMargins(rules: readonly Rule[], margins: readonly Rule[]): reado
 /** The rules that a person sees: none that melts into shading, and white lines where they part shading. */
 export function visibleRules(marks: Marks, shading: Shading): Rules {
   const margins = [...shading.margins];
-  const horizontal = joined(withoutMargins(marks.horizontal, margins.map(levelRule)));
-  const vertical = joined(withoutMargins(marks.vertical, margins.map(uprightRule)));
+  const horizontal = joinedRules(withoutMargins(marks.horizontal, margins.map(levelRule)));
+  const vertical = joinedRules(withoutMargins(marks.vertical, margins.map(uprightRule)));
   if (shading.areas.length === 0) return { horizontal, vertical };
   const inked = [...horizontal.map(levelBox), ...vertical.map(uprightBox)];
   const painted = marks.fills.filter(
@@ -87,11 +87,11 @@ export function visibleRules(marks: Marks, shading: Shading): Rules {
     !inked.some((ink) => encloses(ink, line, THINNEST_SHADING));
   if (white.length === 0) return { horizontal, vertical };
   const whiteLines = (ruleOf: (box: Box) => Rule, boxOf: (rule: Rule) => Box): Rule[] =>
-    joined(white.map(ruleOf).filter((rule) => lengthOf(rule) > rule.thickness / 2)).filter((rule) =>
+    joinedRules(white.map(ruleOf).filter((rule) => lengthOf(rule) > rule.thickness / 2)).filter((rule) =>
       isSeen(boxOf(rule), rule.thickness),
     );
   return {
-    horizontal: joined([...horizontal, ...whiteLines(levelRule, levelBox)]),
-    vertical: joined([...vertical, ...whiteLines(uprightRule, uprightBox)]),
+    horizontal: joinedRules([...horizontal, ...whiteLines(levelRule, levelBox)]),
+    vertical: joinedRules([...vertical, ...whiteLines(uprightRule, uprightBox)]),
   };
 }

@@ -1,7 +1,7 @@
 import { contains, overlaps } from '../geometry.ts';
 import type { Box, Fill, Point } from '../geometry.ts';
 import type { PrintedLetter } from '../glyphs.ts';
-import { encloses } from '../paths.ts';
+import { hasInkAt } from '../paths.ts';
 
 /** The inside of a path, cut down by the clips that were in force. */
 export interface Region {
@@ -11,7 +11,7 @@ export interface Region {
 }
 
 export const covers = ({ box, shapes }: Region, point: Point): boolean =>
-  contains(box, point) && shapes.every(({ runs, evenOdd }) => encloses(runs, point, evenOdd));
+  contains(box, point) && shapes.every(({ runs, evenOdd }) => hasInkAt(runs, point, evenOdd));
 
 export interface Paint {
   /** As `#d9d9d9`. Null for a picture, a pattern or a gradient. */

@@ -9,11 +9,11 @@ import {
   filledBars,
   hasSlant,
   isRectangle,
-  outlineOf,
+  tracePath,
   strokedBars,
   THICKEST_RULE,
 } from '../paths.ts';
-import type { Outline } from '../paths.ts';
+import type { TracedPath } from '../paths.ts';
 import { overlapOf } from './canvas.ts';
 import type { Canvas, Paint, Region } from './canvas.ts';
 
@@ -94,50 +94,50 @@ function addBar({ canvas, state, order }: Painter, bar: Box): void {
   if (box.right >= box.left && box.bottom >= box.top) canvas.bars.push({ box, order });
 }
 
-function fillPath(painter: Painter, outline: Outline, evenOdd: boolean, isStroked: boolean): boolean {
+function fillPath(painter: Painter, traced: TracedPath, evenOdd: boolean, isStroked: boolean): boolean {
   const paint = paintOf(painter, 'fill');
   if (paint.opacity === 0) return false;
   const isWhite = WHITE.test(paint.colour ?? '');
-  for (const run of outline.runs) if (isRectangle(run)) addFill(painter, boxAround(run), paint.colour);
-  const bars = filledBars(outline);
+  for (const run of traced.runs) if (isRectangle(run)) addFill(painter, boxAround(run), paint.colour);
+  const bars = filledBars(traced);
   if (!isWhite && !isStroked) for (const bar of bars) addBar(painter, bar);
-  if (isWhite || bars.length < outline.runs.length)
-    addCoat(painter, clipped(painter.state.clip, outline.runs, evenOdd), paint);
+  if (isWhite || bars.length < traced.runs.length)
+    addCoat(painter, clipped(painter.state.clip, traced.runs, evenOdd), paint);
   return !isWhite;
 }
 
-function strokePath(painter: Painter, outline: Outline): boolean {
+function strokePath(painter: Painter, traced: TracedPath): boolean {
   const paint = paintOf(painter, 'stroke');
   if (paint.opacity === 0) return false;
   const { lineWidth, matrix, clip } = painter.state;
   const width = lineWidth * Math.sqrt(Math.abs(matrix[0] * matrix[3] - matrix[1] * matrix[2]));
   const isWhite = WHITE.test(paint.colour ?? '');
-  for (const bar of strokedBars(outline, Math.min(width, THICKEST_RULE))) {
+  for (const bar of strokedBars(traced, Math.min(width, THICKEST_RULE))) {
     if (isWhite) addFill(painter, bar, paint.colour);
     else addBar(painter, bar);
   }
-  for (const bar of width > THICKEST_RULE ? strokedBars(outline, width) : []) {
+  for (const bar of width > THICKEST_RULE ? strokedBars(traced, width) : []) {
     addCoat(painter, { ...clip, box: overlapOf(bar, clip.box) }, paint);
   }
   return !isWhite;
 }
 
 /** A browser fills each side of a cell's border as a long, thin trapezium, which is a rule and no drawing. */
-function isMitredSide(runs: Outline['runs'], { left, top, right, bottom }: Box): boolean {
+function isMitredSide(runs: TracedPath['runs'], { left, top, right, bottom }: Box): boolean {
   const sides = [right - left, bottom - top];
   return Math.min(...sides) < 1.6 && Math.max(...sides) > 8 && runs.flat().length <= 5;
 }
 
 export function paintPath(painter: Painter, [paint, [path]]: [number, [Float32Array | null]]): void {
   const { state, canvas } = painter;
-  const outline = outlineOf(path ?? [], state.matrix);
-  const { runs } = outline;
+  const traced = tracePath(path ?? [], state.matrix);
+  const { runs } = traced;
   if (!painter.isHidden && paint !== OPS.endPath) {
-    const isFilled = FILLS.has(paint) && fillPath(painter, outline, EVEN_ODD.has(paint), STROKES.has(paint));
-    const isStroked = STROKES.has(paint) && strokePath(painter, outline);
-    if ((isFilled || isStroked) && (outline.curved || runs.some(hasSlant))) {
+    const isFilled = FILLS.has(paint) && fillPath(painter, traced, EVEN_ODD.has(paint), STROKES.has(paint));
+    const isStroked = STROKES.has(paint) && strokePath(painter, traced);
+    if ((isFilled || isStroked) && (traced.curved || runs.some(hasSlant))) {
       const box = overlapOf(boxOfRuns(runs), state.clip.box);
-      const isBorder = isFilled && !outline.curved && isMitredSide(runs, box);
+      const isBorder = isFilled && !traced.curved && isMitredSide(runs, box);
       if (box.right >= box.left && box.bottom >= box.top && !isBorder)
         canvas.sketches.push({ box, runs, isFilled });
     }
