@@ -45,7 +45,7 @@ const SYNONYMS = new Map([
 const ANY_FORCE = /^f(?:\d|(?:[xyzvt]|up|down|lat|ax)(?![a-z]))/;
 
 /** Splits `F1 [kN]` and `b (mm)` into name and unit. */
-function splitUnit(heading: string): [string, string | undefined] {
+export function splitUnit(heading: string): [string, string | undefined] {
   const at = heading.search(/[[(]/);
   return at > 0 && /[\])]$/.test(heading)
     ? [heading.slice(0, at).trim(), heading.slice(at + 1, -1).trim()]

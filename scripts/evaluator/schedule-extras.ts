@@ -1,9 +1,9 @@
+import { UsageError } from '../usage-error.ts';
 import { checkUnit, isNumeric } from './schedule-columns.ts';
 import type { ScheduleColumn } from './schedule-columns.ts';
-import type { ScheduleRow } from './schedule-table.ts';
+import type { ScheduleRow, ScheduleTable } from './schedule-table.ts';
+import { checkTitleUnits, measureOf } from './schedule-units.ts';
 
-const UNIT =
-  /^(?:(?:k|M|da)?N(?:[/ ·]?m{1,2}\^?[²2]?)?|[mc]?m|kg(?:\/m\^?[³3])?|t|kp|lbf?|kips?|in|ft|°|deg|rad)$/i;
 const TOTAL =
   /^(?:(?:sub|grand )?-?totals?|(?:zwischen)?sum(?:me|ma)?|somme|gesamt|i alt|[Σ∑])(?![\p{L}\d])/iu;
 
@@ -11,7 +11,7 @@ const bare = (cell = ''): string => cell.replace(/^(?:in )?[[(]?\s*|\s*[\])]$/g,
 
 function isUnitsRow({ cells }: ScheduleRow, columns: ScheduleColumn[]): boolean {
   const stated = columns.flatMap((column, at) => (isNumeric(column) && bare(cells[at])) || []);
-  return stated.some((cell) => UNIT.test(cell)) && !stated.some((cell) => /^[-+]?[.,]?\d/.test(cell));
+  return stated.some(measureOf) && !stated.some((cell) => /^[-+]?[.,]?\d/.test(cell));
 }
 
 /** Nothing in it says what the connection is, but for a word such as Total. */
@@ -43,6 +43,7 @@ export function connectionRows(
     (row.cells.some((cell) => TOTAL.test(cell)) ||
       (row === rows.at(-1) && !hasDefaultProduct && sumsTheOthers(row, connections, columns)));
   for (const row of rows) {
+    if (row.cells.filter(Boolean).length === 1) checkTitleUnits(file, row, columns);
     if (isUnitsRow(row, columns)) {
       columns.forEach((column, at) => checkUnit(`${file}, row ${row.row}`, column, bare(row.cells[at])));
       notes.push(`Row ${row.row} gives units, and they are the ones expected.`);
@@ -50,4 +51,27 @@ export function connectionRows(
     else connections.push(row);
   }
   return { connections, notes };
+}
+
+/** The rows of a second schedule would be read under the wrong head or, above the head, not at all. */
+export function refuseSecondHead(
+  file: string,
+  { titles, rows }: Pick<ScheduleTable, 'titles' | 'rows'>,
+  columns: ScheduleColumn[],
+  columnOf: (heading: string) => ScheduleColumn,
+): void {
+  const namesLoad = (cell: string): boolean => /^\p{L}/u.test(cell) && columnOf(cell).kind === 'load';
+  const namesProduct = (cell: string): boolean => /^\p{L}/u.test(cell) && columnOf(cell).name === 'product';
+  const isHead = ({ cells }: ScheduleRow): boolean => cells.some(namesLoad) && cells.some(namesProduct);
+  const headsFigures = ({ cells }: ScheduleRow): boolean =>
+    columns.some((column, at) => isNumeric(column) && namesLoad(cells[at] ?? ''));
+  const isAboveFigures = (title: ScheduleRow, at: number): boolean =>
+    (isHead(title) || headsFigures(title)) &&
+    titles.slice(at + 1).some(({ cells }) => cells.some((cell) => /^\d/.test(cell)));
+  const head = titles.find(isAboveFigures) ?? rows.find((row) => isHead(row) || headsFigures(row));
+  if (head) {
+    throw new UsageError(
+      `${file}: row ${head.row} is the head of another schedule. Give each its own sheet or file, or the same columns.`,
+    );
+  }
 }

@@ -10,6 +10,8 @@ export interface ScheduleRow {
 export interface ScheduleTable {
   /** Null for a workbook. */
   delimiter: string | null;
+  /** The rows above the header. */
+  titles: ScheduleRow[];
   header: string[];
   rows: ScheduleRow[];
 }
@@ -47,15 +49,16 @@ const noHeader = (file: string): UsageError =>
 
 const holdsSomething = (cell: string): boolean => !/^[-–—]*$/.test(cell);
 
-/** The header, which is row `at` of the file, and the rows under it that hold something. */
+/** Of the rows under the header, which is record `at`, only those that hold something are kept. */
 function tableOf(records: string[][], at: number, delimiter: string | null): ScheduleTable {
-  const [header = [], ...body] = records.map((cells) => cells.map(tidy));
+  const all = records.map((cells, position) => ({ row: position + 1, cells: cells.map(tidy) }));
+  const header = all[at]?.cells ?? [];
   const repeatsHeader = (cells: string[]): boolean => cells.every((cell, column) => cell === header[column]);
-  const rows = body.map((cells, position) => ({ row: at + position + 2, cells }));
   return {
     delimiter,
+    titles: all.slice(0, at),
     header,
-    rows: rows.filter(({ cells }) => cells.some(holdsSomething) && !repeatsHeader(cells)),
+    rows: all.slice(at + 1).filter(({ cells }) => cells.some(holdsSomething) && !repeatsHeader(cells)),
   };
 }
 
@@ -76,7 +79,9 @@ export function tableOfCsv(file: string, content: string, isHeading: HeadingTest
       relax_quotes: true,
       ltrim: true,
     };
-    return tableOf(parse(lines.slice(at).join('\n'), options), at, delimiter);
+    // A title need not be valid CSV.
+    const titles = top.slice(0, at).map((line) => line.split(delimiter));
+    return tableOf([...titles, ...parse(lines.slice(at).join('\n'), options)], at, delimiter);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const row = at + Number(error.records) + 1;
@@ -92,7 +97,7 @@ export function tableOfWorkbook(file: string, sheets: Worksheet[], isHeading: He
   const likely = headed.filter(({ known }) => known > 1);
   const [found, ...others] = likely.length > 0 ? likely : headed.filter(({ known }) => known > 0);
   if (!found) throw noHeader(file);
-  if (others.length === 0) return tableOf(found.rows.slice(found.at), found.at, null);
+  if (others.length === 0) return tableOf(found.rows, found.at, null);
   const names = [found, ...others].map(({ name }) => `"${name}"`).join(', ');
   throw new UsageError(`${file}: the sheets ${names} each hold a schedule. Name one with --sheet.`);
 }

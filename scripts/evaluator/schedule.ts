@@ -5,13 +5,15 @@ import { settableInputs } from '../../dataset/evaluate/situation.ts';
 import { matchProduct } from '../../dataset/find-product.ts';
 import type { ProductMatch } from '../../dataset/find-product.ts';
 import { LookupError } from '../../dataset/lookup-error.ts';
+import { memoised } from '../../schema/memoise.ts';
 import type { Issue } from '../../schema/types.generated.ts';
 import { UsageError } from '../usage-error.ts';
 import { checkColumns, columnReader } from './schedule-columns.ts';
 import type { ScheduleColumn } from './schedule-columns.ts';
-import { connectionRows } from './schedule-extras.ts';
+import { connectionRows, refuseSecondHead } from './schedule-extras.ts';
 import { tableOfCsv, tableOfWorkbook } from './schedule-table.ts';
 import type { ScheduleRow, Worksheet } from './schedule-table.ts';
+import { checkTitleUnits } from './schedule-units.ts';
 import { decimalMarkOf, rowQuery } from './schedule-row.ts';
 import type { RowDefaults } from './schedule-row.ts';
 
@@ -80,7 +82,7 @@ export function checkSchedule(
   issues: Issue[],
   defaults: RowDefaults,
 ): Schedule {
-  const columnOf = columnReader(issues);
+  const columnOf = memoised(columnReader(issues));
   const isHeading = (cell: string): boolean => cell !== '' && columnOf(cell).kind !== 'note';
   const { header, delimiter, ...table } =
     typeof content === 'string'
@@ -88,6 +90,8 @@ export function checkSchedule(
       : tableOfWorkbook(file, content, isHeading);
   const columns = header.slice(0, header.findLastIndex(Boolean) + 1).map(columnOf);
   checkColumns(file, columns);
+  refuseSecondHead(file, table, columns, columnOf);
+  for (const title of table.titles) checkTitleUnits(file, title, columns);
   if (defaults.product === undefined && !columns.some(({ name }) => name === 'product')) {
     throw new UsageError(
       `${file}: there is no column "product". Add one, or name the product in the command.`,

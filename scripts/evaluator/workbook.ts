@@ -1,7 +1,9 @@
 import { strFromU8, unzipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { UsageError } from '../usage-error.ts';
+import { addShownUnits, shownUnitsOf } from './number-formats.ts';
 import type { Worksheet } from './schedule-table.ts';
+import { attribute, positionOf, tagsIn } from './workbook-xml.ts';
 
 const MOST_UNPACKED_MB = 50;
 /** Rows times columns, of each sheet. */
@@ -24,12 +26,6 @@ function unpack(file: string, bytes: Uint8Array): XmlParts {
   return new Map(Object.entries(files).map(([name, content]) => [name, strFromU8(content)]));
 }
 
-const tagsIn = (xml: string, name: string): string[] =>
-  xml.match(new RegExp(String.raw`<(?:\w+:)?${name}\s[^<>]*>`, 'g')) ?? [];
-
-const attribute = (tag: string, name: string): string =>
-  new RegExp(String.raw`[\s:]${name}=["']([^"']*)`).exec(tag)?.[1] ?? '';
-
 /** The XML of each sheet, in the workbook's order. */
 function sheetsXml(parts: XmlParts): string[] {
   const relations = tagsIn(parts.get('xl/_rels/workbook.xml.rels') ?? '', 'Relationship');
@@ -38,12 +34,6 @@ function sheetsXml(parts: XmlParts): string[] {
     const xml = parts.get(`xl/${attribute(relation, 'Target').replace(/^\/?(?:xl\/)?/, '')}`);
     return attribute(relation, 'Type').endsWith('/worksheet') ? (xml ?? '') : [];
   });
-}
-
-/** `B3` is row 2 and column 1. */
-function positionOf(address: string): [row: number, column: number] {
-  const [, letters = '', row = 0] = /^([A-Z]+)(\d+)$/.exec(address) ?? [];
-  return [Number(row) - 1, [...letters].reduce((sum, letter) => sum * 26 + letter.charCodeAt(0) - 64, 0) - 1];
 }
 
 function checkExtent(file: string, xml: string): void {
@@ -99,9 +89,11 @@ export async function readWorkbook(file: string, bytes: Uint8Array): Promise<Wor
     const xml = sheetsXml(parts);
     const awaitsCalculation = /fullCalcOnLoad=["'](?:1|true)/.test(parts.get('xl/workbook.xml') ?? '');
     for (const sheet of xml) checkExtent(file, sheet);
+    const units = shownUnitsOf(parts.get('xl/styles.xml') ?? '');
     const sheets = await readXlsxFile(new Uint8Array(bytes).buffer);
     return sheets.map(({ sheet: name, data }, at) => {
       const rows = data.map((cells) => cells.map(textOf));
+      addShownUnits(rows, xml[at] ?? '', units);
       markFaultyCells(rows, xml[at] ?? '', awaitsCalculation);
       fillMergedCells(rows, xml[at] ?? '');
       return { name, rows: Array.from(rows, (cells = []) => Array.from(cells, (cell = '') => cell)) };

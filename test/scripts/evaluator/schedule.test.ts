@@ -2,7 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { checkSchedule } from '../../../scripts/evaluator/schedule.ts';
 import { madeUp, row } from '../../dataset/evaluate/made-up.ts';
 
-const issue = madeUp([row('100/f', { basis: 'design' })]);
+const issue = madeUp([row('100/f', { basis: 'design' })], {
+  inputs: ['e', 'f'].map((name) => ({ name, unit: 'mm', description: name })),
+});
 
 function outcomes(text: string, defaults = {}) {
   const schedule = checkSchedule('s.csv', text, [issue], { loads: {}, ...defaults });
@@ -19,8 +21,22 @@ describe('a schedule', () => {
     ['other spellings', 'Pos, PRODUCT ,F,f1_d [kN],Service class\nA1, x ,10,2.5 kN,2'],
     ['a force and a load column', 'product,f,force,load\nX,10,1,2.5'],
     ['a dash for no load', 'product,f,F1,F2\nX,10,2.5,-'],
+    ['the expected units in a title', 'Loads in kN (hall in oak),Geometry [mm]\nproduct,f,F1\nX,10,2.5'],
+    ['a unit in a title that is for no column', 'Grid [m],,Loads\nPos,F1,product,f\nA,2.5,X,10'],
+    ['its own unit under a title with another', 'Grid [m]\nproduct,f [mm],F1\nX,10,2.5'],
     ['three decimals', 'product;f;F1\nX;10;2,500'],
   ])('is read with %s', (_, text) => expect(outcomes(text)).toEqual([0.25]));
+
+  it.each([
+    [',Geometry [cm],\nproduct,Pos,f,F1\nX,0,10,2.5', 'row 1: column "f" must be in mm, not cm'],
+    [',[mm],kip\nproduct,f,F1\nX,10,2.5', 'row 1: column "F1" must be in kN, not kip'],
+    ['Hall 3\nAll loads in N.\nproduct,f,F1\nX,10,2.5', 'row 2: column "F1" must be in kN, not N'],
+    ['product,f,F1\nX,10,2.5\nLengths in cm', 'row 3: column "f" must be in mm, not cm'],
+    ['product,f,F1\nX,10,2.5\n\nproduct,F1,f\nX,10,2.5', 'row 4 is the head of another schedule'],
+    ['product,F1\nX,20\n\nproduct,f,F1\nX,10,2.5', 'row 1 is the head of another schedule'],
+  ])('is refused where another unit or head stands around its rows: %j', (text, cause) =>
+    expect(() => outcomes(text)).toThrow(cause),
+  );
 
   it('gives a bad row its error and goes on', () => {
     expect(outcomes('product,f,F1,F9\nY,10,1\nX,,1\nX,10,much\nX,10,2,,5\nX,10,1,1\n,10,1\nX,10,20')).toEqual(

@@ -10,6 +10,7 @@ const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relatio
 function cellXml(value, address: string): string {
   if (value === null) return '';
   if (typeof value === 'number') return `<c r="${address}"><v>${value}</v></c>`;
+  if (value.style) return `<c r="${address}" s="${value.style}"><v>${value.number}</v></c>`;
   if (value === '=0') return `<c r="${address}"><f>2*3</f><v>0</v></c>`;
   if (value.startsWith('=')) return `<c r="${address}"><f>${value.slice(1)}</f></c>`;
   if (value.startsWith('#')) return `<c r="${address}" t="e"><v>${value}</v></c>`;
@@ -24,11 +25,17 @@ const sheet = (rows, after = '') =>
     )
     .join('')}</sheetData>${after}</worksheet>`;
 
+const FORMATS = ['0.0&quot; cm&quot;', String.raw`0.00\ \k\N;[Red]\-0.00`, '#,##0.00_);(#,##0.00)'];
+const STYLES = `<styleSheet><numFmts>${FORMATS.map((code, at) => `<numFmt numFmtId="${164 + at}" formatCode="${code}"/>`).join('')}</numFmts>
+  <cellStyleXfs><xf numFmtId="0"/></cellStyleXfs>
+  <cellXfs><xf numFmtId="0"/>${FORMATS.map((_, at) => `<xf numFmtId="${164 + at}"/>`).join('')}</cellXfs></styleSheet>`;
+
 function workbook(...sheets: string[]) {
   const each = (tag) => sheets.map((_, at) => tag(at + 1)).join('');
   const parts = {
     'xl/workbook.xml': `<workbook xmlns:r="${RELATIONS}"><sheets>${each((n) => `<sheet name="S${n}" sheetId="${n}" r:id="r${n}"/>`)}</sheets><calcPr fullCalcOnLoad="1"/></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((n) => `<Relationship Id="r${n}" Type="${RELATIONS}/worksheet" Target="worksheets/${n}.xml"/>`)}</Relationships>`,
+    'xl/styles.xml': STYLES,
     ...Object.fromEntries(sheets.map((xml, at) => [`xl/worksheets/${at + 1}.xml`, xml])),
   };
   return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])), {
@@ -62,6 +69,14 @@ describe('a schedule in a workbook', () => {
       [2, expect.stringContaining('#REF!')],
       [3, expect.stringContaining('NOT CALCULATED')],
       [4, expect.stringContaining('NOT CALCULATED')],
+    ]);
+  });
+
+  it('takes the unit that a number format shows as typed', async () => {
+    const [inCm, inKN, plain] = [1, 2, 3].map((style) => (number: number) => ({ style, number }));
+    expect(await outcomes(workbook(sheet([HEAD, ['X', inCm(10), 1], ['X', plain(10), inKN(2.5)]])))).toEqual([
+      [2, expect.stringContaining('"10 cm"')],
+      [3, 0.25],
     ]);
   });
 
