@@ -19,8 +19,8 @@ const ADVERSE: Partial<Record<Formula['role'], Difference['adverse']>> = {
 };
 
 function asRule(formula: Formula): ScopedRule<Formula> {
-  const { role, symbol, expression, unit, scope } = formula;
-  return { record: formula, scope, topic: keyOf(role, symbol), statement: keyOf(expression, unit) };
+  const { id, role, symbol, expression, unit, scope } = formula;
+  return { record: formula, id, scope, topic: keyOf(role, symbol), statement: keyOf(expression, unit) };
 }
 
 /** A rule that names products replaces the general one of its role. */

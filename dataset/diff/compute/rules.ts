@@ -12,6 +12,8 @@ export interface ScopedRule<T> {
   scope: Scope;
   /** Rules of one topic can succeed each other. */
   topic: string;
+  /** Tells which succeeds which, where a topic has more rules in one issue than in the other. */
+  id?: string;
   /** What it says of its topic. */
   statement: string;
 }
@@ -43,7 +45,12 @@ function differing<T>(rules: Both<ScopedRule<T>[]>): Pair<ScopedRule<T>>[] {
   const own = mapBoth(said, (side, age) =>
     [...side].filter(([meaning]) => !said[otherAge(age)].has(meaning)).map(([, rule]) => rule),
   );
-  return own.old.length + own.new.length > 0 ? pairUp(own, ({ topic }) => topic) : [];
+  if (own.old.length + own.new.length === 0) return [];
+  return pairUp(
+    own,
+    ({ topic }) => topic,
+    ({ topic, id }) => (id ? keyOf(topic, id) : null),
+  );
 }
 
 function described<T>(pair: Pair<ScopedRule<T>>, affected: Capacity[], products: string[]): RulePair<T> {

@@ -33,24 +33,32 @@ export function byConsequence(judged: Map<Change, Difference>, capacitiesOf: Cap
   ];
 }
 
-/** A capacity and the formulas that it is filled in from, or, if they are the same, its constants. */
+/**
+ * A capacity and the changed constants that it is filled in from, or else the changed formulas. A formula that this
+ * leaves with no capacity to show its effect joins those constants.
+ */
 export function byFormula(changes: Change[], { issues }: Alignment, capacitiesOf: CapacitiesOf): Ties {
   const records = new Map(issues.new.formulas.map((formula) => [formula.id, formula]));
   const formulas = groupBy(changes, ({ entity, new: now }) => entity === 'formula' && now?.id);
   const symbols = new Map(issues.new.coefficients.map(({ id, symbol }) => [id, symbol]));
   const constants = changes.filter(({ entity }) => entity === 'coefficient');
-  const filledIn = changes.flatMap((change) => {
+  const causes = changes.flatMap((change) => {
     const { formula, product = '' } = capacitiesOf(change).new ?? {};
     if (!formula) return [];
     const ids = new Set([formula]);
     for (const id of ids) for (const used of records.get(id)?.uses ?? []) ids.add(used);
     const revised = [...ids].flatMap((id) => formulas.get(id) ?? []);
-    if (revised.length > 0) return [[change, ...revised]];
     const takes = new Set([...ids].flatMap((id) => records.get(id)?.constants ?? []));
     const isTaken = ({ new: now, products }: Change): boolean =>
       takes.has(symbols.get(now?.id ?? '') ?? '') && (products.length === 0 || products.includes(product));
-    return [[change, ...constants.filter(isTaken)]];
+    return { change, revised, taken: constants.filter(isTaken) };
   });
+  const shown = new Set(causes.flatMap(({ revised, taken }) => (taken.length > 0 ? [] : revised)));
+  const filledIn = causes.map(({ change, revised, taken }) => [
+    change,
+    ...taken,
+    ...revised.filter((formula) => taken.length === 0 || !shown.has(formula)),
+  ]);
   // Where one symbol has several formulas, nothing says which has become which.
   const unpaired = sharing(
     changes,

@@ -53,6 +53,8 @@ function tiesOf(alignment: Alignment, judged: Map<Change, Difference>, capacitie
   const withPattern = byPattern(outside(withProduct, all), capacitiesOf);
   const rest = outside([...withProduct, ...withPattern], all);
   const consequences = [...byConsequence(judged, capacitiesOf), ...byFormula(rest, alignment, capacitiesOf)];
+  // Capacities that share a formula stand on its line, though a constant of their own may be what has changed.
+  const withConstant = consequences.filter((tied) => tied.some(({ entity }) => entity === 'coefficient'));
   const withParagraph = byParagraph(rest);
   const paragraphs = outside(withParagraph, rest).filter(({ entity }) => entity === 'paragraph');
   const patterns = outside(withProduct, all).filter(({ entity }) => entity === 'pattern');
@@ -60,7 +62,7 @@ function tiesOf(alignment: Alignment, judged: Map<Change, Difference>, capacitie
     ...withProduct,
     ...withPattern,
     ...consequences,
-    ...byPlace(rest, capacitiesOf),
+    ...byPlace(outside(withConstant, rest), capacitiesOf),
     ...byTable(outside(consequences, rest)),
     ...bySweep(rest, alignment, capacitiesOf),
     ...bySentence(rest),

@@ -101,6 +101,46 @@ describe('one printed change is one entry:', () => {
     expect(entriesOf(side(3), side(2))).toEqual([['reduction', 'XB1 A', 2]]);
   });
 
+  it('a constant and its formula, each with a capacity that shows its effect', () => {
+    const side = (factor, value) => ({
+      formulas: [formula('capacity', `${factor}*A`, { symbol: 'R', constants: ['A'] })],
+      products: [product('XB1'), product('XB2')],
+      coefficients: [
+        {
+          id: 'A',
+          symbol: 'A',
+          products: ['XB1'],
+          brackets: null,
+          at: {},
+          value,
+          unit: 'kN',
+          status: 'read',
+          source: at(50),
+        },
+      ],
+      capacities: [
+        capacity(`${factor * value}`, { formula: 'capacity' }),
+        capacity(`${factor * 7}`, { id: 'other', product: 'XB2', formula: 'capacity' }),
+      ],
+    });
+    expect(entriesOf(side(3, 5), side(2, 4))).toEqual([
+      ['reduction', 'R (capacity)', 2],
+      ['reduction', 'XB1 A', 2],
+    ]);
+  });
+
+  it('a revised formula, though another of its symbol is new', () => {
+    const side = (factor, ...more) => ({
+      formulas: [formula('capacity', `${factor}*n`, { symbol: 'R' }), ...more],
+      capacities: [capacity(`${factor}`, { formula: 'capacity' })],
+    });
+    const upward = formula('capacity', '0', { id: 'upward', symbol: 'R' });
+    expect(entriesOf(side(3), side(2, upward))).toEqual([
+      ['reduction', 'R (capacity)', 2],
+      ['document', 'R (capacity)', 1],
+    ]);
+  });
+
   it('a note, with the values that are withheld for it', () => {
     const findings = [
       finding('unexplained', 'bcdfghjklmnp', { products: ['XB1'], records: ['F1:0', 'F1:1', 'F1:2'] }),
