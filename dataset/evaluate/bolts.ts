@@ -7,7 +7,9 @@ import { parsed } from './working-lines.ts';
 
 function isBolted(index: ProductIndex, { setup }: LoadCheck): boolean {
   const flanges = index.patterns.find(({ id }) => id === setup.pattern)?.flanges ?? [];
-  return flanges.some(({ bolts }) => bolts > 0) || (setup.connection?.endsWith('-rigid') ?? false);
+  // Where a table names no connection, only the product's bolt factors show that it is bolted.
+  const isOnRigid = setup.connection?.endsWith('-rigid') ?? index.boltFactors.length > 0;
+  return isOnRigid || flanges.some(({ bolts }) => bolts > 0);
 }
 
 function boltLoad(factor: BoltFactor, onConnection: number, inputs: Record<string, number>): BoltLoad {

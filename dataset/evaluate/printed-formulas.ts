@@ -12,7 +12,9 @@ const isFor = (coefficient: Coefficient, row: Capacity): boolean =>
   coefficient.products.includes(row.product) &&
   COEFFICIENT_KEYS.every((key) => (coefficient[key] ?? row[key]) === row[key]);
 
-function constantLines({ coefficients }: Issue, row: Capacity, symbol: string): WorkingLine[] {
+type FormulaRecords = Pick<Issue, 'coefficients' | 'formulas'>;
+
+function constantLines({ coefficients }: FormulaRecords, row: Capacity, symbol: string): WorkingLine[] {
   const found = coefficients.find((coefficient) => coefficient.symbol === symbol && isFor(coefficient, row));
   if (!found || found.value === null) return [];
   const [dividend = symbol, divisor] = symbol.split('/');
@@ -22,7 +24,7 @@ function constantLines({ coefficients }: Issue, row: Capacity, symbol: string): 
 }
 
 /** A formula after all that it uses, each once. */
-function withParts(issue: Issue, formula: Formula, seen = new Set<string>()): Formula[] {
+function withParts(issue: FormulaRecords, formula: Formula, seen = new Set<string>()): Formula[] {
   seen.add(formula.id);
   const parts = formula.uses.flatMap((id) => {
     const part = seen.has(id) ? undefined : issue.formulas.find((other) => other.id === id);
@@ -35,7 +37,7 @@ function withParts(issue: Issue, formula: Formula, seen = new Set<string>()): Fo
  * A row's expression has its constants and sub-formulas filled in, which is hard to follow. This gives its `step`
  * as the ETA prints it, formula by formula, provided that they lead to the same result.
  */
-export function asPrinted(issue: Issue, row: Capacity, step: Step, inputs: Inputs): Step[] {
+export function asPrinted(issue: FormulaRecords, row: Capacity, step: Step, inputs: Inputs): Step[] {
   const own = issue.formulas.find(({ id }) => id === row.formula);
   if (!own) return [step];
   const formulas = withParts(issue, own);

@@ -61,7 +61,7 @@ export function runLines(lines: readonly WorkingLine[], values: Record<string, n
   for (const { symbol, parsed } of lines) values[symbol] = parsed.run(values);
 }
 
-const rounded = (value: number): number => Number(value.toPrecision(4));
+export const rounded = (value: number): number => Number(value.toPrecision(4));
 
 /** A formula with numbers in place of the names that have one. */
 export function fillIn(formula: string, values: Inputs): string {
@@ -73,7 +73,7 @@ export function fillIn(formula: string, values: Inputs): string {
 }
 
 function pieceOf({ formula, parsed: { tree } }: WorkingLine, values: Inputs): Pick<Step, 'piece'> {
-  if (!/cases|interp/.test(formula)) return {};
+  if (!/cases|interp|max.*, 0\)/.test(formula)) return {};
   const { piece, ranges } = governingPiece(tree, values);
   const text = printExpression(piece);
   const range = ranges.length > 1 ? call('and', ranges) : ranges[0];

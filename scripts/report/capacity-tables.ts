@@ -1,4 +1,5 @@
 import { groupBy } from '../../schema/group-by.ts';
+import { GUARD_NOTE, hasGuardedTerm } from '../../schema/expression/guard.ts';
 import { DURATION_NAMES } from '../../dataset/evaluate/spelling.ts';
 import type { ProductRecords } from '../../dataset/product-records.ts';
 import type { Capacity, Formula } from '../../schema/types.generated.ts';
@@ -11,9 +12,9 @@ import { bullets, scrolling } from './elements.ts';
 import { formulaWidth } from './formula-width.ts';
 import { layoutsOf, rowTags } from './capacity-layout.ts';
 import type { CellCapacities, CapacityLayout, DurationRows, CapacityColumn } from './capacity-layout.ts';
-import { hasGuardedTerm, math } from './mathml.ts';
+import { math } from './mathml.ts';
 import { valueLink } from './values.ts';
-import { BASIS_TEXTS, GUARD_NOTE, listed, resistanceOf, statusSign } from './wording.ts';
+import { BASIS_TEXTS, listed, resistanceOf, statusSign } from './wording.ts';
 
 /** In characters, as `formulaWidth` counts them. */
 const WIDEST_FORMULA = 60;

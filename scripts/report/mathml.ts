@@ -1,6 +1,7 @@
 import { parseExpression } from '../../schema/expression/parse.ts';
 import { printExpression } from '../../schema/expression/print.ts';
-import { isCall, NEGATION_RANK, nodesOf, RANK } from '../../schema/expression/tree.ts';
+import { guardedDivisor } from '../../schema/expression/guard.ts';
+import { argumentPairs, isCall, NEGATION_RANK, RANK } from '../../schema/expression/tree.ts';
 import type { Expression, Operator } from '../../schema/expression/tree.ts';
 import { separatedBy, markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
@@ -10,7 +11,7 @@ type CallNode = Extract<Expression, { kind: 'call' }>;
 
 const SIGNS: Partial<Record<Operator, string>> = { '-': '−', '*': '·', '<=': '≤', '>=': '≥' };
 const MIRRORED: Partial<Record<Operator, Operator>> = { '>': '<', '>=': '<=' };
-const GREEK = new Map(Object.entries({ alpha: 'α', gamma: 'γ', rho: 'ρ' }));
+const GREEK = new Map(Object.entries({ alpha: 'α', delta: 'Δ', gamma: 'γ', rho: 'ρ' }));
 
 const row = (...parts: Content[]): Html => markup`<mrow>${parts}</mrow>`;
 const sign = (operator: Operator): Html => markup`<mo>${SIGNS[operator] ?? operator}</mo>`;
@@ -34,20 +35,6 @@ function symbolMath(name: string): Html {
     ? markup`<msub>${base}<mtext>${indices.map((index) => GREEK.get(index) ?? index).join(',')}</mtext></msub>`
     : base;
 }
-
-function pairsOf(args: Expression[]): [Expression, Expression][] {
-  return args.flatMap((first, index) => (index % 2 ? [] : [[first, args[index + 1] as Expression]]));
-}
-
-/** The d of x/max(d, 0), which is how the dataset says that a term counts only where d is positive. */
-function guardedDivisor(node: Expression): Expression | undefined {
-  if (node.kind !== 'binary' || node.operator !== '/' || !isCall(node.right, 'max')) return undefined;
-  const [divisor, floor, more] = node.right.args;
-  return floor?.kind === 'number' && floor.value === 0 && !more ? divisor : undefined;
-}
-
-export const hasGuardedTerm = (expression: string): boolean =>
-  nodesOf(parseExpression(expression)).some(guardedDivisor);
 
 /** A fraction bar groups by itself, except under a power. */
 function operand(node: Expression, leastRank: number): Html {
@@ -83,7 +70,7 @@ function conjunction(args: Expression[]): Html {
 
 /** The points as a table; with two ways in, where each point is an interpolation over the same positions. */
 function interpolation([position, ...args]: Expression[]): Html {
-  const points = pairsOf(args);
+  const points = argumentPairs(args);
   const inner = points.flatMap(([, value]) => (isCall(value, 'interp') ? [value.args] : []));
   const headOf = (own: Expression[] = []): Expression[] => own.filter((_, index) => index === 0 || index % 2);
   const heads = new Set(inner.map((own) => headOf(own).map(printExpression).join()));
@@ -94,13 +81,16 @@ function interpolation([position, ...args]: Expression[]): Html {
   }
   const [across, ...positions] = headOf(inner[0]).map(typeset);
   const corner = row(down, markup`<mtext>↓&nbsp;</mtext>`, across, markup`<mtext>→</mtext>`);
-  const rows = points.map(([at], index) => [at, ...pairsOf(inner[index]?.slice(1) ?? []).map(([, y]) => y)]);
+  const rows = points.map(([at], index) => [
+    at,
+    ...argumentPairs(inner[index]?.slice(1) ?? []).map(([, y]) => y),
+  ]);
   return matrix([[corner, ...positions], ...rows.map((line) => line.map(typeset))], 'points');
 }
 
 /** The lowest piece that applies governs, so one that always applies is a cap on the others. */
 function piecewise(args: Expression[]): Html {
-  const rows = pairsOf(args).map(([when, value]) => {
+  const rows = argumentPairs(args).map(([when, value]) => {
     const isCap = when.kind === 'true' && value.kind !== 'null' && args.length > 2;
     return [typeset(value), isCap ? markup`<mtext>at most</mtext>` : typeset(when)];
   });

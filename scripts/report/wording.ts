@@ -27,8 +27,6 @@ export const BASIS_TEXTS: Readonly<Record<Basis, Content>> = {
   ultimate: markup`<strong>ultimate values, for accidental situations only</strong>`,
 };
 
-export const GUARD_NOTE = '† This term counts only where its denominator is positive.';
-
 export const statusSign = (status: Status): Html =>
   markup`<span class="sign ${status}" role="img" aria-label="${status}">${STATUSES[status].sign}</span>`;
 

@@ -1,4 +1,5 @@
 import { directionText } from '../../dataset/evaluate/directions.ts';
+import type { ProductRecords } from '../../dataset/product-records.ts';
 import { groupBy } from '../../schema/group-by.ts';
 import { DURATIONS } from '../../schema/durations.ts';
 import type {
@@ -11,7 +12,7 @@ import type {
 } from '../../schema/types.generated.ts';
 import { unique } from '../../schema/unique.ts';
 import { table } from '../output/terminal.ts';
-import { formulaLines, hanging } from './formula-text.ts';
+import { capacityLines, hanging } from './formula-text.ts';
 
 const BASES: Record<Basis, string> = {
   characteristic: 'characteristic (k_mod and γ_M still to apply)',
@@ -71,11 +72,12 @@ function numbersTable(rows: Capacity[][], keys: KeyColumn[]): string {
 }
 
 /** Formulas are too long for that. They stand under their keys, a piece a line. */
-function formulasText(row: Capacity[], keys: KeyColumn[]): string {
+function formulasText(records: ProductRecords, row: Capacity[], keys: KeyColumn[]): string {
   const title = keys.map(([, read]) => read(row[0] as Capacity)).filter(Boolean);
-  const lines = row.flatMap(({ duration, expression, status }) => {
+  const lines = row.flatMap((capacity) => {
+    const { duration, expression, status } = capacity;
     const label = `    ${duration ?? ' '}${MARKS[status] ?? '  '}  `;
-    return hanging(label, expression === null ? [status] : formulaLines(expression));
+    return hanging(label, expression === null ? [status] : capacityLines(records, capacity, expression));
   });
   return [`  ${title.join(', ')}:`, ...lines].join('\n');
 }
@@ -129,12 +131,10 @@ function placeText(capacities: Capacity[]): string {
 }
 
 /** One product's capacities in one table, or in one that is printed in parts. Keys that hold for all of them go in the heading. */
-export function capacityTableText(
-  tables: Table[],
-  capacities: Capacity[],
-  patterns: readonly Pattern[],
-  factors: DurationFactor[],
-): string {
+export function capacityTableText(records: ProductRecords, tables: Table[]): string {
+  const isInTables = (record: { table: string }): boolean => tables.some(({ id }) => id === record.table);
+  const { patterns } = records;
+  const capacities = records.capacities.filter(isInTables);
   const first = capacities[0] as Capacity;
   const bases = [...new Set(capacities.map(({ basis }) => basis))];
   const keys: KeyColumn[] =
@@ -157,7 +157,7 @@ export function capacityTableText(
     `  ${shared.join(', ')}`,
     ...directionsText(capacities),
     ...(numbers.length > 0 ? [numbersTable(numbers, varying)] : []),
-    ...formulas.map((row) => formulasText(row, varying)),
-    ...factorsText(factors),
+    ...formulas.map((row) => formulasText(records, row, varying)),
+    ...factorsText(records.durationFactors.filter(isInTables)),
   ].join('\n');
 }

@@ -1,7 +1,13 @@
+import { asPrinted } from '../../dataset/evaluate/printed-formulas.ts';
+import type { Step } from '../../dataset/evaluate/results.ts';
+import { parsed } from '../../dataset/evaluate/working-lines.ts';
+import type { ProductRecords } from '../../dataset/product-records.ts';
+import { guardedDivisor } from '../../schema/expression/guard.ts';
 import { parseExpression } from '../../schema/expression/parse.ts';
 import { printExpression } from '../../schema/expression/print.ts';
-import { argumentPairs, input, rewrite } from '../../schema/expression/tree.ts';
+import { argumentPairs, binary, input, rewrite } from '../../schema/expression/tree.ts';
 import type { Expression } from '../../schema/expression/tree.ts';
+import type { Capacity } from '../../schema/types.generated.ts';
 
 const SIGNS: Partial<Record<string, [plain: string, mirrored: string]>> = {
   '<': ['<', '>'],
@@ -90,5 +96,58 @@ function linesOf(node: Expression): string[] {
   return [printExpression(outer), ...parts.flat()];
 }
 
+const withDaggers = (tree: Expression): Expression =>
+  rewrite(tree, (node) => {
+    const divisor = guardedDivisor(node);
+    return divisor && node.kind === 'binary'
+      ? binary('/', withDaggers(node.left), input(`(${printExpression(divisor)})†`))
+      : undefined;
+  });
+
 /** An expression for a terminal, a piece a line. */
-export const formulaLines = (expression: string): string[] => linesOf(parseExpression(expression));
+export const formulaLines = (expression: string): string[] =>
+  linesOf(withDaggers(parseExpression(expression)));
+
+const LONGEST_LINE = 100;
+
+/** The inputs that an expression caps, as in min(rho_k, 460). The ETA says so in words, apart from its formulas. */
+const capsIn = (expression: string): Map<string, number> =>
+  new Map(
+    [...expression.matchAll(/min\(([A-Za-z]\w*), ([\d.]+)\)/g)].map(([, name = '', cap]) => [
+      name,
+      Number(cap),
+    ]),
+  );
+
+/** A long expression goes back into the ETA's own formulas, unless a check or a correction has changed it. */
+export function capacityLines(records: ProductRecords, capacity: Capacity, expression: string): string[] {
+  const whole = formulaLines(expression);
+  if (whole.every(({ length }) => length <= LONGEST_LINE) || capacity.reason) return whole;
+  const { inputs, run } = parsed(expression);
+  const caps = capsIn(expression);
+  const stepsAt = (size: number): Step[] => {
+    const values = Object.fromEntries(
+      inputs.map((name, at) => [name, Math.min(size + at, caps.get(name) ?? Infinity)]),
+    );
+    const step = {
+      symbol: 'R',
+      formula: expression,
+      numbers: '',
+      result: run(values),
+      unit: null,
+      reference: '',
+    };
+    return asPrinted(records, capacity, step, values);
+  };
+  // The formulas have to lead to the expression at small and at large inputs.
+  const [steps, atLarge] = [stepsAt(2), stepsAt(1000)];
+  if (steps.length === 1 || atLarge.length === 1) return whole;
+  return [
+    ...steps
+      .toReversed()
+      .flatMap(({ symbol, formula }, at) =>
+        hanging(at > 0 ? `with ${symbol} = ` : '', formulaLines(formula)),
+      ),
+    ...Array.from(caps, ([name, cap]) => `with ${name} taken as ${cap} at most`),
+  ];
+}

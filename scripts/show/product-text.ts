@@ -1,5 +1,6 @@
 import { outOfDateNotice } from '../../dataset/notice.ts';
 import type { ProductRecords } from '../../dataset/product-records.ts';
+import { GUARD_NOTE, hasGuardedTerm } from '../../schema/expression/guard.ts';
 import type { Flange, SlipModulus } from '../../schema/types.generated.ts';
 import { table } from '../output/terminal.ts';
 import type { ColumnValue } from '../output/terminal.ts';
@@ -30,18 +31,11 @@ function flangeText({ name, count, bolts, holes, fastener }: Flange): string {
   return [name, count, details.length > 0 && `(${details.join(', ')})`].filter(Boolean).join(' ');
 }
 
-function capacitySections({ tables, capacities, patterns, durationFactors }: ProductRecords): string[] {
+function capacitySections(records: ProductRecords): string[] {
+  const { tables, capacities } = records;
   if (capacities.length === 0)
     return ['The text gives no capacity for it. "timber-eta check" lists what is lost.'];
-  return joinedTables(tables, capacities).map((parts) => {
-    const isInTable = (record: { table: string }): boolean => parts.some(({ id }) => id === record.table);
-    return capacityTableText(
-      parts,
-      capacities.filter(isInTable),
-      patterns,
-      durationFactors.filter(isInTable),
-    );
-  });
+  return joinedTables(tables, capacities).map((parts) => capacityTableText(records, parts));
 }
 
 /** K_ser and K_u of one configuration share a row. */
@@ -126,6 +120,7 @@ function ruleSections(records: ProductRecords): string[] {
 /** All that an ETA says of one product, for reading in a terminal. */
 export function productText(records: ProductRecords): string {
   const { patterns, boltFactors, slipModuli, capacities } = records;
+  const isGuarded = capacities.some(({ expression }) => expression && hasGuardedTerm(expression));
   return [
     heading(records),
     ...section(
@@ -156,6 +151,6 @@ export function productText(records: ProductRecords): string {
     ),
     ...slipSection(slipModuli),
     ...ruleSections(records),
-    ...(capacities.length > 0 ? [LEGEND.join('\n')] : []),
+    ...(capacities.length > 0 ? [[...LEGEND, ...(isGuarded ? [GUARD_NOTE] : [])].join('\n')] : []),
   ].join('\n\n');
 }

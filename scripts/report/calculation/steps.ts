@@ -1,10 +1,10 @@
 import type { Step } from '../../../dataset/evaluate/index.ts';
+import { GUARD_NOTE, hasGuardedTerm } from '../../../schema/expression/guard.ts';
 import { figureText } from '../../evaluator/numbers.ts';
 import { markup } from '../../output/html.ts';
 import type { Content, Html } from '../../output/html.ts';
-import { hasGuardedTerm, math, symbol } from '../mathml.ts';
+import { math, symbol } from '../mathml.ts';
 import { numberOrMath } from '../values.ts';
-import { GUARD_NOTE } from '../wording.ts';
 
 /** symbol = formula = numbers = result. Of a piecewise formula only the piece that governs, with its range. */
 function stepLine(step: Step): Html {

@@ -1,14 +1,14 @@
 import { directionText } from '../../../dataset/evaluate/directions.ts';
+import { GUARD_NOTE, hasGuardedTerm } from '../../../schema/expression/guard.ts';
 import type { ProductRecords } from '../../../dataset/product-records.ts';
 import type { Capacity } from '../../../schema/types.generated.ts';
 import { markup } from '../../output/html.ts';
 import type { Content, Html } from '../../output/html.ts';
 import { bullets, factList, scrolling } from '../elements.ts';
 import { findingText, printedValue } from '../finding-text.ts';
-import { hasGuardedTerm } from '../mathml.ts';
 import { anchorOf, isCapacity, numberOrMath, servedExpression } from '../values.ts';
 import type { ValueRecord } from '../values.ts';
-import { GUARD_NOTE, listed, sourceText, resistanceOf, STATUSES, statusLabel } from '../wording.ts';
+import { listed, sourceText, resistanceOf, STATUSES, statusLabel } from '../wording.ts';
 
 /** What it means when a rule confirms a value. A rule that is not listed goes by its name. */
 const CONFIRMATIONS = new Map(

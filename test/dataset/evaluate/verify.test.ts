@@ -75,6 +75,20 @@ describe('combined loads', () => {
   });
 });
 
+describe('the working of a check', () => {
+  const added = { ...rule('added-load', 'F4_5*e/b'), symbol: 'F1' };
+  const issue = madeUp(tens(), { formulas: [formulas[2], added] });
+  const { steps } = check(issue, { F1: 0.5, F4: 2 }, { inputs: { e: 50, b: 100 } });
+
+  it('traces a load back to the one that was given', () => {
+    expect(steps.find(({ symbol }) => symbol === 'F1')).toMatchObject({ numbers: '0.5 + 1', result: 1.5 });
+  });
+
+  it('makes up no resistance for a force that does not act', () => {
+    expect(steps.at(-1).numbers).toBe('sqrt((1.5/10 + 2/10)^2 + 0^2)');
+  });
+});
+
 describe('bolt loads', () => {
   const factor = (force, expression) =>
     record({
@@ -96,6 +110,12 @@ describe('bolt loads', () => {
     expect(bolts({ connection: 'beam-rigid', inputs: { e: 50 } })).toEqual([1.5, 5]);
     expect(bolts({ connection: 'beam-rigid' })).toEqual([1.5, 'needs e']);
     expect(bolts({ connection: 'beam-beam' })).toEqual([]);
+  });
+
+  it('are given where the table names no connection', () => {
+    const result = check(madeUp(tens({ connection: null }), { formulas, boltFactors }), { F1: 3 });
+    expect(result.bolts).toMatchObject([{ force: 'F1', load: 1.5 }]);
+    expect(result.warnings.join()).toContain('does not cover the bolts');
   });
 });
 

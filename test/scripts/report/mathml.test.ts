@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { hasGuardedTerm, math } from '../../../scripts/report/mathml.ts';
+import { math } from '../../../scripts/report/mathml.ts';
+import { hasGuardedTerm } from '../../../schema/expression/guard.ts';
 
 /** The formula as it reads, with [a|b] for a fraction, ^[..] for a power and ; after each stacked row. */
 const reading = (expression: string) =>

@@ -22,6 +22,9 @@ describe('the page that selects', () => {
     await page.locator('.connections label', { hasText: 'post to beam' }).click();
     await enter('load.up', '2');
     await enter('load.along-bend', '1,5');
+    await page.emulateMedia({ media: 'print' });
+    expect(await page.locator('#shown').innerText()).toMatch(/^The first 25 of \d+ are listed\.\s*$/);
+    await page.emulateMedia({ media: 'screen' });
     await page.locator('#show-all').click();
     const asked = 'select --connection post-beam --duration M --load up=2 --load along-bend=1.5 --json';
     const { matches } = JSON.parse(runCli(asked.split(' ')).stdout);

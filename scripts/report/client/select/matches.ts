@@ -113,7 +113,7 @@ export function selectionAnswer(
     );
   const more =
     matches.length > shown &&
-    markup`<p><button type="button" id="show-all">Show all ${matches.length}</button></p>`;
+    markup`<p id="shown">The first ${shown} of ${matches.length} are listed. <button type="button" id="show-all">Show all</button></p>`;
   const heading =
     matches.length > 0
       ? count(matches.length, 'configuration holds', 'configurations hold')
