@@ -19,6 +19,8 @@ export interface GridCell {
   keys?: RecipeMeaning;
 }
 
+export const isEmpty = ({ text, value, keys }: GridCell): boolean => text === '' && !value && !keys;
+
 /** A table as it was printed. All rows are equally long. */
 export interface Grid {
   /** The words of the caption, without its number. */

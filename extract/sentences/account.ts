@@ -79,7 +79,7 @@ export function accountForSentences(extraction: Extraction, assessment: Assessme
     if (/^[\s[…\].]*$/.test(text)) continue;
     const around = surroundings(parts[0].block);
     const marks = markedHashes(sentence);
-    const altered = isUnhashed ? undefined : alteredFromAfar(extraction, text);
+    const altered = isUnhashed ? undefined : alteredFromAfar(extraction, text, around);
     const limits =
       marks.length > 0 ||
       altered !== undefined ||

@@ -1,5 +1,6 @@
 /** A sentence may change what values mean from anywhere in the text, by naming their table or their symbol. */
 import type { Draft, Extraction } from '../extraction.ts';
+import type { Surroundings } from '../facts/conditions/surroundings.ts';
 import { citationsIn, citedTables } from '../records/cited-tables.ts';
 import { alteringWords } from '../vocabulary/altering.ts';
 import { readPhrase } from '../vocabulary/phrase.ts';
@@ -13,11 +14,15 @@ export interface AlteredValues {
 /** The usual way from characteristic to design values changes no table. */
 const DESIGN_PROCEDURE = /partial|γ|gamma|characteristic.*design|design.*characteristic/i;
 
-function ofCitedTables({ tables, drafts }: Extraction, text: string): AlteredValues | null {
-  const citations = citationsIn(text);
+const POINTS_BACK =
+  /\b(?:values|capacities|figures|those|table) (?:(?:given|listed|stated) )?above\b|\b(?:above|preceding|tabulated) (?:values|capacities|figures|table)\b/gi;
+
+function ofCitedTables({ tables, drafts }: Extraction, text: string, above?: string): AlteredValues | null {
+  const byNumber = citationsIn(text);
+  const citations = byNumber.length > 0 || !above ? byNumber : [...text.matchAll(POINTS_BACK)];
   const altering = citations.length > 0 && alteringWords(text);
   if (!altering || (DESIGN_PROCEDURE.test(text) && !/includ/i.test(text))) return null;
-  const cited = citedTables(tables, text);
+  const cited = byNumber.length > 0 ? citedTables(tables, text) : [above];
   return { drafts: drafts.filter(({ table }) => cited.includes(table)), words: [altering, ...citations] };
 }
 
@@ -48,8 +53,12 @@ function ofDirectedSymbols({ drafts }: Extraction, text: string): AlteredValues 
 }
 
 /** The capacities that a sentence names and says to be something else than they were read as. */
-export function alteredFromAfar(extraction: Extraction, text: string): AlteredValues | undefined {
+export function alteredFromAfar(
+  extraction: Extraction,
+  text: string,
+  { table }: Surroundings,
+): AlteredValues | undefined {
   return [ofCitedTables, ofDurationLetters, ofDirectedSymbols]
-    .map((valuesOf) => valuesOf(extraction, text))
+    .map((valuesOf) => valuesOf(extraction, text, table?.id))
     .find((values): values is AlteredValues => values !== null && values.drafts.length > 0);
 }

@@ -37,7 +37,7 @@ function valuesBeside(
 /** The values that a sentence which is not understood withholds. */
 function valuesAtStake(extraction: Extraction, sentence: Sentence, around: Surroundings): NotedValues[] {
   const beside = valuesBeside(extraction, sentence, around);
-  const altered = alteredFromAfar(extraction, sentence.text);
+  const altered = alteredFromAfar(extraction, sentence.text, around);
   if (!altered) return beside;
   for (const words of altered.words) quoteWords(extraction, sentence, words);
   const [table = null, another] = unique(altered.drafts.map((draft) => draft.table));

@@ -1,9 +1,9 @@
 import { nameKey } from '../../schema/names.ts';
 import type { Title } from '../vocabulary/titles.ts';
+import { isEmpty } from '../grid/grid.ts';
 import { namesIn } from './key-cell.ts';
 import type { Lexicon } from './labels.ts';
 import type { TableLine } from './lines.ts';
-import { isEmpty } from './sections.ts';
 import type { LabelOf } from './sections.ts';
 import { isNumber } from './value-cell.ts';
 

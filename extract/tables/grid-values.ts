@@ -1,17 +1,19 @@
 import { NO_VALUE } from '../../schema/expression/tree.ts';
 import { unique } from '../../schema/unique.ts';
+import { isEmpty } from '../grid/grid.ts';
 import type { Grid, GridCell } from '../grid/grid.ts';
 import { namesInFormula } from '../recipe/applied-entry.ts';
 import { meaningOfKeys } from '../recipe/glosses.ts';
 import { meaningKeys } from '../vocabulary/meaning.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
 import type { TableValue } from './compose.ts';
+import type { Label } from './labels.ts';
 import { layered } from './layers.ts';
 import type { Layer } from './layers.ts';
 import { outerLayer, shadedLayer, withNotes } from './note-layers.ts';
 import { placeValues } from './place-values.ts';
 import type { Arrangement, ValuePlace } from './place-values.ts';
-import { isEmpty, gridSectionsOf } from './sections.ts';
+import { gridSectionsOf } from './sections.ts';
 import type { TableInHand } from './table-in-hand.ts';
 import { declaresNothing, readValues } from './value-cell.ts';
 import type { PlacedValue } from './value-cell.ts';
@@ -22,9 +24,10 @@ const TYPED = 'A recipe may lay out the printed figures, but give none of its ow
 export function valuesOf(
   table: TableInHand,
   grid: Grid,
-): { values: TableValue[]; arrangements: Arrangement[]; outer: Layer } {
+  openingBands: Label[],
+): { values: TableValue[]; arrangements: Arrangement[]; outer: Layer; lastBands: Label[] } {
   const { entry, reader } = table;
-  const { titles, footnotes, sections } = gridSectionsOf(grid, reader.labelOf);
+  const { titles, footnotes, sections, lastBands } = gridSectionsOf(grid, reader.labelOf, openingBands);
   const outer = outerLayer(table, grid, [...titles, ...footnotes]);
   const arrangements = sections.map((section) => placeValues(section, reader));
   const names = [
@@ -63,7 +66,8 @@ export function valuesOf(
     });
   }
 
-  return { values: arrangements.flatMap(({ places }) => places.flatMap(valuesAt)), arrangements, outer };
+  const values = arrangements.flatMap(({ places }) => places.flatMap(valuesAt));
+  return { values, arrangements, outer, lastBands };
 }
 
 /** A recipe's keys replace those that were read, except that tags add up. */

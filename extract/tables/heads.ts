@@ -1,5 +1,6 @@
 import { nameKey } from '../../schema/names.ts';
 import { unique } from '../../schema/unique.ts';
+import { isEmpty } from '../grid/grid.ts';
 import type { GridCell } from '../grid/grid.ts';
 import { meaningOfKeys } from '../recipe/glosses.ts';
 import { addTo } from '../vocabulary/meaning.ts';
@@ -9,10 +10,9 @@ import type { Title } from '../vocabulary/titles.ts';
 import { keyMeaning, namesIn } from './key-cell.ts';
 import type { Label, Lexicon } from './labels.ts';
 import { NOTHING, layered, unknownWords } from './layers.ts';
-import type { Layer } from './layers.ts';
+import type { Gap, Layer } from './layers.ts';
 import { namesQuantity } from './lines.ts';
 import type { TableLine } from './lines.ts';
-import { isEmpty } from './sections.ts';
 import type { LabelOf } from './sections.ts';
 import { isNumber } from './value-cell.ts';
 
@@ -143,6 +143,18 @@ export function lostHeadLayer({ labels }: TableLine, valueLines: readonly TableL
   if (!parent) return NOTHING;
   const message = `A head under "${parent.text}" is empty.`;
   return { ...NOTHING, gaps: [{ words: null, message, source: parent.cell.source }] };
+}
+
+/** Where values fall under the head of the stubs, the heads beside it do not stand at the start of their columns. */
+export function strayHeadGaps(columns: readonly TableLine[]): Gap[] {
+  const divided = columns
+    .filter(({ title, labels }) => !title && labels.length > 1)
+    .map(({ labels }) => labels[0]);
+  const stubHead = columns.find(({ title, labels }) => title?.kind === 'product' && labels.length === 1)
+    ?.labels[0];
+  if (!stubHead || !divided.includes(stubHead) || divided.every((label) => label === stubHead)) return [];
+  const message = 'It is open which columns the upper heads stand over.';
+  return [{ words: null, message, source: stubHead.cell.source }];
 }
 
 /** A title may name the fastener that it counts or measures, and may have a note. */

@@ -1,3 +1,4 @@
+import { isEmpty } from '../grid/grid.ts';
 import type { GridCell } from '../grid/grid.ts';
 import type { Title } from '../vocabulary/titles.ts';
 import { layerOf, titleLayer } from './heads.ts';
@@ -6,7 +7,6 @@ import { keyMeaning } from './key-cell.ts';
 import { NOTHING, layered, unknownWords } from './layers.ts';
 import type { Layer } from './layers.ts';
 import type { TableLine } from './lines.ts';
-import { isEmpty } from './sections.ts';
 import { declaresNothing } from './value-cell.ts';
 
 const MAY_BE_EMPTY: readonly Title['kind'][] = ['serial', 'article', 'dimension', 'size'];

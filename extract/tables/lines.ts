@@ -1,10 +1,11 @@
 import { unique } from '../../schema/unique.ts';
+import { isEmpty } from '../grid/grid.ts';
 import type { GridCell } from '../grid/grid.ts';
 import type { Meaning } from '../vocabulary/meaning.ts';
 import { namesFlange, titleOf, variantTitle } from '../vocabulary/titles.ts';
 import type { Title } from '../vocabulary/titles.ts';
 import type { Label } from './labels.ts';
-import { isEmpty, isFirmTitle } from './sections.ts';
+import { isFirmTitle } from './sections.ts';
 import type { LabelOf } from './sections.ts';
 import { declaresNothing, looksLikeValue } from './value-cell.ts';
 
@@ -120,7 +121,8 @@ export function tellHolesFromCounts(lines: readonly TableLine[]): void {
     const { name, kind } = line.title as Title;
     const isPlain = line.cells.every((cell) => /^[\d, -]*$/.test(cell.text) || declaresNothing(cell));
     const saysHoles =
-      /hole|position/i.test(name) || (kind === 'holes' && texts.some((text) => /^\d+,\d+$/.test(text)));
+      /hole(?!s? ø)|position/i.test(name) ||
+      (kind === 'holes' && texts.some((text) => /^\d+,\d+$/.test(text)));
     if (isPlain && !/number of/i.test(name) && (hasLists || saysHoles)) line.title = { kind: 'holes', name };
     else if (kind === 'holes') line.title = { kind: 'count', name };
   }

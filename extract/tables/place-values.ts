@@ -1,14 +1,15 @@
 import type { Source } from '../../schema/types.generated.ts';
+import { isEmpty } from '../grid/grid.ts';
 import type { GridCell } from '../grid/grid.ts';
 import { chooseNames } from './choose-names.ts';
-import { cornerLayer, headLayer, layerOf, lostHeadLayer, titlesAcross } from './heads.ts';
+import { cornerLayer, headLayer, layerOf, lostHeadLayer, strayHeadGaps, titlesAcross } from './heads.ts';
 import type { Reader } from './heads.ts';
 import { keyLayer } from './key-layer.ts';
 import { NOTHING, layered } from './layers.ts';
 import type { Layer } from './layers.ts';
 import { keyLinesFor, labelsOf, lineOf, namesQuantity, tellHolesFromCounts } from './lines.ts';
 import type { TableLine } from './lines.ts';
-import { isEmpty, opensKeys } from './sections.ts';
+import { opensKeys } from './sections.ts';
 import type { BodyRow, GridSection } from './sections.ts';
 import { slippedRowLayer } from './slipped-row.ts';
 import { looksLikeValue } from './value-cell.ts';
@@ -117,7 +118,7 @@ export function placeValues(section: GridSection, reader: Reader): Arrangement {
   const unknown = [...heads.values()].flatMap(({ meaning, gaps }) => (namesQuantity(meaning) ? [] : gaps));
   const corner = layered(
     cornerLayer(columns, reader),
-    { ...NOTHING, gaps: unknown },
+    { ...NOTHING, gaps: [...unknown, ...strayHeadGaps(columns)] },
     grid[0]?.[0]?.source as Source,
   );
   const keyColumns = valueColumns.map((column) => keyLinesFor(columns, column));

@@ -13,6 +13,7 @@ import { namesOf, wordReader } from './labels.ts';
 import type { Lexicon } from './labels.ts';
 import { reportLostParts, reportStaleEntries } from './losses.ts';
 import { readTable } from './read-table.ts';
+import type { ReadTable } from './read-table.ts';
 import { recordTable } from './record-table.ts';
 import { adoptCaption } from './surroundings.ts';
 import { taskFor } from './table-task.ts';
@@ -49,6 +50,7 @@ export function readTables(extraction: Extraction, assessment: Assessment): void
     return all.length === 1 ? all : [];
   }
 
+  let before: ReadTable | undefined;
   const tables = blocks.flatMap((block) => {
     const entries = entriesOf.get(block) as TableEntries;
     if (outcomes.has(block) && !entries.own) return [];
@@ -63,7 +65,8 @@ export function readTables(extraction: Extraction, assessment: Assessment): void
       outcomes.set(block, task);
       return [];
     }
-    const table = readTable(task);
+    const table = readTable(task, before);
+    before = table;
     const named = unique(table.values.flatMap(({ keys }) => keys[0]?.products ?? []));
     if (!damaged.has(block) && named.length === 1 && task.setting.range.unnamed.length > 1)
       singlingOut.add(block.annex);

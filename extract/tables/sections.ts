@@ -1,5 +1,7 @@
 import { unique } from '../../schema/unique.ts';
+import { isEmpty } from '../grid/grid.ts';
 import type { Grid, GridCell } from '../grid/grid.ts';
+import { withImpliedSpans } from '../grid/implied-spans.ts';
 import type { Label } from './labels.ts';
 import { declaresNothing, isNumber, looksLikeValue } from './value-cell.ts';
 
@@ -22,9 +24,9 @@ export interface SectionedGrid {
   titles: Label[];
   footnotes: Label[];
   sections: GridSection[];
+  /** Those that hold where the grid ends. */
+  lastBands: Label[];
 }
-
-export const isEmpty = ({ text, value, keys }: GridCell): boolean => text === '' && !value && !keys;
 
 const filled = (row: readonly GridCell[]): GridCell[] => unique(row.filter((cell) => !isEmpty(cell)));
 
@@ -64,23 +66,6 @@ function isHeadRow(
     opensKeys(labelOf(first)) &&
     (!above || isEmpty(above[0] as GridCell) || labelOf(first).title?.kind === 'product')
   );
-}
-
-/** Where a text has no span marks, an empty head goes on from its left, within their common head, or else from above. */
-function withImpliedSpans(head: GridCell[][]): GridCell[][] {
-  const rows: GridCell[][] = [];
-  head.forEach((printed, depth) => {
-    const [row, above] = [[...printed], rows.at(-1)];
-    printed.forEach((cell, column) => {
-      if (!isEmpty(cell)) return;
-      const [left, up] = [row[column - 1], above?.[column]];
-      const sharesHead = left && !isEmpty(left) && (!above || (up === above[column - 1] && left !== up));
-      const isDivided = head.slice(depth + 1).some((below) => !isEmpty(below[column] ?? cell));
-      row[column] = sharesHead && (isDivided || depth === 0) ? left : (up ?? cell);
-    });
-    rows.push(row);
-  });
-  return rows;
 }
 
 const kindsOf = ({ meaning, unknown }: Label): string[] => (unknown.length > 0 ? [] : Object.keys(meaning));
@@ -134,16 +119,16 @@ function isTitleRow(row: GridCell[], below: GridCell[] | undefined, labelOf: Lab
   );
 }
 
-/** Parts a grid into its heads, its bands and its rows of values. */
-export function gridSectionsOf(grid: Grid, labelOf: LabelOf): SectionedGrid {
+/** Parts a grid into its heads, its bands and its rows of values. `opening` are the bands that run on from the page before. */
+export function gridSectionsOf(grid: Grid, labelOf: LabelOf, opening: Label[]): SectionedGrid {
   // Some issuers number the columns in a row of their own.
   const numbersColumns = (row: GridCell[]): boolean =>
     row.length > 2 && row.every(({ text }, column) => text === String(column + 1));
   const rows = grid.rows.filter((row) => filled(row).length > 0 && !numbersColumns(row));
-  const parted: SectionedGrid = { titles: [], footnotes: [], sections: [] };
+  const parted: SectionedGrid = { titles: [], footnotes: [], sections: [], lastBands: [] };
   const lastValues = rows.findLastIndex((row) => !soleLabel(row));
   const hasValues = rows.some((row) => row.some(looksLikeValue));
-  let bands: Label[] = [];
+  let bands = opening;
   let section: GridSection = { head: [], body: [] };
   parted.sections.push(section);
   rows.forEach((row, index) => {
@@ -180,5 +165,5 @@ export function gridSectionsOf(grid: Grid, labelOf: LabelOf): SectionedGrid {
     else section.body.push({ cells: row, bands });
   });
   if (!grid.hasSpans) for (const own of parted.sections) own.head = withImpliedSpans(own.head);
-  return parted;
+  return { ...parted, lastBands: bands };
 }

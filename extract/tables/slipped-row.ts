@@ -1,8 +1,8 @@
+import { isEmpty } from '../grid/grid.ts';
 import type { GridCell } from '../grid/grid.ts';
 import { NOTHING } from './layers.ts';
 import type { Layer } from './layers.ts';
 import type { TableLine } from './lines.ts';
-import { isEmpty } from './sections.ts';
 import { isNumber } from './value-cell.ts';
 
 const decimalsOf = ({ text }: GridCell): number => /[.,](\d+)/.exec(text)?.[1]?.length ?? 0;

@@ -62,7 +62,7 @@ const KINDS: readonly (readonly [Title['kind'], string])[] = [
   ['length', String.raw`${FASTENER} length(?: l)?|length of (?:the )?${FASTENER}`],
   [
     'fastener',
-    String.raw`${FASTENER}(?: ?(?:/|or) ?${FASTENER})?(?: (?:type|size|dimensions?))?(?:,? [dø] ?x ?l)?|(?:type|size|dimensions) of ${FASTENER}|[dø] ?x ?l`,
+    String.raw`${FASTENER}(?: ?(?:/|or) ?${FASTENER})?(?: in (?:the )?holes ø ?\d\d?(?:[.,]\d)?)?(?: (?:type|size|dimensions?))?(?:,? [dø] ?x ?l)?|(?:type|size|dimensions) of ${FASTENER}|[dø] ?x ?l`,
   ],
   ['article', String.raw`(?:art\.?|article|item|order|catalogue|cat\.|part|stock)[- ]?${CODE}|ean|sku`],
   [

@@ -34,7 +34,7 @@ export const REMARKS: readonly Provision[] = [
     gives: (_, { drafts }) => (drafts.every(({ basis }) => basis === 'characteristic') ? [] : null),
   },
   {
-    words: worded`(?:may|can) be (?:linearly )?interpolated|interpolation (?:is|may be) (?:not )?(?:allowed|permitted|used)`,
+    words: worded`(?:may|can) be (?:(?:linearly )?interpolated|(?:found|obtained|determined) by (?:linear )?interpolation)|interpolation (?:is|may be) (?:not )?(?:allowed|permitted|used)`,
     also: 'intermediate linear linearly between',
     kind: 'remark',
   },
@@ -74,7 +74,7 @@ export const REMARKS: readonly Provision[] = [
     kind: 'remark',
   },
   {
-    words: worded`\b(?:see|(?:shown|given|defined|listed|described|specified) in) (?:also )?(?:Annex|Figures?|Fig\.|Tables?) [A-Z]?[\d.-]*(?![a-z])`,
+    words: worded`\b(?:see|(?:shown|given|defined|listed|described|specified|numbered)(?: as)? in) (?:also |the (?:drawings?|figures?) (?:of|in) )?(?:Annex|Figures?|Fig\.|Tables?) [A-Z]?[\d.-]*(?![a-z])`,
     also: 'nail nailing pattern patterns hole holes numbers positions force forces directions dimensions fasteners definition combined loading loads',
     kind: 'remark',
   },
@@ -83,6 +83,7 @@ export const REMARKS: readonly Provision[] = [
     also: 'all figures',
     kind: 'remark',
   },
+  { words: worded`\b(?:drawings?|figures|sketches) (?:is |are )?not (?:drawn )?to scale`, kind: 'remark' },
   { words: worded`\b1 (?:daN ?= ?10|kN ?= ?1 ?000) N\b`, kind: 'remark' },
   {
     words: worded`\b(?:P ?[=:] ?permanent|L ?[=:] ?long|M ?[=:] ?medium|S ?[=:] ?short|I ?[=:] ?instantaneous)(?:-| )?(?:term)?`,

@@ -36,6 +36,7 @@ function withheldBy(general: string, annex = TABLES) {
 describe('a sentence of the general part', () => {
   test.each([
     ['The figures in Table B.3 are averages.', ['F4']],
+    ['Slotted types reach 60 % of Table B.3.', ['F4']],
     ['Table B3 has been superseded.', ['F4']],
     ['In Tables B.1 and B.3 the entries are given in per cent.', ['Fup', 'Fdown', 'F4']],
     ['Outdoors, the entries of Tables B.1 to B.3 are halved.', ['Fup', 'Fdown', 'F2', 'F4']],
@@ -58,6 +59,27 @@ describe('a sentence of the general part', () => {
     'R_{up} needs a hold-down.',
   ])('withholds nothing: %s', (general) => {
     expect(withheldBy(general)).toEqual([]);
+  });
+});
+
+test('a later section withholds the last table, if it points back to it and alters it', () => {
+  const later = (sentence: string) => withheldBy('', `${TABLES}\n\nSlotted types\n\n${sentence}`);
+  expect(later('These carry 60 % of the values above.')).toEqual(['F4']);
+  expect(later('These carry the values above.')).toEqual([]);
+});
+
+describe('a numbered note that nothing refers to', () => {
+  const annex = (figure: string, note: string) =>
+    `Table B.1: Characteristic capacities, ${CAPTION}\n\nType|F_{1,Rk} [kN]|F_{4,Rk} [kN]\nNW70|${figure}|4,5\n\n${note}`;
+
+  test.each(['1 Derived from tests.', '1) Derived from tests.', '<sup>1)</sup> Derived from tests.'])(
+    'withholds the figures that end in its digit: %s',
+    (note) => expect(withheldBy('', annex('2,71', note))).toEqual(['F1']),
+  );
+
+  test('is none where a figure has its mark, or where it is a heading', () => {
+    expect(withheldBy('', annex('2,71<sup>1)</sup>', '<sup>1)</sup> Derived from tests.'))).toEqual([]);
+    expect(withheldBy('', annex('2,71', '1 Further products'))).toEqual([]);
   });
 });
 

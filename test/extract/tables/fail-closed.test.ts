@@ -152,3 +152,14 @@ test('a coefficient is withheld with the rest of a table that is not understood'
   expect(coefficientsOf('Angle brackets')).toMatchObject([{ symbol: 'k_s', value: 1.4 }]);
   expect(coefficientsOf('Angle brackets in oak')).toMatchObject([{ value: null, status: 'disputed' }]);
 });
+
+test('heads that do not start at their columns withhold the table, where nothing repeats to place them', () => {
+  const { served, unexplained } =
+    readAnnex(`Table B.1: Characteristic capacities in kN, beam to beam, 2 brackets
+
+    Type||Nails 4,0x40||Nails 4,0x60
+    |F_{1,Rk}|F_{2,Rk}|F_{4,Rk}|F_{1,Rk}
+    NW70|2,1|2,2|2,4|3,1`);
+  expect(served).toEqual({});
+  expect(unexplained[0].message).toContain('which columns the upper heads stand over');
+});

@@ -266,3 +266,49 @@ test('Timber and Steel under a sized fastener are its failures, with the force i
     'NW70:beam-beam:2x:nail 4.0x60:F1:steel': '3.4',
   });
 });
+
+test('a band runs on into the next part of its table', () => {
+  const { served } = readAnnex(`Table B.1: Characteristic capacities, 2 brackets, nails 4,0x40
+
+    Type|F_{1,Rk} [kN]
+    Beam to concrete|
+    NW70|2,5
+
+    Table B.1 (continued)
+
+    Type|F_{1,Rk} [kN]
+    NW90|3,5
+    Beam to beam|
+    NW90|1,5`);
+  expect(served).toEqual({
+    'NW70:beam-rigid:2x:nail 4.0x40:F1': '2.5',
+    'NW90:beam-rigid:2x:nail 4.0x40:F1': '3.5',
+    'NW90:beam-beam:2x:nail 4.0x40:F1': '1.5',
+  });
+});
+
+test.each([
+  ['middle', 'Type||Nails 4,0x40|||Nails 4,0x60|'],
+  ['end', 'Type|||Nails 4,0x40|||Nails 4,0x60'],
+])('a head at the %s of a set of heads that repeats spans that set', (_, top) => {
+  const { served } = readAnnex(`Table B.1: Characteristic capacities in kN, beam to beam, 2 brackets
+
+    ${top}
+    |F_{1,Rk}|F_{2,Rk}|F_{4,Rk}|F_{1,Rk}|F_{2,Rk}|F_{4,Rk}
+    NW70|2,1|2,2|2,4|3,1|3,2|3,4`);
+  expect(served).toMatchObject({
+    'NW70:beam-beam:2x:nail 4.0x40:F1': '2.1',
+    'NW70:beam-beam:2x:nail 4.0x40:F4': '2.4',
+    'NW70:beam-beam:2x:nail 4.0x60:F1': '3.1',
+    'NW70:beam-beam:2x:nail 4.0x60:F4': '3.4',
+  });
+});
+
+test('a head that gives the diameter of the holes stands over counts, and not over hole numbers', () => {
+  const { served } = readAnnex(`Table B.1: Characteristic capacities, beam to beam, 1 bracket
+
+    Type|Fasteners in holes Ø5|||R_{2,k} [kN]
+    |Ø x L [mm]|n_{V}|n_{H}|
+    NW70|4,0 x 60|12|9|6,5`);
+  expect(Object.keys(served)).toEqual([expect.stringMatching(/^NW70:beam-beam:12\+9:1x:.*4\.0x60:F2$/)]);
+});
