@@ -30,6 +30,14 @@ const OPTIONS = new Map<string, ColumnMeaning>([
 const SYNONYMS = new Map([
   ['connector', 'product'],
   ['loadduration', 'duration'],
+  ['loaddurationclass', 'duration'],
+  ['durationclass', 'duration'],
+  ['ldc', 'duration'],
+  ['kled', 'duration'],
+  ['nkl', 'serviceclass'],
+  ['rho', 'density'],
+  ['ρ', 'density'],
+  ['timberdensity', 'density'],
   ['strengthclass', 'timber'],
   ['timberclass', 'timber'],
   ['timbergrade', 'timber'],
@@ -101,13 +109,24 @@ export function checkUnit(
 }
 
 /** Left unread, these columns would give way to a default that may be on the unsafe side. */
-const WITH_DEFAULTS = ['timber', 'strength class', 'density', 'service class', 'gamma_M', 'variant', 'wane'];
+const WITH_DEFAULTS = [
+  'duration',
+  'timber',
+  'strength class',
+  'density',
+  'service class',
+  'gamma_M',
+  'variant',
+  'wane',
+];
 
 function refuseMisspelt(file: string, { heading }: ScheduleColumn): void {
   const key = nameKey(splitUnit(heading)[0]);
+  const isMisspelt = (name: string): boolean =>
+    key[0] === name[0] && editDistance(key.slice(0, 30), nameKey(name)) <= (name.length > 5 ? 2 : 1);
+  // "Timber" is part of many harmless headings, as "Timber supplier".
   const meant = WITH_DEFAULTS.find(
-    (name) =>
-      key[0] === name[0] && editDistance(key.slice(0, 30), nameKey(name)) <= (name.length > 5 ? 2 : 1),
+    (name) => isMisspelt(name) || (name !== 'timber' && key.includes(nameKey(name))),
   );
   if (meant) {
     throw new UsageError(

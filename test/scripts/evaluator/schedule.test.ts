@@ -33,10 +33,17 @@ describe('a schedule', () => {
     ['Hall 3\nAll loads in N.\nproduct,f,F1\nX,10,2.5', 'row 2: column "F1" must be in kN, not N'],
     ['product,f,F1\nX,10,2.5\nLengths in cm', 'row 3: column "f" must be in mm, not cm'],
     ['product,f,F1\nX,10,2.5\n\nproduct,F1,f\nX,10,2.5', 'row 4 is the head of another schedule'],
+    ['product,f,F1,Shortest duration\nX,10,2.5,P', 'meant to be "duration"'],
     ['product,F1\nX,20\n\nproduct,f,F1\nX,10,2.5', 'row 1 is the head of another schedule'],
-  ])('is refused where another unit or head stands around its rows: %j', (text, cause) =>
+  ])('is refused where a unit, head or column would be passed over: %j', (text, cause) =>
     expect(() => outcomes(text)).toThrow(cause),
   );
+
+  it.each(['Load duration class', 'KLED'])('takes the duration from a column "%s"', (heading) => {
+    const text = `product;F1;${heading}\nX;3;P`;
+    const schedule = checkSchedule('s.csv', text, [madeUp([row('13')])], { loads: {}, duration: 'M' });
+    expect([...schedule.outcomes][0].result.utilisation).toBeCloseTo(3 / ((0.6 * 13) / 1.3));
+  });
 
   it('gives a bad row its error and goes on', () => {
     expect(outcomes('product,f,F1,F9\nY,10,1\nX,,1\nX,10,much\nX,10,2,,5\nX,10,1,1\n,10,1\nX,10,20')).toEqual(
