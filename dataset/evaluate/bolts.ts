@@ -1,4 +1,8 @@
+import type { Inputs } from '../../schema/expression/compile.ts';
+import { printExpression } from '../../schema/expression/print.ts';
+import { inputsOf, isCall, nodesOf, rewrite } from '../../schema/expression/tree.ts';
 import type { BoltFactor } from '../../schema/types.generated.ts';
+import type { Calculation } from './calculation.ts';
 import type { ProductIndex } from './issue-index.ts';
 import type { LoadCheck } from './judge.ts';
 import type { BoltLoad } from './results.ts';
@@ -12,8 +16,30 @@ function isBolted(index: ProductIndex, { setup }: LoadCheck): boolean {
   return isOnRigid || flanges.some(({ bolts }) => bolts > 0);
 }
 
-function boltLoad(factor: BoltFactor, onConnection: number, inputs: Record<string, number>): BoltLoad {
-  const { force, action, bolt, variant, expression, source } = factor;
+/** A least lever arm that the capacity takes, as in max(e, 50), holds for the bolts too where it raises their load. */
+function withLeastInputs(expression: string, { lines }: Calculation, inputs: Inputs): string {
+  const floors = lines.flatMap(({ parsed: { tree } }) => nodesOf(tree)).filter((node) => isCall(node, 'max'));
+  const { tree, run } = parsed(expression);
+  const floored = printExpression(
+    rewrite(tree, (node) =>
+      floors.find(({ args: [first, ...least] }) => {
+        const isOfNode = node.kind === 'input' && first?.kind === 'input' && first.name === node.name;
+        return isOfNode && least.flatMap(inputsOf).length === 0;
+      }),
+    ),
+  );
+  return Math.abs(parsed(floored).run(inputs)) > Math.abs(run(inputs)) ? floored : expression;
+}
+
+function boltLoad(
+  factor: BoltFactor,
+  onConnection: number,
+  calculation: Calculation,
+  mostBolts: number,
+): BoltLoad {
+  const { force, action, bolt, variant, source } = factor;
+  const { inputs } = calculation.situation;
+  const expression = factor.expression && withLeastInputs(factor.expression, calculation, inputs);
   const formula = expression && `${force}*(${expression})`;
   const unit = factor.unit === 'mm' ? 'kNmm' : 'kN';
   const result = (load: number | null, reason: string | null): BoltLoad => {
@@ -33,20 +59,21 @@ function boltLoad(factor: BoltFactor, onConnection: number, inputs: Record<strin
   if (expression === null) return result(null, factor.reason ?? `the factor is ${factor.status}`);
   const missing = parsed(expression).inputs.filter((name) => inputs[name] === undefined);
   if (missing.length > 0) return result(null, `needs ${missing.join(', ')}`);
+  if (parsed(expression).inputs.includes('n_bolt') && Number(inputs.n_bolt) > mostBolts)
+    return result(null, `n_bolt is above the ${mostBolts} bolts of this connection`);
   const load = onConnection * parsed(expression).run(inputs);
   return Number.isFinite(load) ? result(load, null) : result(null, 'no value at these inputs');
 }
 
 /** The loads for which the bolts must be checked. Where the query does not settle a factor's variant, each is given. */
-export function boltLoads(
-  index: ProductIndex,
-  loadCheck: LoadCheck,
-  { tags, situation }: Demand,
-): BoltLoad[] {
-  const { setup, loads } = loadCheck;
+export function boltLoads(index: ProductIndex, loadCheck: LoadCheck, { tags }: Demand): BoltLoad[] {
+  const { setup, loads, checked } = loadCheck;
   const pattern = index.patterns.find(({ id }) => id === setup.pattern);
   if (!isBolted(index, loadCheck)) return [];
-  return setup.ratings.flatMap(({ force, variant: own }) => {
+  const perConnector = pattern?.flanges.reduce((sum, { bolts }) => sum + bolts, 0) || Infinity;
+  const mostBolts = perConnector * (setup.brackets ?? 1);
+  return checked.flatMap(({ calculation }) => {
+    const { force, variant: own } = calculation.rating;
     const factors = index.boltFactors.filter(
       (factor) =>
         factor.force === force &&
@@ -58,7 +85,7 @@ export function boltLoads(
     const settled = factors.some((factor) => factor.variant.length > 0 && holds(factor));
     return factors
       .filter((factor) => !settled || holds(factor))
-      .map((factor) => boltLoad(factor, loads.get(force) as number, situation.inputs));
+      .map((factor) => boltLoad(factor, loads.get(force) as number, calculation, mostBolts));
   });
 }
 

@@ -65,6 +65,8 @@ function concerns(condition: Condition, calculation: Calculation): boolean {
       listedConnections(condition).some((own) => !asked || connectionKey(own) === asked)
     );
   }
+  // It does not pass to a single connector whose value is derived from a pair's.
+  if (subject === 'opposite-sides') return rating.brackets !== 1;
   if (limitsFastener(condition))
     return rating.fastener === null && fastenerLimits(calculation).includes(condition);
   if (subject === 'stainless-fasteners' && isGeneral(condition))

@@ -1,5 +1,6 @@
 import { asCapacity } from '../../schema/expression/compile.ts';
 import type { Inputs } from '../../schema/expression/compile.ts';
+import { inScope } from '../../schema/scope.ts';
 import type { Issue } from '../../schema/types.generated.ts';
 import type { Calculation, FailureValue } from './calculation.ts';
 import { checkRanges } from './coverage.ts';
@@ -8,7 +9,7 @@ import { NAIL_INPUTS } from './nail-kinds.ts';
 import { checkPenetration } from './nail.ts';
 import type { Resistance } from './results.ts';
 import { tableAndLine } from './served-rows.ts';
-import { inputsOfLines, runLines } from './working-lines.ts';
+import { inputsOfLines, parsed, runLines } from './working-lines.ts';
 
 export interface EvaluatedResistance {
   calculation: Calculation;
@@ -47,10 +48,24 @@ function noValue({ rating, needs }: Calculation, failure: FailureValue, inputs: 
     : new EvaluationError('out-of-range', `${what} The ETA declares none there.`, 'inputs', names);
 }
 
+/** The ETA's formula for a figure is filled into the capacity, so another value for it would be passed over. */
+function checkDerivedInputs({ index, rating, needs }: Calculation, inputs: Inputs): void {
+  for (const { symbol, expression, scope, source } of index.formulas.get('part') ?? []) {
+    const given = symbol === null || needs.includes(symbol) ? undefined : inputs[symbol];
+    if (symbol === null || given === undefined || !inScope(scope, rating)) continue;
+    const { inputs: own, run } = parsed(expression);
+    const isTaken = own.length > 0 && own.every((name) => needs.includes(name));
+    if (!isTaken || Math.abs(run(inputs) - given) < 1e-9) continue;
+    const message = `This capacity holds for ${symbol} = ${expression} = ${run(inputs)} (line ${source.line}), not ${given}.`;
+    throw new EvaluationError('not-covered', message, 'inputs', [symbol]);
+  }
+}
+
 export function evaluate(calculation: Calculation, inputs: Inputs): EvaluatedResistance {
   const { index, rating, situation, lines, density, needs, conditions, failures } = calculation;
   requireInputs(index.issue, needs, inputs);
   checkRanges(conditions, inputs);
+  checkDerivedInputs(calculation, inputs);
   const values = {
     rho_k: density,
     gamma_M: situation.gammaM,

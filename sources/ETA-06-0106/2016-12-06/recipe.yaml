@@ -135,6 +135,24 @@ conditions:
     description: Both rafters have the same pitch.
     scope:
       connections: [ ridge-rafter ]
+  - annex: D17
+    contains: decomposed into a vertical force
+    code: other
+    subject: vertical-part
+    description: Only the horizontal part of the rafter's compression is checked. Its vertical part, F·sin α, is to be
+      checked apart, as a part of F6.
+    scope:
+      forces: [ Fcompression ]
+  - annex: D61
+    contains: 3 for using of all three bolts or 2
+    code: other
+    subject: bolt-count
+    description: Three bolts share the load, or two, at the bottom and the top.
+    input: n_bolt
+    min: 2
+    max: 3
+    scope:
+      forces: [ F1 ]
   - annex: D62
     contains: (F6) is always present
     code: other
@@ -1297,7 +1315,20 @@ sentences:
       - code: other
         reach: annex
         subject: lever-arms
-        description: The moments on the bolts take b_bolt = 28 mm and e_bolt = 15 mm.
+        description: The moment about y on the bolts takes b_bolt = 28 mm.
+        id: other:lever-arms:ABR255:ABR255:beam-rigid:NP1,ABR255:beam-rigid:NP2:optimized-for-nails
+        input: b_bolt
+        min: 28
+        unit: mm
+        scope: { patterns: [ ABR255:beam-rigid:NP1, ABR255:beam-rigid:NP2 ], variants: [ optimized-for-nails ] }
+        contains: "NP2: b = 28 [mm]; e = 15 [mm]"
+      - code: other
+        reach: annex
+        subject: lever-arm-x
+        description: The moment about x on the bolts takes e_bolt = 15 mm.
+        input: e_bolt
+        min: 15
+        unit: mm
         scope: { patterns: [ ABR255:beam-rigid:NP1, ABR255:beam-rigid:NP2 ], variants: [ optimized-for-nails ] }
         contains: "NP2: b = 28 [mm]; e = 15 [mm]"
   - hash: ktfrczcgzmff
@@ -1306,7 +1337,20 @@ sentences:
       - code: other
         reach: annex
         subject: lever-arms
-        description: The moments on the bolts take b_bolt = 38 mm and e_bolt = 20 mm.
+        description: The moment about y on the bolts takes b_bolt = 38 mm.
+        id: other:lever-arms:ABR255:ABR255:beam-rigid:NP3:optimized-for-nails
+        input: b_bolt
+        min: 38
+        unit: mm
+        scope: { patterns: [ ABR255:beam-rigid:NP3 ], variants: [ optimized-for-nails ] }
+        contains: "NP3: b = 38 [mm]; e = 20 [mm]"
+      - code: other
+        reach: annex
+        subject: lever-arm-x
+        description: The moment about x on the bolts takes e_bolt = 20 mm.
+        input: e_bolt
+        min: 20
+        unit: mm
         scope: { patterns: [ ABR255:beam-rigid:NP3 ], variants: [ optimized-for-nails ] }
         contains: "NP3: b = 38 [mm]; e = 20 [mm]"
   - hash: rpkwmjzfgbfh

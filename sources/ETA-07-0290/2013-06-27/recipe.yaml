@@ -1,4 +1,9 @@
 formatVersion: 2
+conditions:
+  - contains: C14-C40
+    code: strength-class
+    subject: C14
+    description: The timber is of class C14 or better.
 formulas:
   - annex: B
     contains: 04/0013 in N

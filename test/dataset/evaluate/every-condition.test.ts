@@ -92,7 +92,9 @@ describe.each(issues.map((issue) => [issue.assessment.id, issue] as const))(
     it('refuse timber under a strength class that they name', () => {
       for (const condition of issue.conditions.filter(({ code }) => code === 'strength-class')) {
         const row = rowsUnder(condition).find((own) => gives(ask(issue, own, { timber: condition.subject })));
-        expect(ask(issue, row, { timber: 'C14' })).toMatchObject({ option: 'timber' });
+        // No class lies under C14, whose density is 290 kg/m³.
+        const weaker = condition.subject === 'C14' ? { density: 280 } : { timber: 'C14' };
+        expect(ask(issue, row, weaker)).toMatchObject({ option: Object.keys(weaker)[0] });
       }
     });
   },

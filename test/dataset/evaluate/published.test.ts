@@ -149,6 +149,73 @@ describe('ETA-06/0106', () => {
     ]);
   });
 
+  it('takes the least lever arm of D61 for the anchors too, and two or three of them', () => {
+    const abtr = (inputs) =>
+      verify(brackets, {
+        product: 'ABTR240',
+        variant: ['washer-u40x3'],
+        duration: 'M',
+        loads: { F1: 5 },
+        inputs,
+      });
+    expect(abtr({ a_F1: 50, n_bolt: 3 }).bolts[0].load).toBeCloseTo((5 * (135 + 8)) / 330);
+    expect(abtr({ a_F1: 165, n_bolt: 2 }).bolts[0]).toMatchObject({ formula: 'F1*(a_F1/330)', load: 2.5 });
+    expect(() => abtr({ a_F1: 165, n_bolt: 10 })).toThrow('n_bolt must be at least 2 and at most 3');
+  });
+
+  it('shares a load among no more bolts than the pattern has (D27-4)', () => {
+    const query = {
+      product: 'ABR170',
+      connection: 'beam-rigid',
+      brackets: 1,
+      fastener: '4.0x60',
+      duration: 'M',
+    };
+    const loadWith = (n_bolt) =>
+      verify(brackets, { ...query, loads: { F1: 5 }, inputs: { n_bolt } }).bolts[0].load;
+    expect([loadWith(2), loadWith(3)]).toEqual([2.5, null]);
+  });
+
+  it('holds the lever arms of the bolts to those that the capacity is for (D58)', () => {
+    const query = {
+      product: 'ABR255',
+      connection: 'beam-rigid',
+      brackets: 1,
+      pattern: 'NP1',
+      fastener: '4.0x60',
+    };
+    const check = (inputs) =>
+      verify(brackets, {
+        ...query,
+        variant: ['optimized-for-nails'],
+        duration: 'S',
+        loads: { F2: 20 },
+        inputs,
+      });
+    expect(check({ b_bolt: 28, e_bolt: 15 }).bolts.map(({ load }) => load)).toEqual([20, 300, 560]);
+    expect(() => check({ b_bolt: 28, e_bolt: 0 })).toThrow('e_bolt must be at least 15');
+  });
+
+  it('asks no second connector of one whose value is half that of a pair', () => {
+    const query = { product: 'ABR98', connection: 'beam-rigid', duration: 'M', loads: { F1: 5 } };
+    const asksForTwo = (keys) =>
+      verify(brackets, { ...query, ...keys }).conditions.some(({ label }) => label === 'opposite sides');
+    expect([
+      asksForTwo({ brackets: 2 }),
+      asksForTwo({ brackets: 1, variant: ['rotation-prevented'] }),
+    ]).toEqual([true, false]);
+  });
+
+  it('refuses for ATF an eccentricity that its formula does not take, and timber below C14', () => {
+    const inputs = { n_J: 8, n_H: 8, R_lat: 2, R_ax: 1, B_H: 100 };
+    const query = { product: 'ATF 55x110', force: 'FZ', variant: ['rotation-free'], duration: 'M', inputs };
+    expect(capacity(atf, { ...query, inputs: { ...inputs, e_J: 60 } }).Rd).toBe(capacity(atf, query).Rd);
+    expect(() => capacity(atf, { ...query, inputs: { ...inputs, e_J: 200 } })).toThrow(
+      '= 60 (line 511), not 200',
+    );
+    expect(() => capacity(atf, { ...query, density: 280 })).toThrow('C14 or better');
+  });
+
   it('keeps smooth nails to short loads (D55)', () => {
     const query = { product: 'A33', connection: 'beam-beam', brackets: 1, force: 'F1', duration: 'M' };
     expect(refusal(() => capacity(brackets, query)).code).toBe('not-covered');
