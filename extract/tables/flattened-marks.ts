@@ -1,5 +1,5 @@
 import type { Block } from '../blocks/block.ts';
-import { quote } from '../blocks/quote.ts';
+import { blocksBeside, quote } from '../blocks/quote.ts';
 import type { Gap } from './layers.ts';
 import type { TableValue } from './compose.ts';
 import type { TableInHand } from './table-in-hand.ts';
@@ -11,10 +11,10 @@ const OPENING_DIGIT = /(?<=^(?:\[… )?)(?:<sup>[1-9]\)?<\/sup>|\(?[1-9]\)|[¹²
 const digitOf = (note: Block): string | undefined =>
   OPENING_DIGIT.exec(note.text)?.[0].normalize('NFKC').replace(/\D/g, '');
 
-/** The marks in a table's annex: its notes may serve the tables and headings above it too. */
+/** The marks in and around a table: its notes may serve the tables and headings above it too. */
 function marksAround({ extraction, block }: TableInHand): string[] {
-  return extraction.blocks
-    .filter(({ annex, kind }) => annex === block.annex && kind !== 'note')
+  return [block, ...blocksBeside(extraction.blocks, block, -1), ...blocksBeside(extraction.blocks, block, 1)]
+    .filter(({ kind }) => kind !== 'note')
     .flatMap(({ text }) => text.split(/[\t\n]/).flatMap((cell) => splitMarks(cell).marks));
 }
 

@@ -2,7 +2,7 @@ const ALTERING = new RegExp(
   [
     String.raw`\b(?:safe working|allowable|permissible|admissible|mean|averages?|ultimate|failure loads?|design (?:values|capacities|resistances|loads))\b`,
     String.raw`\b(?:multipl(?:ied|y|ying|ication)|reduc(?:ed|ing|tion)|divid(?:ed?|ing)|halved|doubled|includes?|included|per (?:nail|screw|bolt|fastener|metre)|in (?:N|daN|newtons?|kg|lbs?))\b(?!/)`,
-    String.raw`\b(?:(?:in|as) (?:per ?cent|hundredths)|(?:\d+ ?%|percentages?|fractions?|multiples?) of|factor (?:of )?0[.,]\d+|(?:entry|entries|values?|figures?) times|effective (?:number of )?(?:nails|screws|fasteners))\b`,
+    String.raw`\b(?:(?:in|as) (?:per ?cent|hundredths)|(?:\d+ ?%|percentages?|fractions?|multiples?|half|thirds?|quarters?) of|factor (?:of )?0[.,]\d+|(?:entry|entries|values?|figures?) times|effective (?:number of )?(?:nails|screws|fasteners))\b`,
     String.raw`\b(?:withdrawn|superseded|obsolete|invalid|no longer|informative|for (?:information|comparison|guidance)|(?:previous|earlier|former) (?:issue|edition|version))\b`,
   ].join('|'),
   'i',

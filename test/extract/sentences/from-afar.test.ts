@@ -37,6 +37,7 @@ describe('a sentence of the general part', () => {
   test.each([
     ['The figures in Table B.3 are averages.', ['F4']],
     ['Slotted types reach 60 % of Table B.3.', ['F4']],
+    ['With the plain finish, take two thirds of what Table B.3 gives.', ['F4']],
     ['Table B3 has been superseded.', ['F4']],
     ['In Tables B.1 and B.3 the entries are given in per cent.', ['Fup', 'Fdown', 'F4']],
     ['Outdoors, the entries of Tables B.1 to B.3 are halved.', ['Fup', 'Fdown', 'F2', 'F4']],
