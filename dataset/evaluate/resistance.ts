@@ -51,8 +51,9 @@ function noValue({ rating, needs }: Calculation, failure: FailureValue, inputs: 
 /** The ETA's formula for a figure is filled into the capacity, so another value for it would be passed over. */
 function checkDerivedInputs({ index, rating, needs }: Calculation, inputs: Inputs): void {
   for (const { symbol, expression, scope, source } of index.formulas.get('part') ?? []) {
-    const given = symbol === null || needs.includes(symbol) ? undefined : inputs[symbol];
-    if (symbol === null || given === undefined || !inScope(scope, rating)) continue;
+    if (symbol === null || needs.includes(symbol)) continue;
+    const given = inputs[symbol];
+    if (given === undefined || !inScope(scope, rating)) continue;
     const { inputs: own, run } = parsed(expression);
     const isTaken = own.length > 0 && own.every((name) => needs.includes(name));
     if (!isTaken || Math.abs(run(inputs) - given) < 1e-9) continue;

@@ -1,5 +1,6 @@
 import { compileExpression } from '../../schema/expression/compile.ts';
 import type { Compiled, Inputs } from '../../schema/expression/compile.ts';
+import { hasGuardedTerm } from '../../schema/expression/guard.ts';
 import { parseExpression } from '../../schema/expression/parse.ts';
 import { printExpression } from '../../schema/expression/print.ts';
 import { call, inputsOf, rewrite } from '../../schema/expression/tree.ts';
@@ -73,7 +74,7 @@ export function fillIn(formula: string, values: Inputs): string {
 }
 
 function pieceOf({ formula, parsed: { tree } }: WorkingLine, values: Inputs): Pick<Step, 'piece'> {
-  if (!/cases|interp|max.*, 0\)/.test(formula)) return {};
+  if (!/cases|interp/.test(formula) && !hasGuardedTerm(formula)) return {};
   const { piece, ranges } = governingPiece(tree, values);
   const text = printExpression(piece);
   const range = ranges.length > 1 ? call('and', ranges) : ranges[0];

@@ -10,6 +10,6 @@ export function guardedDivisor(node: Expression): Expression | undefined {
 }
 
 export const hasGuardedTerm = (expression: string): boolean =>
-  nodesOf(parseExpression(expression)).some(guardedDivisor);
+  expression.includes('max(') && nodesOf(parseExpression(expression)).some(guardedDivisor);
 
 export const GUARD_NOTE = '† This term counts only where its denominator is positive.';

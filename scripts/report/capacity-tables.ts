@@ -105,9 +105,7 @@ function notesOn(capacities: Capacity[]): Content {
     const forces = [...new Set(same.map(({ force }) => force))].sort().map(resistanceOf);
     return markup`${statusSign(same[0].status)} ${separatedBy(forces, ', ')}, ${lines.length > 1 ? 'lines' : 'line'} ${lines.join(', ')}: ${same[0].reason}`;
   });
-  const isGuarded = capacities.some(
-    ({ expression }) => expression?.includes('max(') && hasGuardedTerm(expression),
-  );
+  const isGuarded = capacities.some(({ expression }) => expression && hasGuardedTerm(expression));
   return bullets(isGuarded ? [GUARD_NOTE, ...notes] : notes, 'notes');
 }
 

@@ -3,6 +3,18 @@ import { diffIssues } from '../../../dataset/diff/index.ts';
 import { withSignOffs } from '../../../dataset/diff/judge/sign-offs.ts';
 import { at, capacity, finding, formula, issue, pattern, product } from './made-up-issue.ts';
 
+const constantA = (value: number) => ({
+  id: 'A',
+  symbol: 'A',
+  products: ['XB1'],
+  brackets: null,
+  at: {},
+  value,
+  unit: 'kN',
+  status: 'read',
+  source: at(50),
+});
+
 const NAILS = ['CNA4.0x40', 'CNA4.0x50', 'CNA4.0x60'];
 
 /** A row for each nail, with a cell for F1 and one for R2 = R3. `edit` gives the fields that differ. */
@@ -83,19 +95,7 @@ describe('one printed change is one entry:', () => {
   it('a constant, with the capacities whose formula takes it', () => {
     const side = (value) => ({
       formulas: [formula('capacity', '2*A', { constants: ['A'] })],
-      coefficients: [
-        {
-          id: 'A',
-          symbol: 'A',
-          products: ['XB1'],
-          brackets: null,
-          at: {},
-          value,
-          unit: 'kN',
-          status: 'read',
-          source: at(50),
-        },
-      ],
+      coefficients: [constantA(value)],
       capacities: [capacity(`${2 * value}`, { formula: 'capacity' })],
     });
     expect(entriesOf(side(3), side(2))).toEqual([['reduction', 'XB1 A', 2]]);
@@ -105,19 +105,7 @@ describe('one printed change is one entry:', () => {
     const side = (factor, value) => ({
       formulas: [formula('capacity', `${factor}*A`, { symbol: 'R', constants: ['A'] })],
       products: [product('XB1'), product('XB2')],
-      coefficients: [
-        {
-          id: 'A',
-          symbol: 'A',
-          products: ['XB1'],
-          brackets: null,
-          at: {},
-          value,
-          unit: 'kN',
-          status: 'read',
-          source: at(50),
-        },
-      ],
+      coefficients: [constantA(value)],
       capacities: [
         capacity(`${factor * value}`, { formula: 'capacity' }),
         capacity(`${factor * 7}`, { id: 'other', product: 'XB2', formula: 'capacity' }),
