@@ -2,6 +2,7 @@ import { diffWordsWithSpace } from 'diff';
 import { AGES } from '../../dataset/diff/compute/pairing.ts';
 import type { Age } from '../../dataset/diff/compute/pairing.ts';
 import type { Change, Diff } from '../../schema/types.generated.ts';
+import { htmlDocument } from '../output/html-document.ts';
 import { markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
 import { pageFiltersOf } from './html-filters.ts';
@@ -87,19 +88,11 @@ export function renderHtml(diff: Diff, picturesOf: PicturesOf = () => undefined)
   const body = markup`${hasPictures && markup`<p class="with-pictures"><label><input type="checkbox" id="print-pictures"> Print the open pictures too</label></p>`}
 ${filters.form}
 <main>${sections.map((section) => sectionOf(section, filters, picturesOf))}<p class="shown"> of ${diff.entries.length} changes are shown.</p></main>`;
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-<title>${diffTitleOf(diff)}</title>
-<style>${{ markup: `${STYLE}\n${filters.style}` }}</style>
-</head>
-<body>
-${headerOf(diff, sections)}
-${sections.length > 0 && body}
-</body>
-</html>
-`.markup;
+  return htmlDocument({
+    policy: "default-src 'none'; style-src 'unsafe-inline'; img-src data:",
+    title: diffTitleOf(diff),
+    head: markup`<style>${{ markup: `${STYLE}\n${filters.style}` }}</style>`,
+    body: markup`${headerOf(diff, sections)}
+${sections.length > 0 && body}`,
+  });
 }

@@ -1,5 +1,6 @@
 import { outOfDateNotice } from '../../dataset/notice.ts';
 import type { Assessment } from '../../schema/types.generated.ts';
+import { htmlDocument } from '../output/html-document.ts';
 import { markup } from '../output/html.ts';
 import type { Content, Html } from '../output/html.ts';
 import { INDEX_PAGE, SELECT_PAGE } from './paths.ts';
@@ -18,24 +19,16 @@ interface PageParts {
 }
 
 export function page({ title, root, trail, body }: PageParts): string {
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
-<title>${title} · timber-eta</title>
-<link rel="stylesheet" href="${root}report.css">
-<script defer src="${root}report.js"></script>
-</head>
-<body>
-<nav class="trail" aria-label="Pages"><b>timber-eta</b><a href="${root}${SELECT_PAGE}">Select a connector</a><a href="${root}${INDEX_PAGE}">All products</a>${trail}</nav>
+  return htmlDocument({
+    policy: POLICY,
+    title: `${title} · timber-eta`,
+    head: markup`<link rel="stylesheet" href="${root}report.css">
+<script defer src="${root}report.js"></script>`,
+    body: markup`<nav class="trail" aria-label="Pages"><b>timber-eta</b><a href="${root}${SELECT_PAGE}">Select a connector</a><a href="${root}${INDEX_PAGE}">All products</a>${trail}</nav>
 <main>
 ${body}
-</main>
-</body>
-</html>
-`.markup;
+</main>`,
+  });
 }
 
 export function notice(assessment: Assessment): Html {
